@@ -1,0 +1,29 @@
+package dev.hiveline.engine;
+
+/** How to search. Every algorithm honours every field of a {@link Batch}. */
+public enum Algorithm {
+    /** The tuned colony. It proves small batches optimal and returns at once. */
+    BEE_COLONY("bee-colony"),
+    /** The colony as Khorramizadeh and Riahi published it. */
+    BEE_COLONY_2015("bee-colony-2015"),
+    /** The insertion heuristic of Nawaz, Enscore and Ham: one quick pass. */
+    NEH("neh"),
+    /** Branch and bound. It reports a true bound when time runs out. */
+    EXACT("exact");
+
+    private final String label;
+
+    Algorithm(String label) {
+        this.label = label;
+    }
+
+    /** The name in requests and results. */
+    public String label() {
+        return label;
+    }
+
+    /** The algorithm with this label in any letter case; an unknown one is an {@link InvalidInputException}. */
+    public static Algorithm parse(String text) {
+        return Labels.choose("algorithm", text, values(), Algorithm::label);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.hiveline.engine;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Matches and quotes the words that people type. */
+final class Labels {
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s_-]");
+    private static final int LONGEST_QUOTE = 80;
+
+    private Labels() {}
+
+    static boolean same(String label, String text) {
+        return SEPARATORS
+                .matcher(label)
+                .replaceAll("")
+                .equalsIgnoreCase(SEPARATORS.matcher(text).replaceAll(""));
+    }
+
+    static <T> T choose(String field, String text, T[] choices, Function<T, String> label) {
+        return Arrays.stream(choices)
+                .filter(choice -> same(label.apply(choice), text))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        field,
+                        "Unknown " + field + " " + quote(text) + ". Use one of "
+                                + Arrays.stream(choices).map(label).collect(Collectors.joining(", ")) + "."));
+    }
+
+    static String quote(String text) {
+        return '"' + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
+    }
+}

@@ -1,0 +1,23 @@
+package dev.hiveline.engine;
+
+import java.time.Duration;
+
+/** The largest input that Hiveline accepts. */
+public final class Limits {
+    public static final int JOBS = 5_000;
+    public static final int MACHINES = 200;
+    public static final int OPERATIONS = 200_000;
+    public static final int REQUEST_BYTES = 8 << 20;
+    public static final Duration RUN_TIME = Duration.ofHours(1);
+
+    /** Characters in the name of a job, machine or family, and in a run id. */
+    public static final int NAME_LENGTH = 200;
+
+    /** The latest time in any schedule: up to here a double keeps three decimal places exact. */
+    public static final double HORIZON = 1e12;
+
+    /** Cells in the setup table: machines times the square of the number of families that have setups. */
+    public static final int SETUP_CELLS = 4_000_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,27 @@
+package dev.hiveline.engine;
+
+/** What the search minimises. A job's end is its end on the last machine. */
+public enum Objective {
+    /** The end of the last job. */
+    MAKESPAN("makespan"),
+    /** The sum of weight × (end − readyAt). */
+    FLOW_TIME("flow-time"),
+    /** The sum of weight × max(0, end − dueAt) over the jobs that have a due time. */
+    TARDINESS("tardiness");
+
+    private final String label;
+
+    Objective(String label) {
+        this.label = label;
+    }
+
+    /** The name in requests and results. */
+    public String label() {
+        return label;
+    }
+
+    /** The objective with this label in any letter case; an unknown one is an {@link InvalidInputException}. */
+    public static Objective parse(String text) {
+        return Labels.choose("objective", text, values(), Objective::label);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.hiveline.engine.run;
+
+import dev.hiveline.engine.Algorithm;
+import dev.hiveline.engine.Schedule;
+import dev.hiveline.engine.Solution;
+import dev.hiveline.engine.StopReason;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run has to show, final or so far.
+ *
+ * @param id absent for a schedule that was made outside any run
+ * @param status where the run stands
+ * @param schedule absent while nothing is scheduled, as when the request was invalid
+ * @param lowerBound no order has a lower value; 0 when there is no schedule
+ * @param search how the schedule was found; absent when it was only evaluated, or is not final
+ * @param error present when the run failed
+ * @param warnings what the author of the request should know
+ */
+public record RunResult(
+        @Nullable String id,
+        RunStatus status,
+        @Nullable Schedule schedule,
+        double lowerBound,
+        @Nullable SearchReport search,
+        @Nullable RunError error,
+        List<String> warnings) {
+
+    /** The facts of a finished search, as in {@link Solution}. */
+    public record SearchReport(
+            StopReason stopReason, Algorithm algorithm, String kernel, long iterations, Duration elapsed) {}
+
+    public RunResult {
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The final result of a search: STOPPED if the caller stopped it, else COMPLETED. */
+    public static RunResult of(@Nullable String id, Solution solution, List<String> warnings) {
+        var report = new SearchReport(
+                solution.stopReason(),
+                solution.algorithm(),
+                solution.kernel(),
+                solution.iterations(),
+                solution.elapsed());
+        RunStatus status = solution.stopReason() == StopReason.STOPPED ? RunStatus.STOPPED : RunStatus.COMPLETED;
+        return new RunResult(id, status, solution.schedule(), solution.lowerBound(), report, null, warnings);
+    }
+
+    public static RunResult failed(@Nullable String id, RunError error, List<String> warnings) {
+        return new RunResult(id, RunStatus.FAILED, null, 0, null, error, warnings);
+    }
+
+    /** The distance from the value down to the bound, as a percentage of the value; 0 when there is no schedule. */
+    public double gapPercent() {
+        return schedule == null || schedule.objectiveValue() == 0
+                ? 0
+                : 100 * (schedule.objectiveValue() - lowerBound) / schedule.objectiveValue();
+    }
+}
