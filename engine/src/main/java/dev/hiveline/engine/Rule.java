@@ -14,7 +14,7 @@ public enum Rule {
     /** Free when the job starts on the next machine. */
     RSB("RSb", "no-buffer"),
     /** Free when the job ends on the next machine. */
-    RCB_STAR("RCb*", "until-done", "RCbStar", "RCbS"),
+    RCB_STAR("RCb*", "until-done"),
     /** Free when the job starts two machines on, or ends on the next one if that is the last. */
     RCB("RCb", "until-left"),
     /** Free when the job ends on it, and the job must start on the next machine at that moment. */
@@ -24,12 +24,10 @@ public enum Rule {
 
     private final String label;
     private final String alias;
-    private final String[] otherSpellings;
 
-    Rule(String label, String alias, String... otherSpellings) {
+    Rule(String label, String alias) {
         this.label = label;
         this.alias = alias;
-        this.otherSpellings = otherSpellings;
     }
 
     /** The name in requests and results, such as {@code RCb*}. */
@@ -47,7 +45,8 @@ public enum Rule {
         return Arrays.stream(values())
                 .filter(rule -> Labels.same(rule.label, text)
                         || Labels.same(rule.alias, text)
-                        || Arrays.stream(rule.otherSpellings).anyMatch(other -> Labels.same(other, text)))
+                        || Labels.same(rule.label.replace("*", "Star"), text)
+                        || Labels.same(rule.label.replace("*", "S"), text))
                 .findFirst();
     }
 

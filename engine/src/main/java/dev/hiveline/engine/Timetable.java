@@ -41,10 +41,13 @@ final class Timetable {
     }
 
     static Schedule schedule(Batch batch, List<String> sequence) {
-        List<Job> jobs = resolve(batch, sequence);
-        var given = new Timetable(batch);
-        resolve(batch, batch.givenOrder()).forEach(given::place);
-        return new Timetable(batch).describe(jobs, given.value());
+        return new Timetable(batch).describe(resolve(batch, sequence), value(batch, batch.givenOrder()));
+    }
+
+    static double value(Batch batch, List<String> sequence) {
+        var timetable = new Timetable(batch);
+        resolve(batch, sequence).forEach(timetable::place);
+        return timetable.value();
     }
 
     static double difference(double minuend, double subtrahend) {
