@@ -9,6 +9,23 @@
   </parent>
   <artifactId>hiveline-messaging</artifactId>
 
+  <properties>
+    <serde.serializer>dev.hiveline.messaging.serde.AvroSerializer</serde.serializer>
+    <serde.deserializer>dev.hiveline.messaging.serde.AvroDeserializer</serde.deserializer>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.hiveline</groupId>
@@ -20,5 +37,58 @@
       <artifactId>hiveline-schemas</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.avro</groupId>
+      <artifactId>avro</artifactId>
+      <version>${avro.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+      <version>${kafka.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${slf4j.version}</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
+
+  <profiles>
+    <!-- Adds Confluent's serde and makes it the default. Maven Central does not have it. -->
+    <profile>
+      <id>confluent</id>
+      <properties>
+        <confluent.version>8.0.0</confluent.version>
+        <serde.serializer>io.confluent.kafka.serializers.KafkaAvroSerializer</serde.serializer>
+        <serde.deserializer>io.confluent.kafka.serializers.KafkaAvroDeserializer</serde.deserializer>
+      </properties>
+      <repositories>
+        <repository>
+          <id>confluent</id>
+          <url>https://packages.confluent.io/maven/</url>
+        </repository>
+      </repositories>
+      <dependencies>
+        <dependency>
+          <groupId>io.confluent</groupId>
+          <artifactId>kafka-avro-serializer</artifactId>
+          <version>${confluent.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,91 @@
+package dev.hiveline.messaging.serde;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericContainer;
+import org.apache.avro.generic.GenericDatumWriter;
+import org.apache.avro.io.BinaryEncoder;
+import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.avro.util.ClassSecurityValidator;
+
+/** Writes Avro binary, and reads it into generated classes whatever compatible schema it was written with. */
+final class AvroBinary {
+    static {
+        ClassSecurityValidator.setGlobal(ClassSecurityValidator.composite(
+                ClassSecurityValidator.getGlobal(), type -> type.getName().startsWith("dev.hiveline.")));
+    }
+
+    private record Pair(Schema writer, Class<?> type) {}
+
+    private record Resolution(DatumReader<Object> reader, List<String> unknownFields) {}
+
+    private final Map<Pair, Resolution> resolutions = new ConcurrentHashMap<>();
+
+    /** Appends a record to what {@code out} holds. */
+    static byte[] write(GenericContainer record, ByteArrayOutputStream out) {
+        DatumWriter<Object> writer = record instanceof SpecificRecord
+                ? new SpecificDatumWriter<>(record.getSchema(), SpecificData.getForClass(record.getClass()))
+                : new GenericDatumWriter<>(record.getSchema());
+        try {
+            BinaryEncoder encoder = EncoderFactory.get().binaryEncoder(out, null);
+            writer.write(record, encoder);
+            encoder.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    /** Reads the value that starts at {@code offset}, once its bytes are known to be safe. */
+    static Object read(DatumReader<Object> reader, Schema writer, byte[] bytes, int offset) {
+        BinaryCheck.check(writer, bytes, offset);
+        try {
+            return reader.read(null, DecoderFactory.get().binaryDecoder(bytes, offset, bytes.length - offset, null));
+        } catch (IOException | RuntimeException e) {
+            throw incompatible(writer, e);
+        }
+    }
+
+    <T extends SpecificRecord> Decoded<T> read(Schema writer, byte[] bytes, int offset, Class<T> type) {
+        Resolution resolution = resolutions.computeIfAbsent(new Pair(writer, type), AvroBinary::resolve);
+        return new Decoded<>(type.cast(read(resolution.reader(), writer, bytes, offset)), resolution.unknownFields());
+    }
+
+    private static Resolution resolve(Pair pair) {
+        SpecificData model = SpecificData.getForClass(pair.type());
+        // The fast reader would bypass the choice of string class below.
+        model.setFastReaderEnabled(false);
+        Schema reader = model.getSchema(pair.type());
+        try {
+            return new Resolution(
+                    new SpecificDatumReader<>(pair.writer(), reader, model) {
+                        @Override
+                        protected Class<?> findStringClass(Schema schema) {
+                            return String.class;
+                        }
+                    },
+                    UnknownFields.between(pair.writer(), reader));
+        } catch (RuntimeException e) {
+            throw incompatible(pair.writer(), e);
+        }
+    }
+
+    private static BadRecordException incompatible(Schema writer, Exception cause) {
+        return new BadRecordException(
+                BadRecordException.INCOMPATIBLE_SCHEMA,
+                "The record's schema " + writer.getFullName() + " does not fit this topic: " + cause.getMessage(),
+                cause);
+    }
+}

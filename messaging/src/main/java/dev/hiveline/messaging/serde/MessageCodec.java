@@ -1,0 +1,122 @@
+package dev.hiveline.messaging.serde;
+
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.messaging.Setting;
+import dev.hiveline.messaging.Settings;
+import java.io.ByteArrayOutputStream;
+import java.io.InterruptedIOException;
+import java.net.SocketException;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericContainer;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.errors.ApiException;
+import org.apache.kafka.common.serialization.Deserializer;
+import org.apache.kafka.common.serialization.Serializer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns messages into bytes and back with the configured serde. Every failure to decode is either a
+ * {@link BadRecordException} or a {@link RegistryUnavailableException}, whichever serde it is. Thread-safe.
+ */
+public final class MessageCodec implements AutoCloseable {
+    private final AvroBinary binary = new AvroBinary();
+    private final RegistryClient registry;
+    private final Serializer<Object> serializer;
+    private final Deserializer<?> deserializer;
+
+    @SuppressWarnings("unchecked") // A class that is named in a setting has no type arguments to check.
+    private MessageCodec(Settings settings) {
+        Map<String, String> config = SerdeSettings.config(settings);
+        registry = new RegistryClient(config);
+        serializer = create(settings, SerdeSettings.SERIALIZER, Serializer.class);
+        deserializer = create(settings, SerdeSettings.DESERIALIZER, Deserializer.class);
+        serializer.configure(config, false);
+        deserializer.configure(config, false);
+    }
+
+    public static MessageCodec open(Settings settings) {
+        return new MessageCodec(settings);
+    }
+
+    public byte[] encode(String topic, SpecificRecord message) {
+        try {
+            return serializer.serialize(topic, message);
+        } catch (RegistryUnavailableException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw registryAtFault(e) ? unavailable(e) : e;
+        }
+    }
+
+    public <T extends SpecificRecord> Decoded<T> decode(String topic, byte @Nullable [] bytes, Class<T> type) {
+        if (bytes == null) {
+            throw new BadRecordException(BadRecordException.NULL_RECORD, "The record's value is null.");
+        }
+        if (deserializer instanceof AvroDeserializer ours) {
+            return binary.read(ours.writerSchema(bytes), bytes, WireFormat.HEADER_BYTES, type);
+        }
+        // Another serde gives us the writer's view; a second pass resolves that against our own schema.
+        GenericContainer record = deserialize(topic, bytes);
+        return binary.read(record.getSchema(), AvroBinary.write(record, new ByteArrayOutputStream()), 0, type);
+    }
+
+    /** Sees to it that the subject of a topic holds a schema, so that other clients can find it there. */
+    public void register(String topic, Schema schema) {
+        registry.id(topic, schema);
+    }
+
+    /** Makes one call, with no retry. */
+    public boolean registryReachable() {
+        return registry.reachable();
+    }
+
+    @Override
+    public void close() {
+        serializer.close();
+        deserializer.close();
+    }
+
+    private GenericContainer deserialize(String topic, byte[] bytes) {
+        Object value;
+        try {
+            value = deserializer.deserialize(topic, bytes);
+        } catch (BadRecordException | RegistryUnavailableException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw registryAtFault(e)
+                    ? unavailable(e)
+                    : new BadRecordException(BadRecordException.MALFORMED, "The record cannot be read: " + e, e);
+        }
+        if (value instanceof GenericContainer record) {
+            return record;
+        }
+        throw new BadRecordException(BadRecordException.NOT_AVRO, "The record's value is not an Avro record.");
+    }
+
+    /** Confluent's serde reports a registry's refusals as Kafka's ApiExceptions, and wraps network errors. */
+    private boolean registryAtFault(RuntimeException failure) {
+        return Stream.<Throwable>iterate(failure, cause -> cause != null, Throwable::getCause)
+                        .anyMatch(cause -> cause instanceof ApiException
+                                || cause instanceof SocketException
+                                || cause instanceof InterruptedIOException)
+                || !registry.reachable();
+    }
+
+    private static RegistryUnavailableException unavailable(RuntimeException cause) {
+        return new RegistryUnavailableException("The serde cannot use the registry: " + cause, false, cause);
+    }
+
+    private static <T> T create(Settings settings, Setting<String> setting, Class<T> role) {
+        String name = settings.get(setting);
+        try {
+            return Class.forName(name).asSubclass(role).getConstructor().newInstance();
+        } catch (ReflectiveOperationException | ClassCastException e) {
+            throw new InvalidInputException(
+                    setting.key(),
+                    "The setting " + setting + " is \"" + name + "\"; it must name a public " + role.getName()
+                            + " on the class path.");
+        }
+    }
+}
