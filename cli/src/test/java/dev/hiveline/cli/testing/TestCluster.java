@@ -1,0 +1,84 @@
+package dev.hiveline.cli.testing;
+
+import dev.hiveline.cli.embedded.EmbeddedBroker;
+import dev.hiveline.cli.embedded.EmbeddedRegistry;
+import dev.hiveline.messaging.KafkaClients;
+import dev.hiveline.messaging.Settings;
+import dev.hiveline.messaging.Topics;
+import dev.hiveline.messaging.serde.SerdeSettings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.UUID;
+import org.apache.kafka.common.utils.Exit;
+import org.apache.kafka.common.utils.Utils;
+
+/** One broker and one registry for all tests in this JVM. Tests keep apart by topic prefix, and never stop them. */
+public final class TestCluster {
+    private static TestCluster shared;
+
+    private final String bootstrap;
+    private final String registryUrl;
+
+    /** A broker to use in place of the embedded one; the profile {@code containers} provides it as a service. */
+    public interface OutsideBroker {
+        /** Starts a broker that lives as long as this JVM, and returns its address. */
+        String start();
+    }
+
+    private TestCluster() throws IOException {
+        Path directory = Files.createTempDirectory("hiveline-cluster");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(directory)));
+        registryUrl = EmbeddedRegistry.start(directory.resolve("registry"), 0).url();
+        bootstrap = ServiceLoader.load(OutsideBroker.class)
+                .findFirst()
+                .map(OutsideBroker::start)
+                .orElseGet(() -> EmbeddedBroker.start(directory.resolve("kafka"), Ports.free())
+                        .bootstrap());
+    }
+
+    public static synchronized TestCluster shared() {
+        if (shared == null) {
+            try {
+                shared = new TestCluster();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return shared;
+    }
+
+    /** Settings for a new installation on this cluster: every call has a fresh topic prefix. */
+    public Settings settings() {
+        return settings(bootstrap, registryUrl);
+    }
+
+    /** The same for a broker and registry that the test runs itself. */
+    public static Settings settings(String bootstrap, String registryUrl) {
+        return Settings.of(Map.of("gateway.port", "0"))
+                .with(KafkaClients.BOOTSTRAP, bootstrap)
+                .with(SerdeSettings.REGISTRY_URL, registryUrl)
+                .with(Topics.PREFIX, "t" + UUID.randomUUID().toString().substring(0, 8));
+    }
+
+    public String bootstrap() {
+        return bootstrap;
+    }
+
+    public String registryUrl() {
+        return registryUrl;
+    }
+
+    /** The broker is not stopped first, which would take seconds, so it must not halt the JVM over its lost files. */
+    private static void discard(Path directory) {
+        Exit.setHaltProcedure((status, message) -> {});
+        try {
+            Utils.delete(directory.toFile());
+        } catch (IOException e) {
+            System.err.println("Could not remove " + directory + ": " + e);
+        }
+    }
+}
