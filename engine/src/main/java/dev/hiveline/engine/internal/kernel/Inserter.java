@@ -15,8 +15,13 @@ public abstract sealed class Inserter permits MakespanInserter, SumInserter {
 
     /** An empty order with the scalar kernel for the instance's objective. */
     public static Inserter of(Instance instance) {
-        Tables tables = Tables.of(instance);
-        return instance.objective() == Objective.MAKESPAN ? new MakespanInserter(tables) : new SumInserter(tables);
+        return of(Tables.of(instance), Kernel.scalar());
+    }
+
+    public static Inserter of(Tables tables, Kernel kernel) {
+        return tables.instance().objective() == Objective.MAKESPAN
+                ? new MakespanInserter(tables)
+                : new SumInserter(tables, kernel);
     }
 
     public final int length() {

@@ -21,6 +21,6 @@ public record Tables(Instance instance, Direction forward, Direction backward, l
             ready = Math.max(ready, instance.readyAt(job));
         }
         long setup = Arrays.stream(forward.setups).max().orElse(0);
-        return new Tables(instance, forward, Direction.backward(instance, forward), ready + 2 * work + 3 * setup);
+        return new Tables(instance, forward, Direction.backward(instance, forward), ready + 2 * work + 4 * setup);
     }
 }

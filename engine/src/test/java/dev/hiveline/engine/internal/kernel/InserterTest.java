@@ -13,10 +13,10 @@ class InserterTest {
     @Test
     void everyInsertionCostsWhatThePlainEvaluatorSays() {
         for (long seed = 0; seed < 600; seed++) {
-            Batch batch = RandomBatches.any(seed, 12, 8);
+            Batch batch = RandomBatches.any(seed, seed % 25 == 0 ? 40 : 12, 8);
             var instance = new Instance(batch);
             var random = new Random(seed);
-            Inserter inserter = Inserter.of(instance);
+            Inserter inserter = Inserter.of(Tables.of(instance), seed % 4 == 0 ? Kernel.scalar() : Kernel.fastest());
             inserter.load(RandomBatches.shuffled(instance.jobs(), random), instance.jobs());
             long[] costs = new long[instance.jobs()];
             for (int round = 0; round < Math.min(3, instance.jobs()); round++) {
