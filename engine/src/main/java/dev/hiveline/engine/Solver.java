@@ -14,6 +14,7 @@ public final class Solver {
     private final SolveOptions options;
     private final LongSupplier nanoClock;
     private final AtomicBoolean stopRequested = new AtomicBoolean();
+    private volatile LongSupplier iterations = () -> 0;
 
     public Solver(Batch batch, SolveOptions options) {
         this(batch, options, System::nanoTime);
@@ -55,6 +56,7 @@ public final class Solver {
         long began = nanoClock.getAsLong();
         var instance = new Instance(batch);
         var search = new Search(instance, options, () -> nanoClock.getAsLong() - began, stopRequested, listener);
+        iterations = search::iterations;
         String kernel = Algorithms.run(search);
         double value = instance.value(search.bestCost());
         Schedule schedule = Schedule.of(batch, instance.sequence(search.best()));
@@ -70,6 +72,11 @@ public final class Solver {
                 kernel,
                 search.iterations(),
                 search.elapsed());
+    }
+
+    /** The colony cycles completed so far. Any thread may ask. */
+    public long iterations() {
+        return iterations.getAsLong();
     }
 
     /** Makes {@link #run} return soon with its best schedule. Any thread may call it, before or during the run. */

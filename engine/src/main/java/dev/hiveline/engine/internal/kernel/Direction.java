@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * state'[r] = origin[anchor[r]] + leave[job][r]
  * </pre>
  *
- * <p>A row is a machine. Ready times add a first row that is always free at 0 and that a job enters and leaves at
+ * <p>A row is a machine that can delay a job; the last row is freed when the job ends. Ready times add a first row that is always free at 0 and that a job enters and leaves at
  * {@code -readyAt}. The backward rows are sorted by falling anchor. Job tables are {@code [job * rows + row]}, and
  * setups are {@code [(previous * families + next) * rows + row]} in the order of travel. Nobody writes to the arrays.
  */
@@ -56,22 +56,27 @@ public final class Direction {
     static Direction forward(Instance instance) {
         long[] free = instance.startFree();
         int first = IntStream.range(0, instance.jobs()).anyMatch(job -> instance.readyAt(job) > free[0]) ? 1 : 0;
-        int rows = first + instance.machines();
+        int[] machines = IntStream.range(0, instance.machines())
+                .filter(machine -> canHoldUp(instance, free, machine))
+                .toArray();
+        int rows = first + machines.length;
         var forward = new Direction(instance, rows, instance.startFamily());
         for (int job = 0; job < instance.jobs(); job++) {
             forward.enter[job * rows] = -instance.readyAt(job);
             forward.leave[job * rows] = -instance.readyAt(job);
             for (int row = first; row < rows; row++) {
-                forward.enter[job * rows + row] = instance.offset(job, row - first);
-                forward.leave[job * rows + row] = instance.release(job, row - first);
+                forward.enter[job * rows + row] = instance.offset(job, machines[row - first]);
+                forward.leave[job * rows + row] = instance.release(job, machines[row - first]);
             }
         }
         for (int row = first; row < rows; row++) {
-            forward.anchor[row] = first + instance.anchor(row - first);
-            forward.edge[row] = free[row - first];
+            int machine = machines[row - first];
+            int anchor = Arrays.binarySearch(machines, instance.anchor(machine));
+            forward.anchor[row] = first + (anchor >= 0 ? anchor : -anchor - 2);
+            forward.edge[row] = free[machine];
             for (int pair = 0; pair < forward.families * forward.families; pair++) {
                 forward.setups[pair * rows + row] =
-                        instance.setup(pair / forward.families, pair % forward.families, row - first);
+                        instance.setup(pair / forward.families, pair % forward.families, machine);
             }
         }
         int[] backwardOrder = IntStream.range(0, rows)
@@ -84,6 +89,17 @@ public final class Direction {
             forward.twin[backwardOrder[row]] = row;
         }
         return forward;
+    }
+
+    /** A machine that is always free and set up by the time that the one before it is cannot delay a job. */
+    private static boolean canHoldUp(Instance instance, long[] free, int machine) {
+        if (machine == 0 || !instance.outlasts(machine - 1) || free[machine] > free[machine - 1]) {
+            return true;
+        }
+        int families = instance.families();
+        return IntStream.range(0, families * families)
+                .anyMatch(pair -> instance.setup(pair / families, pair % families, machine)
+                        > instance.setup(pair / families, pair % families, machine - 1));
     }
 
     static Direction backward(Instance instance, Direction forward) {

@@ -136,6 +136,11 @@ public final class Instance {
         return anchor[machine];
     }
 
+    /** Whether every job frees this machine no earlier than it frees the next one. */
+    public boolean outlasts(int machine) {
+        return anchor[machine] >= anchor[machine + 1] && releaseAfter[machine] >= releaseAfter[machine + 1];
+    }
+
     public long readyAt(int job) {
         return readyAt[job];
     }
