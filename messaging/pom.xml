@@ -65,6 +65,15 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Decoding must withstand any record in a small heap. -->
+          <argLine>${test.jvm.args} -Xmx256m</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

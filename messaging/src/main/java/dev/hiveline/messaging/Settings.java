@@ -64,6 +64,13 @@ public final class Settings {
         return new Settings(copy);
     }
 
+    /** The same without the keys that match a regular expression. */
+    public Settings without(String keys) {
+        Map<String, String> copy = new TreeMap<>(values);
+        copy.keySet().removeIf(key -> key.matches(keys));
+        return new Settings(copy);
+    }
+
     /** The given values whose keys start with {@code prefix}, keyed by the rest. */
     public Map<String, String> under(String prefix) {
         Map<String, String> found = new TreeMap<>();
