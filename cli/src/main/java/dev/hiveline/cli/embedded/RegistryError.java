@@ -7,7 +7,7 @@ final class RegistryError extends RuntimeException {
     static final int VERSION_NOT_FOUND = 40402;
     static final int SCHEMA_NOT_FOUND = 40403;
     static final int NO_SUBJECT_LEVEL = 40408;
-    static final int INCOMPATIBLE = 409;
+    static final int INCOMPATIBLE = 40901;
     static final int INVALID_SCHEMA = 42201;
     static final int INVALID_VERSION = 42202;
     static final int INVALID_LEVEL = 42203;
