@@ -2,6 +2,7 @@ package dev.hiveline.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hiveline.cli.service.WorkerCommand;
 import dev.hiveline.cli.terminal.Terminal;
 import java.io.PrintWriter;
 import java.util.List;
@@ -30,7 +31,7 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Hiveline {
     /** In the order of the help. */
-    private static final List<Class<?>> COMMANDS = List.of();
+    private static final List<Class<?>> COMMANDS = List.of(WorkerCommand.class);
 
     @Option(
             names = {"-h", "--help"},

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InterruptedIOException;
 import java.net.SocketException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericContainer;
@@ -60,6 +61,14 @@ public final class MessageCodec implements AutoCloseable {
         // Another serde gives us the writer's view; a second pass resolves that against our own schema.
         GenericContainer record = deserialize(topic, bytes);
         return binary.read(record.getSchema(), AvroBinary.write(record, new ByteArrayOutputStream()), 0, type);
+    }
+
+    /**
+     * The schema of the Avro binary that starts at {@link WireFormat#HEADER_BYTES}, for a caller that skims it. Empty
+     * with another serde, whose layout we do not know. It fails as {@link #decode} does.
+     */
+    public Optional<Schema> writerSchema(byte[] bytes) {
+        return deserializer instanceof AvroDeserializer ours ? Optional.of(ours.writerSchema(bytes)) : Optional.empty();
     }
 
     /** Sees to it that the subject of a topic holds a schema, so that other clients can find it there. */

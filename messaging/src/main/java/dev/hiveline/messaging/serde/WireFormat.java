@@ -4,8 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 
 /** Confluent's framing: a zero byte and a four-byte schema id, before the Avro binary. */
-final class WireFormat {
-    static final int HEADER_BYTES = 5;
+public final class WireFormat {
+    public static final int HEADER_BYTES = 5;
 
     private WireFormat() {}
 
