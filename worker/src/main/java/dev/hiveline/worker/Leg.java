@@ -92,7 +92,7 @@ final class Leg {
                 Improvement best = latest;
                 if (best != null) {
                     Duration searched = Duration.ofNanos(System.nanoTime() - began);
-                    report(start.continued(best, searched, best.iterations()), searched);
+                    report(start.continued(best, searched, solver.iterations()), searched);
                 }
             }
         } finally {
