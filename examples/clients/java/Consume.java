@@ -14,13 +14,19 @@ public final class Consume {
     public static void main(String[] args) {
         Map<String, String> env = System.getenv();
         Map<String, Object> config = Map.of(
-                "group.id", "example-" + UUID.randomUUID(),
-                "auto.offset.reset", "earliest",
-                "key.deserializer", StringDeserializer.class,
+                "group.id",
+                "example-" + UUID.randomUUID(),
+                "auto.offset.reset",
+                "earliest",
+                "key.deserializer",
+                StringDeserializer.class,
                 // Confluent's KafkaAvroDeserializer takes the same settings.
-                "value.deserializer", AvroDeserializer.class,
-                "schema.registry.url", env.getOrDefault("HIVELINE_REGISTRY_URL", "http://127.0.0.1:8080/registry"),
-                "bootstrap.servers", env.getOrDefault("HIVELINE_KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:9092"));
+                "value.deserializer",
+                AvroDeserializer.class,
+                "schema.registry.url",
+                env.getOrDefault("HIVELINE_REGISTRY_URL", "http://127.0.0.1:8080/registry"),
+                "bootstrap.servers",
+                env.getOrDefault("HIVELINE_KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:9092"));
 
         try (var consumer = new KafkaConsumer<String, GenericRecord>(config)) {
             consumer.subscribe(List.of(env.getOrDefault("HIVELINE_TOPICS_PREFIX", "hiveline") + ".results"));

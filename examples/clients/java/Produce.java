@@ -14,11 +14,15 @@ public final class Produce {
     public static void main(String[] args) throws Exception {
         Map<String, String> env = System.getenv();
         Map<String, Object> config = Map.of(
-                "bootstrap.servers", env.getOrDefault("HIVELINE_KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:9092"),
-                "schema.registry.url", env.getOrDefault("HIVELINE_REGISTRY_URL", "http://127.0.0.1:8080/registry"),
-                "key.serializer", StringSerializer.class,
+                "bootstrap.servers",
+                env.getOrDefault("HIVELINE_KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:9092"),
+                "schema.registry.url",
+                env.getOrDefault("HIVELINE_REGISTRY_URL", "http://127.0.0.1:8080/registry"),
+                "key.serializer",
+                StringSerializer.class,
                 // Confluent's KafkaAvroSerializer takes the same settings.
-                "value.serializer", AvroSerializer.class);
+                "value.serializer",
+                AvroSerializer.class);
         String topic = env.getOrDefault("HIVELINE_TOPICS_PREFIX", "hiveline") + ".requests";
 
         var request = new Request();

@@ -34,7 +34,9 @@ record Failures(Terminal terminal) {
         if (fault instanceof OutOfMemoryError) {
             return "Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx2g.";
         }
-        if (fault instanceof NoClassDefFoundError && message != null && message.matches("(kafka|scala|org/apache/kafka)/.*")) {
+        if (fault instanceof NoClassDefFoundError
+                && message != null
+                && message.matches("(kafka|scala|org/apache/kafka)/.*")) {
             return "This installation has no embedded broker: lib/broker is missing. Use the full archive for this command.";
         }
         return message == null || fault instanceof Error

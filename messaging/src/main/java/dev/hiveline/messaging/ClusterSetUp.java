@@ -55,7 +55,7 @@ final class ClusterSetUp {
 
     private Admin openAdmin() {
         try {
-            return AdminCalls.open(settings, Duration.ofSeconds(Math.max(1, Math.min(10, patience.toSeconds()))));
+            return AdminCalls.open(settings, Duration.ofSeconds(Math.max(1, Math.min(5, patience.toSeconds()))));
         } catch (KafkaException | IllegalArgumentException e) {
             throw new InvalidInputException("kafka", "The kafka.* settings do not work: " + Causes.of(e));
         }

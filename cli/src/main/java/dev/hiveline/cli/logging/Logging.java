@@ -31,7 +31,7 @@ public final class Logging {
             "log.level", "info", LEVELS, "How much Hiveline logs: `off`, `error`, `warn`, `info` or `debug`.");
     public static final Setting<String> KAFKA_LEVEL = Setting.choice(
             "log.kafka.level",
-            "warn",
+            "error",
             LEVELS.subList(0, 4),
             "How much Kafka's own code logs, up to `info`. Under `up` it goes to `kafka.log` in the data directory.");
 

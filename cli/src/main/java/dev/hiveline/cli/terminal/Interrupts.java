@@ -34,8 +34,8 @@ public final class Interrupts {
         Class<?> signal = Class.forName("sun.misc.Signal");
         Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
         var receive = MethodHandles.lookup().bind(this, "receive", MethodType.methodType(void.class));
-        Object handler = MethodHandleProxies.asInterfaceInstance(
-                handlerType, MethodHandles.dropArguments(receive, 0, signal));
+        Object handler =
+                MethodHandleProxies.asInterfaceInstance(handlerType, MethodHandles.dropArguments(receive, 0, signal));
         for (String name : List.of("INT", "TERM")) {
             signal.getMethod("handle", signal, handlerType)
                     .invoke(null, signal.getConstructor(String.class).newInstance(name), handler);

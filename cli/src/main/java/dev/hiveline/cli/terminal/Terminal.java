@@ -14,8 +14,7 @@ public final class Terminal {
     private static final String COLUMNS = "hiveline.terminal.columns";
 
     private static final String ERASE_LINE = "\r\033[K";
-    private static final Pattern CONTROLS =
-            Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
 
     private final OutputStream out;
     private final PrintStream err;

@@ -7,11 +7,9 @@ import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.messaging.serde.SerdeSettings;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.UUID;
 import org.apache.kafka.common.utils.Exit;
 import org.apache.kafka.common.utils.Utils;
@@ -23,29 +21,28 @@ public final class TestCluster {
     private final String bootstrap;
     private final String registryUrl;
 
-    /** A broker to use in place of the embedded one; the profile {@code containers} provides it as a service. */
+    /** A broker to use in place of the embedded one; the profile {@code containers} names one in a property. */
     public interface OutsideBroker {
         /** Starts a broker that lives as long as this JVM, and returns its address. */
         String start();
     }
 
-    private TestCluster() throws IOException {
+    private TestCluster() throws IOException, ReflectiveOperationException {
         Path directory = Files.createTempDirectory("hiveline-cluster");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(directory)));
         registryUrl = EmbeddedRegistry.start(directory.resolve("registry"), 0).url();
-        bootstrap = ServiceLoader.load(OutsideBroker.class)
-                .findFirst()
-                .map(OutsideBroker::start)
-                .orElseGet(() -> EmbeddedBroker.start(directory.resolve("kafka"), Ports.free())
-                        .bootstrap());
+        String outside = System.getProperty("hiveline.test.broker");
+        bootstrap = outside == null
+                ? EmbeddedBroker.start(directory.resolve("kafka"), Ports.free()).bootstrap()
+                : ((OutsideBroker) Class.forName(outside).getConstructor().newInstance()).start();
     }
 
     public static synchronized TestCluster shared() {
         if (shared == null) {
             try {
                 shared = new TestCluster();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+            } catch (IOException | ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
             }
         }
         return shared;

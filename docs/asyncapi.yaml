@@ -1,0 +1,102 @@
+asyncapi: 3.0.0
+info:
+  title: Hiveline
+  version: 0.1.0
+  description: >-
+    The Kafka topics of Hiveline, as a client sees them. Values are Avro in the Confluent wire format, under the
+    subject `<topic>-value`. The prefix `hiveline` is the setting `topics.prefix`. topics.md has the rules for readers.
+  license:
+    name: Apache-2.0
+defaultContentType: application/octet-stream
+
+servers:
+  up:
+    description: The broker and registry of `hiveline up`.
+    host: 127.0.0.1:9092
+    protocol: kafka
+    bindings:
+      kafka:
+        schemaRegistryUrl: http://127.0.0.1:8080/registry
+        schemaRegistryVendor: confluent
+
+channels:
+  requests:
+    address: hiveline.requests
+    description: Batches to schedule. The first record of an id is the run; workers re-publish it to hand it over.
+    messages:
+      request:
+        bindings: &keyed
+          kafka:
+            key:
+              type: string
+              description: The run id in UTF-8.
+            schemaIdLocation: payload
+            schemaIdPayloadEncoding: confluent
+            schemaLookupStrategy: TopicNameStrategy
+        payload:
+          schemaFormat: &avro application/vnd.apache.avro+json;version=1.9.0
+          schema:
+            $ref: ../schemas/src/main/avro/request.avsc
+  progress:
+    address: hiveline.progress
+    description: The best sequence of a run so far. The lowest value and the highest bound stand.
+    messages:
+      progress:
+        bindings: *keyed
+        payload:
+          schemaFormat: *avro
+          schema:
+            $ref: ../schemas/src/main/avro/progress.avsc
+  results:
+    address: hiveline.results
+    description: The end of each run. The first result of an id stands.
+    messages:
+      result:
+        bindings: *keyed
+        payload:
+          schemaFormat: *avro
+          schema:
+            $ref: ../schemas/src/main/avro/result.avsc
+  control:
+    address: hiveline.control
+    description: Orders to stop a run, and the claims by which workers settle who holds it.
+    messages:
+      control:
+        bindings: *keyed
+        payload:
+          schemaFormat: *avro
+          schema:
+            $ref: ../schemas/src/main/avro/control.avsc
+  deadLetters:
+    address: hiveline.dead-letters
+    description: Requests that could not be run, with their bytes and the reason.
+    messages:
+      deadLetter:
+        bindings: *keyed
+        payload:
+          schemaFormat: *avro
+          schema:
+            $ref: ../schemas/src/main/avro/dead-letter.avsc
+
+operations:
+  submitRun:
+    action: send
+    channel:
+      $ref: "#/channels/requests"
+  stopRun:
+    action: send
+    summary: Send a control record with the action STOP.
+    channel:
+      $ref: "#/channels/control"
+  followProgress:
+    action: receive
+    channel:
+      $ref: "#/channels/progress"
+  readResults:
+    action: receive
+    channel:
+      $ref: "#/channels/results"
+  readDeadLetters:
+    action: receive
+    channel:
+      $ref: "#/channels/deadLetters"
