@@ -1,11 +1,12 @@
 package dev.hiveline.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+
 import dev.hiveline.messaging.mapping.ControlMapping;
-import dev.hiveline.schemas.Control;
-import dev.hiveline.schemas.Claim;
 import dev.hiveline.schemas.Action;
+import dev.hiveline.schemas.Claim;
+import dev.hiveline.schemas.Control;
+import org.junit.jupiter.api.Test;
 
 class ClaimsTest {
     private final Claims claims = new Claims(3);

@@ -1,8 +1,9 @@
 package dev.hiveline.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
+
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ProgressThrottleTest {

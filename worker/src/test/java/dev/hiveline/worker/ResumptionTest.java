@@ -1,24 +1,26 @@
 package dev.hiveline.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import java.time.Duration;
-import org.junit.jupiter.api.Test;
+
 import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Improvement;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Schedule;
+import dev.hiveline.engine.Solution;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.Solver;
-import dev.hiveline.engine.Solution;
 import dev.hiveline.engine.StopReason;
 import dev.hiveline.engine.Taillard;
-import dev.hiveline.engine.Improvement;
 import dev.hiveline.engine.run.RunRequest;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ResumptionTest {
     private final Batch batch = Taillard.generate(873_654_221, 50, 20);
-    private final Schedule best = Solver.solve(batch, SolveOptions.defaults().withAlgorithm(Algorithm.NEH)).schedule();
+    private final Schedule best = Solver.solve(batch, SolveOptions.defaults().withAlgorithm(Algorithm.NEH))
+            .schedule();
 
     @Test
     void aRunWhoseTimeIsSpentEndsWithItsCheckpoint() {
@@ -48,8 +50,10 @@ class ResumptionTest {
         var same = new Improvement(best.sequence(), best.objectiveValue(), 0, Duration.ZERO, 0);
         var better = new Improvement(best.sequence(), best.objectiveValue() - 1, 0, Duration.ZERO, 0);
 
-        assertThat(resumption.outOfPatience(resumption.start().continued(same, Duration.ofSeconds(1), 0))).isTrue();
-        assertThat(resumption.outOfPatience(resumption.start().continued(better, Duration.ofSeconds(1), 0))).isFalse();
+        assertThat(resumption.outOfPatience(resumption.start().continued(same, Duration.ofSeconds(1), 0)))
+                .isTrue();
+        assertThat(resumption.outOfPatience(resumption.start().continued(better, Duration.ofSeconds(1), 0)))
+                .isFalse();
     }
 
     private Resumption resume(SolveOptions options, Duration elapsed, long iterations) {

@@ -1,0 +1,72 @@
+package dev.hiveline.cli.fleet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hiveline.cli.testing.ChildProcess;
+import dev.hiveline.engine.StopReason;
+import dev.hiveline.schemas.Progress;
+import dev.hiveline.worker.Worker;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class HandOverIT extends FleetFixture {
+    @Test
+    void twentyHandOversDoNotFailARun() {
+        fleet.submit(Runs.endless("relay"));
+        for (int leg = 0; leg < 20; leg++) {
+            Worker worker = fleet.worker("leg-" + leg);
+            ledger.awaitSearch("relay", "leg-" + leg);
+            worker.close();
+        }
+        fleet.worker("last");
+        ledger.awaitSearch("relay", "last");
+        fleet.stop("relay");
+
+        fleet.verify(Guarantee.all());
+
+        Ledger.Entry run = ledger.run("relay");
+        assertThat(run.workers()).hasSize(21);
+        assertThat(run.progress().stream()
+                        .map(sent -> sent.message().getElapsedSeconds())
+                        .toList())
+                .isSorted();
+        assertThat(run.progress())
+                .filteredOn(sent -> sent.message().getPaused())
+                .hasSize(20);
+    }
+
+    @Test
+    void afterSigtermAnotherWorkerUsesOnlyTheRemainingTime() {
+        ChildProcess first = fleet.workerProcess("a");
+        fleet.submit(Runs.timed("scale-in", 6));
+        ledger.awaitSearch("scale-in", "a");
+        ledger.await("some search time", () -> ledger.run("scale-in").latest().getElapsedSeconds() > 0.3);
+
+        first.terminate().awaitExit(Duration.ofSeconds(5));
+
+        ledger.catchUp();
+        Progress handedOver = ledger.run("scale-in").latest();
+        assertThat(handedOver.getPaused()).isTrue();
+        fleet.worker("b");
+        Progress resumed = ledger.awaitSearch("scale-in", "b");
+        fleet.verify(Guarantee.all());
+        assertThat(resumed.getElapsedSeconds()).isGreaterThan(handedOver.getElapsedSeconds());
+        assertThat(ledger.run("scale-in").result().search().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+        assertThat(ledger.run("scale-in").result().search().elapsed()).isGreaterThanOrEqualTo(Duration.ofSeconds(6));
+        assertThat(first.stderr()).as("a log line with the run id").containsPattern("scale-in.*back in the queue");
+    }
+
+    @Test
+    void afterAKillAnotherWorkerResumesFromTheLastPublishedBest() {
+        ChildProcess first = fleet.workerProcess("a");
+        fleet.submit(Runs.endless("killed"));
+        ledger.await("improvements", () -> ledger.run("killed").progress().size() >= 3);
+        fleet.worker("b");
+
+        first.kill();
+
+        ledger.awaitSearch("killed", "b");
+        fleet.stop("killed");
+        fleet.verify(Guarantee.all());
+    }
+}
