@@ -3,7 +3,7 @@ package dev.hiveline.engine.internal.bounds;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.internal.line.Instance;
 
-/** A cost that no order is below. */
+/** A cost that no order is below, found without searching and in time linear in the size of the batch, or nearly. */
 public final class LowerBound {
     private LowerBound() {}
 
@@ -11,14 +11,12 @@ public final class LowerBound {
         if (instance.jobs() <= 1) {
             return instance.cost(instance.complete(new int[0]));
         }
-        long bound = instance.pinnedCost();
-        for (int j = 0; j < instance.machines() && instance.objective() == Objective.MAKESPAN; j++) {
-            long load = instance.startFree()[j];
-            for (int job = 0; job < instance.jobs(); job++) {
-                load += instance.release(job, j) - instance.offset(job, j);
-            }
-            bound = Math.max(bound, load);
+        var loads = new Loads(instance);
+        if (instance.objective() != Objective.MAKESPAN) {
+            return new SumBound(loads).value();
         }
-        return bound;
+        var pairs = new MachinePairs(loads);
+        long oneMachine = Math.max(loads.makespan(loads.busiestFirst()[0]), loads.lateJobsBound());
+        return Math.max(oneMachine, Math.max(pairs.blocked(), pairs.buffered()));
     }
 }
