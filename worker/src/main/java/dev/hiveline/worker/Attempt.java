@@ -8,6 +8,7 @@ import dev.hiveline.engine.run.RunError;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.engine.run.RunStatus;
+import dev.hiveline.messaging.mapping.RequestMapping;
 import dev.hiveline.messaging.serde.RegistryUnavailableException;
 import dev.hiveline.worker.WorkerMetrics.HandOverReason;
 import java.time.Duration;
@@ -64,9 +65,7 @@ final class Attempt {
     }
 
     private AcknowledgeType run() {
-        String id = Optional.ofNullable(delivery.key())
-                .or(() -> read().map(Reading::id))
-                .orElse(null);
+        String id = id().orElse(null);
         if (id == null) {
             return RELEASE;
         }
@@ -76,6 +75,15 @@ final class Attempt {
             return giveWay(tenure);
         }
         return hold(tenure);
+    }
+
+    /** Only a record without a key must be decoded to be named, and not if decoding may be what kills workers. */
+    private Optional<String> id() {
+        if (delivery.key() == null && delivery.count() <= shop.settings().get(WorkerSettings.MAX_CRASHES)) {
+            return read().map(Reading::id);
+        }
+        ConsumerRecord<?, ?> record = delivery.record();
+        return Optional.of(RequestMapping.runId(delivery.key(), null, record.partition(), record.offset()));
     }
 
     private AcknowledgeType hold(Tenure tenure) {

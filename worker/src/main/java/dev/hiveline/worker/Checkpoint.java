@@ -4,7 +4,6 @@ import dev.hiveline.engine.Improvement;
 import dev.hiveline.schemas.Progress;
 import java.time.Duration;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** All that another worker needs to go on with a run. Times and iterations count over every worker so far. */
 record Checkpoint(
@@ -40,10 +39,7 @@ record Checkpoint(
     }
 
     /** The better order of the two, this one on a tie, with the furthest bound, time and iteration count. */
-    Checkpoint merge(@Nullable Checkpoint other) {
-        if (other == null) {
-            return this;
-        }
+    Checkpoint merge(Checkpoint other) {
         Checkpoint better = other.value < value ? other : this;
         return new Checkpoint(
                 better.sequence,
@@ -52,6 +48,11 @@ record Checkpoint(
                 better.foundAt,
                 elapsed.compareTo(other.elapsed) >= 0 ? elapsed : other.elapsed,
                 Math.max(iterations, other.iterations));
+    }
+
+    /** This order at the time and iteration count of another checkpoint. */
+    Checkpoint timedAs(Checkpoint other) {
+        return new Checkpoint(sequence, value, bound, other.elapsed, other.elapsed, other.iterations);
     }
 
     Progress toAvro(String id, long origin, String worker, boolean paused) {

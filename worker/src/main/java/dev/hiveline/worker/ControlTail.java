@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.CloseOptions;
-import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -74,7 +73,7 @@ final class ControlTail {
     }
 
     private void follow() {
-        Consumer<String, byte[]> consumer = new KafkaConsumer<>(KafkaClients.consumer(settings));
+        KafkaConsumer<String, byte[]> consumer = new KafkaConsumer<>(KafkaClients.consumer(settings));
         try {
             while (!Thread.currentThread().isInterrupted()) {
                 ConsumerRecords<String, byte[]> records = Patience.untilDone("read " + topic, () -> poll(consumer));
@@ -89,7 +88,7 @@ final class ControlTail {
         }
     }
 
-    private ConsumerRecords<String, byte[]> poll(Consumer<String, byte[]> consumer) {
+    private ConsumerRecords<String, byte[]> poll(KafkaConsumer<String, byte[]> consumer) {
         List<TopicPartition> partitions = TopicReader.partitions(consumer, topic);
         if (partitions.size() != consumer.assignment().size()) {
             consumer.assign(partitions);

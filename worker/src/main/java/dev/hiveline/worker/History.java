@@ -23,7 +23,8 @@ final class History {
     /** How far the clocks of two Hiveline processes may differ before a look-up misses a message. */
     private static final long CLOCK_SKEW_MILLIS = 10_000;
 
-    private static final int FIRST_STRETCH = 256;
+    /** A holder folds a former holder's last word into its own progress sooner than this; see {@link Tenure}. */
+    private static final long RIVALS_WITHIN_MILLIS = 15_000;
 
     private final Topics topics;
     private final MessageCodec codec;
@@ -50,25 +51,26 @@ final class History {
         });
     }
 
-    /** The best that the run's latest progress messages hold. It reads backwards, in growing stretches. */
-    Optional<Checkpoint> checkpoint(String id, long origin, long since) {
+    /** The best of the run's last progress message and of those shortly before it, which a rival may have sent. */
+    Checkpoint checkpoint(String id, long origin, long since) {
         return lookUp("look for progress", () -> {
             TopicPartition partition = reader.partitionOf(topics.progress(), id);
-            long to = reader.end(partition);
-            long start = reader.offsetAt(partition, since - CLOCK_SKEW_MILLIS, to);
-            var best = new AtomicReference<@Nullable Checkpoint>();
-            for (long stretch = FIRST_STRETCH; to > start && best.get() == null; to -= stretch, stretch *= 2) {
-                reader.find(partition, Math.max(start, to - stretch), to, record -> {
-                    if (id.equals(record.key())) {
-                        progress(record)
-                                .filter(progress -> progress.getOrigin() == origin)
-                                .map(Checkpoint::of)
-                                .ifPresent(found -> best.set(found.merge(best.get())));
-                    }
-                    return false;
-                });
-            }
-            return Optional.ofNullable(best.get());
+            long end = reader.end(partition);
+            var best = new AtomicReference<>(Checkpoint.NONE);
+            reader.lastTime(partition, reader.offsetAt(partition, since - CLOCK_SKEW_MILLIS, end), end, id)
+                    .ifPresent(last -> {
+                        long from = reader.offsetAt(partition, last - RIVALS_WITHIN_MILLIS, end);
+                        reader.each(
+                                partition,
+                                from,
+                                end,
+                                id,
+                                record -> progress(record)
+                                        .filter(progress -> progress.getOrigin() == origin)
+                                        .map(Checkpoint::of)
+                                        .ifPresent(found -> best.accumulateAndGet(found, Checkpoint::merge)));
+                    });
+            return best.get();
         });
     }
 

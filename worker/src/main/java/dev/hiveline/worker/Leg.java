@@ -36,6 +36,7 @@ final class Leg {
     private final Reporter reporter;
     private final CompletableFuture<AcknowledgeType> settlement;
     private volatile @Nullable Improvement latest;
+    private @Nullable Checkpoint inherited;
     private long lastLook = System.nanoTime();
     private boolean outOfPatience;
 
@@ -101,7 +102,11 @@ final class Leg {
         return Patience.await(search);
     }
 
-    private void report(Checkpoint now, Duration searched) {
+    private void report(Checkpoint own, Duration searched) {
+        if (inherited == null && searched.compareTo(Tenure.AFTER_LAST_WORD) >= 0) {
+            inherited = tenure.hasPast() ? tenure.published() : Checkpoint.NONE;
+        }
+        Checkpoint now = withInherited(own);
         outOfPatience = resumption.outOfPatience(now);
         reporter.offer(now);
         boolean forgiven = tenure.crashes() > 0 && searched.compareTo(HEALTHY) >= 0;
@@ -115,21 +120,14 @@ final class Leg {
 
     private boolean conclude(Solution solution, int threads) {
         wakeUp();
-        Checkpoint end =
-                resumption.after(solution, Objects.requireNonNull(latest).elapsed());
+        Checkpoint end = withInherited(
+                resumption.after(solution, Objects.requireNonNull(latest).elapsed()));
         if (!tenure.stands()) {
             LOG.info("Another worker has taken the run");
             Checkpoint published = tenure.published();
-            if (end.value() < published.value()) {
-                reporter.save(
-                        new Checkpoint(
-                                end.sequence(),
-                                end.value(),
-                                end.bound(),
-                                published.elapsed(),
-                                published.elapsed(),
-                                published.iterations()),
-                        false);
+            if (end.value() < published.value() && tenure.mayHaveLastWord()) {
+                // Our clock may have run on through a freeze.
+                reporter.save(end.timedAs(published), false);
             }
             return false;
         }
@@ -156,6 +154,11 @@ final class Leg {
         }
         shop.outbox().result(RunResult.of(tenure.id(), resumption.whole(solution, end, reason), warnings));
         return true;
+    }
+
+    /** Takes in what a former holder published after this search had begun. */
+    private Checkpoint withInherited(Checkpoint own) {
+        return inherited == null ? own : own.merge(inherited);
     }
 
     private void requeue(int crashes, HandOverReason reason) {

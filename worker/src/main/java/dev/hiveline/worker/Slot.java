@@ -144,7 +144,8 @@ final class Slot {
     /** Holds the lock until the attempt is done with the record, and says whether that worked. */
     private boolean keep(Lease lease, Future<AcknowledgeType> settlement, Future<?> attempt) {
         while (!Patience.ends(settlement, lease.renewalInterval())) {
-            if (!lease.renew()) {
+            // Without the control topic the attempt can never end, so another worker must get the record.
+            if (!shop.control().alive() || !lease.renew()) {
                 return false;
             }
         }

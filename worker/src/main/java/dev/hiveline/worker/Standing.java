@@ -9,14 +9,25 @@ import dev.hiveline.schemas.Claim;
  * @param origin the offset of the request record that began the run
  * @param offset the offset of its latest claimed record
  * @param claims how often that record has been claimed
+ * @param isFirstClaim whether the run has had no other holder
  * @param firstAt when the run was first claimed
  * @param uncheckedSince no result is older than this, or an earlier holder would have found it
  * @param recordAt when the latest record was first claimed
+ * @param heldAt when the claim that stands was made
  */
-record Standing(long holder, long origin, long offset, int claims, long firstAt, long uncheckedSince, long recordAt) {
+record Standing(
+        long holder,
+        long origin,
+        long offset,
+        int claims,
+        boolean isFirstClaim,
+        long firstAt,
+        long uncheckedSince,
+        long recordAt,
+        long heldAt) {
 
     static Standing first(Claim claim, long position, long time) {
-        return new Standing(position, claim.getOrigin(), claim.getOffset(), 1, time, time, time);
+        return new Standing(position, claim.getOrigin(), claim.getOffset(), 1, true, time, time, time, time);
     }
 
     /** The earliest request of an id is the run; of its records the latest counts, and of that the latest claim. */
@@ -28,15 +39,8 @@ record Standing(long holder, long origin, long offset, int claims, long firstAt,
             return this;
         }
         if (claim.getOrigin() == origin && claim.getOffset() == offset) {
-            return new Standing(position, origin, offset, claims + 1, firstAt, uncheckedSince, recordAt);
+            return new Standing(position, origin, offset, claims + 1, false, firstAt, uncheckedSince, recordAt, time);
         }
-        // Stepping back a millisecond keeps a second claim in the same instant from looking like the first.
-        long unchecked = Math.min(recordAt, time - 1);
-        return new Standing(position, claim.getOrigin(), claim.getOffset(), 1, firstAt, unchecked, time);
-    }
-
-    /** Whether the claim that stands is the only one that this run has had. */
-    boolean isFirstClaim() {
-        return claims == 1 && uncheckedSince == recordAt;
+        return new Standing(position, claim.getOrigin(), claim.getOffset(), 1, false, firstAt, recordAt, time, time);
     }
 }

@@ -8,6 +8,12 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 
 /** One claim of ours on a run: what came before it, and whether it still stands. */
 final class Tenure {
+    /** How long after losing a run its former holder may still publish a better sequence. */
+    private static final Duration LAST_WORD = Duration.ofSeconds(5);
+
+    /** When a new holder looks for that last word. */
+    static final Duration AFTER_LAST_WORD = LAST_WORD.plusSeconds(3);
+
     private final Workshop shop;
     private final String id;
     private final Delivery delivery;
@@ -43,6 +49,11 @@ final class Tenure {
 
     boolean stands() {
         return standing().holder() == position;
+    }
+
+    /** Whether the claim that ended ours is so recent that its maker will still see what we publish. */
+    boolean mayHaveLastWord() {
+        return System.currentTimeMillis() - standing().heldAt() < LAST_WORD.toMillis();
     }
 
     boolean stopped() {
@@ -85,9 +96,7 @@ final class Tenure {
 
     /** The best that any worker has published for the run. */
     Checkpoint published() {
-        return shop.history()
-                .checkpoint(id, delivery.origin(), orEarlier(atClaim.firstAt()))
-                .orElse(Checkpoint.NONE);
+        return shop.history().checkpoint(id, delivery.origin(), orEarlier(atClaim.firstAt()));
     }
 
     /** A hand-over whose earlier claims are forgotten is dated by its record instead. */

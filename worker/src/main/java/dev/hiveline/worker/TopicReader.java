@@ -9,9 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.CloseOptions;
-import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -23,8 +25,9 @@ import org.apache.kafka.common.utils.Utils;
 /** Reads stretches of a topic. Not thread-safe. */
 final class TopicReader {
     private static final Duration POLL = Duration.ofMillis(100);
+    private static final int FIRST_STRETCH = 256;
 
-    private final Consumer<String, byte[]> consumer;
+    private final KafkaConsumer<String, byte[]> consumer;
 
     TopicReader(Settings settings) {
         Map<String, Object> properties = KafkaClients.consumer(settings);
@@ -33,7 +36,7 @@ final class TopicReader {
         consumer = new KafkaConsumer<>(properties);
     }
 
-    static List<TopicPartition> partitions(Consumer<?, ?> consumer, String topic) {
+    static List<TopicPartition> partitions(KafkaConsumer<?, ?> consumer, String topic) {
         List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
                 .map(info -> new TopicPartition(topic, info.partition()))
                 .toList();
@@ -79,6 +82,26 @@ final class TopicReader {
             }
         }
         return false;
+    }
+
+    /** Shows the records of one key, from one offset up to another, to {@code action}. */
+    void each(
+            TopicPartition partition, long from, long to, String key, Consumer<ConsumerRecord<String, byte[]>> action) {
+        find(partition, from, to, record -> {
+            if (key.equals(record.key())) {
+                action.accept(record);
+            }
+            return false;
+        });
+    }
+
+    /** The timestamp of a key's last record between two offsets. It reads backwards, in growing stretches. */
+    OptionalLong lastTime(TopicPartition partition, long from, long to, String key) {
+        var last = new AtomicLong(-1);
+        for (long end = to, stretch = FIRST_STRETCH; end > from && last.get() < 0; end -= stretch, stretch *= 2) {
+            each(partition, Math.max(from, end - stretch), end, key, record -> last.set(record.timestamp()));
+        }
+        return last.get() < 0 ? OptionalLong.empty() : OptionalLong.of(last.get());
     }
 
     void close() {

@@ -49,14 +49,19 @@ public final class Worker implements AutoCloseable {
                 settings.get(WorkerSettings.WARM_UP) ? Kernels.WARM : CompletableFuture.completedFuture(null);
         Topics.setUp(settings);
         Workshop shop = Workshop.open(settings);
+        Worker worker = null;
         try {
             shop.outbox().learnSchemas();
             shop.control().start();
-            var worker = new Worker(settings, shop);
+            worker = new Worker(settings, shop);
             worker.takeWork(warm);
             return worker;
         } catch (RuntimeException e) {
-            shop.close();
+            if (worker == null) {
+                shop.close();
+            } else {
+                worker.close();
+            }
             throw e;
         }
     }

@@ -33,7 +33,7 @@ public final class WorkerSettings {
             200_000,
             1_000,
             100_000_000,
-            "How many of the latest runs a worker recognises when their request comes again, at about 160 bytes each.");
+            "How many of the latest runs a worker recognises when their request comes again, at about 200 bytes each.");
 
     private WorkerSettings() {}
 }

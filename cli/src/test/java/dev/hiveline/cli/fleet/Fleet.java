@@ -14,6 +14,7 @@ import dev.hiveline.messaging.Topics;
 import dev.hiveline.messaging.mapping.ControlMapping;
 import dev.hiveline.messaging.mapping.RequestMapping;
 import dev.hiveline.messaging.serde.MessageCodec;
+import dev.hiveline.schemas.Progress;
 import dev.hiveline.schemas.Request;
 import dev.hiveline.worker.Worker;
 import dev.hiveline.worker.WorkerSettings;
@@ -110,6 +111,12 @@ public final class Fleet implements AutoCloseable {
     /** Publishes a stop, and unlike a gateway no result. */
     public void stop(String id) {
         send(topics.control(), id, codec.encode(topics.control(), ControlMapping.stop(id)));
+        producer.flush();
+    }
+
+    /** Publishes progress, as a worker that has lost its run may. */
+    public void report(Progress progress) {
+        send(topics.progress(), progress.getId().toString(), codec.encode(topics.progress(), progress));
         producer.flush();
     }
 

@@ -3,10 +3,17 @@ package dev.hiveline.cli.fleet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hiveline.cli.testing.ChildProcess;
+import dev.hiveline.engine.Algorithm;
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Limits;
+import dev.hiveline.engine.Schedule;
+import dev.hiveline.engine.SolveOptions;
+import dev.hiveline.engine.Solver;
 import dev.hiveline.engine.StopReason;
 import dev.hiveline.schemas.Progress;
 import dev.hiveline.worker.Worker;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class HandOverIT extends FleetFixture {
@@ -68,5 +75,27 @@ class HandOverIT extends FleetFixture {
         ledger.awaitSearch("killed", "b");
         fleet.stop("killed");
         fleet.verify(Guarantee.all());
+    }
+
+    @Test
+    void aBetterSequenceThatTheFormerHolderPublishesLateIsKept() {
+        Batch batch = Runs.batch("late", 300, 10);
+        Schedule better = Solver.solve(batch, SolveOptions.defaults().withTimeLimitSeconds(1))
+                .schedule();
+        SolveOptions weak = SolveOptions.defaults().withAlgorithm(Algorithm.BEE_COLONY_2015);
+        Worker first = fleet.worker("a");
+        fleet.submit(Runs.of("late", batch, weak.withTimeLimit(Limits.RUN_TIME)));
+        ledger.awaitSearch("late", "a");
+        first.close();
+        fleet.worker("b");
+        ledger.awaitSearch("late", "b");
+
+        fleet.report(new Progress(
+                "late", List.copyOf(better.sequence()), better.objectiveValue(), 0.0, 0.0, 0.0, 0L, "a", 0L, false));
+        fleet.stop("late");
+
+        fleet.verify(Guarantee.allBut(Guarantee.PROGRESS_NEVER_WORSENS));
+        assertThat(ledger.run("late").result().schedule().objectiveValue())
+                .isLessThanOrEqualTo(better.objectiveValue());
     }
 }
