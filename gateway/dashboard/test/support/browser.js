@@ -1,0 +1,47 @@
+// Chromium, and a page that fails its test on a script error, a policy violation or a request to another host.
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { after, before, test } from "node:test";
+import { chromium } from "playwright-core";
+
+const PATIENCE_MILLIS = 45_000;
+const FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+
+let browser;
+
+before(async () => {
+  const candidates = process.env.PATH.split(path.delimiter).map((directory) => path.join(directory, "chromium"));
+  const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
+  assert.ok(executablePath, "Put chromium on the PATH, or name it in CHROMIUM.");
+  browser = await chromium.launch({ executablePath, args: FLAGS });
+});
+
+after(() => browser?.close());
+
+/** A test with a browser profile of its own. */
+export function pageTest(name, body, options = {}) {
+  test(name, async () => {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, locale: "en-GB", ...options });
+    context.setDefaultTimeout(PATIENCE_MILLIS);
+    const page = await context.newPage();
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("dialog", (dialog) => faults.push(`A dialog opened: ${dialog.message()}`) && dialog.dismiss());
+    page.on("console", (line) => /Content.Security.Policy/i.test(line.text()) && faults.push(line.text()));
+    page.on("request", (request) => {
+      if (!/^(blob:)?http:\/\/(127\.0\.0\.1|localhost):/.test(request.url())) {
+        faults.push(`Outside request: ${request.url()}`);
+      }
+    });
+    try {
+      await body(page);
+      assert.deepEqual(faults, []);
+    } catch (error) {
+      const text = await page.locator("body").innerText();
+      throw new Error([error.message, ...faults, "The page said:", text.slice(0, 2000)].join("\n"), { cause: error });
+    } finally {
+      await context.close();
+    }
+  });
+}

@@ -1,0 +1,33 @@
+// The gateways that DashboardIT starts.
+import assert from "node:assert/strict";
+
+function fromEnvironment(name) {
+  assert.ok(process.env[name], `${name} is not set. DashboardIT sets it: see docs/dashboard.md.`);
+  return process.env[name];
+}
+
+/** The real `up`, with one worker and no token. */
+export const OPEN = fromEnvironment("DASHBOARD_URL");
+
+/** A gateway with tokens, topics of its own and no worker. */
+export const guarded = () => ({
+  url: fromEnvironment("DASHBOARD_GUARDED_URL"),
+  writer: fromEnvironment("DASHBOARD_WRITE_TOKEN"),
+  reader: fromEnvironment("DASHBOARD_READ_TOKEN"),
+});
+
+export async function api(route, init) {
+  const response = await fetch(`${OPEN}/v1/${route}`, init);
+  assert.ok(response.ok, await response.clone().text());
+  return response.json();
+}
+
+/** Submits as another client would, and returns the run's id. */
+export const submit = async (body, options = {}) =>
+  (await api(`runs?${new URLSearchParams(options)}`, { method: "POST", body })).id;
+
+export const stop = (id) => api(`runs/${encodeURIComponent(id)}/stop`, { method: "POST" });
+
+export const result = (id) => api(`runs/${encodeURIComponent(id)}/schedule`);
+
+export const linkTo = (id, base = OPEN) => `${base}/#/runs/${encodeURIComponent(id)}`;

@@ -1,0 +1,61 @@
+import { getExample } from "../api/gateway.js";
+import { Problem } from "../api/problem.js";
+import { html, nothing } from "../lit.js";
+import { notice } from "../shell/notices.js";
+import { redraw } from "../shell/redraw.js";
+import { draft } from "./draft.js";
+/** @import { Files } from "../api/gateway.js" */
+
+/** @type {{ name: string, story: string, files: () => Promise<Files>, objective?: string }[]} */
+const EXAMPLES = [
+  {
+    name: "Bottling line",
+    story: "Soft drinks from blending to pallets, with few places to wait. Start here.",
+    files: async () => ({ file: await getExample("bottling.csv") }),
+  },
+  {
+    name: "Dairy",
+    story: "Due times, cleaning between flavours, and milk that must not wait.",
+    files: async () => ({ file: await getExample("dairy.csv"), setups: await getExample("dairy-setups.csv") }),
+    objective: "tardiness",
+  },
+  {
+    name: "Paint shop",
+    story: "Colour changes cost time, and wet paint goes straight to the oven.",
+    files: async () => ({ file: await getExample("paint-shop.json") }),
+  },
+  {
+    name: "A large batch",
+    story: "Taillard's benchmark ta111: 500 jobs on 20 machines.",
+    files: async () => ({ file: new File(["ta111"], "ta111") }),
+  },
+];
+
+/** @type {Problem | undefined} */
+let failure;
+
+/** @param {(typeof EXAMPLES)[number]} example */
+async function pick({ files, objective }) {
+  try {
+    draft.open(await files());
+    draft.choose({ objective });
+    failure = undefined;
+  } catch (error) {
+    failure = Problem.of(error);
+    redraw();
+  }
+}
+
+export const examples = () =>
+  html`<section class="card stack">
+    <h2>Or try an example</h2>
+    ${failure ? notice("danger", "The example did not load", html`<p>${failure.message}</p>`) : nothing}
+    <div class="examples">
+      ${EXAMPLES.map(
+        (example) =>
+          html`<button type="button" @click=${() => pick(example)}>
+            <strong>${example.name}</strong><span class="hint">${example.story}</span>
+          </button>`,
+      )}
+    </div>
+  </section>`;

@@ -1,0 +1,57 @@
+import { html, nothing } from "../lit.js";
+import { select, withForm, withValue } from "../shell/fields.js";
+import { icon } from "../shell/icons.js";
+import { notice, spinner } from "../shell/notices.js";
+import { session } from "../shell/session.js";
+import { seconds } from "../text/numbers.js";
+import { OBJECTIVES } from "../text/words.js";
+import { draft } from "./draft.js";
+/** @import { RunRequest } from "../api/types.js" */
+
+const USUAL_SECONDS = 5;
+const LIMITS = [1, USUAL_SECONDS, 15, 60, 300, 900, 3600];
+
+/**
+ * The goal, the search time, the run's name and the button. It stays in view, so that the next step is never hidden.
+ * @param {RunRequest} request
+ */
+export function solveBar(request) {
+  const { choices, refusal, sending } = draft;
+  const hasDueTimes = request.jobs.some((job) => job.dueAt != null);
+  const goals = Object.entries(OBJECTIVES)
+    .filter(([objective]) => objective !== "tardiness" || hasDueTimes)
+    .map(([objective, { goal }]) => /** @type {const} */ ([objective, goal]));
+  // A request with a stop rule of its own and no time limit may search for the hour that any run has.
+  const own =
+    request.timeLimitSeconds ?? (request.maxIterations || request.noImprovementSeconds ? 3600 : USUAL_SECONDS);
+  const limits = [...new Set([...LIMITS, own])].sort((a, b) => a - b);
+  return html`<form class="card stack solve-bar" @submit=${withForm(() => draft.solve())}>
+    ${refusal ? notice("danger", "The run was not accepted", html`<p>${refusal.message}</p>`) : nothing}
+    <div class="row">
+      <h2><span class="step">3</span>Solve</h2>
+      <label class="inline-field">
+        Goal
+        ${select(goals, choices.objective ?? request.objective ?? "makespan", (objective) => draft.choose({ objective }))}
+      </label>
+      <label class="inline-field">
+        Search for up to
+        ${select(
+          limits.map((limit) => [String(limit), seconds(limit)]),
+          choices.timeLimitSeconds ?? String(own),
+          (timeLimitSeconds) => draft.choose({ timeLimitSeconds }),
+        )}
+      </label>
+      <label class="inline-field">
+        Run name
+        <input
+          placeholder=${request.id ?? "Optional"}
+          .value=${choices.name ?? ""}
+          @input=${withValue((name) => draft.choose({ name }))}
+        />
+      </label>
+      <button class="primary" ?disabled=${!session.mayWrite || draft.stale}>
+        ${sending ? spinner : icon("play")}Find the best order
+      </button>
+    </div>
+  </form>`;
+}

@@ -1,0 +1,37 @@
+import { html, nothing } from "../lit.js";
+import { notice } from "../shell/notices.js";
+import { draft } from "./draft.js";
+import { optionField, readWith } from "./reading-form.js";
+import { OPTIONS } from "./reading.js";
+/** @import { Problem } from "../api/problem.js" */
+
+/**
+ * Why the file cannot be read. An ambiguous file gets a question, with its answers as buttons.
+ * @param {Problem} problem
+ */
+export function unreadableNotice({ message, option, choices, passing, status }) {
+  if (!option) {
+    const retry = html`<div class="row"><button type="button" @click=${() => draft.read()}>Try again</button></div>`;
+    return notice(
+      "danger",
+      "This file could not be read",
+      html`<p>${message}</p>
+        ${passing || status === 401 ? retry : nothing}`,
+    );
+  }
+  const words = OPTIONS[option];
+  const answers = choices.map(
+    (choice) =>
+      html`<button type="button" @click=${() => readWith({ [option]: choice })}>
+        ${words?.choices?.[choice] ?? choice}
+      </button>`,
+  );
+  return notice(
+    "warning",
+    "This file can be read in more than one way",
+    html`<p>${message}</p>
+      <div class="row">
+        ${answers.length ? [words && html`<strong>${words.label}:</strong>`, answers] : optionField(option)}
+      </div>`,
+  );
+}

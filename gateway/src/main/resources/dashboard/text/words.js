@@ -1,0 +1,53 @@
+// The contract's names, in the words of the shop floor.
+/** @import { Objective, Rule, Status } from "../api/types.js" */
+
+/** @type {Record<Rule, { name: string, explain: (from: string, to: string) => string }>} */
+export const RULES = {
+  Wb: {
+    name: "There is room to park the job",
+    explain: (from) => `${from} is free as soon as it finishes.`,
+  },
+  RSb: {
+    name: "The job waits on the machine",
+    explain: (from, to) => `${from} is held until ${to} starts the job.`,
+  },
+  "RCb*": {
+    name: "Held until the next step ends",
+    explain: (from, to) => `${from} is held until ${to} finishes the job.`,
+  },
+  RCb: {
+    name: "Held until the job leaves the next step",
+    explain: (from, to) => `${from} is held until the job has left ${to}.`,
+  },
+  NoWait: {
+    name: "The job must not wait",
+    explain: (from, to) => `${to} starts the job the moment ${from} finishes.`,
+  },
+};
+
+/** @type {Record<Objective, { goal: string, measure: string }>} */
+export const OBJECTIVES = {
+  makespan: { goal: "Finish the batch soonest", measure: "Total time" },
+  "flow-time": { goal: "Get each job through quickly", measure: "Flow time" },
+  tardiness: { goal: "Meet the due times", measure: "Weighted lateness" },
+};
+
+/** @type {Record<Status, string>} */
+export const STATUSES = {
+  QUEUED: "Waiting",
+  RUNNING: "Solving",
+  COMPLETED: "Completed",
+  STOPPED: "Stopped",
+  FAILED: "Failed",
+};
+
+/** @type {Partial<Record<string, string>>} */
+export const STOP_REASONS = {
+  OPTIMAL: "No order is better",
+  TIME_LIMIT: "The search time ran out",
+  ITERATION_LIMIT: "The iteration limit was reached",
+  NO_IMPROVEMENT: "The schedule stopped improving",
+  TARGET: "The target was reached",
+  STOPPED: "Stopped on request",
+  FINISHED: "The algorithm reached its end",
+};
