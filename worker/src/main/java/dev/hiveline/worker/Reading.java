@@ -63,10 +63,11 @@ sealed interface Reading {
 
     /** Whether two records ask for the same, however they were encoded. */
     default boolean sameContent(Reading other) {
-        return this instanceof Valid mine && other instanceof Valid theirs
-                ? mine.request().batch().equals(theirs.request().batch())
-                        && mine.request().options().equals(theirs.request().options())
-                : equals(other);
+        if (this instanceof Valid mine && other instanceof Valid theirs) {
+            return mine.request().batch().equals(theirs.request().batch())
+                    && mine.request().options().equals(theirs.request().options());
+        }
+        return equals(other);
     }
 
     private static List<String> unknownFields(Decoded<Request> decoded) {
