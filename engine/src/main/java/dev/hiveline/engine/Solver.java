@@ -4,6 +4,7 @@ import dev.hiveline.engine.internal.bounds.LowerBound;
 import dev.hiveline.engine.internal.line.Instance;
 import dev.hiveline.engine.internal.search.Algorithms;
 import dev.hiveline.engine.internal.search.Search;
+import dev.hiveline.engine.internal.search.WarmUp;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -43,7 +44,7 @@ public final class Solver {
 
     /** Runs the kernels until the JVM has compiled them. A service calls this once, before it takes work. */
     public static void warmUp() {
-        Algorithms.warmUp();
+        WarmUp.run();
     }
 
     /**

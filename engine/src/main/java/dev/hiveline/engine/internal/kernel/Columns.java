@@ -22,4 +22,13 @@ public final class Columns {
         constant = new int[stride];
         factor = new int[rows];
     }
+
+    /** Drops a column; the last one takes its place. */
+    public void remove(int column) {
+        count--;
+        constant[column] = constant[count];
+        for (int row = 0; row < enter.length; row += stride) {
+            enter[row + column] = enter[row + count];
+        }
+    }
 }

@@ -2,6 +2,8 @@ package dev.hiveline.engine.internal.kernel;
 
 /** A family of evaluation routines. All families give identical values. */
 public interface Kernel {
+    String SCALAR_NAME = "scalar";
+
     /** Vector lanes when the JVM has the {@code jdk.incubator.vector} module and a vector unit; else scalar. */
     static Kernel fastest() {
         return KernelChoice.FASTEST;

@@ -23,12 +23,6 @@ public final class MoveScan {
         backwardTargets = new int[jobs];
     }
 
-    /** The lane width for scanning an order with this makespan. */
-    public static int bits(Tables tables, long makespan) {
-        long span = makespan + 2 * tables.margin() + 2;
-        return span < 1 << 16 ? 16 : span < 1L << 32 ? 32 : 64;
-    }
-
     /**
      * Scans the jobs from one position up to another, in an order of two or more.
      *
@@ -38,7 +32,7 @@ public final class MoveScan {
         int length = order.length();
         order.heads().reach(to - 1);
         order.tails().reach(length - from - 1);
-        int bits = bits(tables, order.cost());
+        int bits = tables.laneBits(order.cost());
         Arrays.fill(costs, from, to, Long.MAX_VALUE);
         int end = Math.min(to, length - 1);
         if (from < end) {

@@ -4,7 +4,7 @@ package dev.hiveline.engine.internal.kernel;
 final class ScalarKernel implements Kernel {
     @Override
     public String name(int bits) {
-        return "scalar";
+        return SCALAR_NAME;
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class SumInserter extends Inserter {
     }
 
     /** The lane width that holds the cost of any order. */
-    public static int bits(Tables tables) {
+    static int bits(Tables tables) {
         Instance instance = tables.instance();
         double setup = Arrays.stream(tables.forward().setups).max().orElse(0);
         double horizon =

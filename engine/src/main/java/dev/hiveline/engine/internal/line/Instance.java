@@ -37,6 +37,7 @@ public final class Instance {
     private final int machines;
     private final long timeUnit;
     private final long weightUnit;
+    private final long timeZero;
     private final int[] anchor;
     private final int[] releaseAfter;
     private final long[] offsets;
@@ -66,6 +67,7 @@ public final class Instance {
         machines = batch.machines().size();
         timeUnit = Units.time(batch);
         weightUnit = Units.weight(batch);
+        timeZero = Units.zero(batch) / timeUnit;
         anchor = IntStream.range(0, machines).map(this::findAnchor).toArray();
         releaseAfter = IntStream.range(0, machines)
                 .map(j -> rule(j) == Rule.RCB || rule(j) == Rule.RCB_STAR ? j + 2 : j + 1)
@@ -77,7 +79,7 @@ public final class Instance {
                 offsets[at + 1] = offsets[at] + time(durations.get(j));
             }
         }
-        readyAt = named.stream().mapToLong(job -> time(job.readyAt())).toArray();
+        readyAt = named.stream().mapToLong(job -> moment(job.readyAt())).toArray();
         dueAt = named.stream().mapToLong(this::findDueAt).toArray();
         weight = named.stream()
                 .mapToLong(job -> Ticks.of(job.weight()) / weightUnit)
@@ -88,7 +90,7 @@ public final class Instance {
                 .mapToInt(job -> numbers.getOrDefault(job.family(), 0))
                 .toArray();
         setups = setupTable(numbers);
-        startFree = batch.machinesFreeAt().stream().mapToLong(this::time).toArray();
+        startFree = batch.machinesFreeAt().stream().mapToLong(this::moment).toArray();
         int last = numbers.getOrDefault(batch.previousFamily(), 0);
         long cost = 0;
         for (int job = jobs; job < named.size(); job++) {
@@ -217,7 +219,7 @@ public final class Instance {
     /** A cost in the user's unit. */
     public double value(long cost) {
         return batch.objective() == Objective.MAKESPAN
-                ? Ticks.toDecimal(cost * timeUnit)
+                ? Ticks.toDecimal((timeZero + cost) * timeUnit)
                 : BigDecimal.valueOf(cost * timeUnit, 3)
                         .multiply(BigDecimal.valueOf(weightUnit, 3))
                         .doubleValue();
@@ -253,6 +255,10 @@ public final class Instance {
 
     private long time(double decimal) {
         return Ticks.of(decimal) / timeUnit;
+    }
+
+    private long moment(double decimal) {
+        return Math.max(0, time(decimal) - timeZero);
     }
 
     private int findAnchor(int machine) {

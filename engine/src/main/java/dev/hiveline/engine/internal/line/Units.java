@@ -5,7 +5,7 @@ import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Setup;
 
-/** The largest steps, in ticks, in which a batch's numbers are all whole. */
+/** The largest steps in which a batch's numbers are all whole, and the latest time to count from; all in ticks. */
 final class Units {
     private Units() {}
 
@@ -28,6 +28,17 @@ final class Units {
             unit = with(unit, free);
         }
         return Math.max(1, unit);
+    }
+
+    /** No start depends on what lies before this time. Sums depend on the calendar, so they count from 0. */
+    static long zero(Batch batch) {
+        if (batch.objective() != Objective.MAKESPAN) {
+            return 0;
+        }
+        double ready = batch.jobs().stream().mapToDouble(Job::readyAt).min().orElse(0);
+        double setup =
+                batch.setups().stream().mapToDouble(Setup::duration).max().orElse(0);
+        return Math.max(0, Ticks.of(Math.max(ready, batch.machinesFreeAt().get(0))) - Ticks.of(setup));
     }
 
     static long weight(Batch batch) {

@@ -1,6 +1,11 @@
 package dev.hiveline.engine.internal.search;
 
-import java.util.SplittableRandom;
+import dev.hiveline.engine.internal.colony.Colony;
+import dev.hiveline.engine.internal.colony.Neh;
+import dev.hiveline.engine.internal.colony.Part;
+import dev.hiveline.engine.internal.kernel.Kernel;
+import dev.hiveline.engine.internal.paper.Colony2015;
+import java.util.EnumSet;
 
 /** Starts the algorithm that a search asks for. */
 public final class Algorithms {
@@ -8,19 +13,13 @@ public final class Algorithms {
 
     /** Runs until the search is over and returns the name of the kernel that it used. */
     public static String run(Search search) {
-        var random = new SplittableRandom(search.options().seed());
-        while (!search.isOver()) {
-            int[] order = search.best();
-            int a = random.nextInt(order.length);
-            int b = random.nextInt(order.length);
-            int job = order[a];
-            order[a] = order[b];
-            order[b] = job;
-            search.offer(order, search.instance().cost(order));
-            search.countIteration();
+        switch (search.options().algorithm()) {
+            case BEE_COLONY, EXACT -> {
+                return Colony.run(search, Kernel::fastest, EnumSet.allOf(Part.class));
+            }
+            case BEE_COLONY_2015 -> Colony2015.run(search);
+            case NEH -> Neh.build(search);
         }
-        return "scalar";
+        return Kernel.SCALAR_NAME;
     }
-
-    public static void warmUp() {}
 }

@@ -127,6 +127,16 @@ public final class Search {
         return Duration.ofNanos(elapsedNanos.getAsLong());
     }
 
+    /** How much of the run has passed, from 0 to 1: by iterations if they are limited, so that it is reproducible. */
+    public double progress() {
+        return Math.min(
+                1, isTimed() ? (double) elapsedNanos.getAsLong() / timeLimit : (double) iterations() / maxIterations);
+    }
+
+    private boolean isTimed() {
+        return maxIterations == Long.MAX_VALUE;
+    }
+
     /** Whether a stop rule is met; once true it stays so. It reads the clock: ask every 20 µs to 10 ms of work. */
     public boolean isOver() {
         Best now = best;
@@ -142,6 +152,13 @@ public final class Search {
             reason.compareAndSet(null, StopReason.NO_IMPROVEMENT);
         }
         return reason.get() != null;
+    }
+
+    /** Ends the search for all threads, if no stop rule has. */
+    void abandon() {
+        if (!isOver()) {
+            reason.compareAndSet(null, StopReason.STOPPED);
+        }
     }
 
     public StopReason stopReason() {

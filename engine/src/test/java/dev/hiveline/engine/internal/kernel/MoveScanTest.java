@@ -61,6 +61,6 @@ class MoveScanTest {
                             .makespan());
             order.insert(position, order.remove(fast.target(position)));
         }
-        return MoveScan.bits(tables, order.cost());
+        return tables.laneBits(order.cost());
     }
 }
