@@ -40,7 +40,7 @@ final class BothEnds extends Branching {
     private final boolean[] familyIsOpen;
 
     BothEnds(Tables tables, Twins twins) {
-        super(tables.forward(), twins, 2 * tables.forward().rows);
+        super(tables.forward(), twins, new Memo(2 * tables.forward().rows, 2));
         backward = tables.backward();
         setups = new SetupFloor(tables.instance(), rows, this::setup);
         int[] blocking = IntStream.range(0, rows)

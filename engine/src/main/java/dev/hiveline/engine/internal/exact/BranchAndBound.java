@@ -8,19 +8,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * An exact search that runs in slices, so that a heuristic can work between them. For one thread.
  *
- * <p>One depth-first walk would prove nothing until it ends. So each walk looks only for costs below a ceiling, and
- * when it ends, the ceiling is the new bound. The ceiling rises by steps that make a walk a few times as long as the
- * one before. For makespan, once the walks have cost a fraction of what a {@link TailTable} costs, one is filled.
+ * <p>For makespan, once the plain search has cost a fraction of what a {@link TailTable} costs, one is filled, and a
+ * search with it gets most of the work. The plain one goes on, since only it can fix the end of the order first.
  */
 public final class BranchAndBound {
     /** Job-row steps between two looks at the clock. */
     private static final long STRIDE = 50_000;
 
-    /** So few jobs are proved before anyone reads a bound, so their first ceiling is the best cost. */
-    private static final int FEW_JOBS = 12;
-
     private static final int TABLE_AFTER_ONE_IN = 16;
-    private static final int WALK_GROWTH = 4;
+    private static final int PLAIN_ONE_TO = 8;
 
     private final Search search;
     private @Nullable Walks walks;
@@ -57,62 +53,30 @@ public final class BranchAndBound {
     private final class Walks {
         private final Tables tables = Tables.of(search.instance());
         private final Twins twins = new Twins(search.instance());
-        private Tree tree;
-        private @Nullable TailTable filling;
-        private long tableDue = Long.MAX_VALUE;
-        private long rise = search.instance().jobs() <= FEW_JOBS ? search.bestCost() : 1;
-        private long ceiling = search.bound() + rise;
-        private long walkBegan;
-        private long lastWalk;
-
-        Walks() {
-            if (search.instance().objective() == Objective.MAKESPAN) {
-                tree = new Tree(search, new BothEnds(tables, twins));
-                tableDue = TailTable.workToFill(tables.backward()) / TABLE_AFTER_ONE_IN;
-            } else {
-                tree = new Tree(search, new FrontWithSums(tables, twins));
-            }
-        }
+        private final boolean makespan = search.instance().objective() == Objective.MAKESPAN;
+        private final Ascent plain =
+                new Ascent(search, makespan ? new BothEnds(tables, twins) : new FrontWithSums(tables, twins));
+        private final long tableDue =
+                makespan ? TailTable.workToFill(tables.backward()) / TABLE_AFTER_ONE_IN : Long.MAX_VALUE;
+        private @Nullable TailTable table;
+        private @Nullable Ascent withTable;
 
         /** Returns the work that it did. */
         long step() {
-            if (tree.work() > tableDue) {
-                return fillTable();
+            long granted = withTable == null ? 0 : withTable.work() / PLAIN_ONE_TO;
+            if (plain.work() - granted <= tableDue) {
+                return plain.step();
             }
-            long before = tree.work();
-            long cutoff = Math.min(ceiling, search.bestCost());
-            if (tree.visit(cutoff)) {
-                search.raiseBound(Math.min(cutoff, search.bestCost()));
-                raiseCeiling();
+            if (table == null) {
+                table = new TailTable(tables.backward());
             }
-            return tree.work() - before;
-        }
-
-        private void raiseCeiling() {
-            long walk = tree.work() - walkBegan;
-            if (walk < WALK_GROWTH * lastWalk) {
-                rise *= 2;
+            if (!table.isFull()) {
+                return table.fillNext();
             }
-            lastWalk = walk;
-            walkBegan = tree.work();
-            ceiling = search.bound() + rise;
-            // A walk that stops just short of the best cost would have to be repeated almost whole.
-            if (search.bestCost() - ceiling <= rise / 2) {
-                ceiling = search.bestCost();
+            if (withTable == null) {
+                withTable = new Ascent(search, new FrontWithTable(tables.forward(), twins, table));
             }
-        }
-
-        private long fillTable() {
-            if (filling == null) {
-                filling = new TailTable(tables.backward());
-            }
-            long work = filling.fillNext();
-            if (filling.isFull()) {
-                tree = new Tree(search, new FrontWithTable(tables.forward(), twins, filling));
-                tableDue = Long.MAX_VALUE;
-                walkBegan = 0;
-            }
-            return work;
+            return withTable.step();
         }
     }
 }

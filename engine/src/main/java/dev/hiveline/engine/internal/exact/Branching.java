@@ -30,12 +30,12 @@ abstract sealed class Branching permits BothEnds, FrontWithTable, FrontWithSums 
     /** Job-row steps done so far. */
     long work;
 
-    Branching(Direction forward, Twins twins, int memoWidth) {
+    Branching(Direction forward, Twins twins, Memo memo) {
         this.forward = forward;
         this.twins = twins;
         jobs = forward.jobs;
         rows = forward.rows;
-        memo = new Memo(memoWidth);
+        this.memo = memo;
         order = new int[jobs];
         placed = new boolean[jobs];
         heads = Arrays.copyOf(forward.edge, (jobs + 1) * rows);

@@ -35,7 +35,7 @@ final class FrontWithSums extends Branching {
     private final long[] share;
 
     FrontWithSums(Tables tables, Twins twins) {
-        super(tables.forward(), twins, tables.forward().rows);
+        super(tables.forward(), twins, new Memo(tables.forward().rows, 16));
         instance = tables.instance();
         few = jobs <= Long.SIZE;
         costs = new long[jobs + 1];

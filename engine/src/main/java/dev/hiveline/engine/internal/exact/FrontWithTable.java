@@ -8,7 +8,7 @@ final class FrontWithTable extends Branching {
     private final long[] next;
 
     FrontWithTable(Direction forward, Twins twins, TailTable table) {
-        super(forward, twins, forward.rows);
+        super(forward, twins, new Memo(forward.rows, 8));
         this.table = table;
         next = new long[rows];
     }

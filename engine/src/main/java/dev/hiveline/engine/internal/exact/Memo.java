@@ -7,18 +7,19 @@ import java.util.Arrays;
  * full, which costs time only. An entry is {@code [link, front jobs, back jobs, families, cost, state...]}.
  */
 final class Memo {
-    private static final int MOST_CELLS = 1 << 20;
     private static final int MOST_COMPARISONS = 48;
     private static final int STATE = 5;
 
     private final int width;
+    private final int mostCells;
     private int[] buckets = new int[256];
     private long[] cells = new long[2048];
 
     /** A link of 0 ends a bucket's list, so no entry begins there. */
     private int used = 1;
 
-    Memo(int width) {
+    Memo(int width, int mostMebibytes) {
+        mostCells = mostMebibytes << 17;
         this.width = width;
     }
 
@@ -70,7 +71,7 @@ final class Memo {
     /** Grows up to the limit, and from then on drops the older half. */
     private void makeRoom() {
         int size = STATE + width;
-        if (cells.length < MOST_CELLS) {
+        if (cells.length < mostCells) {
             cells = Arrays.copyOf(cells, 2 * cells.length);
         } else {
             int dropped = (used - 1) / size / 2 * size;

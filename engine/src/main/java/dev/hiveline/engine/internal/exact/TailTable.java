@@ -8,7 +8,7 @@ import java.util.Arrays;
  * with each row free to take its own best job: {@code tail(S) = min over v in S of step(v, tail(S - v))}, row by row.
  * Unlike a machine's load it sees blocking and long lines, which is what proves 12 jobs on 100 machines.
  *
- * <p>With setups there is a tail per family of the first job. It starts at {@code (set * families + family) * rows}.
+ * <p>With setups there is a tail per family of the first job. Tails lie in pages, by set, then family, then row.
  */
 final class TailTable {
     /** 42 MiB: 20 jobs on five rows. */
@@ -16,13 +16,16 @@ final class TailTable {
 
     private static final int MOST_JOBS = 22;
 
+    /** Sets per page: memory is taken a little at a time, between looks at the clock. */
+    private static final int PAGE = 256;
+
     /** In the first row: no job of the set has this family. */
     private static final long ABSENT = Long.MAX_VALUE;
 
     private final Direction backward;
     private final int rows;
     private final int families;
-    private final long[] tails;
+    private final long[][] pages;
     private final long[] candidate;
     private int filled = 1;
 
@@ -30,10 +33,9 @@ final class TailTable {
         this.backward = backward;
         rows = backward.rows;
         families = backward.families;
-        tails = new long[(rows * families) << backward.jobs];
+        pages = new long[1 + (1 << backward.jobs) / PAGE][];
         candidate = new long[rows];
-        Arrays.fill(tails, 0, rows * families, ABSENT);
-        System.arraycopy(backward.edge, 0, tails, backward.edgeFamily * rows, rows);
+        System.arraycopy(backward.edge, 0, pageFor(0), start(0, backward.edgeFamily), rows);
     }
 
     /** The job-row steps that filling takes; {@code Long.MAX_VALUE} if the table would be too large. */
@@ -49,16 +51,15 @@ final class TailTable {
     /** Fills one more set and returns the work that it took. */
     long fillNext() {
         int set = filled++;
-        Arrays.fill(tails, set * families * rows, filled * families * rows, ABSENT);
+        long[] page = pageFor(set);
         for (int left = set; left != 0; left &= left - 1) {
             int job = Integer.numberOfTrailingZeros(left);
-            int into = (set * families + backward.family[job]) * rows;
-            for (int family = 0, from = (set ^ (1 << job)) * families * rows;
-                    family < families;
-                    family++, from += rows) {
-                if (tails[from] != ABSENT) {
-                    backward.step(job, family, tails, from, candidate, 0);
-                    lower(into);
+            int rest = set ^ (1 << job);
+            long[] tails = pages[rest / PAGE];
+            for (int family = 0; family < families; family++) {
+                if (tails[start(rest, family)] != ABSENT) {
+                    backward.step(job, family, tails, start(rest, family), candidate, 0);
+                    lower(page, start(set, backward.family[job]));
                 }
             }
         }
@@ -67,20 +68,34 @@ final class TailTable {
 
     /** A bound on the makespan when a set of jobs follows a head; exact for sets of one job or none. */
     long bound(Direction forward, long[] head, int headFamily, int set) {
+        long[] tails = pages[set / PAGE];
         long bound = Long.MAX_VALUE;
-        for (int family = 0, at = set * families * rows; family < families; family++, at += rows) {
-            if (tails[at] != ABSENT) {
-                bound = Math.min(bound, forward.join(head, 0, headFamily, tails, at, family));
+        for (int family = 0; family < families; family++) {
+            if (tails[start(set, family)] != ABSENT) {
+                bound = Math.min(bound, forward.join(head, 0, headFamily, tails, start(set, family), family));
             }
         }
         return bound;
     }
 
-    private void lower(int into) {
+    private int start(int set, int family) {
+        return ((set & (PAGE - 1)) * families + family) * rows;
+    }
+
+    /** Returns the set's page, which is made when its first set is reached. */
+    private long[] pageFor(int set) {
+        if (set % PAGE == 0) {
+            pages[set / PAGE] = new long[Math.min(PAGE, 1 << backward.jobs) * families * rows];
+            Arrays.fill(pages[set / PAGE], ABSENT);
+        }
+        return pages[set / PAGE];
+    }
+
+    private void lower(long[] tails, int at) {
         for (int r = 0; r < rows; r++) {
             // A minimum without a branch. No tail is negative, so the difference cannot overflow.
-            long excess = candidate[r] - tails[into + r];
-            tails[into + r] += excess & (excess >> 63);
+            long excess = candidate[r] - tails[at + r];
+            tails[at + r] += excess & (excess >> 63);
         }
     }
 }

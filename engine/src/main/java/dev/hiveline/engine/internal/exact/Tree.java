@@ -57,6 +57,14 @@ final class Tree {
         return !begun;
     }
 
+    /** Ends the walk here. */
+    void abandon() {
+        for (; depth > 0; depth--) {
+            branching.undo();
+        }
+        begun = false;
+    }
+
     private void expand(long cutoff) {
         Arrays.fill(bounds, Branching.CUT);
         branching.expand(cutoff, bounds);

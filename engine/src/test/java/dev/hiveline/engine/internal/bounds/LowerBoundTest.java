@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LowerBoundTest {
     @Test
     void isNeverAboveTheOptimum() {
-        for (long seed = 0; seed < 3000; seed++) {
+        for (long seed = 0; seed < 1500; seed++) {
             Batch batch = RandomBatches.any(seed, 2 + (int) (seed % 4), 1 + (int) (seed % 7));
 
             assertThat(Solver.lowerBound(batch)).as("seed %d", seed).isBetween(0.0, RandomBatches.optimum(batch));

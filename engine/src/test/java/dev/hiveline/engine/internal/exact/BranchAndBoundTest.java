@@ -67,7 +67,7 @@ class BranchAndBoundTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ta001,Wb,1278", "ta031,Wb,2724", "ta003,'" + MIXED + "',2095"})
+    @CsvSource({"ta001,Wb,1278", "ta005,Wb,1235", "ta031,Wb,2724", "ta003,'" + MIXED + "',2095"})
     void provesKnownOptimaWhileItsBoundRises(String name, String rules, long optimum) {
         Search search = search(withRules(Taillard.named(name).orElseThrow(), rules));
         var exact = new BranchAndBound(search);
