@@ -65,6 +65,8 @@ drawWith(draw);
 appearance.apply();
 acceptDrops();
 addEventListener("hashchange", () => {
+  const { id, query } = currentRoute();
+  if (run?.id === id) run.followLink(query);
   feed.show("", []);
   redraw();
 });

@@ -121,7 +121,8 @@ class Draft {
       if (!answer.passing) this.#madeUpId = "";
       redraw();
     } else {
-      go(runLink(answer.id, after?.clock));
+      const { start, unit } = this.choices.reading ?? {};
+      go(runLink(answer.id, start ? { start, unit: unit || "minutes" } : after?.clock));
       this.clear();
     }
   }

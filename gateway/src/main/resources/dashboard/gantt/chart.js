@@ -138,7 +138,7 @@ class GanttChart extends HTMLElement {
     const layout = this.#surface.paint(this.#plan, this.#view, this.clientWidth, this.#clock, this.#marked);
     this.#layout = layout;
     render(
-      html`${toolbar(this.#plan, this.#view, this.#clock, (factor) => this.#zoom(factor))}
+      html`${toolbar(layout, this.#view, this.#clock, (factor) => this.#zoom(factor))}
         <div class="gantt-stage ${this.#view.zoomed ? "zoomed" : ""}">
           ${this.#surface.canvas}
           <div aria-live="polite" aria-atomic="true">

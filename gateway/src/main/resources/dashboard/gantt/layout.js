@@ -3,6 +3,8 @@
 const AXIS_HEIGHT = 26;
 const DUE_HEIGHT = 32;
 const FOOT_HEIGHT = 12;
+/** Below this many pixels per job, job colours and patterns turn to noise, and plain tints show more. */
+const LEAST_DETAIL = 9;
 
 /** Where times and machines lie on the canvas, in CSS pixels. */
 export class Layout {
@@ -26,6 +28,7 @@ export class Layout {
     this.bottom = this.top + machines.length * this.rowHeight;
     this.height = this.bottom + (plan.hasDueTimes ? DUE_HEIGHT : 0) + FOOT_HEIGHT;
     this.scale = (this.right - this.left) / (view.to - view.from);
+    this.detailed = ((plan.to - plan.from) * this.scale) / plan.colours.length >= LEAST_DETAIL;
   }
 
   /** @param {number} time */

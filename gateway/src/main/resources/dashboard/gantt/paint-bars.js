@@ -2,17 +2,13 @@ import { writeWithin } from "./labels.js";
 /** @import { Scene } from "./paint-frame.js" */
 /** @import { Visit } from "./plan.js" */
 
-/** Below this many pixels per job, job colours and patterns turn to noise, and plain tints show more. */
-const LEAST_DETAIL = 9;
-
 /**
  * @param {Scene} scene
  * @param {Visit | undefined} marked the visit whose job is outlined on every machine
  */
 export function paintBars(scene, marked) {
   const { pen, layout } = scene;
-  const { plan } = layout;
-  const detailed = ((plan.to - plan.from) * layout.scale) / plan.colours.length >= LEAST_DETAIL;
+  const { plan, detailed } = layout;
   pen.save();
   pen.beginPath();
   pen.rect(layout.left, layout.top, layout.width - layout.left, layout.bottom - layout.top);

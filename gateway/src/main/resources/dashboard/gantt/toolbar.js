@@ -1,22 +1,22 @@
 import { html, nothing } from "../lit.js";
 import { icon } from "../shell/icons.js";
 /** @import { Clock } from "../text/clock.js" */
-/** @import { Plan } from "./plan.js" */
+/** @import { Layout } from "./layout.js" */
 /** @import { Viewport } from "./viewport.js" */
 
 /**
  * The legend, the stretch in view and the zoom buttons.
- * @param {Plan} plan
+ * @param {Layout} layout
  * @param {Viewport} view
  * @param {Clock} clock
  * @param {(factor: number) => void} zoom
  */
-export function toolbar(plan, view, clock, zoom) {
+export function toolbar({ plan, detailed }, view, clock, zoom) {
   const grain = 10 ** Math.min(0, Math.floor(Math.log10(view.length / 20)));
   /** @param {number} time */
   const roughly = (time) => clock.at(Math.round(time / grain) * grain);
   return html`<div class="gantt-toolbar">
-    <ul class="legend" aria-label="Legend">
+    <ul class="legend ${detailed ? "" : "coarse"}" aria-label="Legend">
       <li><i class="mark jobs"></i>Work</li>
       <li><i class="mark blocked"></i>Blocked: done, but still holding the machine</li>
       ${plan.schedule.setups?.length ? html`<li><i class="mark setup"></i>Setup</li>` : nothing}

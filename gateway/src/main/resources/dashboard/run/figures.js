@@ -1,4 +1,5 @@
 import { html, nothing } from "../lit.js";
+import { PLAIN } from "../text/clock.js";
 import { count, number, percent } from "../text/numbers.js";
 import { OBJECTIVES } from "../text/words.js";
 /** @import { Schedule } from "../api/types.js" */
@@ -33,7 +34,9 @@ const objective = (schedule, clock) =>
   figure(
     OBJECTIVES[schedule.objective].measure,
     clock.span(schedule.objectiveValue),
-    `The last job ends at ${clock.at(schedule.makespan)}`,
+    schedule.objective === "makespan" && clock === PLAIN
+      ? "Until the last job ends: the makespan"
+      : `The last job ends at ${clock.at(schedule.makespan)}`,
   );
 
 /** @type {(schedule: Schedule, clock: Clock) => unknown} */

@@ -23,17 +23,16 @@ const FORMATS = [
  */
 export function heading(page) {
   const { summary } = page.watch;
-  return html`<div class="page-head">
-    <div>
-      <div class="title">
-        <h1 tabindex="-1">${page.id}</h1>
-        <span role="status" aria-label="Status">${summary ? badge(summary.status) : nothing}</span>
-      </div>
-      ${summary ? facts(summary, page.watch.elapsed) : nothing}
+  return html`<div class="page-head run-head">
+    <div class="title">
+      <h1 tabindex="-1">${page.id}</h1>
+      <span role="status" aria-label="Status">${summary ? badge(summary.status) : nothing}</span>
     </div>
+
     <div class="row screen-only">
       ${summary ? [exports(page), session.mayWrite ? changes(page, summary) : nothing] : nothing}
     </div>
+    ${summary ? facts(summary, page.watch.elapsed) : nothing}
   </div>`;
 }
 

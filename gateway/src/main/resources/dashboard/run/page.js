@@ -36,6 +36,11 @@ export class RunPage {
   constructor(id, query) {
     this.id = id;
     this.watch = new Watch(id);
+    this.followLink(query);
+  }
+
+  /** @param {URLSearchParams} query */
+  followLink(query) {
     this.#setClock({ start: query.get("start") ?? "", unit: query.get("unit") ?? "minutes" });
   }
 
@@ -48,8 +53,8 @@ export class RunPage {
    * @param {() => Promise<unknown>} act
    */
   action(act) {
-    return async () => {
-      if (this.#acting) return;
+    return async (/** @type {MouseEvent} */ { detail: clicks }) => {
+      if (this.#acting || clicks > 1) return;
       this.#acting = true;
       this.#refusal = await act().then(() => undefined, Problem.of);
       this.#acting = false;

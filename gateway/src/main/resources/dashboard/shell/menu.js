@@ -4,7 +4,7 @@ import { html } from "../lit.js";
  * A button that opens a list of actions. The browser's popover gives it Escape, outside clicks and the focus order.
  * @param {string} id
  * @param {unknown} face what the button shows
- * @param {{ name: string, hint: string, act: () => unknown }[]} actions
+ * @param {{ name: string, hint: string, act: (event: MouseEvent) => unknown }[]} actions
  */
 export const menu = (id, face, actions) => html`
   <button type="button" popovertarget=${id} @click=${place}>${face}</button>
