@@ -1,0 +1,80 @@
+package dev.hiveline.formats;
+
+import dev.hiveline.formats.internal.text.Words;
+import java.util.List;
+import java.util.Optional;
+
+/** Something that the caller can say about a file. Flags and query parameters share this one list. */
+public enum ReadOption {
+    ID("id", "id", "The run's name."),
+    BLOCKING("blocking", "blocking", "One rule for all transitions, one per transition, or repeat:A,B,C."),
+    TIME_LIMIT("timeLimitSeconds", "time-limit", "The longest search, in seconds."),
+    SEED("seed", "seed", "The seed of the search."),
+    ALGORITHM("algorithm", "algorithm", "How to search.", "bee-colony", "bee-colony-2015", "neh", "exact"),
+    MAX_ITERATIONS("maxIterations", "max-iterations", "Stop after this many colony cycles."),
+    NO_IMPROVEMENT("noImprovementSeconds", "no-improvement", "Stop after this many seconds without a better value."),
+    TARGET("target", "target", "Stop at this value or below."),
+    THREADS("threads", "threads", "How many threads may search."),
+    OBJECTIVE("objective", "objective", "What to minimise.", "makespan", "flow-time", "tardiness"),
+    PINNED("pinned", "pinned", "The jobs that open the sequence, with commas between them."),
+    INITIAL_SEQUENCE("initialSequence", "initial-sequence", "An order that the result is never worse than."),
+    MACHINES_FREE_AT("machinesFreeAt", "machines-free-at", "When each machine is first free, one time per machine."),
+    PREVIOUS_FAMILY("previousFamily", "previous-family", "The family that the line ran last."),
+    AFTER("after", "after", "The finished run that this batch follows."),
+    INSTANCE("instance", "instance", "Which instance of a benchmark file, by name or by number from 1."),
+    SHEET("sheet", "sheet", "Which sheet of a workbook, by name or by number from 1."),
+    LAYOUT("layout", "layout", "What one row of the table is.", "job-rows", "machine-rows", "operation-rows"),
+    COLUMNS("columns", "columns", "The machine columns in line order, and any roles: Mix,Fill,due=Ship by."),
+    IGNORE("ignore", "ignore", "Columns to leave out, with commas between them."),
+    HEADER("header", "header", "Whether the table has a row of column names.", "yes", "no"),
+    DECIMAL("decimal", "decimal", "The decimal mark, which settles 1,234 and 1.234.", "point", "comma"),
+    CLOCK("clock", "clock", "What a duration such as 1:30 means.", "h:mm", "m:ss"),
+    DATES("dates", "dates", "What a date such as 03/04/2026 means.", "day-first", "month-first"),
+    ENCODING("encoding", "encoding", "The character encoding of a text file, such as windows-1250."),
+    SEPARATOR("separator", "separator", "What stands between cells.", "comma", "semicolon", "tab", "pipe", "space"),
+    START("start", "start", "When time 0 is, such as 2026-04-12T06:00 or 06:00."),
+    UNIT("unit", "unit", "What a duration of 1 means.", "seconds", "minutes", "hours", "days");
+
+    private final String key;
+    private final String flag;
+    private final String description;
+    private final String choices;
+
+    ReadOption(String key, String flag, String description, String... choices) {
+        this.key = key;
+        this.flag = flag;
+        this.description = description;
+        this.choices = String.join(" ", choices);
+    }
+
+    /** The name as a query parameter. */
+    public String key() {
+        return key;
+    }
+
+    /** The name on the command line, without its two hyphens. */
+    public String flag() {
+        return flag;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** The values that it takes; empty for free text. */
+    public List<String> choices() {
+        return choices.isEmpty() ? List.of() : List.of(choices.split(" "));
+    }
+
+    /** The option with this key or flag, ignoring letter case and hyphens. */
+    public static Optional<ReadOption> find(String name) {
+        String wanted = Words.key(name);
+        for (ReadOption option : values()) {
+            if (option.key.equalsIgnoreCase(wanted)
+                    || option.flag.replace("-", "").equals(wanted)) {
+                return Optional.of(option);
+            }
+        }
+        return Optional.empty();
+    }
+}

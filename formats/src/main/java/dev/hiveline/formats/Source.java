@@ -1,0 +1,44 @@
+package dev.hiveline.formats;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a file was read.
+ *
+ * @param format {@code json}, {@code csv}, {@code xlsx}, {@code benchmark}, or {@code built-in} for a Taillard name
+ * @param layout a choice of {@link ReadOption#LAYOUT}; absent for JSON
+ * @param encoding of a text file
+ * @param separator of a CSV file, as a choice of {@link ReadOption#SEPARATOR}
+ * @param sheet the sheet that holds the jobs
+ * @param sheets all sheets of a workbook
+ * @param instance the benchmark instance that was read
+ * @param instances all instances in a benchmark file
+ * @param columns what became of each column of a table (of each row, when a row is a machine)
+ */
+public record Source(
+        String format,
+        @Nullable String layout,
+        @Nullable String encoding,
+        @Nullable String separator,
+        @Nullable String sheet,
+        List<String> sheets,
+        @Nullable String instance,
+        List<String> instances,
+        List<Column> columns) {
+
+    /**
+     * What became of one column.
+     *
+     * @param name its header
+     * @param role job, machine, ready, due, weight, family, duration, step or left-out
+     * @param note why it was left out, or what is doubtful about it
+     */
+    public record Column(String name, String role, @Nullable String note) {}
+
+    public Source {
+        sheets = List.copyOf(sheets);
+        instances = List.copyOf(instances);
+        columns = List.copyOf(columns);
+    }
+}

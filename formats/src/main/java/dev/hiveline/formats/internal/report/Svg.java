@@ -1,0 +1,60 @@
+package dev.hiveline.formats.internal.report;
+
+import dev.hiveline.formats.Text;
+import java.io.IOException;
+import java.io.Writer;
+
+/** Writes SVG elements. All text passes through {@link #escape}, so a name is never markup. */
+final class Svg {
+    /** A generous mean width of a sans-serif character, as a share of the font size. */
+    private static final double CHARACTER_WIDTH = 0.58;
+
+    private final Writer out;
+
+    Svg(Writer out) {
+        this.out = out;
+    }
+
+    void markup(String markup) throws IOException {
+        out.write(markup);
+    }
+
+    void rect(double x, double y, double width, double height, String style, String tooltip) throws IOException {
+        out.write("<rect x=\"" + round(x) + "\" y=\"" + round(y) + "\" width=\"" + round(width) + "\" height=\""
+                + round(height) + "\" class=\"" + style + "\"");
+        out.write(tooltip.isEmpty() ? "/>\n" : "><title>" + escape(tooltip) + "</title></rect>\n");
+    }
+
+    void path(double x, double y, String moves, String style) throws IOException {
+        out.write("<path d=\"M" + round(x) + " " + round(y) + moves + "\" class=\"" + style + "\"/>\n");
+    }
+
+    void text(double x, double y, String style, String text) throws IOException {
+        out.write("<text x=\"" + round(x) + "\" y=\"" + round(y) + "\" class=\"" + style + "\">" + escape(text)
+                + "</text>\n");
+    }
+
+    static String escape(String text) {
+        return Text.safe(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    static double width(String text, int fontSize) {
+        return TextTable.width(Text.safe(text)) * fontSize * CHARACTER_WIDTH;
+    }
+
+    /** The text, cut short with an ellipsis if it is wider than the room. */
+    static String fit(String text, int fontSize, double room) {
+        if (width(text, fontSize) <= room) {
+            return text;
+        }
+        int end = 0;
+        while (width(text.substring(0, text.offsetByCodePoints(end, 1)) + "…", fontSize) <= room) {
+            end = text.offsetByCodePoints(end, 1);
+        }
+        return text.substring(0, end).stripTrailing() + "…";
+    }
+
+    static String round(double value) {
+        return Text.number(Math.round(value * 100) / 100.0);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.hiveline.formats.internal.report;
+
+import dev.hiveline.formats.Text;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Objects;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** The schedule as an xlsx workbook. Names are string cells, so that none can be a formula. */
+public final class WorkbookReport {
+    private static final int ROWS_PER_FLUSH = 1_000;
+    private static final int WIDEST_COLUMN = 90;
+    private static final double SECONDS_PER_DAY = 86_400;
+
+    private WorkbookReport() {}
+
+    public static void write(Report report, OutputStream out) throws IOException {
+        var workbook = new Workbook(out, "Hiveline", "1.0");
+        sheet(report, Listing.jobs(report), workbook.newWorksheet("Sequence"));
+        sheet(report, Listing.operations(report), workbook.newWorksheet("Operations"));
+        sheet(report, Listing.machines(report), workbook.newWorksheet("Machines"));
+        sheet(report, Listing.summary(report), workbook.newWorksheet("Summary"));
+        workbook.finish();
+    }
+
+    private static void sheet(Report report, Listing listing, Worksheet sheet) throws IOException {
+        List<Listing.Column> columns = listing.columns();
+        sheet.freezePane(0, 1);
+        sheet.repeatRows(0);
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) 1);
+        sheet.fitToHeight((short) 0);
+        for (int c = 0; c < columns.size(); c++) {
+            Listing.Column column = columns.get(c);
+            sheet.width(c, width(report, column, listing.rows()));
+            sheet.value(0, c, column.header());
+            sheet.style(0, c)
+                    .bold()
+                    .fillColor("E5E7EB")
+                    .horizontalAlignment(column.kind() == Listing.Kind.NAME ? "left" : "right")
+                    .set();
+        }
+        for (int row = 1; row <= listing.rows(); row++) {
+            for (int c = 0; c < columns.size(); c++) {
+                Object value = columns.get(c).cells().at(row - 1);
+                if (value instanceof Double time
+                        && columns.get(c).kind() == Listing.Kind.TIME
+                        && report.timeline().isClock()) {
+                    clockCell(report, time, sheet, row, c);
+                } else if (value instanceof Number number) {
+                    sheet.value(row, c, number);
+                } else if (value != null) {
+                    // In a workbook, _x0041_ stands for A unless its underscore is escaped in the same way.
+                    sheet.value(row, c, Text.safe(value.toString()).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
+                }
+            }
+            if (row % ROWS_PER_FLUSH == 0) {
+                sheet.flush();
+            }
+        }
+        sheet.finish();
+    }
+
+    private static void clockCell(Report report, double time, Worksheet sheet, int row, int column) {
+        Timeline timeline = report.timeline();
+        LocalDateTime at = timeline.at(time);
+        long days = timeline.hasDate()
+                ? at.toLocalDate().toEpochDay() - LocalDate.of(1899, 12, 30).toEpochDay()
+                : timeline.day(time);
+        sheet.value(row, column, days + at.toLocalTime().toSecondOfDay() / SECONDS_PER_DAY);
+        sheet.style(row, column)
+                .format((timeline.hasDate() ? "yyyy-mm-dd hh:mm" : "[hh]:mm") + (report.seconds() ? ":ss" : ""))
+                .set();
+    }
+
+    private static int width(Report report, Listing.Column column, int rows) {
+        int widest = Math.max(
+                column.header().length(),
+                column.kind() == Listing.Kind.TIME
+                        ? report.full(report.schedule().makespan()).length()
+                        : 0);
+        for (int row = 0; row < rows && column.kind() == Listing.Kind.NAME; row++) {
+            widest = Math.max(
+                    widest, Objects.toString(column.cells().at(row), "").length());
+        }
+        return Math.min(WIDEST_COLUMN, Math.max(8, widest) + 3);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.hiveline.formats.internal.request;
+
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Job;
+import dev.hiveline.engine.Limits;
+import dev.hiveline.engine.Rule;
+import dev.hiveline.engine.SolveOptions;
+import dev.hiveline.engine.run.RunRequest;
+import dev.hiveline.formats.Source;
+import dev.hiveline.formats.internal.text.Unit;
+import dev.hiveline.formats.internal.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a file says, gathered before the options override it and the engine validates it. */
+public final class Draft {
+    private static final int MOST_WARNINGS = 100;
+    private static final int LONGEST_WARNING = 1_000;
+
+    public final Batch.Builder batch = Batch.builder();
+    public final List<String> warnings = new ArrayList<>();
+    public @Nullable String id;
+    public @Nullable String after;
+    public List<String> machines = List.of();
+    public List<Job> jobs = List.of();
+    public List<Double> machinesFreeAt = List.of();
+    public @Nullable String previousFamily;
+    public SolveOptions search = SolveOptions.defaults();
+
+    /** Rules in the form of the option, to be fitted to the line once its length is known. */
+    public @Nullable String blocking;
+
+    /** The unit of the durations, where the file or the caller states one. */
+    public @Nullable Unit unit;
+
+    public String format = "json";
+    public @Nullable String layout;
+    public @Nullable String encoding;
+    public @Nullable String separator;
+    public @Nullable String sheet;
+    public List<String> sheets = List.of();
+    public @Nullable String instance;
+    public List<String> instances = List.of();
+    public List<Source.Column> columns = List.of();
+
+    /** Refuses a size that the engine would refuse, before the memory is spent on it. */
+    public static void checkSize(long jobs, long machines) {
+        if (machines > Limits.MACHINES) {
+            throw Words.tooMany("machines", "machines", Limits.MACHINES);
+        }
+        if (jobs > Limits.JOBS) {
+            throw Words.tooMany("jobs", "jobs", Limits.JOBS);
+        }
+        if (jobs * machines > Limits.OPERATIONS) {
+            throw Words.tooMany("jobs", "operations (jobs times machines)", Limits.OPERATIONS);
+        }
+    }
+
+    public RunRequest build() {
+        if (blocking != null && !machines.isEmpty()) {
+            batch.blocking(Rule.parseLine(blocking, machines.size()));
+        }
+        Batch built = batch.machines(machines)
+                .jobs(jobs)
+                .machinesFreeAt(machinesFreeAt)
+                .previousFamily(previousFamily)
+                .build();
+        List<String> all = Stream.concat(built.warnings().stream(), warnings.stream())
+                .map(text -> text.length() > LONGEST_WARNING ? text.substring(0, LONGEST_WARNING - 3) + "..." : text)
+                .distinct()
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (all.size() > MOST_WARNINGS) {
+            int more = all.size() - MOST_WARNINGS + 1;
+            all.subList(MOST_WARNINGS - 1, all.size()).clear();
+            all.add("There are " + more + " more warnings.");
+        }
+        return new RunRequest(id, built, search, all);
+    }
+
+    public Source source() {
+        return new Source(format, layout, encoding, separator, sheet, sheets, instance, instances, columns);
+    }
+}

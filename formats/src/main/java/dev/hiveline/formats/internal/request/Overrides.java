@@ -1,0 +1,98 @@
+package dev.hiveline.formats.internal.request;
+
+import static dev.hiveline.formats.internal.text.Words.quote;
+
+import dev.hiveline.engine.Algorithm;
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Job;
+import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.SolveOptions;
+import dev.hiveline.formats.ReadOption;
+import dev.hiveline.formats.ReadOptions;
+import java.util.List;
+import java.util.Optional;
+
+/** Lays the caller's options over what the file says. */
+public final class Overrides {
+    private Overrides() {}
+
+    public static void apply(ReadOptions options, Draft draft) {
+        for (ReadOption option : ReadOption.values()) {
+            Optional<String> value = options.get(option);
+            if (value.isPresent()) {
+                apply(option, value.get(), draft);
+            }
+        }
+    }
+
+    /** An earlier run that the caller names replaces the file's own start, but not one that the caller gives too. */
+    public static void dropStartFromFile(ReadOptions options, Draft draft) {
+        if (options.get(ReadOption.MACHINES_FREE_AT).isEmpty() && !draft.machinesFreeAt.isEmpty()) {
+            draft.machinesFreeAt = List.of();
+            draft.warnings.add("The earlier run's free times replace those in the file.");
+        }
+        if (options.get(ReadOption.PREVIOUS_FAMILY).isEmpty() && draft.previousFamily != null) {
+            draft.previousFamily = null;
+            draft.warnings.add("The earlier run's last family replaces the previous family in the file.");
+        }
+    }
+
+    private static void apply(ReadOption option, String value, Draft draft) {
+        SolveOptions search = draft.search;
+        switch (option) {
+            case ID -> draft.id = value;
+            case BLOCKING -> draft.blocking = value;
+            case TIME_LIMIT -> draft.search = search.withTimeLimitSeconds(number(option, value));
+            case SEED -> draft.search = search.withSeed(whole(option, value));
+            case ALGORITHM -> draft.search = search.withAlgorithm(Algorithm.parse(value));
+            case MAX_ITERATIONS -> draft.search = search.withMaxIterations(whole(option, value));
+            case NO_IMPROVEMENT -> draft.search = search.withNoImprovementSeconds(number(option, value));
+            case TARGET -> draft.search = search.withTarget(number(option, value));
+            case THREADS -> draft.search = search.withThreads((int) (double) whole(option, value));
+            case OBJECTIVE -> draft.batch.objective(Objective.parse(value));
+            case PINNED -> draft.batch.pinned(jobNames(value, draft));
+            case INITIAL_SEQUENCE -> draft.batch.initialSequence(jobNames(value, draft));
+            case PREVIOUS_FAMILY -> draft.previousFamily = value;
+            case MACHINES_FREE_AT ->
+                draft.machinesFreeAt = NameList.split(value, List.of()).stream()
+                        .map(time -> number(option, time))
+                        .toList();
+            case INSTANCE -> noteUnless(!draft.instances.isEmpty(), option, "a benchmark file", draft);
+            case SHEET -> noteUnless(!draft.sheets.isEmpty(), option, "a workbook", draft);
+            case COLUMNS, IGNORE -> noteUnless(!draft.columns.isEmpty(), option, "a table", draft);
+            default -> {
+                // The readers have applied the rest.
+            }
+        }
+    }
+
+    private static void noteUnless(boolean applies, ReadOption option, String kind, Draft draft) {
+        if (!applies) {
+            draft.warnings.add("--" + option.flag() + " has no effect, as the input is not " + kind + ".");
+        }
+    }
+
+    private static List<String> jobNames(String list, Draft draft) {
+        return NameList.split(list, draft.jobs.stream().map(Job::name).toList());
+    }
+
+    private static double number(ReadOption option, String value) {
+        if (!value.strip().matches("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?")) {
+            throw notA("number, such as 2.5", option, value);
+        }
+        return Double.parseDouble(value);
+    }
+
+    private static long whole(ReadOption option, String value) {
+        try {
+            return Long.parseLong(value.strip());
+        } catch (NumberFormatException notWhole) {
+            throw notA("whole number", option, value);
+        }
+    }
+
+    private static InvalidInputException notA(String kind, ReadOption option, String value) {
+        return new InvalidInputException(
+                option.key(), "--" + option.flag() + " is " + quote(value) + ". It must be a " + kind + ".");
+    }
+}

@@ -1,0 +1,106 @@
+package dev.hiveline.formats.internal.text;
+
+import static dev.hiveline.formats.internal.text.Words.quote;
+
+import dev.hiveline.engine.InvalidInputException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reading of the wall clock.
+ *
+ * @param date absent for a bare time of day
+ * @param time absent for a bare date
+ */
+public record Moment(@Nullable LocalDate date, @Nullable LocalTime time) {
+    private static final Pattern TIME = Pattern.compile(
+            "(?:^|[ t,]+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d{1,9})?)? ?([ap]m)?(?:z|[+-]\\d\\d:?\\d\\d)?$");
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d\\d)");
+    private static final Pattern DAY_MONTH = Pattern.compile("(\\d{1,2})[-. ]+([a-z]{3})[a-z]*[-., ]+(\\d{4}|\\d\\d)");
+    private static final Pattern MONTH_DAY = Pattern.compile("([a-z]{3})[a-z]*[. ]+(\\d{1,2})[, ]+(\\d{4})");
+    private static final List<String> MONTHS =
+            List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" ", -1));
+    private static final int LONGEST = 48;
+
+    /** Reads the option {@code start}. */
+    public static Moment start(String text) {
+        Optional<Moment> dayFirst = parse(text, true);
+        Optional<Moment> monthFirst = parse(text, false);
+        if (dayFirst.isPresent() && monthFirst.isPresent() && !dayFirst.equals(monthFirst)) {
+            throw badStart(text, "could have the day or the month first");
+        }
+        return dayFirst.or(() -> monthFirst).orElseThrow(() -> badStart(text, "is not a date or a time"));
+    }
+
+    /** The moment, if the text is one. {@code dayFirst} decides 03/04/2026; with dots the day is always first. */
+    public static Optional<Moment> parse(String text, boolean dayFirst) {
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
+        String lower = text.strip().toLowerCase(Locale.ROOT);
+        try {
+            Matcher clock = TIME.matcher(lower);
+            LocalTime time = clock.find() ? time(clock) : null;
+            String day = time == null ? lower : lower.substring(0, clock.start());
+            if (day.isEmpty()) {
+                return time == null ? Optional.empty() : Optional.of(new Moment(null, time));
+            }
+            return Optional.ofNullable(date(day, dayFirst)).map(date -> new Moment(date, time));
+        } catch (DateTimeException noSuchDay) {
+            return Optional.empty();
+        }
+    }
+
+    /** The first instant of this moment; a bare time of day falls on 1 January 1970. */
+    public LocalDateTime earliest() {
+        return LocalDateTime.of(date == null ? LocalDate.EPOCH : date, time == null ? LocalTime.MIDNIGHT : time);
+    }
+
+    private static LocalTime time(Matcher clock) {
+        int hour = number(clock, 1);
+        if (clock.group(4) != null && hour <= 12) {
+            hour = hour % 12 + (clock.group(4).equals("pm") ? 12 : 0);
+        }
+        return LocalTime.of(hour, number(clock, 2), clock.group(3) == null ? 0 : number(clock, 3));
+    }
+
+    private static @Nullable LocalDate date(String text, boolean dayFirst) {
+        Matcher parts = YEAR_FIRST.matcher(text);
+        if (parts.matches()) {
+            return LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3));
+        }
+        if (parts.usePattern(YEAR_LAST).matches()) {
+            int day = dayFirst || parts.group(2).equals(".") ? 1 : 3;
+            return LocalDate.of(year(parts, 4), number(parts, 4 - day), number(parts, day));
+        }
+        if (parts.usePattern(DAY_MONTH).matches()) {
+            return LocalDate.of(year(parts, 3), MONTHS.indexOf(parts.group(2)) + 1, number(parts, 1));
+        }
+        if (parts.usePattern(MONTH_DAY).matches()) {
+            return LocalDate.of(year(parts, 3), MONTHS.indexOf(parts.group(1)) + 1, number(parts, 2));
+        }
+        return null;
+    }
+
+    private static int year(Matcher parts, int group) {
+        return number(parts, group) + (parts.group(group).length() == 2 ? 2000 : 0);
+    }
+
+    private static int number(Matcher parts, int group) {
+        return Integer.parseInt(parts.group(group));
+    }
+
+    private static InvalidInputException badStart(String text, String fault) {
+        return new InvalidInputException(
+                "start", "The start " + quote(text) + " " + fault + ". Write it as 2026-04-12T06:00 or 06:00.");
+    }
+}
