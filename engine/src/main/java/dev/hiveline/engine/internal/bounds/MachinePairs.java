@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** Makespan bounds that solve two machines exactly and treat all others as mere delays. */
 final class MachinePairs {
     /** Each kind of bound tries about so many jobs times pairs, the busiest pairs first. */
-    private static final int BUDGET = 10_000;
+    private static final int BUDGET = 6_000;
 
     private static final int MOST_PAIRS = 200;
 
@@ -17,7 +17,7 @@ final class MachinePairs {
     MachinePairs(Loads loads) {
         this.loads = loads;
         instance = loads.instance;
-        pairs = Math.min(MOST_PAIRS, BUDGET / instance.jobs());
+        pairs = Math.max(1, Math.min(MOST_PAIRS, BUDGET / instance.jobs()));
     }
 
     /** Over the pairs in which the second machine can block the first. */

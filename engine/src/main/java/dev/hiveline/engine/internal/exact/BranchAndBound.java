@@ -19,6 +19,7 @@ public final class BranchAndBound {
     private static final int PLAIN_ONE_TO = 8;
 
     private final Search search;
+    private @Nullable Tables tables;
     private @Nullable Walks walks;
 
     /** Nothing is computed or allocated before the first slice. */
@@ -35,12 +36,16 @@ public final class BranchAndBound {
     public boolean advance(long work) {
         long done = 0;
         while (done < work && !search.isOver()) {
-            if (walks == null) {
-                walks = new Walks();
-            }
-            long pause = done + Math.min(STRIDE, work - done);
-            while (done < pause && !isProved()) {
-                done += walks.step();
+            // On the largest batches each stage of setting up is long enough to deserve a look at the clock.
+            if (tables == null) {
+                tables = Tables.of(search.instance());
+            } else if (walks == null) {
+                walks = new Walks(tables);
+            } else {
+                long pause = done + Math.min(STRIDE, work - done);
+                while (done < pause && !isProved()) {
+                    done += walks.step();
+                }
             }
         }
         return isProved();
@@ -51,15 +56,19 @@ public final class BranchAndBound {
     }
 
     private final class Walks {
-        private final Tables tables = Tables.of(search.instance());
+        private final Tables kernel;
         private final Twins twins = new Twins(search.instance());
-        private final boolean makespan = search.instance().objective() == Objective.MAKESPAN;
-        private final Ascent plain =
-                new Ascent(search, makespan ? new BothEnds(tables, twins) : new FrontWithSums(tables, twins));
-        private final long tableDue =
-                makespan ? TailTable.workToFill(tables.backward()) / TABLE_AFTER_ONE_IN : Long.MAX_VALUE;
+        private final Ascent plain;
+        private final long tableDue;
         private @Nullable TailTable table;
         private @Nullable Ascent withTable;
+
+        Walks(Tables kernel) {
+            this.kernel = kernel;
+            boolean makespan = search.instance().objective() == Objective.MAKESPAN;
+            plain = new Ascent(search, makespan ? new BothEnds(kernel, twins) : new FrontWithSums(kernel, twins));
+            tableDue = makespan ? TailTable.workToFill(kernel.backward()) / TABLE_AFTER_ONE_IN : Long.MAX_VALUE;
+        }
 
         /** Returns the work that it did. */
         long step() {
@@ -68,13 +77,13 @@ public final class BranchAndBound {
                 return plain.step();
             }
             if (table == null) {
-                table = new TailTable(tables.backward());
+                table = new TailTable(kernel.backward());
             }
             if (!table.isFull()) {
                 return table.fillNext();
             }
             if (withTable == null) {
-                withTable = new Ascent(search, new FrontWithTable(tables.forward(), twins, table));
+                withTable = new Ascent(search, new FrontWithTable(kernel.forward(), twins, table));
             }
             return withTable.step();
         }

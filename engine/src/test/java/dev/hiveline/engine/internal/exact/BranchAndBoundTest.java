@@ -53,11 +53,8 @@ class BranchAndBoundTest {
             long optimum = optimum(instance);
             for (Branching branching : branchings(instance)) {
                 Search search = search(batch);
-                var tree = new Tree(search, branching);
-                boolean ended = false;
-                while (!ended) {
-                    ended = tree.visit(optimum + 1);
-                }
+
+                walk(search, branching, optimum + 1);
 
                 assertThat(search.bestCost())
                         .as("seed %d, %s", seed, branching.getClass().getSimpleName())
@@ -67,7 +64,7 @@ class BranchAndBoundTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ta001,Wb,1278", "ta005,Wb,1235", "ta031,Wb,2724", "ta003,'" + MIXED + "',2095"})
+    @CsvSource({"ta001,Wb,1278", "ta004,Wb,1293", "ta031,Wb,2724", "ta003,'" + MIXED + "',2095"})
     void provesKnownOptimaWhileItsBoundRises(String name, String rules, long optimum) {
         Search search = search(withRules(Taillard.named(name).orElseThrow(), rules));
         var exact = new BranchAndBound(search);
@@ -77,6 +74,21 @@ class BranchAndBoundTest {
         }
 
         assertThat(search.bestCost()).isEqualTo(optimum);
+    }
+
+    @Test
+    void risingCeilingsEndWhereOneWalkDoes() {
+        for (long seed = 0; seed < 60; seed++) {
+            Batch batch = RandomBatches.any(seed, 14, 4);
+            Search rising = search(batch);
+            new BranchAndBound(rising).advance(Long.MAX_VALUE);
+            Search direct = search(batch);
+            List<Branching> branchings = branchings(direct.instance());
+
+            walk(direct, branchings.get(branchings.size() - 1), rising.bestCost() + 1);
+
+            assertThat(rising.bound()).as("seed %d", seed).isEqualTo(direct.bestCost());
+        }
     }
 
     @Test
@@ -131,6 +143,14 @@ class BranchAndBoundTest {
 
         assertThat(search.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
         assertThat(search.bound()).isLessThan(search.bestCost());
+    }
+
+    private static void walk(Search search, Branching branching, long cutoff) {
+        var tree = new Tree(search, branching);
+        boolean ended = false;
+        while (!ended) {
+            ended = tree.visit(cutoff);
+        }
     }
 
     private static List<Branching> branchings(Instance instance) {
