@@ -2,6 +2,9 @@ package dev.hiveline.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hiveline.cli.batch.EvaluateCommand;
+import dev.hiveline.cli.batch.SolveCommand;
+import dev.hiveline.cli.batch.WhatIfCommand;
 import dev.hiveline.cli.service.WorkerCommand;
 import dev.hiveline.cli.terminal.Terminal;
 import java.io.PrintWriter;
@@ -31,7 +34,7 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Hiveline {
     /** In the order of the help. */
-    private static final List<Class<?>> COMMANDS = List.of(WorkerCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(SolveCommand.class, EvaluateCommand.class, WhatIfCommand.class, WorkerCommand.class);
 
     @Option(
             names = {"-h", "--help"},

@@ -10,23 +10,22 @@ import java.util.concurrent.CompletableFuture;
  * Makes the first Ctrl-C or SIGTERM a request to wind up, and the second an exit. A shutdown hook could not: the JVM
  * would be dying while the command still needs its broker, and would be deaf to a second signal.
  */
-public final class Interrupts {
+final class Interrupts {
     private final Terminal terminal;
-    private final CompletableFuture<Void> requested = new CompletableFuture<>();
+    private final CompletableFuture<Void> requested;
 
-    private Interrupts(Terminal terminal) {
+    private Interrupts(Terminal terminal, CompletableFuture<Void> requested) {
         this.terminal = terminal;
+        this.requested = requested;
     }
 
-    /** Takes over the signals for the rest of the process, and returns what the first one completes. */
-    public static CompletableFuture<Void> watch(Terminal terminal) {
-        var interrupts = new Interrupts(terminal);
+    /** Takes over the signals for the rest of the process. */
+    static void watch(Terminal terminal, CompletableFuture<Void> requested) {
         try {
-            interrupts.install();
+            new Interrupts(terminal, requested).install();
         } catch (ReflectiveOperationException unsupported) {
             terminal.warn("This JVM does not pass signals on, so Ctrl-C will not print the best schedule so far.");
         }
-        return interrupts.requested;
     }
 
     /** By reflection, because the compiler's warning about this supported class cannot be turned off. */

@@ -1,0 +1,58 @@
+package dev.hiveline.cli.batch;
+
+import dev.hiveline.cli.terminal.Terminal;
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Schedule;
+import dev.hiveline.engine.Solver;
+import dev.hiveline.engine.run.RunRequest;
+import dev.hiveline.engine.run.RunResult;
+import dev.hiveline.engine.run.RunStatus;
+import dev.hiveline.formats.Requests;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+
+/** {@code hiveline evaluate}. */
+@Command(
+        name = "evaluate",
+        description = "Print the timetable of a given order, with no search.",
+        footer = {
+            "  hiveline evaluate examples/bottling.csv",
+            "  hiveline evaluate plan.csv --sequence 'Tonic,Cola,\"Flan, large\"' --output plan.svg"
+        })
+public final class EvaluateCommand extends BatchCommand {
+    @Option(
+            names = "--sequence",
+            paramLabel = "JOBS",
+            description = "Every job once, with commas between. The default is the file's initialSequence or order.")
+    @Nullable String sequence;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = ScheduleOutput.FORMAT_HELP)
+    @Nullable String format;
+
+    EvaluateCommand(Terminal terminal) {
+        super(terminal, ReadFlags.SEARCH);
+    }
+
+    @Override
+    public Integer call() {
+        ScheduleOutput schedule = scheduleOutput(format);
+        RunRequest request = read(null);
+        Batch batch = request.batch();
+        List<String> order =
+                sequence == null ? batch.complete(batch.initialSequence()) : Requests.names(sequence, batch);
+        schedule.print(
+                request,
+                new RunResult(
+                        request.id(),
+                        RunStatus.COMPLETED,
+                        Schedule.of(batch, order),
+                        Solver.lowerBound(batch),
+                        null,
+                        null,
+                        request.warnings()));
+        return ExitCode.OK;
+    }
+}

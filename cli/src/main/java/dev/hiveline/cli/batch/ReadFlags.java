@@ -1,0 +1,108 @@
+package dev.hiveline.cli.batch;
+
+import static dev.hiveline.formats.ReadOption.AFTER;
+import static dev.hiveline.formats.ReadOption.ALGORITHM;
+import static dev.hiveline.formats.ReadOption.BLOCKING;
+import static dev.hiveline.formats.ReadOption.ID;
+import static dev.hiveline.formats.ReadOption.INITIAL_SEQUENCE;
+import static dev.hiveline.formats.ReadOption.MACHINES_FREE_AT;
+import static dev.hiveline.formats.ReadOption.MAX_ITERATIONS;
+import static dev.hiveline.formats.ReadOption.NO_IMPROVEMENT;
+import static dev.hiveline.formats.ReadOption.OBJECTIVE;
+import static dev.hiveline.formats.ReadOption.PINNED;
+import static dev.hiveline.formats.ReadOption.PREVIOUS_FAMILY;
+import static dev.hiveline.formats.ReadOption.SEED;
+import static dev.hiveline.formats.ReadOption.START;
+import static dev.hiveline.formats.ReadOption.TARGET;
+import static dev.hiveline.formats.ReadOption.THREADS;
+import static dev.hiveline.formats.ReadOption.TIME_LIMIT;
+import static dev.hiveline.formats.ReadOption.UNIT;
+
+import dev.hiveline.formats.ReadOption;
+import dev.hiveline.formats.ReadOptions;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A flag for each {@link ReadOption}, so that the command line and the HTTP API take the same ones. */
+final class ReadFlags {
+    static final Set<ReadOption> SEARCH =
+            Set.of(TIME_LIMIT, SEED, ALGORITHM, MAX_ITERATIONS, NO_IMPROVEMENT, TARGET, THREADS, INITIAL_SEQUENCE);
+    private static final Set<ReadOption> LINE =
+            Set.of(ID, BLOCKING, OBJECTIVE, PINNED, MACHINES_FREE_AT, PREVIOUS_FAMILY, START, UNIT);
+
+    private final Map<ReadOption, OptionSpec> flags = new EnumMap<>(ReadOption.class);
+
+    ReadFlags(Set<ReadOption> without) {
+        for (ReadOption option : ReadOption.values()) {
+            // --after takes a file too, so the command declares it.
+            if (option != AFTER && !without.contains(option)) {
+                flags.put(option, flag(option));
+            }
+        }
+    }
+
+    void addTo(CommandSpec command) {
+        Set<ReadOption> reading = EnumSet.allOf(ReadOption.class);
+        reading.removeAll(SEARCH);
+        reading.removeAll(LINE);
+        addGroup(command, "The run and its line", LINE);
+        addGroup(command, "The search", SEARCH);
+        addGroup(command, "Reading the file (recognised from its content unless given)", reading);
+    }
+
+    ReadOptions options() {
+        ReadOptions options = ReadOptions.none();
+        for (var flag : flags.entrySet()) {
+            String value = flag.getValue().getValue();
+            if (value != null) {
+                options = options.with(flag.getKey(), value);
+            }
+        }
+        return options;
+    }
+
+    private void addGroup(CommandSpec command, String heading, Set<ReadOption> members) {
+        var group = ArgGroupSpec.builder()
+                .heading("%n" + heading + ":%n")
+                .validate(false)
+                .order(command.argGroups().size());
+        flags.forEach((option, flag) -> {
+            if (members.contains(option)) {
+                group.addArg(flag);
+            }
+        });
+        if (!group.args().isEmpty()) {
+            command.addArgGroup(group.build());
+        }
+    }
+
+    private static OptionSpec flag(ReadOption option) {
+        String choices = option.choices().isEmpty() ? "" : " One of " + String.join(", ", option.choices()) + ".";
+        return OptionSpec.builder("--" + option.flag())
+                .type(String.class)
+                .paramLabel(label(option))
+                .order(option.ordinal())
+                .description((option.description() + choices).replace("%", "%%"))
+                .build();
+    }
+
+    private static String label(ReadOption option) {
+        return switch (option) {
+            case TIME_LIMIT, NO_IMPROVEMENT -> "SECONDS";
+            case SEED, MAX_ITERATIONS, THREADS -> "N";
+            case BLOCKING -> "RULES";
+            case PINNED, INITIAL_SEQUENCE -> "JOBS";
+            case MACHINES_FREE_AT -> "TIMES";
+            case COLUMNS, IGNORE -> "LIST";
+            case START -> "TIME";
+            case TARGET -> "VALUE";
+            case SEPARATOR -> "CHAR";
+            default -> option.choices().isEmpty() ? "NAME" : "CHOICE";
+        };
+    }
+}

@@ -1,0 +1,43 @@
+package dev.hiveline.cli.batch;
+
+import dev.hiveline.cli.run.Runner;
+import dev.hiveline.cli.run.Watcher;
+import dev.hiveline.cli.terminal.StatusLine;
+import dev.hiveline.cli.terminal.Terminal;
+import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.run.RunRequest;
+import dev.hiveline.engine.run.RunResult;
+import dev.hiveline.formats.Text;
+import java.time.Duration;
+
+/** Shows one run on the status line. */
+record SearchProgress(Terminal terminal, StatusLine line, Objective objective) implements Watcher {
+    static RunResult watch(Terminal terminal, Runner runner, RunRequest request) {
+        try (var line = new StatusLine(terminal)) {
+            return runner.run(
+                    request, new SearchProgress(terminal, line, request.batch().objective()));
+        }
+    }
+
+    @Override
+    public void accepted(String id) {
+        terminal.note("Submitted as run " + id + ".");
+    }
+
+    @Override
+    public void queued() {
+        line.show("waiting for a worker");
+    }
+
+    @Override
+    public void improved(double value, double lowerBound, Duration elapsed) {
+        line.show(
+                () -> "%s %s  bound %s  gap %.1f%%"
+                        .formatted(
+                                objective.label(),
+                                Text.number(value),
+                                Text.number(lowerBound),
+                                value == 0 ? 0 : 100 * (value - lowerBound) / value),
+                elapsed);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.hiveline.cli.batch;
+
+import dev.hiveline.cli.run.LocalRunner;
+import dev.hiveline.cli.terminal.Terminal;
+import dev.hiveline.engine.run.RunRequest;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+
+/** {@code hiveline solve}. */
+@Command(
+        name = "solve",
+        description = {"Find the best order for a batch, here and without Kafka.", "Ctrl-C prints the best so far."},
+        footer = {
+            "  hiveline solve examples/bottling.csv --time-limit 10 --threads 2",
+            "  hiveline solve examples/dairy.csv --setups examples/dairy-setups.csv --objective tardiness",
+            "  hiveline solve plan.xlsx --blocking no-buffer --start 06:00 --output chart.svg",
+            "  hiveline solve tuesday.csv --after monday.json"
+        })
+public final class SolveCommand extends BatchCommand {
+    @Option(names = "--format", paramLabel = "FORMAT", description = ScheduleOutput.FORMAT_HELP)
+    @Nullable String format;
+
+    SolveCommand(Terminal terminal) {
+        super(terminal, Set.of());
+    }
+
+    @Override
+    public Integer call() {
+        ScheduleOutput schedule = scheduleOutput(format);
+        RunRequest request = read(null);
+        var interrupt = new CompletableFuture<Void>();
+        terminal.onInterrupt(interrupt);
+        schedule.print(request, SearchProgress.watch(terminal, new LocalRunner(interrupt), request));
+        return ExitCode.OK;
+    }
+}

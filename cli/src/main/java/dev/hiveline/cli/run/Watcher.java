@@ -1,0 +1,16 @@
+package dev.hiveline.cli.run;
+
+import java.time.Duration;
+
+/** Hears how a run is going. It may be called on a search thread, and must return at once. */
+public interface Watcher {
+    Watcher NONE = new Watcher() {};
+
+    /** A gateway has put the run on the queue. */
+    default void accepted(String id) {}
+
+    /** No worker has the run. */
+    default void queued() {}
+
+    default void improved(double value, double lowerBound, Duration elapsed) {}
+}
