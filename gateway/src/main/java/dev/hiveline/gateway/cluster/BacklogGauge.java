@@ -1,0 +1,53 @@
+package dev.hiveline.gateway.cluster;
+
+import dev.hiveline.gateway.cluster.ClusterHealth.Obstacle;
+import dev.hiveline.messaging.Backlog;
+import dev.hiveline.messaging.Settings;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import org.apache.kafka.common.KafkaException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Kafka's own count of waiting and running requests, asked for on demand but not too often. */
+@Singleton
+public final class BacklogGauge implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(BacklogGauge.class);
+    private static final Duration FRESH = Duration.ofMillis(200);
+
+    private final Backlog backlog;
+    private final ClusterHealth health;
+    private Optional<Long> reading = Optional.empty();
+    private long staleAt = System.nanoTime();
+
+    BacklogGauge(Settings settings, ClusterHealth health) {
+        this.backlog = Backlog.open(settings);
+        this.health = health;
+    }
+
+    /** Empty while Kafka does not tell. */
+    public Optional<Long> read() {
+        return health.has(Obstacle.KAFKA) ? Optional.empty() : recent();
+    }
+
+    @PreDestroy
+    @Override
+    public void close() {
+        backlog.close();
+    }
+
+    private synchronized Optional<Long> recent() {
+        if (System.nanoTime() - staleAt >= 0) {
+            try {
+                reading = Optional.of(backlog.read());
+            } catch (KafkaException e) {
+                LOG.debug("Cannot read the backlog: {}", e.getMessage());
+                reading = Optional.empty();
+            }
+            staleAt = System.nanoTime() + FRESH.toNanos();
+        }
+        return reading;
+    }
+}

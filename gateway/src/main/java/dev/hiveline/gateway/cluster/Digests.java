@@ -1,0 +1,104 @@
+package dev.hiveline.gateway.cluster;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hiveline.engine.Algorithm;
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.SolveOptions;
+import dev.hiveline.engine.run.RunError;
+import dev.hiveline.gateway.runs.Outcome;
+import dev.hiveline.gateway.runs.Position;
+import dev.hiveline.gateway.runs.Search;
+import dev.hiveline.gateway.runs.Submission.Terms;
+import dev.hiveline.messaging.mapping.ResultMapping;
+import dev.hiveline.schemas.Failure;
+import dev.hiveline.schemas.Progress;
+import dev.hiveline.schemas.Request;
+import dev.hiveline.schemas.Result;
+import dev.hiveline.schemas.StopCause;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Boils messages down to what memory keeps. Of an array it uses only the length. */
+final class Digests {
+    private static final int LONGEST_TEXT = 1_000;
+
+    private Digests() {}
+
+    static Terms terms(Request request) {
+        CharSequence objective = request.getObjective();
+        CharSequence algorithm = request.getAlgorithm();
+        return new Terms(
+                request.getJobs().size(),
+                request.getMachines().size(),
+                objective == null ? Objective.MAKESPAN : ifValid(() -> Objective.parse(objective.toString())),
+                algorithm == null
+                        ? SolveOptions.defaults().algorithm()
+                        : ifValid(() -> Algorithm.parse(algorithm.toString())),
+                ifValid(() -> timeLimit(request)));
+    }
+
+    static Search search(Position at, Progress progress) {
+        if (progress.getSequence().isEmpty()) {
+            throw new IllegalArgumentException("The progress has no sequence.");
+        }
+        return new Search(
+                at,
+                number(progress.getObjectiveValue()),
+                number(progress.getLowerBound()),
+                number(progress.getFoundAtSeconds() == 0 ? progress.getElapsedSeconds() : progress.getFoundAtSeconds()),
+                number(progress.getElapsedSeconds()),
+                progress.getPaused());
+    }
+
+    static Outcome outcome(Position at, long timestamp, Result result) {
+        StopCause cause = result.getStopReason();
+        Double value = result.getObjectiveValue();
+        Failure failure = result.getError();
+        return new Outcome(
+                at,
+                timestamp,
+                ResultMapping.status(result),
+                cause == null || cause == StopCause.UNKNOWN ? null : cause.name(),
+                value == null
+                        ? null
+                        : new Outcome.Figures(
+                                number(value),
+                                number(requireNonNullElse(result.getLowerBound(), 0.0)),
+                                number(requireNonNullElse(result.getMakespan(), value)),
+                                number(requireNonNullElse(result.getElapsedSeconds(), 0.0))),
+                failure == null ? null : new RunError(clip(failure.getCode()), clip(failure.getMessage())));
+    }
+
+    private static double timeLimit(Request request) {
+        SolveOptions options = SolveOptions.defaults();
+        if (request.getTimeLimitSeconds() != null) {
+            options = options.withTimeLimitSeconds(request.getTimeLimitSeconds());
+        } else if (request.getMaxIterations() != null) {
+            options = options.withMaxIterations(request.getMaxIterations());
+        } else if (request.getNoImprovementSeconds() != null) {
+            options = options.withNoImprovementSeconds(request.getNoImprovementSeconds());
+        }
+        return options.effectiveTimeLimit().toNanos() / 1e9;
+    }
+
+    private static double number(double value) {
+        if (!Double.isFinite(value) || value < 0) {
+            throw new IllegalArgumentException("The record holds the figure " + value + ".");
+        }
+        return value;
+    }
+
+    private static String clip(CharSequence text) {
+        return text.length() > LONGEST_TEXT ? text.subSequence(0, LONGEST_TEXT) + "..." : text.toString();
+    }
+
+    private static <T> @Nullable T ifValid(Supplier<T> parser) {
+        try {
+            return parser.get();
+        } catch (InvalidInputException e) {
+            return null;
+        }
+    }
+}

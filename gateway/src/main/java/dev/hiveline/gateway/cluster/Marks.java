@@ -1,0 +1,38 @@
+package dev.hiveline.gateway.cluster;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.common.TopicPartition;
+
+/** How far the topics have been read, and who waits for them to be read further. */
+final class Marks {
+    private record Waiter(Map<TopicPartition, Long> goal, CompletableFuture<Void> reached) {}
+
+    private final List<Waiter> waiters = new ArrayList<>();
+    private Map<TopicPartition, Long> positions = Map.of();
+
+    /** Completes once every record below the given offsets is in the store. Cancel it to stop waiting. */
+    synchronized CompletableFuture<Void> reach(Map<TopicPartition, Long> goal) {
+        waiters.add(new Waiter(goal, new CompletableFuture<>()));
+        CompletableFuture<Void> reached = waiters.get(waiters.size() - 1).reached();
+        advance(positions);
+        return reached;
+    }
+
+    synchronized void advance(Map<TopicPartition, Long> next) {
+        positions = next;
+        for (Waiter waiter : waiters) {
+            if (waiter.goal().entrySet().stream().allMatch(end -> position(end.getKey()) >= end.getValue())) {
+                waiter.reached().complete(null);
+            }
+        }
+        waiters.removeIf(waiter -> waiter.reached().isDone());
+    }
+
+    /** The offset of the next record to read. */
+    synchronized long position(TopicPartition partition) {
+        return positions.getOrDefault(partition, 0L);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.hiveline.gateway.desk;
+
+import dev.hiveline.gateway.runs.Refusal;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** A share of the heap that callers take turns at. A thread that already has a part gets more for nothing. */
+public final class Allowance {
+    private static final long WAIT_SECONDS = 60;
+
+    private final int size;
+    private final Semaphore free;
+    private final ThreadLocal<Boolean> holding = ThreadLocal.withInitial(() -> false);
+
+    public Allowance(long size) {
+        this.size = (int) Math.max(1, Math.min(size, Integer.MAX_VALUE));
+        this.free = new Semaphore(this.size, true);
+    }
+
+    public <T> T spend(long amount, Supplier<T> work) {
+        if (amount == 0 || holding.get()) {
+            return work.get();
+        }
+        int part = (int) Math.min(amount, size);
+        try {
+            if (!free.tryAcquire(part, WAIT_SECONDS, TimeUnit.SECONDS)) {
+                throw Refusal.unavailable("The gateway is busy with other large requests.");
+            }
+        } catch (InterruptedException e) {
+            throw Refusal.shuttingDown();
+        }
+        holding.set(true);
+        try {
+            return work.get();
+        } finally {
+            holding.remove();
+            free.release(part);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package dev.hiveline.gateway.desk;
+
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.LineState;
+import dev.hiveline.engine.Schedule;
+import dev.hiveline.engine.run.RunRequest;
+import dev.hiveline.engine.run.RunResult;
+import dev.hiveline.gateway.cluster.ClusterHealth;
+import dev.hiveline.gateway.cluster.Follower;
+import dev.hiveline.gateway.cluster.RecordArchive;
+import dev.hiveline.gateway.runs.Outcome;
+import dev.hiveline.gateway.runs.Refusal;
+import dev.hiveline.gateway.runs.Refusal.Kind;
+import dev.hiveline.gateway.runs.Run;
+import dev.hiveline.gateway.runs.RunStore;
+import dev.hiveline.gateway.runs.Search;
+import dev.hiveline.gateway.runs.Submission;
+import dev.hiveline.messaging.mapping.RequestMapping;
+import dev.hiveline.messaging.mapping.ResultMapping;
+import dev.hiveline.schemas.Progress;
+import dev.hiveline.schemas.Request;
+import dev.hiveline.schemas.Result;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Finds runs, and brings back their requests and schedules. Large ones are lent to a function, to bound the heap. */
+@Singleton
+public final class RunReader {
+    private final RunStore store;
+    private final Follower follower;
+    private final RecordArchive archive;
+    private final ClusterHealth health;
+    private final Workspace workspace;
+
+    RunReader(RunStore store, Follower follower, RecordArchive archive, ClusterHealth health, Workspace workspace) {
+        this.store = store;
+        this.follower = follower;
+        this.archive = archive;
+        this.health = health;
+        this.workspace = workspace;
+    }
+
+    public Run get(String id) {
+        return find(id, run -> true).orElseThrow(() -> new Refusal(Kind.NOT_FOUND, unknown(id)));
+    }
+
+    public <T> T withRequest(Run run, Function<RunRequest, T> use) {
+        Submission request = run.submission();
+        if (request == null) {
+            throw new Refusal(Kind.GONE, "Kafka does not hold the request of the run \"" + run.id() + "\".");
+        }
+        return workspace.with(request.first().bytes(), () -> use.apply(request(run.id(), request)));
+    }
+
+    /** Lends the result of a finished run, or the best that an unfinished one has to show. */
+    public <T> T withResult(Run run, Function<RunResult, T> use) {
+        Outcome outcome = run.outcome();
+        if (outcome != null) {
+            return workspace.with(outcome.at().bytes(), () -> use.apply(result(outcome)));
+        }
+        Submission request = run.submission();
+        return workspace.with(request == null ? 0 : request.first().bytes() * 3L, () -> use.apply(interim(run)));
+    }
+
+    /** How a finished run leaves its line, for a request's {@code after}. */
+    public LineState lineAfter(String id) {
+        Run run = find(id, found -> found.status().isFinal())
+                .orElseThrow(() -> new InvalidInputException("after", unknown(id)));
+        if (!run.status().isFinal()) {
+            throw new Refusal(
+                    Kind.NOT_FINISHED,
+                    "after",
+                    "The run \"%s\" is not finished: it is %s. Wait for its result, or stop it."
+                            .formatted(id, run.status()));
+        }
+        return withResult(run, result -> {
+            Schedule schedule = result.schedule();
+            if (schedule == null) {
+                throw new Refusal(
+                        Kind.NO_SCHEDULE,
+                        "after",
+                        "The run \"%s\" is %s and has no schedule to follow.".formatted(id, run.status()));
+            }
+            return schedule.lineState();
+        });
+    }
+
+    /** Another gateway may be ahead of this one, so an answer that disappoints is checked against Kafka. */
+    private Optional<Run> find(String id, Predicate<Run> good) {
+        health.requireReplayed();
+        Optional<Run> known = store.find(id);
+        if (known.filter(good).isPresent()) {
+            return known;
+        }
+        health.requireReady();
+        follower.catchUp();
+        return store.find(id);
+    }
+
+    private RunRequest request(String id, Submission request) {
+        try {
+            return RequestMapping.fromAvro(id, archive.read(request.first(), Request.class));
+        } catch (InvalidInputException e) {
+            throw new Refusal(Kind.GONE, "The request of the run \"" + id + "\" is invalid. " + e.getMessage());
+        }
+    }
+
+    private RunResult result(Outcome outcome) {
+        Result message = archive.read(outcome.at(), Result.class);
+        try {
+            return ResultMapping.fromAvro(message);
+        } catch (RuntimeException e) {
+            throw new Refusal(Kind.GONE, "The run's result does not hold a sound schedule. " + e.getMessage());
+        }
+    }
+
+    /** Progress carries only a sequence. What cannot be timed, for a bad request or a bad record, is left out. */
+    private RunResult interim(Run run) {
+        Submission submission = run.submission();
+        Search search = run.search();
+        List<String> warnings = List.of();
+        Schedule schedule = null;
+        try {
+            if (submission != null) {
+                RunRequest request = request(run.id(), submission);
+                warnings = request.warnings();
+                schedule = search == null ? null : Schedule.of(request.batch(), sequence(search));
+            }
+        } catch (Refusal e) {
+            if (e.kind() != Kind.GONE) {
+                throw e;
+            }
+            warnings = List.of(String.valueOf(e.getMessage()));
+        } catch (InvalidInputException e) {
+            warnings = List.of("The run's progress does not fit its request. " + e.getMessage());
+        }
+        double bound = schedule == null || search == null ? 0 : search.lowerBound();
+        return new RunResult(run.id(), run.status(), schedule, bound, null, null, warnings);
+    }
+
+    private List<String> sequence(Search search) {
+        return archive.read(search.best(), Progress.class).getSequence().stream()
+                .map(CharSequence::toString)
+                .toList();
+    }
+
+    private static String unknown(String id) {
+        return "The run \"" + id + "\" is unknown: it was never submitted, or is past retention.";
+    }
+}

@@ -1,0 +1,96 @@
+package dev.hiveline.gateway.desk;
+
+import dev.hiveline.engine.run.RunResult;
+import dev.hiveline.engine.run.RunStatus;
+import dev.hiveline.gateway.cluster.Follower;
+import dev.hiveline.gateway.cluster.Outbox;
+import dev.hiveline.gateway.runs.Refusal;
+import dev.hiveline.gateway.runs.Run;
+import dev.hiveline.gateway.runs.RunStore;
+import dev.hiveline.gateway.runs.Search;
+import dev.hiveline.messaging.Topics;
+import dev.hiveline.messaging.mapping.ControlMapping;
+import dev.hiveline.messaging.mapping.ResultMapping;
+import dev.hiveline.schemas.Result;
+import jakarta.inject.Singleton;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+
+/** Stops runs. A worker that holds the run writes its result; when none does, the gateway writes it. */
+@Singleton
+public final class Stopper {
+    private static final Logger LOG = LoggerFactory.getLogger(Stopper.class);
+    private static final long WORKER_SECONDS = 3;
+
+    private final IdLocks locks = new IdLocks();
+    private final RunStore store;
+    private final RunReader reader;
+    private final Outbox outbox;
+    private final Follower follower;
+    private final Topics topics;
+
+    Stopper(RunStore store, RunReader reader, Outbox outbox, Follower follower, Topics topics) {
+        this.store = store;
+        this.reader = reader;
+        this.outbox = outbox;
+        this.follower = follower;
+        this.topics = topics;
+    }
+
+    /** Returns the run once it has its result. */
+    public Run stop(String id) {
+        synchronized (locks.of(id)) {
+            if (!reader.get(id).status().isFinal()) {
+                outbox.send(topics.control(), id, ControlMapping.stop(id));
+                // A worker whose claim comes after the stop will not search; every earlier claim is now in the store.
+                follower.catchUp();
+                awaitWorker(id);
+                Run run = reader.get(id);
+                if (!run.status().isFinal()) {
+                    follower.catchUp(outbox.send(topics.results(), id, stopped(run)));
+                }
+                try (var unused = MDC.putCloseable("run", id)) {
+                    LOG.info("Stopped the run {}", id);
+                }
+            }
+        }
+        return reader.get(id);
+    }
+
+    private void awaitWorker(String id) {
+        var released = new CountDownLatch(1);
+        Runnable check = () -> {
+            if (store.find(id)
+                    .filter(run -> !run.status().isFinal() && run.held())
+                    .isEmpty()) {
+                released.countDown();
+            }
+        };
+        Runnable unwatch = store.watch(id, check);
+        try {
+            check.run();
+            if (!released.await(WORKER_SECONDS, TimeUnit.SECONDS)) {
+                follower.catchUp();
+            }
+        } catch (InterruptedException e) {
+            throw Refusal.shuttingDown();
+        } finally {
+            unwatch.run();
+        }
+    }
+
+    private Result stopped(Run run) {
+        Result result = reader.withResult(
+                run,
+                best -> ResultMapping.toAvro(new RunResult(
+                        run.id(), RunStatus.STOPPED, best.schedule(), best.lowerBound(), null, null, best.warnings())));
+        Search search = run.search();
+        if (search != null) {
+            result.setElapsedSeconds(search.elapsedSeconds());
+        }
+        return result;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.hiveline.gateway.http;
+
+import dev.hiveline.gateway.access.Gatekeeper;
+import dev.hiveline.gateway.runs.Refusal;
+import io.micronaut.core.annotation.Order;
+import io.micronaut.core.order.Ordered;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpHeaders;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.RequestFilter;
+import io.micronaut.http.annotation.ResponseFilter;
+import io.micronaut.http.annotation.ServerFilter;
+import io.micronaut.http.server.annotation.PreMatching;
+import org.jspecify.annotations.Nullable;
+
+/** Puts every request past the gatekeeper, and tells browsers to trust nothing but this origin. */
+@ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
+@Order(Ordered.HIGHEST_PRECEDENCE + 1)
+final class AccessFilter {
+    static final String POLICY_HEADER = "Content-Security-Policy";
+
+    private static final String POLICY = "default-src 'self'; img-src 'self' data: blob:; object-src 'none';"
+            + " frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
+
+    private final Gatekeeper gatekeeper;
+
+    AccessFilter(Gatekeeper gatekeeper) {
+        this.gatekeeper = gatekeeper;
+    }
+
+    @PreMatching
+    @RequestFilter
+    @Nullable
+    HttpResponse<?> admit(HttpRequest<?> request) {
+        try {
+            gatekeeper.admit(request);
+            return null;
+        } catch (Refusal refusal) {
+            return Problems.refusal(request, refusal);
+        }
+    }
+
+    @ResponseFilter
+    void harden(MutableHttpResponse<?> response) {
+        MutableHttpHeaders headers = response.getHeaders();
+        headers.set("X-Content-Type-Options", "nosniff");
+        headers.set("Referrer-Policy", "no-referrer");
+        headers.set("Cross-Origin-Resource-Policy", "same-origin");
+        if (!headers.contains(POLICY_HEADER)) {
+            headers.set(POLICY_HEADER, POLICY);
+        }
+        if (!headers.contains(HttpHeaders.CACHE_CONTROL)) {
+            headers.set(HttpHeaders.CACHE_CONTROL, "no-store");
+        }
+    }
+}

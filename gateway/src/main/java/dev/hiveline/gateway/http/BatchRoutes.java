@@ -1,0 +1,107 @@
+package dev.hiveline.gateway.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Schedule;
+import dev.hiveline.engine.Solver;
+import dev.hiveline.engine.run.RunRequest;
+import dev.hiveline.engine.run.RunResult;
+import dev.hiveline.engine.run.RunStatus;
+import dev.hiveline.formats.ReadOptions;
+import dev.hiveline.formats.Reading;
+import dev.hiveline.formats.Requests;
+import dev.hiveline.gateway.desk.Intake;
+import dev.hiveline.gateway.desk.RunReader;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Map;
+
+@Controller("/v1")
+@Api
+class BatchRoutes {
+    /**
+     * A run that Kafka has.
+     *
+     * @param id its name
+     */
+    @Schema(name = "Accepted")
+    record Accepted(String id) {}
+
+    /**
+     * What the gateway reads in a file.
+     *
+     * @param request the file as a JSON request
+     * @param warnings what its author should know
+     * @param read the layout, the columns used and left out, the sheets and the instances
+     */
+    @Schema(name = "Preview")
+    record Preview(RequestDocument request, List<String> warnings, Map<String, Object> read) {}
+
+    private final Uploads uploads;
+    private final Intake intake;
+    private final RunReader reader;
+
+    BatchRoutes(Uploads uploads, Intake intake, RunReader reader) {
+        this.uploads = uploads;
+        this.intake = intake;
+        this.reader = reader;
+    }
+
+    /** Submits a run. It answers once Kafka has the request. */
+    @Post("/runs")
+    @TakesBatch
+    @ApiResponse(
+            responseCode = "202",
+            description = "The run is accepted, or was before",
+            content = @Content(schema = @Schema(implementation = Accepted.class)))
+    public HttpResponse<Accepted> submitRun(HttpRequest<?> request) {
+        String id = uploads.with(request, upload -> intake.submit(read(upload).request()));
+        return HttpResponse.<Accepted>accepted()
+                .header(
+                        HttpHeaders.LOCATION,
+                        "/v1/runs/" + URLEncoder.encode(id, UTF_8).replace("+", "%20"))
+                .body(new Accepted(id));
+    }
+
+    /** Gives the timetable of a request's initialSequence, completed in the given order. Nothing is searched. */
+    @Post("/evaluate")
+    @TakesBatch
+    @GivesSchedule
+    public HttpResponse<?> evaluate(HttpRequest<?> request) {
+        return uploads.with(request, upload -> {
+            Rendering rendering = Rendering.of(upload.options());
+            RunRequest run = read(upload.without(Rendering.FORMAT)).request();
+            Batch batch = run.batch();
+            Schedule schedule = Schedule.of(batch, batch.complete(batch.initialSequence()));
+            return rendering.respond(new RunResult(
+                    run.id(), RunStatus.COMPLETED, schedule, Solver.lowerBound(batch), null, null, run.warnings()));
+        });
+    }
+
+    /** Shows what the gateway reads in a file. Nothing is stored. */
+    @Post("/preview")
+    @TakesBatch
+    @ApiResponse(
+            responseCode = "200",
+            description = "The file as read",
+            content = @Content(schema = @Schema(implementation = Preview.class)))
+    public HttpResponse<?> preview(HttpRequest<?> request) {
+        return uploads.with(request, upload -> Spool.response(MediaType.APPLICATION_JSON, read(upload)::writeJson));
+    }
+
+    private Reading read(Upload upload) {
+        ReadOptions options = ReadOptions.of(upload.options()).withEarlierRuns(reader::lineAfter);
+        return Requests.read(
+                upload.file(), upload.setups().length == 0 ? options : options.withSetups(upload.setups()));
+    }
+}

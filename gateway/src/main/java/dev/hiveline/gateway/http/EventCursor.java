@@ -1,0 +1,43 @@
+package dev.hiveline.gateway.http;
+
+import dev.hiveline.engine.run.RunStatus;
+import dev.hiveline.gateway.runs.Run;
+import dev.hiveline.gateway.runs.Step;
+import io.micronaut.http.sse.Event;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How much of a run one subscriber has seen. It is all that a subscriber costs, however far behind. */
+final class EventCursor {
+    /** The id of a run's last event. */
+    static final String END = "end";
+
+    record Progress(Double objectiveValue, Double lowerBound, Double elapsedSeconds) {}
+
+    private long offset;
+    private @Nullable RunStatus status;
+
+    /** An id that is not one of ours starts from the beginning. */
+    EventCursor(@Nullable String lastEventId) {
+        offset = lastEventId != null && lastEventId.matches("\\d{1,18}") ? Long.parseLong(lastEventId) : -1;
+    }
+
+    /** The events that bring the subscriber up to date. */
+    List<Event<?>> advance(Run run) {
+        List<Event<?>> events = new ArrayList<>();
+        for (Step step : run.history().after(offset)) {
+            offset = step.offset();
+            var progress = new Progress(
+                    step.objectiveValue(), step.lowerBound(), RunSummary.threePlaces(step.elapsedSeconds()));
+            events.add(Event.of(progress).name("progress").id(Long.toString(offset)));
+        }
+        // A summary holds the best value, so it follows the history: no event shows a worse value than the one before.
+        if (run.status() != status) {
+            status = run.status();
+            Event<RunSummary> summary = Event.of(RunSummary.of(run));
+            events.add(status.isFinal() ? summary.name("result").id(END) : summary.name("status"));
+        }
+        return events;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.hiveline.gateway.http;
+
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.run.RunStatus;
+import dev.hiveline.gateway.cluster.BacklogGauge;
+import dev.hiveline.gateway.cluster.ClusterHealth;
+import dev.hiveline.gateway.runs.Rank;
+import dev.hiveline.gateway.runs.Run;
+import dev.hiveline.gateway.runs.RunStore;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+@Controller("/v1/runs")
+@Api
+class RunListRoute {
+    private static final int LONGEST_PAGE = 1_000;
+
+    private final RunStore store;
+    private final BacklogGauge backlog;
+    private final ClusterHealth health;
+
+    RunListRoute(RunStore store, BacklogGauge backlog, ClusterHealth health) {
+        this.store = store;
+        this.backlog = backlog;
+        this.health = health;
+    }
+
+    /** Lists runs, newest first. */
+    @Get
+    @Parameter(
+            name = "limit",
+            in = ParameterIn.QUERY,
+            schema = @Schema(type = "integer", minimum = "1", maximum = "1000", defaultValue = "50"))
+    @Parameter(name = "status", in = ParameterIn.QUERY, schema = @Schema(implementation = RunStatus.class))
+    @Parameter(
+            name = "cursor",
+            in = ParameterIn.QUERY,
+            description = "The next of the page before",
+            schema = @Schema(type = "string"))
+    public RunPage listRuns(HttpRequest<?> request) {
+        Map<String, String> query = Query.only(request, "limit", "status", "cursor");
+        int limit = limit(query.getOrDefault("limit", "50"));
+        Optional<RunStatus> status = Optional.ofNullable(query.get("status")).map(RunListRoute::status);
+        String cursor = query.get("cursor");
+        health.requireReplayed();
+        Long depth = backlog.read().orElse(null);
+        List<Run> runs = store.newestFirst(cursor == null ? null : Rank.parse(cursor))
+                .filter(run -> status.isEmpty() || run.status() == status.get())
+                .limit(limit + 1L)
+                .toList();
+        return new RunPage(
+                runs.stream().limit(limit).map(RunSummary::of).toList(),
+                runs.size() > limit ? Rank.of(runs.get(limit - 1)).cursor() : null,
+                store.total(),
+                store.count(RunStatus.QUEUED),
+                store.count(RunStatus.RUNNING),
+                depth);
+    }
+
+    private static int limit(String text) {
+        int limit = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+        if (limit < 1 || limit > LONGEST_PAGE) {
+            throw new InvalidInputException(
+                    "limit", "limit is \"" + text + "\". It must be a whole number from 1 to " + LONGEST_PAGE + ".");
+        }
+        return limit;
+    }
+
+    private static RunStatus status(String text) {
+        return Stream.of(RunStatus.values())
+                .filter(status -> status.name().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "status", "Unknown status \"" + text + "\". Use one of " + List.of(RunStatus.values()) + "."));
+    }
+}

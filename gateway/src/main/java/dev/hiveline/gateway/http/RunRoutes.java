@@ -1,0 +1,120 @@
+package dev.hiveline.gateway.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hiveline.formats.RequestJson;
+import dev.hiveline.gateway.desk.RunReader;
+import dev.hiveline.gateway.desk.Stopper;
+import dev.hiveline.gateway.runs.Run;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Consumes;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Produces;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import java.net.URLDecoder;
+
+@Controller("/v1/runs/{id:[^/]+}")
+@Api
+class RunRoutes {
+    /** Describes the id in the path. */
+    @Parameter(
+            name = "id",
+            in = ParameterIn.PATH,
+            description = "The run's name",
+            required = true,
+            schema = @Schema(type = "string"))
+    @interface NamesRun {}
+
+    private static final String LAST_EVENT_ID = "Last-Event-ID";
+
+    private final RunReader reader;
+    private final Stopper stopper;
+    private final EventStreams streams;
+
+    RunRoutes(RunReader reader, Stopper stopper, EventStreams streams) {
+        this.reader = reader;
+        this.stopper = stopper;
+        this.streams = streams;
+    }
+
+    /** Gives a run's status, best value and bound. */
+    @NamesRun
+    @Get
+    public RunSummary getRun(HttpRequest<?> request) {
+        Query.only(request);
+        return RunSummary.of(reader.get(id(request)));
+    }
+
+    /** Gives a run's request, fit to post again. */
+    @NamesRun
+    @Get("/request")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The request",
+            content = @Content(schema = @Schema(implementation = RequestDocument.class)))
+    public HttpResponse<?> getRequest(HttpRequest<?> request) {
+        Query.only(request);
+        return reader.withRequest(
+                reader.get(id(request)),
+                run -> Spool.response(MediaType.APPLICATION_JSON, out -> RequestJson.write(run, out)));
+    }
+
+    /** Gives a run's best schedule so far. */
+    @NamesRun
+    @Get("/schedule")
+    @GivesSchedule
+    public HttpResponse<?> getSchedule(HttpRequest<?> request) {
+        Rendering rendering = Rendering.of(Query.only(request, Rendering.FORMAT, Rendering.START, Rendering.UNIT));
+        return reader.withResult(reader.get(id(request)), rendering::respond);
+    }
+
+    /** Streams a run's history and then its progress. The events are status, progress and, last, result. */
+    @NamesRun
+    @Get("/events")
+    @Produces({MediaType.TEXT_EVENT_STREAM, MediaType.ALL})
+    @Parameter(
+            name = LAST_EVENT_ID,
+            in = ParameterIn.HEADER,
+            description = "Resumes after this event",
+            schema = @Schema(type = "string"))
+    @ApiResponse(
+            responseCode = "200",
+            description = "Server-sent events",
+            content = @Content(mediaType = MediaType.TEXT_EVENT_STREAM, schema = @Schema(type = "string")))
+    @ApiResponse(responseCode = "204", description = "The subscriber has had the last event")
+    public HttpResponse<?> followRun(HttpRequest<?> request) {
+        Query.only(request);
+        Run run = reader.get(id(request));
+        String last = request.getHeaders().get(LAST_EVENT_ID);
+        if (EventCursor.END.equals(last)) {
+            return HttpResponse.noContent();
+        }
+        return HttpResponse.ok(streams.follow(run.id(), last))
+                .contentType(MediaType.TEXT_EVENT_STREAM_TYPE)
+                .header(HttpHeaders.CACHE_CONTROL, "no-cache, no-transform")
+                .header("X-Accel-Buffering", "no");
+    }
+
+    /** Ends a run and keeps its best schedule. It answers once the run has its result. */
+    @NamesRun
+    @Post("/stop")
+    @Consumes(MediaType.ALL)
+    public RunSummary stopRun(HttpRequest<?> request) {
+        Query.only(request);
+        return RunSummary.of(stopper.stop(id(request)));
+    }
+
+    /** Micronaut would decode the id as a form field, and so turn a plus into a space. */
+    private static String id(HttpRequest<?> request) {
+        return URLDecoder.decode(request.getPath().split("/", -1)[3].replace("+", "%2B"), UTF_8);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.hiveline.gateway.http;
+
+import dev.hiveline.engine.run.RunError;
+import dev.hiveline.engine.run.RunStatus;
+import dev.hiveline.gateway.runs.Outcome;
+import dev.hiveline.gateway.runs.Run;
+import dev.hiveline.gateway.runs.Search;
+import dev.hiveline.gateway.runs.Submission;
+import dev.hiveline.gateway.runs.Submission.Terms;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a run stands.
+ *
+ * @param id the run's name
+ * @param status a run that a worker has handed back is QUEUED again, and keeps its value
+ * @param stopReason why the search ended
+ * @param submittedAt the time on the request's record
+ * @param finishedAt the time on the result's record
+ * @param jobCount the jobs in the batch
+ * @param machineCount the machines in the line
+ * @param objective what the value measures
+ * @param algorithm how the run searches
+ * @param timeLimitSeconds the longest that it may search
+ * @param objectiveValue the best value so far
+ * @param lowerBound no order has a lower value
+ * @param gapPercent the distance from the value down to the bound, as a percentage of the value
+ * @param makespan the end of the last job, once the run has its result
+ * @param elapsedSeconds search time so far
+ * @param error why the run failed
+ */
+@Schema(name = "RunSummary")
+record RunSummary(
+        String id,
+        RunStatus status,
+        @Nullable String stopReason,
+        @Schema(format = "date-time") @Nullable String submittedAt,
+        @Schema(format = "date-time") @Nullable String finishedAt,
+        @Nullable Integer jobCount,
+        @Nullable Integer machineCount,
+        @Nullable String objective,
+        @Nullable String algorithm,
+        @Nullable Double timeLimitSeconds,
+        @Nullable Double objectiveValue,
+        @Nullable Double lowerBound,
+        @Nullable Double gapPercent,
+        @Nullable Double makespan,
+        @Nullable Double elapsedSeconds,
+        @Nullable RunError error) {
+
+    static RunSummary of(Run run) {
+        Optional<Submission> request = Optional.ofNullable(run.submission());
+        Optional<Terms> terms = request.map(Submission::terms);
+        Optional<Outcome> outcome = Optional.ofNullable(run.outcome());
+        Optional<Outcome.Figures> result = outcome.map(Outcome::figures);
+        Optional<Search> search = Optional.ofNullable(run.search());
+        Optional<Double> value =
+                result.map(Outcome.Figures::objectiveValue).or(() -> search.map(Search::objectiveValue));
+        Optional<Double> bound = result.map(Outcome.Figures::lowerBound).or(() -> search.map(Search::lowerBound));
+        return new RunSummary(
+                run.id(),
+                run.status(),
+                outcome.map(Outcome::stopReason).orElse(null),
+                request.map(it -> time(it.timestamp())).orElse(null),
+                outcome.map(it -> time(it.timestamp())).orElse(null),
+                terms.map(Terms::jobs).orElse(null),
+                terms.map(Terms::machines).orElse(null),
+                terms.map(Terms::objective).map(it -> it.label()).orElse(null),
+                terms.map(Terms::algorithm).map(it -> it.label()).orElse(null),
+                terms.map(Terms::timeLimitSeconds).orElse(null),
+                value.orElse(null),
+                bound.orElse(null),
+                value.map(it -> gap(it, bound.orElse(0.0))).orElse(null),
+                result.map(Outcome.Figures::makespan).orElse(null),
+                result.map(Outcome.Figures::elapsedSeconds)
+                        .or(() -> search.map(Search::elapsedSeconds))
+                        .map(RunSummary::threePlaces)
+                        .orElse(null),
+                outcome.map(Outcome::error).orElse(null));
+    }
+
+    static double threePlaces(double number) {
+        return Math.round(number * 1_000) / 1_000.0;
+    }
+
+    private static double gap(double value, double bound) {
+        return value == 0 ? 0 : threePlaces(100 * (value - bound) / value);
+    }
+
+    private static String time(long epochMillis) {
+        return Instant.ofEpochMilli(epochMillis).toString();
+    }
+}

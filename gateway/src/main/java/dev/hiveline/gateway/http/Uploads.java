@@ -1,0 +1,93 @@
+package dev.hiveline.gateway.http;
+
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Limits;
+import dev.hiveline.gateway.desk.Allowance;
+import dev.hiveline.gateway.desk.Workspace;
+import dev.hiveline.gateway.runs.Refusal;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.ServerHttpRequest;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Receives request bodies within the size limit, and no more of them at once than the heap can take. */
+@Singleton
+final class Uploads {
+    /** Room for a form's boundaries and fields, so that a file at the limit passes. */
+    private static final int FORM_BYTES = 64 << 10;
+
+    /** A workbook is compressed: it counts as this many times its size. */
+    private static final int ZIP_GROWTH = 1_000;
+
+    private final Allowance receiving = new Allowance(Runtime.getRuntime().maxMemory() / 16);
+    private final Workspace workspace;
+
+    Uploads(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    static Refusal tooLarge() {
+        return new Refusal(
+                Refusal.Kind.LIMIT_EXCEEDED,
+                "The request is larger than the limit of %d MiB (%d bytes)."
+                        .formatted(Limits.REQUEST_BYTES >> 20, Limits.REQUEST_BYTES));
+    }
+
+    /** Lends the file or form in a request to a function. */
+    <T> T with(HttpRequest<?> request, Function<Upload, T> use) {
+        Map<String, String> query = Query.all(request);
+        String type = request.getHeaders().findFirst(HttpHeaders.CONTENT_TYPE).orElse("");
+        boolean form = type.toLowerCase(Locale.ROOT).startsWith("multipart/form-data");
+        return withBody(request, Limits.REQUEST_BYTES + (form ? FORM_BYTES : 0), body -> {
+            Upload upload = form ? Multipart.read(type, body, query) : new Upload(body, new byte[0], query);
+            if (upload.file().length + upload.setups().length > Limits.REQUEST_BYTES) {
+                throw tooLarge();
+            }
+            return workspace.with(unpacked(upload.file()) + unpacked(upload.setups()), () -> use.apply(upload));
+        });
+    }
+
+    /** Lends the bytes of a body to a function. */
+    <T> T withBody(HttpRequest<?> request, int limit, Function<byte[], T> use) {
+        long declared = request.getContentLength();
+        if (declared > limit) {
+            throw tooLarge();
+        }
+        try (InputStream in = ((ServerHttpRequest<?>) request).byteBody().toInputStream()) {
+            byte[] head = in.readNBytes(Workspace.SMALL_BYTES);
+            if (head.length < Workspace.SMALL_BYTES) {
+                return use.apply(head);
+            }
+            return receiving.spend(declared < 0 ? limit : declared, () -> use.apply(rest(head, in, limit)));
+        } catch (IOException e) {
+            throw cutShort();
+        }
+    }
+
+    private static byte[] rest(byte[] head, InputStream in, int limit) {
+        try {
+            byte[] body = new SequenceInputStream(new ByteArrayInputStream(head), in).readNBytes(limit + 1);
+            if (body.length > limit) {
+                throw tooLarge();
+            }
+            return body;
+        } catch (IOException e) {
+            throw cutShort();
+        }
+    }
+
+    private static long unpacked(byte[] file) {
+        return file.length > 1 && file[0] == 'P' && file[1] == 'K' ? (long) file.length * ZIP_GROWTH : file.length;
+    }
+
+    private static InvalidInputException cutShort() {
+        return new InvalidInputException("", "The request's body did not arrive whole.");
+    }
+}

@@ -1,0 +1,83 @@
+package dev.hiveline.gateway.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.hiveline.gateway.runs.Position;
+import dev.hiveline.gateway.runs.RunStore;
+import dev.hiveline.gateway.runs.Search;
+import dev.hiveline.gateway.runs.Submission;
+import dev.hiveline.messaging.Settings;
+import io.micronaut.http.sse.Event;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.reactivestreams.Subscription;
+import reactor.core.publisher.BaseSubscriber;
+
+class EventStreamsTest {
+    private final RunStore store = new RunStore();
+    private final EventStreams streams = new EventStreams(store, Settings.of(Map.of()));
+
+    /** Takes one event, and then none until it is told to. */
+    private static final class Stalled extends BaseSubscriber<Event<?>> {
+        final List<Double> values = new CopyOnWriteArrayList<>();
+
+        @Override
+        protected void hookOnSubscribe(Subscription subscription) {
+            request(1);
+        }
+
+        @Override
+        protected void hookOnNext(Event<?> event) {
+            if (event.getData() instanceof EventCursor.Progress progress) {
+                values.add(progress.objectiveValue());
+            }
+        }
+    }
+
+    @BeforeEach
+    void submit() {
+        store.update("run", run -> run.with(new Submission(at(0), at(0), 0, null)));
+    }
+
+    @AfterEach
+    void close() {
+        streams.close();
+    }
+
+    @Test
+    void nothingPilesUpForAStalledSubscriberAndItStillGetsTheBest() {
+        var stalled = new Stalled();
+        streams.follow("run", null).subscribe(stalled);
+
+        for (int offset = 0; offset <= 20_000; offset++) {
+            var report = new Search(at(offset), 20_001 - offset, 0, offset, offset, false);
+            store.update("run", run -> run.with(report, 0));
+        }
+        stalled.requestUnbounded();
+
+        await().until(() -> stalled.values.contains(1.0));
+        assertThat(stalled.values).hasSizeLessThan(1_500).isSortedAccordingTo(Comparator.reverseOrder());
+        stalled.cancel();
+        assertThat(streams.subscribers()).isZero();
+    }
+
+    @Test
+    void aStreamEndsWhenItsRunExpires() {
+        var ended = streams.follow("run", null).then().toFuture();
+
+        store.removeIf("run", run -> true);
+
+        await().until(ended::isDone);
+        assertThat(ended).isCompleted();
+    }
+
+    private static Position at(long offset) {
+        return new Position("topic", 0, offset, 1);
+    }
+}
