@@ -42,6 +42,9 @@
     <test.jvm.args>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.args>
     <!-- Annotations that no processor claims are normal here. -->
     <lint.categories>all,-processing</lint.categories>
+    <lint.plugin>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.hiveline -XepExcludedPaths:.*/target/generated-sources/.*</lint.plugin>
+    <errorprone.version>2.42.0</errorprone.version>
+    <nullaway.version>0.14.4</nullaway.version>
   </properties>
 
   <dependencyManagement>
@@ -209,18 +212,18 @@
                     <arg>-Xlint:${lint.categories}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.hiveline -XepExcludedPaths:.*/target/generated-sources/.*</arg>
+                    <arg>${lint.plugin}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
+                      <version>${errorprone.version}</version>
                     </path>
                     <path>
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
+                      <version>${nullaway.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>

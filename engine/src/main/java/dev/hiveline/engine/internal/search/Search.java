@@ -5,6 +5,7 @@ import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.StopReason;
 import dev.hiveline.engine.internal.bounds.LowerBound;
 import dev.hiveline.engine.internal.line.Instance;
+import dev.hiveline.engine.internal.paper.Priced;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -18,7 +19,14 @@ import org.jspecify.annotations.Nullable;
  * better of the given order and the initial sequence, so there is always a schedule to return.
  */
 public final class Search {
-    private record Best(int[] order, long cost, long foundAt) {}
+    /** The search ends early by this much per operation, so that the timetable is ready within the limit. */
+    private static final long NANOS_TO_WRITE_OPERATION = 300;
+
+    private record Best(Priced priced, long foundAt) {
+        long cost() {
+            return priced.cost();
+        }
+    }
 
     private final Instance instance;
     private final SolveOptions options;
@@ -31,7 +39,7 @@ public final class Search {
     private final AtomicLong iterations = new AtomicLong();
     private final AtomicLong bound;
     private final AtomicReference<@Nullable StopReason> reason = new AtomicReference<>();
-    private volatile Best best = new Best(new int[0], Long.MAX_VALUE, 0);
+    private volatile Best best = new Best(new Priced(new int[0], Long.MAX_VALUE), 0);
 
     public Search(
             Instance instance,
@@ -44,7 +52,8 @@ public final class Search {
         this.elapsedNanos = elapsedNanos;
         this.stopRequested = stopRequested;
         this.listener = listener;
-        timeLimit = options.effectiveTimeLimit().toNanos();
+        long allowed = options.effectiveTimeLimit().toNanos();
+        timeLimit = allowed - Math.min(allowed / 2, NANOS_TO_WRITE_OPERATION * instance.jobs() * instance.machines());
         Duration wait = options.maxTimeWithoutImprovement();
         patience = wait == null ? Long.MAX_VALUE : wait.toNanos();
         Long cycles = options.maxIterations();
@@ -79,7 +88,7 @@ public final class Search {
             if (cost >= best.cost()) {
                 return false;
             }
-            best = new Best(order.clone(), cost, elapsedNanos.getAsLong());
+            best = new Best(new Priced(order.clone(), cost), elapsedNanos.getAsLong());
             double value = instance.value(cost);
             Double target = options.target();
             if (target != null && value <= target) {
@@ -97,7 +106,7 @@ public final class Search {
 
     /** A copy of the best order. */
     public int[] best() {
-        return best.order().clone();
+        return best.priced().order().clone();
     }
 
     public long bestCost() {
