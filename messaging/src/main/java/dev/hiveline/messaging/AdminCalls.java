@@ -30,12 +30,12 @@ final class AdminCalls {
     }
 
     /** The settings of a topic or group; none when we may not read them. */
-    static Map<String, String> config(Admin admin, ConfigResource resource) {
+    static Map<String, ConfigEntry> config(Admin admin, ConfigResource resource) {
         try {
             return await(admin.describeConfigs(List.of(resource)).all()).values().stream()
                     .flatMap(config -> config.entries().stream())
                     .filter(entry -> entry.value() != null)
-                    .collect(Collectors.toMap(ConfigEntry::name, ConfigEntry::value));
+                    .collect(Collectors.toMap(ConfigEntry::name, entry -> entry));
         } catch (AuthorizationException e) {
             return Map.of();
         }

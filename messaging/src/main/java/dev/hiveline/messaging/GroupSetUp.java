@@ -16,12 +16,13 @@ import org.slf4j.LoggerFactory;
 final class GroupSetUp {
     private static final Logger LOG = LoggerFactory.getLogger(GroupSetUp.class);
     private static final String OFFSET_RESET = "share.auto.offset.reset";
+    private static final String LOCK_DURATION = "share.record.lock.duration.ms";
     private static final String EARLIEST = "earliest";
 
     private final Admin admin;
     private final Settings settings;
     private final ConfigResource group;
-    private final Map<String, String> current;
+    private final Map<String, ConfigEntry> current;
 
     GroupSetUp(Admin admin, Settings settings) {
         this.admin = admin;
@@ -44,16 +45,27 @@ final class GroupSetUp {
             return;
         }
         String lock = Long.toString(settings.get(Topics.LOCK).toMillis());
-        if (!set("share.record.lock.duration.ms", lock) && settings.isSet(Topics.LOCK)) {
+        if (!settings.isSet(Topics.LOCK)) {
+            suggest(LOCK_DURATION, lock);
+        } else if (!set(LOCK_DURATION, lock)) {
             LOG.warn("group.lock has no effect: the share group {} keeps its lock duration", group.name());
         }
         // A new worker waits one heartbeat for its first run. Most brokers refuse less than their 5 s.
-        set("share.heartbeat.interval.ms", "500");
+        suggest("share.heartbeat.interval.ms", "500");
+    }
+
+    /** Our defaults replace the broker's, but not what an operator or another service chose for this group. */
+    private void suggest(String key, String value) {
+        ConfigEntry entry = current.get(key);
+        if (entry == null || entry.source() != ConfigEntry.ConfigSource.DYNAMIC_GROUP_CONFIG) {
+            set(key, value);
+        }
     }
 
     /** Whether the group has this value afterwards. */
     private boolean set(String key, String value) {
-        if (value.equals(current.get(key))) {
+        ConfigEntry entry = current.get(key);
+        if (entry != null && value.equals(entry.value())) {
             return true;
         }
         if (!settings.get(Topics.CREATE)) {

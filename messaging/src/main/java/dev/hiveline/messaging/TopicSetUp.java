@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
@@ -93,10 +94,10 @@ final class TopicSetUp {
         if (partitions > 1 && topic.equals(topics.requests())) {
             LOG.warn("{} has {} partitions, so a run can wait while a worker is idle", topic, partitions);
         }
-        String limit = AdminCalls.config(admin, new ConfigResource(ConfigResource.Type.TOPIC, topic))
+        ConfigEntry limit = AdminCalls.config(admin, new ConfigResource(ConfigResource.Type.TOPIC, topic))
                 .get(TopicConfig.MAX_MESSAGE_BYTES_CONFIG);
-        if (limit != null && Long.parseLong(limit) < topics.maxBytes(topic)) {
-            LOG.warn("{} has max.message.bytes={}; the largest runs need {}", topic, limit, topics.maxBytes(topic));
+        if (limit != null && Long.parseLong(limit.value()) < topics.maxBytes(topic)) {
+            LOG.warn("{} has max.message.bytes={}; the largest runs need {}", topic, limit.value(), topics.maxBytes(topic));
         }
     }
 }

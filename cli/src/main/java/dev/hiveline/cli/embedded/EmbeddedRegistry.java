@@ -9,7 +9,6 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.hiveline.messaging.StartupException;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -39,7 +38,7 @@ public final class EmbeddedRegistry implements AutoCloseable {
         try {
             var routes = new RegistryRoutes(new SchemaStore(directory));
             var registry =
-                    new EmbeddedRegistry(HttpServer.create(new InetSocketAddress(Loopback.HOST, port), 0), routes);
+                    new EmbeddedRegistry(HttpServer.create(Loopback.address(port), 0), routes);
             registry.server.createContext("/", registry::serve);
             registry.server.setExecutor(registry.threads);
             registry.server.start();

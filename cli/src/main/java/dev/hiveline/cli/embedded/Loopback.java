@@ -2,6 +2,7 @@ package dev.hiveline.cli.embedded;
 
 import dev.hiveline.messaging.StartupException;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 
@@ -18,11 +19,15 @@ public final class Loopback {
      */
     public static int available(int port, String remedy) {
         try (var socket = new ServerSocket()) {
-            socket.bind(new InetSocketAddress(HOST, port));
+            socket.bind(address(port));
             return socket.getLocalPort();
         } catch (IOException e) {
             throw new StartupException("Cannot listen on port " + port + ": " + e.getMessage() + ". " + remedy, e);
         }
+    }
+
+    static InetSocketAddress address(int port) throws IOException {
+        return new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
     }
 
     public static int freePort() {

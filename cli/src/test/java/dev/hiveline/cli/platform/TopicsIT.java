@@ -33,13 +33,13 @@ class TopicsIT {
     private final Topics topics = Topics.of(settings);
 
     @Test
-    void manyProcessesSetUpAtOnceAndAgain() throws Exception {
+    void manyProcessesSetUpAtOnceAndLaterDefaultsChangeNothing() throws Exception {
         Settings chosen = settings.with(Topics.RETENTION, "36h").with(Topics.LOCK, "3s");
         Stream.generate(() -> CompletableFuture.runAsync(() -> Topics.setUp(chosen), task -> new Thread(task).start()))
                 .limit(3)
                 .toList()
                 .forEach(CompletableFuture::join);
-        Topics.setUp(chosen.with(Topics.RETENTION, "1h"));
+        Topics.setUp(settings);
 
         assertThat(config(ConfigResource.Type.TOPIC, topics.results(), "retention.ms"))
                 .isEqualTo("129600000");
