@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.hiveline.cli.batch.EvaluateCommand;
 import dev.hiveline.cli.batch.SolveCommand;
 import dev.hiveline.cli.batch.WhatIfCommand;
+import dev.hiveline.cli.service.GatewayCommand;
+import dev.hiveline.cli.service.UpCommand;
 import dev.hiveline.cli.service.WorkerCommand;
 import dev.hiveline.cli.terminal.Terminal;
 import java.io.PrintWriter;
@@ -34,7 +36,13 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Hiveline {
     /** In the order of the help. */
-    private static final List<Class<?>> COMMANDS = List.of(SolveCommand.class, EvaluateCommand.class, WhatIfCommand.class, WorkerCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            SolveCommand.class,
+            EvaluateCommand.class,
+            WhatIfCommand.class,
+            UpCommand.class,
+            WorkerCommand.class,
+            GatewayCommand.class);
 
     @Option(
             names = {"-h", "--help"},

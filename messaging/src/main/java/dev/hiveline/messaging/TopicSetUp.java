@@ -97,7 +97,11 @@ final class TopicSetUp {
         ConfigEntry limit = AdminCalls.config(admin, new ConfigResource(ConfigResource.Type.TOPIC, topic))
                 .get(TopicConfig.MAX_MESSAGE_BYTES_CONFIG);
         if (limit != null && Long.parseLong(limit.value()) < topics.maxBytes(topic)) {
-            LOG.warn("{} has max.message.bytes={}; the largest runs need {}", topic, limit.value(), topics.maxBytes(topic));
+            LOG.warn(
+                    "{} has max.message.bytes={}; the largest runs need {}",
+                    topic,
+                    limit.value(),
+                    topics.maxBytes(topic));
         }
     }
 }

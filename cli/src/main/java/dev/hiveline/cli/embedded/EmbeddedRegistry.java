@@ -37,8 +37,7 @@ public final class EmbeddedRegistry implements AutoCloseable {
         System.setProperty("sun.net.httpserver.nodelay", "true");
         try {
             var routes = new RegistryRoutes(new SchemaStore(directory));
-            var registry =
-                    new EmbeddedRegistry(HttpServer.create(Loopback.address(port), 0), routes);
+            var registry = new EmbeddedRegistry(HttpServer.create(Loopback.address(port), 0), routes);
             registry.server.createContext("/", registry::serve);
             registry.server.setExecutor(registry.threads);
             registry.server.start();

@@ -1,6 +1,7 @@
 package dev.hiveline.cli.service;
 
 import dev.hiveline.cli.logging.Logging;
+import dev.hiveline.gateway.GatewaySettings;
 import dev.hiveline.messaging.KafkaClients;
 import dev.hiveline.messaging.Setting;
 import dev.hiveline.messaging.Settings;
@@ -17,7 +18,12 @@ import java.util.stream.Stream;
 /** Every setting of the product, so that a bad value or a mistyped key shows before anything starts. */
 final class KnownSettings {
     static final List<Setting<?>> ALL = Stream.of(
-                    KafkaClients.class, Topics.class, SerdeSettings.class, WorkerSettings.class, Logging.class)
+                    KafkaClients.class,
+                    Topics.class,
+                    SerdeSettings.class,
+                    WorkerSettings.class,
+                    GatewaySettings.class,
+                    Logging.class)
             .flatMap(holder -> Arrays.stream(holder.getFields()))
             .filter(field -> field.getType() == Setting.class)
             .<Setting<?>>map(KnownSettings::constant)

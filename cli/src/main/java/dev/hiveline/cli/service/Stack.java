@@ -1,0 +1,70 @@
+package dev.hiveline.cli.service;
+
+import dev.hiveline.cli.embedded.DataDirectory;
+import dev.hiveline.cli.embedded.EmbeddedBroker;
+import dev.hiveline.cli.embedded.EmbeddedRegistry;
+import dev.hiveline.cli.logging.Logging;
+import dev.hiveline.gateway.Gateway;
+import dev.hiveline.gateway.GatewaySettings;
+import dev.hiveline.messaging.KafkaClients;
+import dev.hiveline.messaging.Settings;
+import dev.hiveline.messaging.serde.SerdeSettings;
+import dev.hiveline.worker.Worker;
+import java.net.URI;
+import java.nio.file.Files;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.apache.kafka.common.utils.Exit;
+
+/**
+ * Broker, registry, gateway and workers in this process.
+ *
+ * @param url the gateway
+ * @param bootstrap the broker
+ */
+record Stack(URI url, String bootstrap) {
+    /** Settings that describe another cluster, and could only keep us from reaching our own. */
+    private static final String OUTSIDE_CLUSTER =
+            "kafka\\.(\\w+\\.)?(bootstrap|security|sasl|ssl)\\..*|registry\\..*|topics\\.(replication|create)";
+
+    /** Returns when every part serves. Each is added to {@code running} as it starts. */
+    static Stack start(Running running, DataDirectory data, Settings given, int kafkaPort, boolean withWorker) {
+        explainFatalFaults(data);
+        EmbeddedBroker broker = running.add(EmbeddedBroker.start(data.kafka(), kafkaPort));
+        EmbeddedRegistry registry = running.add(EmbeddedRegistry.start(data.registry(), 0));
+        Settings settings = given.without(OUTSIDE_CLUSTER)
+                .with(KafkaClients.BOOTSTRAP, broker.bootstrap())
+                .with(SerdeSettings.REGISTRY_URL, registry.url())
+                .with(GatewaySettings.REGISTRY_PROXY, registry.url());
+        CompletableFuture<?> worker = withWorker
+                ? CompletableFuture.runAsync(
+                        () -> running.add(Worker.start(settings)), task -> new Thread(task, "worker-start").start())
+                : CompletableFuture.completedFuture(null);
+        Gateway gateway;
+        try {
+            gateway = running.add(Gateway.start(settings));
+        } finally {
+            join(worker);
+        }
+        return new Stack(gateway.url(), broker.bootstrap());
+    }
+
+    /** Kafka ends the process when, say, its disk is full, and its log does not go to the terminal. */
+    private static void explainFatalFaults(DataDirectory data) {
+        Exit.Procedure explain = (status, message) -> {
+            String where = Files.exists(data.kafkaLog()) ? "See " + data.kafkaLog() : "Is the disk full?";
+            Logging.announce("The embedded Kafka broker has failed. " + where);
+            Runtime.getRuntime().halt(1);
+        };
+        Exit.setExitProcedure(explain);
+        Exit.setHaltProcedure(explain);
+    }
+
+    private static void join(CompletableFuture<?> start) {
+        try {
+            start.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}
