@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
 
 /** The command behind bench/run-search. */
 @Command(
+        mixinStandardHelpOptions = true,
         name = "bench/run-search",
         sortOptions = false,
         usageHelpWidth = 110,
@@ -94,12 +95,6 @@ public final class Benchmark implements Callable<Integer> {
 
     @Option(names = "--cold", description = "Skips the warm-up.")
     private boolean cold;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    private boolean help;
 
     private final PrintWriter out;
     private final PrintWriter progress;

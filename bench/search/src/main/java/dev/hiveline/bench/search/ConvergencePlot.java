@@ -1,7 +1,6 @@
 package dev.hiveline.bench.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Formatter;
 import java.util.List;
@@ -20,7 +19,9 @@ final class ConvergencePlot {
             List.of("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#56b4e9", "#333333");
     private static final List<String> DASHES = List.of("none", "7 3", "2 3");
 
-    private record Curve(String label, double[] shares, double[] gaps) {}
+    private record Sample(double share, double gap) {}
+
+    private record Curve(String label, List<Sample> samples) {}
 
     private final StringBuilder svg = new StringBuilder();
     private final List<Curve> curves = new ArrayList<>();
@@ -41,7 +42,8 @@ final class ConvergencePlot {
         latest = entrants.stream().mapToDouble(Entrant::timeShare).reduce(1, Math::max);
         // The first schedules are far off the scale on which solvers differ, so the axis fits the later half.
         DoubleSummaryStatistics shown = curves.stream()
-                .flatMapToDouble(curve -> Arrays.stream(curve.gaps(), SAMPLES / 2, SAMPLES + 1))
+                .flatMap(curve -> curve.samples().stream().skip(SAMPLES / 2))
+                .mapToDouble(Sample::gap)
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double rough = Math.max(0.01, (shown.getMax() - shown.getMin()) / 4);
@@ -78,33 +80,33 @@ final class ConvergencePlot {
         String colour = COLOURS.get(index % COLOURS.size());
         String pen = "fill='none' stroke-width='2' stroke='%s' stroke-dasharray='%s'"
                 .formatted(colour, DASHES.get(index % DASHES.size()));
+        Sample last = curve.samples().get(SAMPLES);
         var points = new StringBuilder();
-        for (int i = 0; i <= SAMPLES; i++) {
-            if (Double.isFinite(curve.gaps()[i])) {
-                points.append(String.format(Locale.ROOT, "%.1f,%.1f ", x(curve.shares()[i]), y(curve.gaps()[i])));
+        for (Sample sample : curve.samples()) {
+            if (Double.isFinite(sample.gap())) {
+                points.append(String.format(Locale.ROOT, "%.1f,%.1f ", x(sample.share()), y(sample.gap())));
             }
         }
         add("<polyline clip-path='url(#c)' %s points='%s'/>", pen, points);
-        add(
-                "<circle cx='%.1f' cy='%.1f' r='4' fill='%s'/>",
-                x(curve.shares()[SAMPLES]), y(curve.gaps()[SAMPLES]), colour);
+        add("<circle cx='%.1f' cy='%.1f' r='4' fill='%s'/>", x(last.share()), y(last.gap()), colour);
         add("<path d='M604 %dh28' %s/>", TOP + 10 + 22 * index, pen);
         add("<text x='638' y='%d'>%s</text>", TOP + 14 + 22 * index, curve.label());
     }
 
     /** The last sample is the final value, even where it came a moment late. */
     private static Curve curve(Entrant entrant, List<Result> runs) {
-        double[] shares = new double[SAMPLES + 1];
-        double[] gaps = new double[SAMPLES + 1];
+        var samples = new ArrayList<Sample>();
         for (int i = 0; i <= SAMPLES; i++) {
-            shares[i] = EARLIEST * Math.pow(entrant.timeShare() / EARLIEST, (double) i / SAMPLES);
+            double share = EARLIEST * Math.pow(entrant.timeShare() / EARLIEST, (double) i / SAMPLES);
+            double gap = 0;
             for (Result run : runs) {
                 double value =
-                        i == SAMPLES ? run.value() : run.valueAt(run.key().limit() * shares[i] / entrant.timeShare());
-                gaps[i] += Result.percentAbove(value, run.reference()) / runs.size();
+                        i == SAMPLES ? run.value() : run.valueAt(run.key().limit() * share / entrant.timeShare());
+                gap += Result.percentAbove(value, run.reference()) / runs.size();
             }
+            samples.add(new Sample(share, gap));
         }
-        return new Curve(entrant.label(), shares, gaps);
+        return new Curve(entrant.label(), samples);
     }
 
     private double x(double share) {

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
@@ -42,9 +43,8 @@ record OutsideProgram(List<String> command) implements Contender {
                     .redirectInput(input.toFile())
                     .redirectError(Redirect.INHERIT)
                     .start();
-            var unused = process.onExit()
-                    .orTimeout(30 + Math.round(10 * seconds), TimeUnit.SECONDS)
-                    .exceptionally(late -> process.destroyForcibly());
+            CompletableFuture.delayedExecutor(30 + Math.round(10 * seconds), TimeUnit.SECONDS)
+                    .execute(process::destroyForcibly);
             try {
                 return read(process, batch);
             } finally {

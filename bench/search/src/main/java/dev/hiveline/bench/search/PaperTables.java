@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
 
 /** The experiments of the paper's section 4 with bee-colony-2015, printed beside its figures. */
 @Command(
+        mixinStandardHelpOptions = true,
         name = "bench/run-search paper-tables",
         showDefaultValues = true,
         description = "Repeats tables 2 to 6 of the paper on one thread, in processor time.")
@@ -41,12 +42,6 @@ public final class PaperTables implements Runnable {
 
     @Option(names = "--per-class", description = "The most instances of one size.")
     private int perClass = 100;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    private boolean help;
 
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec command = CommandLine.Model.CommandSpec.create();

@@ -42,8 +42,9 @@ final class Variations {
     }
 
     static Batch randomRules(Batch batch, SplittableRandom random) {
-        List<Rule> rules = random.ints(batch.blocking().size(), 0, Rule.values().length)
-                .mapToObj(index -> Rule.values()[index])
+        List<Rule> all = List.of(Rule.values());
+        List<Rule> rules = random.ints(batch.blocking().size(), 0, all.size())
+                .mapToObj(all::get)
                 .toList();
         return batch.toBuilder().blocking(rules).build();
     }
