@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hiveline.cli.batch.EvaluateCommand;
 import dev.hiveline.cli.batch.SolveCommand;
+import dev.hiveline.cli.batch.SubmitCommand;
 import dev.hiveline.cli.batch.WhatIfCommand;
 import dev.hiveline.cli.service.GatewayCommand;
 import dev.hiveline.cli.service.UpCommand;
@@ -39,6 +40,7 @@ public final class Hiveline {
     private static final List<Class<?>> COMMANDS = List.of(
             SolveCommand.class,
             EvaluateCommand.class,
+            SubmitCommand.class,
             WhatIfCommand.class,
             UpCommand.class,
             WorkerCommand.class,

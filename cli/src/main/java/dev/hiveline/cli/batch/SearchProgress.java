@@ -14,8 +14,15 @@ import java.time.Duration;
 record SearchProgress(Terminal terminal, StatusLine line, Objective objective) implements Watcher {
     static RunResult watch(Terminal terminal, Runner runner, RunRequest request) {
         try (var line = new StatusLine(terminal)) {
-            return runner.run(
-                    request, new SearchProgress(terminal, line, request.batch().objective()));
+            var progress = new SearchProgress(terminal, line, request.batch().objective());
+            RunResult result = runner.run(request, progress);
+            if (result.schedule() != null && result.search() != null) {
+                progress.improved(
+                        result.schedule().objectiveValue(),
+                        result.lowerBound(),
+                        result.search().elapsed());
+            }
+            return result;
         }
     }
 
