@@ -14,7 +14,7 @@ public final class Runs {
 
     /** Five jobs, solved in no time. */
     public static RunRequest tiny(String id) {
-        return of(id, batch(id, 5, 3), SolveOptions.defaults().withMaxIterations(1));
+        return of(id, batch(id, 5, 3), SolveOptions.defaults());
     }
 
     /** Too large to be proved optimal, so it takes all its time. */

@@ -1,0 +1,98 @@
+package dev.hiveline.bench.fleet;
+
+import static org.awaitility.Awaitility.await;
+
+import dev.hiveline.cli.fleet.Fleet;
+import dev.hiveline.cli.fleet.Ledger;
+import dev.hiveline.cli.testing.ChildProcess;
+import dev.hiveline.cli.testing.Ports;
+import dev.hiveline.cli.testing.Product;
+import dev.hiveline.gateway.GatewaySettings;
+import dev.hiveline.messaging.Settings;
+import dev.hiveline.worker.WorkerSettings;
+import java.net.URI;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One installation: the packaged gateway and workers, each in a JVM with a heap of 512 MiB. */
+final class Site {
+    private static final List<String> JVM = List.of("-Xmx512m", "-XX:+ExitOnOutOfMemoryError");
+
+    private final Settings settings;
+    private final Fleet fleet;
+    private final Api api;
+    private final Map<String, ChildProcess> workers = new LinkedHashMap<>();
+    private @Nullable ChildProcess gateway;
+    private int started;
+
+    Site(Settings cluster) {
+        int port = Ports.free();
+        settings = cluster.with(GatewaySettings.PORT, port);
+        fleet = new Fleet(settings);
+        api = new Api(URI.create("http://127.0.0.1:" + port), fleet.ledger());
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    Fleet fleet() {
+        return fleet;
+    }
+
+    Ledger ledger() {
+        return fleet.ledger();
+    }
+
+    Api api() {
+        return api;
+    }
+
+    List<String> workerNames() {
+        return List.copyOf(workers.keySet());
+    }
+
+    ChildProcess worker(String name) {
+        return Objects.requireNonNull(workers.get(name));
+    }
+
+    ChildProcess gateway() {
+        return Objects.requireNonNull(gateway);
+    }
+
+    void startWorker(int slots) {
+        String name = "worker-" + ++started;
+        Settings own = settings.with(WorkerSettings.NAME, name).with(WorkerSettings.SLOTS, slots);
+        workers.put(name, Product.start(own, JVM, "worker"));
+        worker(name).awaitOutput("Worker ready");
+    }
+
+    void endWorker(String name, Consumer<ChildProcess> end) {
+        end.accept(worker(name));
+        workers.remove(name);
+    }
+
+    /** Returns once the gateway has read the topics and is ready. */
+    void startGateway() {
+        gateway = Product.start(settings, JVM, "gateway");
+        Product.awaitUrl(gateway);
+        await().atMost(ChildProcess.PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .ignoreExceptions()
+                .until(() ->
+                        api.get("/health/readiness").path("status").asText().equals("UP"));
+    }
+
+    void close() {
+        workers.values().forEach(ChildProcess::close);
+        if (gateway != null) {
+            gateway.close();
+        }
+        fleet.close();
+    }
+}
