@@ -68,6 +68,7 @@ public final class Requests {
 
     private static Draft parse(byte[] file, ReadOptions options) {
         var draft = new Draft();
+        draft.setupsElsewhere = options.setups().isPresent();
         if (Signatures.isZip(file)) {
             Tables.readWorkbook(file, options, draft);
             return draft;

@@ -33,8 +33,14 @@ public final class Draft {
     /** Rules in the form of the option, to be fitted to the line once its length is known. */
     public @Nullable String blocking;
 
-    /** The unit of the durations, where the file or the caller states one. */
+    /** The unit that a table's times were brought to. */
     public @Nullable Unit unit;
+
+    /** What a number without a unit means in that table, and so in its setups. */
+    public @Nullable Unit bareUnit;
+
+    /** Whether a second file replaces the setups of the first. */
+    public boolean setupsElsewhere;
 
     public String format = "json";
     public @Nullable String layout;

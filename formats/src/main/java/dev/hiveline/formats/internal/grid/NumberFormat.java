@@ -1,0 +1,84 @@
+package dev.hiveline.formats.internal.grid;
+
+import dev.hiveline.formats.Text;
+import dev.hiveline.formats.internal.text.Unit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Shows a workbook's number as the text that its cell format stands for: a date, a length of time or a number. */
+final class NumberFormat {
+    private static final MathContext EXCEL_DIGITS = new MathContext(15);
+    private static final Pattern LITERALS =
+            Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]+])[^]]*+]|general|am/pm");
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*+)\"");
+    private static final int LONGEST = 255;
+    private static final double LAST_DAY = 2_958_465;
+    private static final long MILLIS_PER_DAY = 86_400_000;
+
+    private final boolean date;
+    private final boolean time;
+    private final boolean hoursAndMinutes;
+    private final boolean withHours;
+    private final boolean percent;
+    private final int digits;
+    private final String unit;
+
+    /** Built-in formats come as an id alone. */
+    NumberFormat(int id, String code) {
+        String first =
+                code.length() > LONGEST ? "" : code.toLowerCase(Locale.ROOT).split(";", -1)[0];
+        String symbols = LITERALS.matcher(first).replaceAll("");
+        boolean builtInDate =
+                (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58);
+        date = builtInDate || symbols.matches(".*([dy]|mmm).*");
+        time = (id >= 18 && id <= 22)
+                || (id >= 32 && id <= 35)
+                || (id >= 45 && id <= 47)
+                || symbols.matches(".*[hms].*");
+        hoursAndMinutes = id == 20 || symbols.matches("\\[?h+]?:mm");
+        withHours = id == 22 || symbols.contains("h");
+        percent = id == 9 || id == 10 || symbols.contains("%");
+        digits = symbols.matches("0+") ? symbols.length() : 0;
+        Matcher quoted = QUOTED.matcher(first);
+        unit = quoted.find()
+                ? Unit.find(quoted.group(1)).map(found -> " " + found.symbol()).orElse("")
+                : "";
+    }
+
+    /**
+     * The cell's text.
+     *
+     * @param dayZero the date that the workbook counts days from
+     * @param typedAsMinutes whether 12:30, which Excel stores as hours and minutes, was meant as minutes and seconds
+     */
+    String show(double value, LocalDate dayZero, boolean typedAsMinutes) {
+        if (!Double.isFinite(value) || Math.abs(value) > 1e20 || (value != 0 && Math.abs(value) < 1e-20)) {
+            return Double.toString(value);
+        }
+        if ((date || time) && Math.abs(value) < LAST_DAY) {
+            long millis = Math.round(Math.abs(value) * MILLIS_PER_DAY);
+            // A time of day on a real date is a moment, even when only the time is shown.
+            if (value >= (date ? 1 : 30_000)) {
+                LocalDateTime moment = dayZero.atStartOfDay().plusSeconds(Math.round(millis / 1e3));
+                return moment.toLocalDate()
+                        + (millis % MILLIS_PER_DAY == 0 && !withHours ? "" : " " + moment.toLocalTime());
+            }
+            String pair = String.format(
+                    Locale.ROOT, "%s%d:%02d", value < 0 ? "-" : "", millis / 3_600_000, millis / 60_000 % 60);
+            long rest = millis % 60_000;
+            return typedAsMinutes && hoursAndMinutes && rest == 0
+                    ? pair
+                    : pair + (rest < 10_000 ? ":0" : ":") + Text.number(rest / 1e3);
+        }
+        String number = BigDecimal.valueOf(percent ? value * 100 : value)
+                .round(EXCEL_DIGITS)
+                .stripTrailingZeros()
+                .toPlainString();
+        return "0".repeat(value < 0 ? 0 : Math.max(0, digits - number.length())) + number + (percent ? "%" : unit);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.hiveline.formats.internal.grid;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * A row that is not empty.
+ *
+ * @param number as a spreadsheet shows it, from 1
+ * @param cells up to the last that is filled
+ * @param width how many cells a text file gave it, empty ones included; {@link #UNBOUNDED} in a workbook
+ * @param hidden whether the workbook hides it
+ */
+public record Row(int number, List<Cell> cells, int width, boolean hidden) {
+    public static final int UNBOUNDED = Integer.MAX_VALUE;
+
+    public Cell at(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    public int filled() {
+        return count(cell -> !cell.isEmpty());
+    }
+
+    public int values() {
+        return count(Cell::isValue);
+    }
+
+    /** The column of the first filled cell. */
+    public int first() {
+        int column = 0;
+        while (column < cells.size() && cells.get(column).isEmpty()) {
+            column++;
+        }
+        return column;
+    }
+
+    /** The text of the first filled cell. */
+    public String label() {
+        return at(first()).text();
+    }
+
+    private int count(Predicate<Cell> test) {
+        int count = 0;
+        for (Cell cell : cells) {
+            count += test.test(cell) ? 1 : 0;
+        }
+        return count;
+    }
+}

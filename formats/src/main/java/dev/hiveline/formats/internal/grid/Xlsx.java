@@ -1,0 +1,125 @@
+package dev.hiveline.formats.internal.grid;
+
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.formats.ReadOption;
+import dev.hiveline.formats.ReadOptions;
+import dev.hiveline.formats.internal.text.Words;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook in memory, whose sheets are read on demand. A formula counts as the value that was saved with it. */
+public final class Xlsx {
+    private static final int MOST_SHEETS = 250;
+    private static final long MOST_CELLS_VISITED = 20_000_000;
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private final Archive archive;
+    private final ReadableWorkbook workbook;
+    private final List<Sheet> sheets;
+    private final boolean typedAsMinutes;
+    private final Map<Integer, NumberFormat> formats = new HashMap<>();
+    private long visited;
+
+    public Xlsx(byte[] file, ReadOptions options) {
+        try {
+            archive = new Archive(file);
+            workbook = new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true));
+            sheets = workbook.getSheets().toList();
+        } catch (IOException | RuntimeException fault) {
+            throw damaged(fault);
+        }
+        if (sheets.size() > MOST_SHEETS) {
+            throw Words.tooMany("", "sheets in the workbook", MOST_SHEETS);
+        }
+        typedAsMinutes = options.get(ReadOption.CLOCK).equals(Optional.of("m:ss"));
+    }
+
+    public List<String> sheetNames() {
+        return sheets.stream().map(sheet -> String.valueOf(sheet.getName())).toList();
+    }
+
+    public boolean isHidden(int sheet) {
+        return sheets.get(sheet).getVisibility() != SheetVisibility.VISIBLE;
+    }
+
+    /** Whether the workbook was saved with this sheet on top. */
+    public boolean isActive(int sheet) {
+        return workbook.getActiveSheet()
+                .map(active -> active.getIndex() == sheet)
+                .orElse(false);
+    }
+
+    /** The sheet's first rows that are not empty. */
+    public Grid read(int index, int mostRows) {
+        Sheet sheet = sheets.get(index);
+        var grid = new Grid.Builder();
+        try (var stream = sheet.openStream()) {
+            int number = 0;
+            for (var rows = stream.iterator(); grid.rows().size() < mostRows && rows.hasNext(); ) {
+                var row = rows.next();
+                visited += row.getCellCount() + 1;
+                if (visited > MOST_CELLS_VISITED || row.getRowNum() > 1 << 20) {
+                    throw Words.tooMany("", "cells in the workbook, empty ones included", MOST_CELLS_VISITED);
+                }
+                number = Math.max(number + 1, row.getRowNum());
+                grid.add(number, row.stream().map(cell -> cell(cell, grid)).toList(), Row.UNBOUNDED, row.isHidden());
+            }
+            return Csv.unfolded(new Grid(grid.rows(), null, archive.hiddenColumns(sheet.getId())));
+        } catch (IOException | RuntimeException fault) {
+            throw damaged(fault);
+        }
+    }
+
+    private Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell, Grid.Builder grid) {
+        if (cell == null) {
+            return Cell.EMPTY;
+        }
+        Object value = cell.getValue();
+        if (value instanceof BigDecimal number) {
+            NumberFormat format = formats.computeIfAbsent(
+                    Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+                    id -> new NumberFormat(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")));
+            LocalDate dayZero = workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+            return grid.cell(format.show(Double.parseDouble(number.toString()), dayZero, typedAsMinutes), true);
+        }
+        if (value == null) {
+            String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
+            boolean unsaved = raw.isEmpty() && cell.getFormula() != null;
+            return grid.cell(
+                    unsaved
+                            ? "=" + cell.getFormula()
+                            : raw.isEmpty() && cell.getType() == CellType.ERROR ? "#ERROR" : raw,
+                    false);
+        }
+        String text = ESCAPE.matcher(value.toString())
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        return grid.cell(text, false);
+    }
+
+    /** The zip and XML libraries report a broken file by exceptions of every kind. */
+    private static InvalidInputException damaged(Exception cause) {
+        if (cause instanceof InvalidInputException fault) {
+            return fault;
+        }
+        var fault = new InvalidInputException(
+                "",
+                "The workbook is damaged or cut short. Open it in a spreadsheet and save it again as .xlsx or CSV.");
+        fault.initCause(cause);
+        return fault;
+    }
+}

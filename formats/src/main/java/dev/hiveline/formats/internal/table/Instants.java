@@ -1,0 +1,113 @@
+package dev.hiveline.formats.internal.table;
+
+import dev.hiveline.formats.ReadOption;
+import dev.hiveline.formats.ReadOptions;
+import dev.hiveline.formats.internal.grid.Amount;
+import dev.hiveline.formats.internal.text.Moment;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads ready, due and free times: a time since the start, a time of day, or a date. */
+final class Instants {
+    private static final int DAY = 86_400;
+
+    private final Durations durations;
+    private final ReadOptions options;
+    private final List<String> warnings;
+    private final @Nullable Moment start;
+    private final Set<String> warned = new HashSet<>();
+    private boolean dayFirst;
+    private boolean monthFirst;
+
+    Instants(Durations durations, Stream<Spot> spots, ReadOptions options, List<String> warnings) {
+        this.durations = durations;
+        this.options = options;
+        this.warnings = warnings;
+        start = options.get(ReadOption.START).map(Moment::start).orElse(null);
+        spots.filter(spot -> spot.text().contains("/") || spot.text().contains("-"))
+                .forEach(spot -> {
+                    boolean asDay = Moment.parse(spot.text(), true).isPresent();
+                    boolean asMonth = Moment.parse(spot.text(), false).isPresent();
+                    dayFirst |= asDay && !asMonth;
+                    monthFirst |= asMonth && !asDay;
+                });
+    }
+
+    static boolean isMoment(String text) {
+        return Moment.parse(text, true).or(() -> Moment.parse(text, false)).isPresent();
+    }
+
+    /** Whether the cell means nothing until the caller says when time 0 is. */
+    boolean lacksStart(Spot spot) {
+        if (spot.cell().isValue()) {
+            Amount amount = spot.cell().amount();
+            return start == null
+                    && amount != null
+                    && amount.form() == Amount.Form.PAIR
+                    && amount.point() != 0
+                    && spot.heading().clock() == null
+                    && options.get(ReadOption.CLOCK).isEmpty();
+        }
+        Optional<Moment> moment = Moment.parse(spot.text(), true).or(() -> Moment.parse(spot.text(), false));
+        return moment.isPresent() && (start == null || (moment.get().date() != null && start.date() == null));
+    }
+
+    /** The time since the start. A bare date is the end of its day for a deadline, else the beginning. */
+    double read(Spot spot, boolean deadline) {
+        if (lacksStart(spot)) {
+            throw spot.ambiguity(
+                    "is a date or a time of day, so the schedule needs a start, such as 2026-04-12T06:00.",
+                    ReadOption.START,
+                    List.of());
+        }
+        Moment moment = start == null ? null : moment(spot);
+        if (start == null || moment == null) {
+            if (spot.text().contains(":") && start == null && spot.cell().isValue()) {
+                warnOnce(
+                        spot,
+                        "and others like it were read as time since the start. If they are times of day, give --start.");
+            }
+            return durations.length(
+                    spot, "a time. Write a number, a time of day or a date, or leave the column out with --ignore.");
+        }
+        if (moment.date() == null) {
+            long seconds = moment.earliest().toLocalTime().toSecondOfDay()
+                    - start.earliest().toLocalTime().toSecondOfDay();
+            if (seconds < 0) {
+                warnOnce(spot, "is earlier in the day than the start, and such times were read as the next day's.");
+            }
+            return durations.fromSeconds(Math.floorMod(seconds, DAY));
+        }
+        long seconds = Duration.between(start.earliest(), moment.earliest()).toSeconds()
+                + (deadline && moment.time() == null ? DAY : 0);
+        if (seconds < 0 && deadline) {
+            warnOnce(spot, "is before the start, and such jobs count as due at the start.");
+        }
+        return durations.fromSeconds(Math.max(0, seconds));
+    }
+
+    private @Nullable Moment moment(Spot spot) {
+        Optional<Moment> asDay = Moment.parse(spot.text(), true);
+        Optional<Moment> asMonth = Moment.parse(spot.text(), false);
+        if (asDay.isEmpty() || asMonth.isEmpty() || asDay.equals(asMonth)) {
+            return asDay.or(() -> asMonth).orElse(null);
+        }
+        Optional<String> told = options.get(ReadOption.DATES);
+        if (told.isEmpty() && dayFirst == monthFirst) {
+            throw spot.ambiguity(
+                    "could have the day or the month first.", ReadOption.DATES, ReadOption.DATES.choices());
+        }
+        return told.map("day-first"::equals).orElse(dayFirst) ? asDay.get() : asMonth.get();
+    }
+
+    private void warnOnce(Spot spot, String predicate) {
+        if (warned.add(predicate)) {
+            warnings.add(spot.cited() + " " + predicate);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.hiveline.formats.internal.table;
+
+import dev.hiveline.formats.Ambiguity;
+import dev.hiveline.formats.ReadOption;
+import dev.hiveline.formats.ReadOptions;
+import dev.hiveline.formats.internal.text.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Tells what one row of a table is. */
+final class Layouts {
+    static final String JOBS = "job-rows";
+    static final String MACHINES = "machine-rows";
+    static final String OPERATIONS = "operation-rows";
+
+    private static final Pattern MACHINE_NAME = Pattern.compile("(m|mc|machine|maschine|station|stage|step)\\d+");
+    private static final Pattern JOB_NAME = Pattern.compile("(j|job|order|batch|auftrag)\\d+");
+    private static final Pattern DURATION_CHOSEN = Pattern.compile("(^|,)\\s*duration\\s*=", Pattern.CASE_INSENSITIVE);
+
+    private Layouts() {}
+
+    static String of(Table table, ReadOptions options, List<String> warnings) {
+        Optional<String> told = options.get(ReadOption.LAYOUT);
+        if (told.isPresent()) {
+            return told.get();
+        }
+        if (DURATION_CHOSEN.matcher(options.get(ReadOption.COLUMNS).orElse("")).find() || listsOperations(table)) {
+            return OPERATIONS;
+        }
+        int first = table.columns().get(0);
+        List<String> labels = table.rows().stream()
+                .filter(row -> row.values() > 0)
+                .map(row -> row.at(first).text())
+                .toList();
+        List<String> headers = table.columns().stream()
+                .skip(1)
+                .map(c -> table.heading(c).name())
+                .toList();
+        Term corner = table.heading(first).term();
+        if (table.rows().stream().anyMatch(row -> Term.of(row.label()) == Term.BLOCKING)
+                || mostly(headers, MACHINE_NAME)
+                || mostly(labels, JOB_NAME)) {
+            return JOBS;
+        }
+        boolean namedSteps = corner == Term.STEP && table.find(Term.JOB) < 0 && table.find(Term.LABEL) < 0;
+        if ((corner == Term.MACHINE && table.find(Term.JOB) < 0)
+                || namedSteps
+                || table.find(Term.BLOCKING) >= 0
+                || mostly(headers, JOB_NAME)
+                || mostly(labels, MACHINE_NAME)) {
+            return MACHINES;
+        }
+        boolean labelled = Profile.of(table, table.rows(), first).hasWords();
+        if (table.header().number() == 0 && !labelled) {
+            return ofBareMatrix(labels.size(), table.columns().size(), warnings);
+        }
+        if (labelled
+                && corner == Term.NONE
+                && table.columns().stream().allMatch(c -> table.heading(c).term() == Term.NONE)) {
+            warnings.add(
+                    "No header says what the rows are, so each was read as a job. If they are machines, use --layout machine-rows.");
+        }
+        return JOBS;
+    }
+
+    /** Batches have more jobs than machines, as a rule. */
+    private static String ofBareMatrix(int rows, int columns, List<String> warnings) {
+        if (rows == columns && rows > 1) {
+            throw Ambiguity.fault(
+                    "layout",
+                    "The table is a square of %d by %d numbers with no header, so its rows could be jobs or machines."
+                            .formatted(rows, columns),
+                    ReadOption.LAYOUT,
+                    List.of(JOBS, MACHINES));
+        }
+        boolean jobs = rows >= columns;
+        warnings.add(
+                "The table has no header. Its %s were read as %s, its longer side being the jobs; otherwise use --layout %s."
+                        .formatted(Words.count(rows, "row"), jobs ? "jobs" : "machines", jobs ? MACHINES : JOBS));
+        return jobs ? JOBS : MACHINES;
+    }
+
+    private static boolean listsOperations(Table table) {
+        boolean namesJobs = table.find(Term.JOB) >= 0 || table.find(Term.LABEL) >= 0 || table.find(Term.OTHER) >= 0;
+        int machine = table.find(Term.MACHINE) >= 0 ? table.find(Term.MACHINE) : table.find(Term.STEP);
+        List<Integer> unknown = table.columns().stream()
+                .filter(c -> table.heading(c).term() == Term.NONE)
+                .toList();
+        if (machine >= 0 && table.find(Term.DURATION) >= 0 && (namesJobs || unknown.size() == 1)) {
+            return true;
+        }
+        if (machine >= 0 && namesJobs && unknown.size() == 1) {
+            Profile machines = Profile.of(table, table.rows(), machine);
+            return machines.hasWords() && machines.distinct() > 1 && machines.distinct() < machines.filled();
+        }
+        if (table.columns().size() != 3) {
+            return false;
+        }
+        List<Profile> all = table.columns().stream()
+                .map(c -> Profile.of(table, table.rows(), c))
+                .toList();
+        return all.get(2).isNumeric()
+                && !all.get(1).isNumeric()
+                && all.get(1).distinct() > 1
+                && all.subList(0, 2).stream()
+                        .allMatch(names -> names.filled() > 0 && 2 * names.distinct() <= names.filled());
+    }
+
+    private static boolean mostly(List<String> names, Pattern like) {
+        return 2
+                        * names.stream()
+                                .filter(name -> like.matcher(Words.key(Words.brief(name)))
+                                        .matches())
+                                .count()
+                > names.size();
+    }
+}

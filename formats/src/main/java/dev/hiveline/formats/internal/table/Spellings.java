@@ -1,0 +1,41 @@
+package dev.hiveline.formats.internal.table;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Gives every mention of a name the spelling of its first, whatever the letter case and spacing. */
+final class Spellings {
+    private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
+
+    private final Map<String, String> first = new HashMap<>();
+    private final Set<String> exact = new HashSet<>();
+
+    Spellings() {}
+
+    /** Starts from names that are known to be different, even if only in case. */
+    Spellings(Collection<String> known) {
+        exact.addAll(known);
+        known.forEach(name -> first.putIfAbsent(key(name), name));
+    }
+
+    String of(String name) {
+        return exact.contains(name) ? name : first.computeIfAbsent(key(name), key -> name);
+    }
+
+    Optional<String> find(String name) {
+        return exact.contains(name) ? Optional.of(name) : Optional.ofNullable(first.get(key(name)));
+    }
+
+    private static String key(String name) {
+        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,191 @@
+package dev.hiveline.formats.internal.table;
+
+import static dev.hiveline.formats.internal.text.Words.quote;
+
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Limits;
+import dev.hiveline.formats.internal.grid.Grid;
+import dev.hiveline.formats.internal.grid.Row;
+import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.text.Words;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows under a header. When the file has one row per machine this is its transpose, so that a row is always a job, but
+ * places are still named as the author sees them.
+ */
+final class Table {
+    private static final int MOST_COLUMNS = 2 * Limits.MACHINES;
+    private static final int MOST_JOB_ROWS = 2 * Limits.JOBS;
+
+    private final Grid grid;
+    private final Row header;
+    private final @Nullable List<Row> beforeTurning;
+    private final List<Heading> headings = new ArrayList<>();
+    private final List<Integer> columns;
+
+    Table(Row header, Grid body) {
+        this(header, body, null);
+    }
+
+    private Table(Row header, Grid body, @Nullable List<Row> beforeTurning) {
+        this.header = header;
+        this.grid = body;
+        this.beforeTurning = beforeTurning;
+        var used = new BitSet();
+        Stream.concat(Stream.of(header), body.rows().stream()).forEach(row -> {
+            for (int c = 0; c < row.cells().size(); c++) {
+                used.set(c, used.get(c) || !row.at(c).isEmpty());
+            }
+        });
+        columns = used.stream().boxed().toList();
+        for (int c = 0; c < used.length(); c++) {
+            headings.add(Heading.of(header.at(c).text()));
+        }
+    }
+
+    Row header() {
+        return header;
+    }
+
+    List<Row> rows() {
+        return grid.rows();
+    }
+
+    /** The columns that hold anything. */
+    List<Integer> columns() {
+        return columns;
+    }
+
+    Heading heading(int column) {
+        return headings.get(column);
+    }
+
+    /** The first column whose header is this term, or -1. */
+    int find(Term term) {
+        return columns.stream()
+                .filter(c -> heading(c).term() == term)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Takes the units from a row that gives one under each header. */
+    void takeUnits(Row units) {
+        columns.forEach(c -> headings.set(c, heading(c).withUnit(units.at(c).text())));
+    }
+
+    @Nullable
+    String separator() {
+        return grid.separator();
+    }
+
+    boolean isHidden(int column) {
+        return beforeTurning == null
+                ? grid.hiddenColumns().get(column)
+                : beforeTurning.get(column).hidden();
+    }
+
+    void checkWidth() {
+        if (columns.size() > MOST_COLUMNS) {
+            throw Words.tooMany("machines", "machines", Limits.MACHINES);
+        }
+    }
+
+    void checkHeight() {
+        if (rows().size() > MOST_JOB_ROWS) {
+            throw Words.tooMany("jobs", "jobs", Limits.JOBS);
+        }
+    }
+
+    /** Refuses a text row that has filled cells past the header, or ends before a column that it needs. */
+    void checkLength(Row row, int lastNeeded) {
+        boolean tooLong = row.cells().size() > header.width();
+        if (tooLong || row.width() <= lastNeeded) {
+            String advice = tooLong
+                    ? "Put quotes around a name or a number that holds the separator."
+                    : "Give a duration for every machine, 0 where the job skips one.";
+            throw new InvalidInputException(
+                    "row " + row.number(),
+                    "Row %d (%s) has %s, but the header has %d. %s"
+                            .formatted(
+                                    row.number(),
+                                    quote(row.label()),
+                                    Words.count(row.width(), "cell"),
+                                    header.width(),
+                                    advice));
+        }
+    }
+
+    Table turned() {
+        Draft.checkSize(
+                columns.size() > MOST_JOB_ROWS ? columns.size() : 0, rows().size() > MOST_COLUMNS ? rows().size() : 0);
+        var all = new ArrayList<Row>(List.of(header));
+        for (Row row : rows()) {
+            if (!row.cells().equals(header.cells())) {
+                checkLength(
+                        row, row.values() > 0 && Heading.of(row.label()).term() == Term.NONE ? lastJobColumn() : -1);
+                all.add(row);
+            }
+        }
+        List<Row> turned = columns.stream()
+                .map(c -> new Row(c + 1, all.stream().map(row -> row.at(c)).toList(), Row.UNBOUNDED, isHidden(c)))
+                .toList();
+        return new Table(turned.get(0), grid.with(turned.subList(1, turned.size())), all);
+    }
+
+    Spot at(Row row, int column) {
+        return new Spot(this, row, column);
+    }
+
+    /** Such as "row 4", or "column D" when turned. */
+    String rowName(Row row) {
+        return beforeTurning == null ? "row " + row.number() : "column " + letters(row.number() - 1);
+    }
+
+    /** Such as "column Cook", or "row 3 (Cook)" when turned. */
+    String columnName(int column) {
+        String name = Words.brief(heading(column).text());
+        if (beforeTurning != null) {
+            return "row " + beforeTurning.get(column).number() + (name.isEmpty() ? "" : " (" + name + ")");
+        }
+        return "column " + (name.isEmpty() ? letters(column) : name);
+    }
+
+    /** The header, or the letter of a column that has none. */
+    String title(int column) {
+        return heading(column).text().isEmpty()
+                ? letters(column)
+                : heading(column).text();
+    }
+
+    String place(Row row, int column) {
+        return beforeTurning == null
+                ? rowName(row) + ", " + columnName(column)
+                : columnName(column) + ", " + rowName(row) + " (" + Words.brief(row.label()) + ")";
+    }
+
+    /** Such as C4. */
+    String address(Row row, int column) {
+        return beforeTurning == null
+                ? letters(column) + row.number()
+                : letters(row.number() - 1) + beforeTurning.get(column).number();
+    }
+
+    static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    static String capital(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    private int lastJobColumn() {
+        return columns.stream()
+                .filter(c -> !heading(c).text().isEmpty() && heading(c).term() == Term.NONE)
+                .reduce(-1, Math::max);
+    }
+}
