@@ -50,7 +50,6 @@ public final class Hiveline {
             names = {"-h", "--help"},
             usageHelp = true,
             scope = ScopeType.INHERIT,
-            order = Integer.MAX_VALUE,
             description = "Show this help.")
     boolean help;
 
@@ -69,7 +68,8 @@ public final class Hiveline {
     }
 
     /** Runs one command and returns its exit code. */
-    static int run(Terminal terminal, String... args) {
+    static int run(Terminal terminal, String... given) {
+        String[] args = withHelpAsFlag(given);
         var failures = new Failures(terminal);
         try {
             return commandLine(terminal, args)
@@ -77,26 +77,29 @@ public final class Hiveline {
                     .setErr(new PrintWriter(terminal.err(), true, UTF_8))
                     .setExpandAtFiles(false)
                     .setOverwrittenOptionsAllowed(true)
-                    .setParameterExceptionHandler((fault, given) -> failures.usage(fault))
+                    .setParameterExceptionHandler((fault, words) -> failures.usage(fault))
                     .setExecutionExceptionHandler((fault, command, parsed) -> failures.report(fault))
-                    .execute(args.length == 0 ? new String[] {"--help"} : args);
+                    .execute(args);
         } catch (OutOfMemoryError | LinkageError fault) {
             return failures.report(fault);
         }
     }
 
+    /** No arguments, {@code help} and {@code help COMMAND} all ask for help. */
+    private static String[] withHelpAsFlag(String... args) {
+        if (args.length > 0 && !args[0].equals("help")) {
+            return args;
+        }
+        return args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
+    }
+
     /** Building a command's model is most of a short command's time, so only the one that is named gets built. */
     private static CommandLine commandLine(Terminal terminal, String... args) {
         List<Class<?>> named = COMMANDS.stream()
-                .filter(type -> args.length > 0
-                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .filter(type -> type.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
         var line = new CommandLine(new Hiveline(), new CommandFactory(terminal));
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-        if (named.isEmpty()) {
-            line.addSubcommand(CommandLine.HelpCommand.class);
-            line.getSubcommands().get("help").getCommandSpec().usageMessage().hidden(true);
-        }
         return line;
     }
 
