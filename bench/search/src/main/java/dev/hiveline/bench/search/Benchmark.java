@@ -59,7 +59,7 @@ public final class Benchmark implements Callable<Integer> {
             names = "--solvers",
             split = ",",
             paramLabel = "NAME[+THREADS][@SHARE]",
-            description = "Algorithms, cp-sat or programs; SHARE multiplies the time. The first meets all others.")
+            description = "Algorithms, without-PART, cp-sat or programs. SHARE multiplies the time.")
     private List<String> solvers = new ArrayList<>();
 
     @Option(names = "--program", paramLabel = "NAME=COMMAND", description = "An outside program, as a solver.")

@@ -1,6 +1,7 @@
 package dev.hiveline.bench.search;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Improvement;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +9,11 @@ import java.util.Optional;
 /** Anything that orders a batch within a time. */
 interface Contender {
     /** A solver's word that it had a schedule of this value after so many seconds. */
-    record Point(double seconds, double value) {}
+    record Point(double seconds, double value) {
+        static Point of(Improvement found) {
+            return new Point(found.elapsed().toNanos() / 1e9, found.objectiveValue());
+        }
+    }
 
     /**
      * What a solver reports, not yet checked.

@@ -10,12 +10,6 @@ import java.util.Optional;
 
 /** One of Hiveline's algorithms, through the public API. */
 record Engine(Algorithm algorithm, int threads, Clock clock) implements Contender {
-    Engine {
-        if (threads > 1 && clock == Clock.CPU) {
-            throw new IllegalArgumentException("Several threads need --clock wall.");
-        }
-    }
-
     @Override
     public Optional<Answer> solve(Batch batch, double seconds, long seed) {
         var options = SolveOptions.defaults()
@@ -24,8 +18,7 @@ record Engine(Algorithm algorithm, int threads, Clock clock) implements Contende
                 .withSeed(seed)
                 .withTimeLimitSeconds(seconds);
         var trace = new ArrayList<Point>();
-        Solution solution = new Solver(batch, options, clock.reader())
-                .run(found -> trace.add(new Point(found.elapsed().toNanos() / 1e9, found.objectiveValue())));
+        Solution solution = new Solver(batch, options, clock.reader()).run(found -> trace.add(Point.of(found)));
         return Optional.of(new Answer(
                 solution.schedule().sequence(),
                 trace,

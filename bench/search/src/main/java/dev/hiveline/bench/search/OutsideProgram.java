@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * row of durations per machine, and prints a line "makespan job job ..." for each schedule, counting jobs from 1. Exit
  * status 3 says that it does not handle these rules.
  */
-record OutsideProgram(List<String> command) implements Contender {
+record OutsideProgram(List<String> command, Clock clock) implements Contender {
     private static final int UNSUPPORTED = 3;
 
     @Override
@@ -46,7 +46,7 @@ record OutsideProgram(List<String> command) implements Contender {
             CompletableFuture.delayedExecutor(30 + Math.round(10 * seconds), TimeUnit.SECONDS)
                     .execute(process::destroyForcibly);
             try {
-                return read(process, batch);
+                return read(process, batch, seconds);
             } finally {
                 process.destroyForcibly();
             }
@@ -55,7 +55,7 @@ record OutsideProgram(List<String> command) implements Contender {
         }
     }
 
-    private Optional<Answer> read(Process process, Batch batch) throws IOException, InterruptedException {
+    private Optional<Answer> read(Process process, Batch batch, double limit) throws IOException, InterruptedException {
         long began = System.nanoTime();
         var trace = new ArrayList<Point>();
         List<String> sequence = List.of();
@@ -63,7 +63,7 @@ record OutsideProgram(List<String> command) implements Contender {
             for (String line = out.readLine(); line != null; line = out.readLine()) {
                 String[] words = line.strip().split("\\s+", -1);
                 try {
-                    trace.add(new Point((System.nanoTime() - began) / 1e9, Double.parseDouble(words[0])));
+                    trace.add(new Point(elapsed(process, began, limit), Double.parseDouble(words[0])));
                     sequence = Arrays.stream(words, 1, words.length)
                             .map(word ->
                                     batch.jobs().get(Integer.parseInt(word) - 1).name())
@@ -80,7 +80,18 @@ record OutsideProgram(List<String> command) implements Contender {
         if (status != 0 || trace.isEmpty()) {
             throw new IOException(command + " ended with status " + status + " and " + trace.size() + " schedules");
         }
-        return Optional.of(new Answer(sequence, trace, 0, (System.nanoTime() - began) / 1e9));
+        return Optional.of(new Answer(sequence, trace, 0, elapsed(process, began, limit)));
+    }
+
+    /** The system forgets the processor time of a program that has ended; it is then taken to have kept its limit. */
+    private double elapsed(Process process, long began, double limit) {
+        double wall = (System.nanoTime() - began) / 1e9;
+        return clock == Clock.WALL
+                ? wall
+                : process.info()
+                        .totalCpuDuration()
+                        .map(time -> time.toNanos() / 1e9)
+                        .orElse(Math.min(wall, limit));
     }
 
     private static boolean isPlain(Batch batch) {

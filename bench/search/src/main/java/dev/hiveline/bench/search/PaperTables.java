@@ -5,18 +5,14 @@ import static dev.hiveline.bench.search.Markdown.fixed;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.SolveOptions;
-import dev.hiveline.engine.internal.line.Instance;
 import dev.hiveline.engine.internal.paper.Colony2015;
 import dev.hiveline.engine.internal.paper.Parameters;
 import dev.hiveline.engine.internal.paper.Parameters.Seeding;
-import dev.hiveline.engine.internal.search.Search;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,7 +28,7 @@ public final class PaperTables implements Runnable {
     private record Run(double value, double seconds) {}
 
     @Option(names = "--cycles", description = "Colony cycles on a small instance; 0 leaves out tables 2 to 4.")
-    private int cycles = 5;
+    private int cycles = 3;
 
     @Option(names = "--runs", description = "Runs per Taillard instance and seeding; 0 leaves out tables 5 and 6.")
     private int runs = 3;
@@ -164,15 +160,10 @@ public final class PaperTables implements Runnable {
         return classes;
     }
 
-    /** Random seeding is no option of the public API, so this starts the colony itself. */
     private static Run solve(Batch batch, Seeding seeding, SolveOptions options) {
-        var instance = new Instance(batch);
-        LongSupplier clock = Clock.CPU.reader();
-        long began = clock.getAsLong();
-        var search = new Search(instance, options, () -> clock.getAsLong() - began, new AtomicBoolean(), found -> {});
-        Colony2015.run(search, Parameters.published(seeding));
-        double seconds = search.elapsed().toNanos() / 1e9;
-        return new Run(Schedule.of(batch, instance.sequence(search.best())).objectiveValue(), seconds);
+        var colony = new Variant(search -> Colony2015.run(search, Parameters.published(seeding)), 1, Clock.CPU);
+        Contender.Answer answer = colony.solve(batch, options);
+        return new Run(Schedule.of(batch, answer.sequence()).objectiveValue(), answer.seconds());
     }
 
     private static double mean(double[] values) {

@@ -43,6 +43,14 @@ class BenchmarkTest {
     }
 
     @Test
+    void aColonyWithoutItsProofDoesNotProve() {
+        assertThat(run("small --instances 5680 --time-factor 2 --solvers without-proof-and-surveys"))
+                .isZero();
+
+        assertThat(out.toString()).containsPattern("\\| 12x100 \\| 1 (\\| \\S+ ){4}\\| 0 \\|");
+    }
+
+    @Test
     void aReusedSolverIsNotRunAgain() throws IOException {
         run("mixed --instances 1 --solvers neh");
 
@@ -70,7 +78,13 @@ class BenchmarkTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--solvers bees,bees", "--instances x,--instances", "--rules Wc,Wc", "--threads 2 --clock cpu,wall"})
+    @CsvSource({
+        "--solvers bees,bees",
+        "--solvers without-wings,wings",
+        "--instances x,--instances",
+        "--rules Wc,Wc",
+        "--threads 2 --clock cpu,wall"
+    })
     void badOptionsAreNamed(String options, String named) {
         assertThat(run("wb " + options)).isEqualTo(2);
         assertThat(progress.toString()).contains(named);

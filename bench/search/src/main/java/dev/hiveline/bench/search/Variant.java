@@ -1,0 +1,71 @@
+package dev.hiveline.bench.search;
+
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.SolveOptions;
+import dev.hiveline.engine.internal.colony.Colony;
+import dev.hiveline.engine.internal.colony.Part;
+import dev.hiveline.engine.internal.kernel.Kernel;
+import dev.hiveline.engine.internal.line.Instance;
+import dev.hiveline.engine.internal.search.Search;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/** A form of an algorithm that the public API does not offer, started on the engine's internals. */
+record Variant(Consumer<Search> algorithm, int threads, Clock clock) implements Contender {
+    /** The default colony less some parts, named as in {@code surveys-and-tie-breaking}. */
+    static Variant without(String names, int threads, Clock clock) {
+        EnumSet<Part> parts = EnumSet.allOf(Part.class);
+        for (String name : names.split("-and-", -1)) {
+            parts.remove(Arrays.stream(Part.values())
+                    .filter(part -> label(part).equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("The colony has no part '%s'. Its parts are %s."
+                            .formatted(
+                                    name,
+                                    Arrays.stream(Part.values())
+                                            .map(Variant::label)
+                                            .toList()))));
+        }
+        return new Variant(search -> Colony.run(search, Kernel::fastest, parts), threads, clock);
+    }
+
+    @Override
+    public Optional<Answer> solve(Batch batch, double seconds, long seed) {
+        return Optional.of(solve(batch, SolveOptions.defaults().withSeed(seed).withTimeLimitSeconds(seconds)));
+    }
+
+    Answer solve(Batch batch, SolveOptions options) {
+        LongSupplier reader = clock.reader();
+        long began = reader.getAsLong();
+        var instance = new Instance(batch);
+        List<Point> trace = new ArrayList<>();
+        var search = new Search(
+                instance,
+                options.withThreads(threads),
+                () -> reader.getAsLong() - began,
+                new AtomicBoolean(),
+                found -> trace.add(Point.of(found)));
+        algorithm.accept(search);
+        return new Answer(
+                instance.sequence(search.best()),
+                trace,
+                instance.value(search.bound()),
+                search.elapsed().toNanos() / 1e9);
+    }
+
+    @Override
+    public void warmUp(Batch batch) {
+        solve(batch, 0.5, 0);
+    }
+
+    private static String label(Part part) {
+        return part.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
