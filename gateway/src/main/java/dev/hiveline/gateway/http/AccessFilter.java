@@ -38,7 +38,10 @@ final class AccessFilter {
             gatekeeper.admit(request);
             return null;
         } catch (Refusal refusal) {
-            return Problems.refusal(request, refusal);
+            // A request that is refused before it is matched skips the response filter.
+            MutableHttpResponse<?> response = Problems.refusal(request, refusal);
+            harden(response);
+            return response;
         }
     }
 

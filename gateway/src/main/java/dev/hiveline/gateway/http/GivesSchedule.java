@@ -2,6 +2,7 @@ package dev.hiveline.gateway.http;
 
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Produces;
+import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -15,25 +16,28 @@ import java.lang.annotation.Target;
 /** Describes a route that answers with a {@link Rendering}. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-@Produces(MediaType.ALL)
-@Parameter(
-        name = "format",
-        in = ParameterIn.QUERY,
-        schema =
-                @Schema(
-                        type = "string",
-                        defaultValue = "json",
-                        allowableValues = {"json", "table", "csv", "xlsx", "svg"}))
-@Parameter(
-        name = "start",
-        in = ParameterIn.QUERY,
-        description = "The clock time of time 0",
-        schema = @Schema(type = "string"))
-@Parameter(
-        name = "unit",
-        in = ParameterIn.QUERY,
-        description = "What a duration of 1 means",
-        schema = @Schema(type = "string"))
+@Produces({MediaType.APPLICATION_JSON, MediaType.ALL})
+@Operation(
+        parameters = {
+            @Parameter(
+                    name = "format",
+                    in = ParameterIn.QUERY,
+                    schema =
+                            @Schema(
+                                    type = "string",
+                                    defaultValue = "json",
+                                    allowableValues = {"json", "table", "csv", "xlsx", "svg"})),
+            @Parameter(
+                    name = "start",
+                    in = ParameterIn.QUERY,
+                    description = "The clock time of time 0",
+                    schema = @Schema(type = "string")),
+            @Parameter(
+                    name = "unit",
+                    in = ParameterIn.QUERY,
+                    description = "What a duration of 1 means",
+                    schema = @Schema(type = "string"))
+        })
 @ApiResponse(
         responseCode = "200",
         description = "The schedule, in the format asked for",

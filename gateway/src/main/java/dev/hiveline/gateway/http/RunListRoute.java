@@ -10,6 +10,7 @@ import dev.hiveline.gateway.runs.RunStore;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -35,16 +36,19 @@ class RunListRoute {
 
     /** Lists runs, newest first. */
     @Get
-    @Parameter(
-            name = "limit",
-            in = ParameterIn.QUERY,
-            schema = @Schema(type = "integer", minimum = "1", maximum = "1000", defaultValue = "50"))
-    @Parameter(name = "status", in = ParameterIn.QUERY, schema = @Schema(implementation = RunStatus.class))
-    @Parameter(
-            name = "cursor",
-            in = ParameterIn.QUERY,
-            description = "The next of the page before",
-            schema = @Schema(type = "string"))
+    @Operation(
+            parameters = {
+                @Parameter(
+                        name = "limit",
+                        in = ParameterIn.QUERY,
+                        schema = @Schema(type = "integer", minimum = "1", maximum = "1000", defaultValue = "50")),
+                @Parameter(name = "status", in = ParameterIn.QUERY, schema = @Schema(implementation = RunStatus.class)),
+                @Parameter(
+                        name = "cursor",
+                        in = ParameterIn.QUERY,
+                        description = "The next of the page before",
+                        schema = @Schema(type = "string"))
+            })
     public RunPage listRuns(HttpRequest<?> request) {
         Map<String, String> query = Query.only(request, "limit", "status", "cursor");
         int limit = limit(query.getOrDefault("limit", "50"));

@@ -15,6 +15,7 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
+import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -25,15 +26,6 @@ import java.net.URLDecoder;
 @Controller("/v1/runs/{id:[^/]+}")
 @Api
 class RunRoutes {
-    /** Describes the id in the path. */
-    @Parameter(
-            name = "id",
-            in = ParameterIn.PATH,
-            description = "The run's name",
-            required = true,
-            schema = @Schema(type = "string"))
-    @interface NamesRun {}
-
     private static final String LAST_EVENT_ID = "Last-Event-ID";
 
     private final RunReader reader;
@@ -46,54 +38,69 @@ class RunRoutes {
         this.streams = streams;
     }
 
-    /** Gives a run's status, best value and bound. */
-    @NamesRun
+    /**
+     * Gives a run's status, best value and bound.
+     *
+     * @param id the run's name
+     */
     @Get
-    public RunSummary getRun(HttpRequest<?> request) {
+    public RunSummary getRun(HttpRequest<?> request, String id) {
         Query.only(request);
-        return RunSummary.of(reader.get(id(request)));
+        return RunSummary.of(reader.get(exact(request, id)));
     }
 
-    /** Gives a run's request, fit to post again. */
-    @NamesRun
+    /**
+     * Gives a run's request, fit to post again.
+     *
+     * @param id the run's name
+     */
     @Get("/request")
     @ApiResponse(
             responseCode = "200",
             description = "The request",
             content = @Content(schema = @Schema(implementation = RequestDocument.class)))
-    public HttpResponse<?> getRequest(HttpRequest<?> request) {
+    public HttpResponse<?> getRequest(HttpRequest<?> request, String id) {
         Query.only(request);
         return reader.withRequest(
-                reader.get(id(request)),
+                reader.get(exact(request, id)),
                 run -> Spool.response(MediaType.APPLICATION_JSON, out -> RequestJson.write(run, out)));
     }
 
-    /** Gives a run's best schedule so far. */
-    @NamesRun
+    /**
+     * Gives a run's best schedule so far.
+     *
+     * @param id the run's name
+     */
     @Get("/schedule")
     @GivesSchedule
-    public HttpResponse<?> getSchedule(HttpRequest<?> request) {
+    public HttpResponse<?> getSchedule(HttpRequest<?> request, String id) {
         Rendering rendering = Rendering.of(Query.only(request, Rendering.FORMAT, Rendering.START, Rendering.UNIT));
-        return reader.withResult(reader.get(id(request)), rendering::respond);
+        return reader.withResult(reader.get(exact(request, id)), rendering::respond);
     }
 
-    /** Streams a run's history and then its progress. The events are status, progress and, last, result. */
-    @NamesRun
+    /**
+     * Streams a run's history and then its progress. The events are status, progress and, last, result.
+     *
+     * @param id the run's name
+     */
     @Get("/events")
     @Produces({MediaType.TEXT_EVENT_STREAM, MediaType.ALL})
-    @Parameter(
-            name = LAST_EVENT_ID,
-            in = ParameterIn.HEADER,
-            description = "Resumes after this event",
-            schema = @Schema(type = "string"))
+    @Operation(
+            parameters = {
+                @Parameter(
+                        name = LAST_EVENT_ID,
+                        in = ParameterIn.HEADER,
+                        description = "Resumes after this event",
+                        schema = @Schema(type = "string"))
+            })
     @ApiResponse(
             responseCode = "200",
             description = "Server-sent events",
             content = @Content(mediaType = MediaType.TEXT_EVENT_STREAM, schema = @Schema(type = "string")))
     @ApiResponse(responseCode = "204", description = "The subscriber has had the last event")
-    public HttpResponse<?> followRun(HttpRequest<?> request) {
+    public HttpResponse<?> followRun(HttpRequest<?> request, String id) {
         Query.only(request);
-        Run run = reader.get(id(request));
+        Run run = reader.get(exact(request, id));
         String last = request.getHeaders().get(LAST_EVENT_ID);
         if (EventCursor.END.equals(last)) {
             return HttpResponse.noContent();
@@ -104,17 +111,21 @@ class RunRoutes {
                 .header("X-Accel-Buffering", "no");
     }
 
-    /** Ends a run and keeps its best schedule. It answers once the run has its result. */
-    @NamesRun
+    /**
+     * Ends a run and keeps its best schedule. It answers once the run has its result.
+     *
+     * @param id the run's name
+     */
     @Post("/stop")
     @Consumes(MediaType.ALL)
-    public RunSummary stopRun(HttpRequest<?> request) {
+    public RunSummary stopRun(HttpRequest<?> request, String id) {
         Query.only(request);
-        return RunSummary.of(stopper.stop(id(request)));
+        return RunSummary.of(stopper.stop(exact(request, id)));
     }
 
-    /** Micronaut would decode the id as a form field, and so turn a plus into a space. */
-    private static String id(HttpRequest<?> request) {
-        return URLDecoder.decode(request.getPath().split("/", -1)[3].replace("+", "%2B"), UTF_8);
+    /** Micronaut decodes a path variable as it would a form field, which turns a plus into a space. */
+    private static String exact(HttpRequest<?> request, String id) {
+        String segment = request.getPath().split("/", -1)[3];
+        return segment.contains("+") ? URLDecoder.decode(segment.replace("+", "%2B"), UTF_8) : id;
     }
 }

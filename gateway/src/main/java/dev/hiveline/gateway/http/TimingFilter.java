@@ -35,9 +35,15 @@ final class TimingFilter {
         request.setAttribute(STARTED, Timer.start(meters));
     }
 
+    @PreMatching
+    @ResponseFilter
+    void stopUnmatched(HttpRequest<?> request, HttpResponse<?> response) {
+        stop(request, response);
+    }
+
     @ResponseFilter
     void stop(HttpRequest<?> request, HttpResponse<?> response) {
-        request.getAttribute(STARTED, Timer.Sample.class)
+        request.removeAttribute(STARTED, Timer.Sample.class)
                 .ifPresent(sample -> sample.stop(Timer.builder("hiveline.http.requests")
                         .description("The time to answer an HTTP request")
                         .tag("method", request.getMethod().name())

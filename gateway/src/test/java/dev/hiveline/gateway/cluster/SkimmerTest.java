@@ -12,17 +12,21 @@ import dev.hiveline.engine.run.RunError;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.gateway.runs.Position;
+import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.mapping.RequestMapping;
 import dev.hiveline.messaging.mapping.ResultMapping;
+import dev.hiveline.messaging.serde.MessageCodec;
 import dev.hiveline.schemas.Request;
 import dev.hiveline.schemas.Result;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class SkimmerTest {
@@ -35,6 +39,12 @@ class SkimmerTest {
             .build();
     private static final SolveOptions OPTIONS =
             SolveOptions.defaults().withAlgorithm(Algorithm.NEH).withTimeLimitSeconds(2.5);
+
+    /** Avro handles generated classes only once a codec has vouched for them. Opening one calls nobody. */
+    @BeforeAll
+    static void trustTheSchemas() {
+        MessageCodec.open(Settings.of(Map.of())).close();
+    }
 
     @Test
     void aSkimmedRequestHasTheSameTermsAsAWholeOne() throws IOException {
