@@ -80,6 +80,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- Netty's classes carry these, and the compiler warns without them. -->
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>26.0.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>lit-html</artifactId>
       <version>3.3.1</version>

@@ -19,9 +19,6 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.slf4j.MDC;
 
 /**
  * Accepts runs. The first record of an id on the requests topic is the run, so gateways that race for an id need not
@@ -29,7 +26,6 @@ import org.slf4j.MDC;
  */
 @Singleton
 public final class Intake {
-    private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
     private static final int ID_BYTES = 10;
 
     private final SecureRandom random = new SecureRandom();
@@ -84,9 +80,7 @@ public final class Intake {
                         "The backlog is at its limit of " + backlogLimit + " runs. Try again when some have finished.");
             }
             Position at = outbox.send(topic, id, RequestMapping.toAvro(request));
-            try (var unused = MDC.putCloseable("run", id)) {
-                LOG.debug("Accepted the run {}", id);
-            }
+            RunLog.accepted(id);
             readBack(at, contested);
             return at;
         } finally {

@@ -15,14 +15,10 @@ import dev.hiveline.schemas.Result;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.slf4j.MDC;
 
 /** Stops runs. A worker that holds the run writes its result; when none does, the gateway writes it. */
 @Singleton
 public final class Stopper {
-    private static final Logger LOG = LoggerFactory.getLogger(Stopper.class);
     private static final long WORKER_SECONDS = 3;
 
     private final IdLocks locks = new IdLocks();
@@ -52,9 +48,7 @@ public final class Stopper {
                 if (!run.status().isFinal()) {
                     follower.catchUp(outbox.send(topics.results(), id, stopped(run)));
                 }
-                try (var unused = MDC.putCloseable("run", id)) {
-                    LOG.info("Stopped the run {}", id);
-                }
+                RunLog.stopped(id);
             }
         }
         return reader.get(id);

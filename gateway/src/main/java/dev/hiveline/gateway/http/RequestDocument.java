@@ -34,7 +34,10 @@ record RequestDocument(
         @Nullable List<String> blocking,
         @Schema(requiredMode = Schema.RequiredMode.REQUIRED) List<Job> jobs,
 
-        @Schema(allowableValues = {"makespan", "flow-time", "tardiness"}) @Nullable
+        @Schema(
+                type = "string",
+                allowableValues = {"makespan", "flow-time", "tardiness"})
+        @Nullable
         String objective,
 
         @Nullable List<Double> machinesFreeAt,
@@ -44,7 +47,10 @@ record RequestDocument(
         @Nullable List<String> pinned,
         @Nullable List<String> initialSequence,
 
-        @Schema(allowableValues = {"bee-colony", "bee-colony-2015", "neh", "exact"}) @Nullable
+        @Schema(
+                type = "string",
+                allowableValues = {"bee-colony", "bee-colony-2015", "neh", "exact"})
+        @Nullable
         String algorithm,
 
         @Nullable Double timeLimitSeconds,
