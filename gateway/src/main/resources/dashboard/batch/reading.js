@@ -35,11 +35,12 @@ export const OPTIONS = {
   header: { label: "The first row holds", choices: { yes: "Names", no: "Durations" } },
   decimal: { label: "Decimal mark", choices: { point: "Point, as in 1,234.5", comma: "Comma, as in 1.234,5" } },
   clock: { label: "1:30 means", choices: { "h:mm": "Hours and minutes", "m:ss": "Minutes and seconds" } },
+  dates: { label: "03/04 means", choices: { "day-first": "3 April", "month-first": "4 March" } },
   unit: { label: "Plain numbers are", choices: Object.fromEntries([...UNITS.keys()].map((unit) => [unit, unit])) },
   start: { label: "The batch starts at", type: "datetime-local" },
   separator: {
     label: "Cells are separated by",
-    choices: { ",": "Commas", ";": "Semicolons", tab: "Tabs", "|": "Bars" },
+    choices: { comma: "Commas", semicolon: "Semicolons", tab: "Tabs", pipe: "Bars", space: "Spaces" },
   },
   encoding: { label: "Text encoding", example: "Such as windows-1250" },
 };

@@ -26,6 +26,7 @@ export function toolbar({ plan, detailed }, view, clock, zoom) {
               <li><i class="mark late"></i>Late</li>`
           : nothing
       }
+      ${detailed ? nothing : html`<li class="screen-only">Zoom in to tell the jobs apart</li>`}
     </ul>
     <span class="gantt-range muted">${view.zoomed ? `${roughly(view.from)} to ${roughly(view.to)}` : nothing}</span>
     <div class="segments screen-only" role="group" aria-label="Zoom">

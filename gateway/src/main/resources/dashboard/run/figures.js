@@ -35,7 +35,7 @@ const objective = (schedule, clock) =>
     OBJECTIVES[schedule.objective].measure,
     clock.span(schedule.objectiveValue),
     schedule.objective === "makespan" && clock === PLAIN
-      ? "Until the last job ends: the makespan"
+      ? "Until the last job ends"
       : `The last job ends at ${clock.at(schedule.makespan)}`,
   );
 
