@@ -10,12 +10,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Turns whatever ends a command into one message and an exit code: 2 for bad input, 1 for the rest. */
 record Failures(Terminal terminal) {
     int usage(ParameterException fault) {
-        terminal.error(String.valueOf(fault.getMessage()).replaceFirst("^Error: ", ""));
         if (fault instanceof UnmatchedArgumentException unmatched) {
+            terminal.error(describeUnmatched(unmatched));
             List<String> near = unmatched.getSuggestions();
             if (!near.isEmpty()) {
                 terminal.say("Did you mean " + String.join(" or ", near.subList(0, Math.min(3, near.size()))) + "?");
             }
+        } else {
+            terminal.error(String.valueOf(fault.getMessage()));
         }
         terminal.say("See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
         return ExitCode.USAGE;
@@ -27,6 +29,17 @@ record Failures(Terminal terminal) {
             fault.printStackTrace(terminal.err());
         }
         return fault instanceof InvalidInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    /** Only the first word is quoted: the next may be the secret that a mistyped flag was meant to carry. */
+    private static String describeUnmatched(UnmatchedArgumentException fault) {
+        String word = fault.getUnmatched().get(0);
+        if (fault.isUnknownOption()) {
+            return "Unknown flag " + word.replaceFirst("(?s)=.*", "") + ".";
+        }
+        return fault.getCommandLine().getParent() == null
+                ? "Unknown command " + word + "."
+                : "Unexpected argument " + word + ". Put quotes around a name or list that has spaces in it.";
     }
 
     private static String describe(Throwable fault) {

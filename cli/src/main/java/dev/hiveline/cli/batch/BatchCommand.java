@@ -39,19 +39,22 @@ abstract class BatchCommand implements Callable<Integer> {
     String file = "";
 
     @Option(names = "--setups", paramLabel = "FILE", description = "A second sheet, with the setups between families.")
-    @Nullable Path setups;
+    @Nullable
+    Path setups;
 
     @Option(
             names = "--after",
             paramLabel = "RESULT",
             description = "Start where an earlier schedule leaves the line: its JSON file, or with --url its run id.")
-    @Nullable String after;
+    @Nullable
+    String after;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "Write to this file. Its extension chooses the format, unless --format does.")
-    @Nullable Path output;
+    @Nullable
+    Path output;
 
     @Option(
             names = {"-q", "--quiet"},

@@ -25,8 +25,8 @@ record EarlierRuns(@Nullable GatewayRunner gateway) {
         return lineState(
                 name,
                 gateway.find(name)
-                        .orElseThrow(() ->
-                                refusal("--after names " + name + ", which is neither a file nor a known run.")));
+                        .orElseThrow(
+                                () -> refusal("--after names " + name + ", which is neither a file nor a known run.")));
     }
 
     LineState byId(String id) {

@@ -27,10 +27,12 @@ public final class EvaluateCommand extends BatchCommand {
             names = "--sequence",
             paramLabel = "JOBS",
             description = "Every job once, with commas between. The default is the file's initialSequence or order.")
-    @Nullable String sequence;
+    @Nullable
+    String sequence;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = ScheduleOutput.FORMAT_HELP)
-    @Nullable String format;
+    @Nullable
+    String format;
 
     EvaluateCommand(Terminal terminal) {
         super(terminal, ReadFlags.SEARCH);

@@ -18,16 +18,19 @@ import picocli.CommandLine.Option;
 /** The flags that lead to a running gateway. */
 final class GatewayFlags {
     @Option(names = "--url", paramLabel = "URL", description = "A running gateway, such as http://127.0.0.1:8080.")
-    @Nullable String url;
+    @Nullable
+    String url;
 
     @Option(
             names = "--token",
             paramLabel = "TOKEN",
             description = "The gateway's token. HIVELINE_TOKEN and --token-file keep it out of the process list.")
-    @Nullable String token;
+    @Nullable
+    String token;
 
     @Option(names = "--token-file", paramLabel = "FILE", description = "A file that holds the token.")
-    @Nullable Path tokenFile;
+    @Nullable
+    Path tokenFile;
 
     @Option(
             names = "--retry-for",
@@ -36,7 +39,8 @@ final class GatewayFlags {
     int retrySeconds = 120;
 
     /** The runner for {@code --url}, or null without that flag. */
-    @Nullable GatewayRunner connect(Terminal terminal, CompletableFuture<Void> interrupt) {
+    @Nullable
+    GatewayRunner connect(Terminal terminal, CompletableFuture<Void> interrupt) {
         if (retrySeconds < 0) {
             throw new InvalidInputException("retry-for", "--retry-for is " + retrySeconds + ". It must be 0 or more.");
         }
@@ -73,7 +77,9 @@ final class GatewayFlags {
         } catch (URISyntaxException malformed) {
             throw refusal;
         }
-        if (!address.toString().matches("(?i)https?://[^@?]+") || address.getHost() == null || address.getPort() > 65_535) {
+        if (!address.toString().matches("(?i)https?://[^@?]+")
+                || address.getHost() == null
+                || address.getPort() > 65_535) {
             throw refusal;
         }
         return address;

@@ -22,7 +22,8 @@ import picocli.CommandLine.Option;
         })
 public final class SolveCommand extends BatchCommand {
     @Option(names = "--format", paramLabel = "FORMAT", description = ScheduleOutput.FORMAT_HELP)
-    @Nullable String format;
+    @Nullable
+    String format;
 
     SolveCommand(Terminal terminal) {
         super(terminal, Set.of());

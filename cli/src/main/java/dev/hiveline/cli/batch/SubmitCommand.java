@@ -29,7 +29,8 @@ import picocli.CommandLine.Option;
         })
 public final class SubmitCommand extends BatchCommand {
     @Option(names = "--format", paramLabel = "FORMAT", description = ScheduleOutput.FORMAT_HELP)
-    @Nullable String format;
+    @Nullable
+    String format;
 
     @Option(names = "--embedded", description = "Start a throwaway broker, gateway and worker for this run.")
     boolean embedded;

@@ -33,7 +33,8 @@ public final class WhatIfCommand extends BatchCommand {
     private static final int REMOTE_RUNS_AT_ONCE = 64;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default) or json.")
-    @Nullable String format;
+    @Nullable
+    String format;
 
     @Mixin
     GatewayFlags gatewayFlags = new GatewayFlags();

@@ -30,7 +30,8 @@ final class EventStream implements Flow.Subscriber<String>, AutoCloseable {
     private volatile boolean ended;
 
     /** The next event, or null if the stream is cut or falls silent or the user interrupts. */
-    @Nullable Event next(CompletableFuture<Void> interrupt) {
+    @Nullable
+    Event next(CompletableFuture<Void> interrupt) {
         try {
             while (!interrupt.isDone()) {
                 boolean over = ended || System.nanoTime() - lastHeard > LONGEST_SILENCE.toNanos();

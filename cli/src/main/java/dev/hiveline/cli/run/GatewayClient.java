@@ -132,7 +132,8 @@ public final class GatewayClient {
         if (status == 401) {
             message += " Set HIVELINE_TOKEN, or give --token-file.";
         } else if (status / 100 == 3) {
-            message += " It redirects to " + response.headers().firstValue("Location").orElse("nowhere") + ".";
+            message += " It redirects to "
+                    + response.headers().firstValue("Location").orElse("nowhere") + ".";
         }
         long seconds = response.headers()
                 .firstValue("Retry-After")

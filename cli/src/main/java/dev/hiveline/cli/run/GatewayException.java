@@ -35,4 +35,9 @@ final class GatewayException extends RuntimeException {
     boolean isBusy() {
         return status == 429 || status == 502 || status == 503 || status == 504;
     }
+
+    /** Behind a load balancer, the next gateway may not have heard of an accepted run yet. */
+    boolean mayPassForAcceptedRun() {
+        return isBusy() || status == NO_ANSWER || status == 404;
+    }
 }

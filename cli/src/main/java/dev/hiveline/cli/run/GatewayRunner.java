@@ -12,11 +12,13 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /** Sends a run through a gateway and follows it to its result, across outages. */
 public final class GatewayRunner implements Runner {
     private static final long RECONNECT_MILLIS = 200;
+    private static final Duration PATIENCE_TO_STOP = Duration.ofSeconds(10);
 
     private final GatewayClient gateway;
     private final Retries retries;
@@ -32,19 +34,39 @@ public final class GatewayRunner implements Runner {
     @Override
     public RunResult run(RunRequest request, Watcher watcher) {
         // Naming the run here is what makes it safe to post again.
-        byte[] json = json(request.id() == null ? request.withId(UUID.randomUUID().toString()) : request);
+        byte[] json =
+                json(request.id() == null ? request.withId(UUID.randomUUID().toString()) : request);
         String id = ask(() -> gateway.submit(json));
         watcher.accepted(id);
         try {
             follow(id, watcher);
-            if (retries.interrupt().isDone()) {
-                gateway.stop(id);
+            if (!retries.interrupt().isDone()) {
+                return retries.call(GatewayException::mayPassForAcceptedRun, () -> finalResult(id));
             }
-            return askAbout(() -> finalResult(id));
         } catch (GatewayException fault) {
-            throw new IllegalStateException(
-                    fault.getMessage() + " The run " + id + " was accepted, and may still finish.", fault);
+            if (!retries.interrupt().isDone()) {
+                throw leftBehind(id, fault);
+            }
         }
+        return stop(id);
+    }
+
+    /** Has a patience of its own, since the user has already interrupted. A second interrupt ends the process. */
+    private RunResult stop(String id) {
+        var briefly = new Retries(PATIENCE_TO_STOP, new CompletableFuture<>(), retries.notice());
+        try {
+            return briefly.call(GatewayException::mayPassForAcceptedRun, () -> {
+                gateway.stop(id);
+                return finalResult(id);
+            });
+        } catch (GatewayException fault) {
+            throw leftBehind(id, fault);
+        }
+    }
+
+    private static IllegalStateException leftBehind(String id, GatewayException fault) {
+        return new IllegalStateException(
+                fault.getMessage() + " The run " + id + " was accepted, and may still finish.", fault);
     }
 
     /** What a run has to show now, or nothing if the gateway does not know it. */
@@ -64,7 +86,8 @@ public final class GatewayRunner implements Runner {
         String lastEventId = "";
         while (!retries.interrupt().isDone()) {
             String resumeAfter = lastEventId;
-            try (EventStream stream = askAbout(() -> gateway.events(id, resumeAfter))) {
+            try (EventStream stream =
+                    retries.call(GatewayException::mayPassForAcceptedRun, () -> gateway.events(id, resumeAfter))) {
                 EventStream.Event event;
                 while ((event = stream.next(retries.interrupt())) != null) {
                     if (event.name().equals("result")) {
@@ -85,13 +108,14 @@ public final class GatewayRunner implements Runner {
             watcher.improved(
                     data.path("objectiveValue").asDouble(),
                     data.path("lowerBound").asDouble(),
-                    Duration.ofMillis(Math.round(1000 * data.path("elapsedSeconds").asDouble())));
+                    Duration.ofMillis(
+                            Math.round(1000 * data.path("elapsedSeconds").asDouble())));
         }
     }
 
     private RunResult finalResult(String id) {
         RunResult result = result(gateway.schedule(id));
-        if (!result.status().isFinal() && !retries.interrupt().isDone()) {
+        if (!result.status().isFinal()) {
             throw new GatewayException(503, "The gateway does not have the result yet.");
         }
         return result;
@@ -109,12 +133,6 @@ public final class GatewayRunner implements Runner {
                 call);
         reached = true;
         return answer;
-    }
-
-    /** Behind a load balancer, the next gateway may not have heard of an accepted run yet. */
-    private <T> T askAbout(Supplier<T> call) {
-        return retries.call(
-                fault -> fault.isBusy() || fault.status() == GatewayException.NO_ANSWER || fault.status() == 404, call);
     }
 
     private static RunResult result(byte[] json) {

@@ -37,7 +37,10 @@ public final class Terminal {
 
     public static Terminal standard() {
         return new Terminal(
-                new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), standardColumns(), true);
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                standardColumns(),
+                true);
     }
 
     /** No option turns off the JVM's line about the vector module, so on a terminal it is wiped. */

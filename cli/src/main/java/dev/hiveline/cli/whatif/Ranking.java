@@ -14,7 +14,8 @@ import java.util.List;
  * @param stopped whether an interrupt cut the searches short
  * @param warnings as in a result
  */
-public record Ranking(Objective objective, Outcome asItIs, List<Buffer> buffers, boolean stopped, List<String> warnings) {
+public record Ranking(
+        Objective objective, Outcome asItIs, List<Buffer> buffers, boolean stopped, List<String> warnings) {
     /** The best order found for one line, its value, and a value that no order on that line is below. */
     public record Outcome(List<String> sequence, double value, double lowerBound) {
         public boolean isOptimal() {

@@ -22,8 +22,8 @@ public enum RankingFormat {
         return switch (format) {
             case TABLE -> TABLE;
             case JSON -> JSON;
-            default -> throw new InvalidInputException(
-                    "format", "what-if writes table or json, not " + format.label() + ".");
+            default ->
+                throw new InvalidInputException("format", "what-if writes table or json, not " + format.label() + ".");
         };
     }
 
