@@ -1,0 +1,86 @@
+package dev.hiveline.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ModuleBoundariesTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.hiveline");
+
+    @Test
+    void eachModuleUsesOnlyThoseBelowIt() {
+        var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String name : "engine schemas messaging formats worker gateway cli".split(" ")) {
+            modules = modules.layer(name).definedBy("dev.hiveline." + name + "..");
+        }
+        modules = modules.whereLayer("engine").mayNotAccessAnyLayer();
+        modules = modules.whereLayer("schemas").mayNotAccessAnyLayer();
+        modules = modules.whereLayer("formats").mayOnlyAccessLayers("engine");
+        modules = modules.whereLayer("messaging").mayOnlyAccessLayers("engine", "schemas");
+        modules = modules.whereLayer("worker").mayOnlyAccessLayers("engine", "schemas", "messaging");
+        modules = modules.whereLayer("gateway").mayOnlyAccessLayers("engine", "schemas", "messaging", "formats");
+        modules.ensureAllClassesAreContainedInArchitecture().check(PRODUCT);
+    }
+
+    @Test
+    void theEngineNeedsOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage("dev.hiveline.engine..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.hiveline.engine..", "java..", "jdk.incubator.vector", "org.jspecify..", "")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theEnginesInternalsStayInsideIt() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.hiveline.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.hiveline.engine.internal..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void formatsAndSchemasKnowNothingOfKafka() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.hiveline.formats..", "dev.hiveline.schemas..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.kafka..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheServicesAndTheCommandUseMicronaut() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.hiveline.worker..", "dev.hiveline.gateway..", "dev.hiveline.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.micronaut..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheEmbeddedPackageUsesTheBroker() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.hiveline.cli.embedded..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("kafka..", "scala..", "org.apache.kafka.metadata..", "org.apache.kafka.server..")
+                .check(PRODUCT);
+    }
+}
