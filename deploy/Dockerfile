@@ -1,0 +1,17 @@
+# One image for the gateway and the worker. From the repository's root:
+#   docker build -f deploy/Dockerfile -t hiveline:0.1.0 .
+FROM maven:3.9-eclipse-temurin-17 AS build
+WORKDIR /build
+COPY . .
+RUN mvn -B -q -pl deploy -am -DskipTests package
+# A deployed service joins an outside Kafka, so the embedded broker stays behind.
+RUN mkdir image && tar -xzf deploy/target/hiveline-*.tar.gz -C image --strip-components=1 --exclude=broker --exclude=docs
+
+FROM eclipse-temurin:25-jre
+COPY --from=build /build/image /opt/hiveline
+# A number, so that Kubernetes can tell that it is not root.
+USER 10001:10001
+ENV JAVA_OPTS="-XX:MaxRAMPercentage=70"
+EXPOSE 8080
+ENTRYPOINT ["/opt/hiveline/hiveline"]
+CMD ["--help"]

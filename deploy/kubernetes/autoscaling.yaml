@@ -1,0 +1,27 @@
+# KEDA's Kafka scaler cannot read share groups, so the backlog comes from the gateways through Prometheus.
+apiVersion: keda.sh/v1alpha1
+kind: ScaledObject
+metadata:
+  name: hiveline-worker
+spec:
+  scaleTargetRef:
+    name: hiveline-worker
+  minReplicaCount: 0
+  maxReplicaCount: 50
+  pollingInterval: 5
+  cooldownPeriod: 300
+  # Keeps the queue moving while Prometheus has no answer.
+  fallback:
+    failureThreshold: 3
+    replicas: 2
+  triggers:
+    - type: prometheus
+      metricType: AverageValue
+      metadata:
+        serverAddress: http://prometheus.monitoring:9090
+        # Every gateway reports the whole backlog, waiting plus running, hence max and not sum. One that cannot reach
+        # Kafka reports NaN, which the comparison drops.
+        query: max(hiveline_backlog >= 0)
+        # Runs per worker: keep it equal to --slots.
+        threshold: "1"
+        ignoreNullValues: "false"
