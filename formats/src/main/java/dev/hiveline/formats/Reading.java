@@ -41,6 +41,11 @@ public record Reading(RunRequest request, Source source) {
                 parts.add(role.replace('-', ' ') + ": " + Words.list(names));
             }
         }
+        if (batch.machinesFreeAt().stream().anyMatch(time -> time > 0)) {
+            parts.add("machines free at "
+                    + Words.list(
+                            batch.machinesFreeAt().stream().map(Text::number).toList()));
+        }
         if (!batch.setups().isEmpty()) {
             parts.add(Words.count(batch.setups().size(), "setup"));
         }

@@ -22,11 +22,13 @@ final class Blocks {
     private static final Pattern NAME = Pattern.compile("instance:?\\s+(\\S{1,60})", Pattern.CASE_INSENSITIVE);
     private static final int TAILLARD_FIGURES = 5;
     private static final int MOST_INSTANCES = 10_000;
+    private static final int MOST_ROWS = 250_000;
     private static final int LONGEST_PREAMBLE = 500;
 
     private final List<Block> found = new ArrayList<>();
     private @Nullable Block open;
     private long count;
+    private int rows;
     private @Nullable String name;
     private double jobsAlone;
     private boolean announced;
@@ -67,6 +69,9 @@ final class Blocks {
                 && (isShort(open)
                         || !isSize(values)
                         || values.length == open.rows().get(0).values().length)) {
+            if (++rows > MOST_ROWS) {
+                throw Words.tooMany("", "lines of numbers in the file", MOST_ROWS);
+            }
             open.rows().add(new Block.Row(line, values));
             count += values.length;
             return true;

@@ -39,12 +39,25 @@ public record Amount(double point, double comma, @Nullable Unit unit, Form form)
         if (cell.isEmpty() || cell.length() > LONGEST) {
             return null;
         }
+        if (isWhole(cell)) {
+            double whole = Double.parseDouble(cell);
+            return new Amount(whole, whole, null, Form.NUMBER);
+        }
         String text = plain(cell);
         Matcher parts = NUMBER.matcher(text);
         if (parts.matches()) {
             return number(parts);
         }
         return parts.usePattern(CLOCK).matches() ? clock(parts) : terms(text);
+    }
+
+    private static boolean isWhole(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Lower case, with ASCII for typographic signs and full-width digits, and without a text-marking apostrophe. */

@@ -99,7 +99,10 @@ public final class Xlsx {
         }
         if (value == null) {
             String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-            boolean unsaved = raw.isEmpty() && cell.getFormula() != null;
+            // The library gives no value both for a formula that was never calculated and for one that yields "".
+            boolean unsaved = raw.isEmpty()
+                    && cell.getFormula() != null
+                    && !cell.getFormula().contains("\"\"");
             return grid.cell(
                     unsaved
                             ? "=" + cell.getFormula()

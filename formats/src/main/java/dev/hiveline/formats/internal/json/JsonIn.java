@@ -118,12 +118,16 @@ final class JsonIn {
     <T> List<T> list(int limit, Reader<T> item) throws IOException {
         expect(parser.hasToken(JsonToken.START_ARRAY), "a list in square brackets");
         var items = new ArrayList<T>();
+        int count = 0;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            if (items.size() == limit) {
-                String list = path().replaceAll("\\[\\d+]$", "");
-                throw Words.tooMany(list, "items in " + list, limit);
+            if (++count > limit) {
+                skip();
+            } else {
+                items.add(item.read());
             }
-            items.add(item.read());
+        }
+        if (count > limit) {
+            Words.atMost(path(), count, path().matches("jobs|machines") ? path() : "items in " + path(), limit);
         }
         return items;
     }

@@ -7,7 +7,6 @@ import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.formats.internal.request.Draft;
-import dev.hiveline.formats.internal.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -41,7 +40,6 @@ public final class RequestReader {
 
     private final JsonIn in;
     private final Draft draft;
-    private int operations;
 
     private RequestReader(JsonIn in, Draft draft) {
         this.in = in;
@@ -101,7 +99,7 @@ public final class RequestReader {
         while (in.nextField(JOB_FIELDS)) {
             switch (in.field()) {
                 case "name" -> name = in.text();
-                case "durations" -> durations = in.list(Limits.MACHINES, this::duration);
+                case "durations" -> durations = in.list(Limits.MACHINES, in::number);
                 case "readyAt" -> extras = extras.withReadyAt(in.number());
                 case "dueAt" -> extras = extras.withDueAt(in.number());
                 case "weight" -> extras = extras.withWeight(in.number());
@@ -115,13 +113,6 @@ public final class RequestReader {
                 extras.dueAt(),
                 extras.weight(),
                 extras.family());
-    }
-
-    private double duration() throws IOException {
-        if (++operations > Limits.OPERATIONS) {
-            throw Words.tooMany("jobs", "operations (jobs times machines)", Limits.OPERATIONS);
-        }
-        return in.number();
     }
 
     private Setup setup() throws IOException {

@@ -54,15 +54,9 @@ public final class Draft {
 
     /** Refuses a size that the engine would refuse, before the memory is spent on it. */
     public static void checkSize(long jobs, long machines) {
-        if (machines > Limits.MACHINES) {
-            throw Words.tooMany("machines", "machines", Limits.MACHINES);
-        }
-        if (jobs > Limits.JOBS) {
-            throw Words.tooMany("jobs", "jobs", Limits.JOBS);
-        }
-        if (jobs * machines > Limits.OPERATIONS) {
-            throw Words.tooMany("jobs", "operations (jobs times machines)", Limits.OPERATIONS);
-        }
+        Words.atMost("machines", machines, "machines", Limits.MACHINES);
+        Words.atMost("jobs", jobs, "jobs", Limits.JOBS);
+        Words.atMost("jobs", jobs * machines, "operations (jobs times machines)", Limits.OPERATIONS);
     }
 
     public RunRequest build() {

@@ -2,6 +2,8 @@ package dev.hiveline.formats.internal.table;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Rule;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ final class Body {
     private final List<String> warnings;
     private final int names;
     private final List<Row> data = new ArrayList<>();
+    private final List<Row> totals = new ArrayList<>();
     private final Map<Term, Row> aboutLine = new EnumMap<>(Term.class);
 
     Body(Table table, List<String> warnings) {
@@ -27,6 +30,10 @@ final class Body {
         for (int i = 0; i < rows.size(); i++) {
             sort(rows.get(i), i >= footer);
         }
+        if (data.isEmpty()) {
+            throw new InvalidInputException(
+                    "jobs", "The batch is empty: the table has a header, but no jobs under it.");
+        }
         List<String> hidden =
                 data.stream().filter(Row::hidden).map(table::rowName).toList();
         if (!hidden.isEmpty()) {
@@ -37,6 +44,11 @@ final class Body {
     /** The rows that should be jobs or operations. */
     List<Row> data() {
         return data;
+    }
+
+    /** The rows that are labelled as totals or averages. */
+    List<Row> totals() {
+        return totals;
     }
 
     @Nullable
@@ -51,6 +63,7 @@ final class Body {
     private void sort(Row row, boolean inFooter) {
         Term term = label(row);
         if (isHeaderAgain(row)
+                || table.columns().stream().allMatch(c -> table.at(row, c).isNothing())
                 || (row.label().startsWith("# ")
                         && row.values() == 0
                         && row.filled() < table.header().filled())) {
@@ -66,9 +79,8 @@ final class Body {
                 throw table.at(row, row.first()).fault("is given twice; " + table.rowName(earlier) + " has it too.");
             }
         } else if (term == Term.TOTAL) {
-            leaveOut(row, "it holds totals");
-        } else if (inFooter
-                || (row.filled() == 1 && row.values() == 0 && table.columns().size() > 1)) {
+            totals.add(row);
+        } else if (inFooter || isRemark(row, term)) {
             leaveOut(row, "it has no durations");
         } else {
             data.add(row);
@@ -83,10 +95,37 @@ final class Body {
         if (term == Term.NONE && row.cells().size() > 1 && label.endsWith(")")) {
             term = Term.of(Heading.of(label).name());
         }
-        boolean available = term == Term.READY && Words.key(label).startsWith("available");
+        if (row.values() == 0 && row.filled() > 1 && holdsOnlyRules(row)) {
+            return Term.BLOCKING;
+        }
+        boolean available = term == Term.READY && Words.key(label).matches("available(at|from)");
         boolean namedLikeRules =
                 term == Term.BLOCKING && row.values() > 0 && !Words.key(label).startsWith("block");
         return available ? Term.FREE_AT : namedLikeRules ? Term.NONE : term;
+    }
+
+    private static boolean holdsOnlyRules(Row row) {
+        return row.cells().stream()
+                .skip(row.first() + 1L)
+                .allMatch(cell -> cell.isEmpty()
+                        || (cell.text().length() < 20 && Rule.find(cell.text()).isPresent()));
+    }
+
+    /** A note or a heading, or what was a column of text before the table was turned. */
+    private boolean isRemark(Row row, Term term) {
+        if (row.values() > 0 || table.columns().size() == 1) {
+            return false;
+        }
+        if (row.filled() == 1) {
+            boolean cutShort = row.width() == 1
+                    && !row.label().contains(" ")
+                    && !data.isEmpty()
+                    && data.get(data.size() - 1).number() + 1 == row.number();
+            table.checkLength(row, cutShort ? 1 : -1);
+            return true;
+        }
+        return (table.isTurned() || term == Term.OTHER)
+                && table.columns().stream().noneMatch(c -> table.at(row, c).isUnknown());
     }
 
     private boolean isHeaderAgain(Row row) {

@@ -74,11 +74,8 @@ final class Durations {
             draft.warnings.add(
                     bareCell.cited()
                             + " and other bare numbers were read as minutes, like the clock times beside them. Say otherwise with --unit.");
-        } else if (clock
-                || stated.keySet().stream().anyMatch(each -> each != unit)
-                || (unit != Unit.MINUTES && told.isEmpty())) {
-            draft.warnings.add("Times were read as " + unit.label() + ", and the schedule is in " + unit.label()
-                    + ". Choose another unit with --unit.");
+        } else if (told.isEmpty() && (clock || other.isPresent())) {
+            draft.warnings.add("The schedule's times are in " + unit.label() + ". Choose another unit with --unit.");
         }
     }
 

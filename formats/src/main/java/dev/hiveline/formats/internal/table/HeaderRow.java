@@ -132,7 +132,7 @@ final class HeaderRow {
         if (next.first() < row.first() && (counts || !next.at(next.first()).isValue())) {
             return true;
         }
-        if (counts) {
+        if (counts && (values.get(0).roughly() == 0 || values.size() != rows.size() - at)) {
             throw Ambiguity.fault(
                     "row " + row.number(),
                     "Row " + row.number() + " counts up, so it could be a header or a row of durations.",

@@ -30,7 +30,7 @@ record Heading(
     private static final Pattern SUFFIX = Pattern.compile(
             "(.*?)(?: ?[(\\[](?:in |en )?([^()\\[\\]]+)[)\\]]|,? (?:in|en) (\\S+)|(?:_|,? )(\\p{L}{3,}\\.?|h|s))");
     private static final Pattern MEASURE = Pattern.compile(
-            ".*([(\\[] ?(kg|g|t|lbs?|l|ml|pcs|stk|mm|cm|m|eur|usd|gbp) ?[)\\]]|[ _](kg|lbs?)|[%€$£°]).*");
+            ".*([(\\[] ?(kg|g|t|lbs?|l|ml|pcs|stk|mm|cm|m|eur|usd|gbp) ?[)\\]]|\\D[ _](kg|lbs?)|\\D([%€$£]|°[cf]))\\W*");
     private static final Set<String> NEVER_A_MACHINE =
             Set.of("qty", "quantity", "price", "cost", "customer", "menge", "pcs", "sku", "priority");
 
@@ -91,7 +91,8 @@ record Heading(
         if (Term.of(words.get(0)) == Term.TOTAL || Term.of(last) == Term.TOTAL) {
             return Term.TOTAL;
         }
-        boolean counts = last.equals("#") || (Term.of(last) == Term.OTHER && !last.equals("line"));
+        boolean counts = last.matches("#|no|nr|number|id")
+                || (Term.of(last) == Term.OTHER && !last.equals("line") && Term.of(words.get(0)) != Term.NONE);
         return counts || words.stream().anyMatch(NEVER_A_MACHINE::contains) ? Term.OTHER : Term.NONE;
     }
 }

@@ -5,37 +5,46 @@ import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Amount;
 import dev.hiveline.formats.internal.text.Moment;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads ready, due and free times: a time since the start, a time of day, or a date. */
 final class Instants {
     private static final int DAY = 86_400;
+    private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
 
     private final Durations durations;
     private final ReadOptions options;
     private final List<String> warnings;
     private final @Nullable Moment start;
     private final Set<String> warned = new HashSet<>();
+    private final Map<Integer, Boolean> serialDates = new HashMap<>();
     private boolean dayFirst;
     private boolean monthFirst;
 
-    Instants(Durations durations, Stream<Spot> spots, ReadOptions options, List<String> warnings) {
+    Instants(Durations durations, List<Spot> spots, ReadOptions options, List<String> warnings) {
         this.durations = durations;
         this.options = options;
         this.warnings = warnings;
         start = options.get(ReadOption.START).map(Moment::start).orElse(null);
-        spots.filter(spot -> spot.text().contains("/") || spot.text().contains("-"))
+        spots.stream()
+                .filter(spot -> spot.text().contains("/") || spot.text().contains("-"))
                 .forEach(spot -> {
                     boolean asDay = Moment.parse(spot.text(), true).isPresent();
                     boolean asMonth = Moment.parse(spot.text(), false).isPresent();
                     dayFirst |= asDay && !asMonth;
                     monthFirst |= asMonth && !asDay;
                 });
+        spots.stream()
+                .filter(spot -> !spot.isNothing())
+                .forEach(spot -> serialDates.merge(spot.column(), isSerialDate(spot), Boolean::logicalAnd));
     }
 
     static boolean isMoment(String text) {
@@ -91,7 +100,24 @@ final class Instants {
         return durations.fromSeconds(Math.max(0, seconds));
     }
 
+    /** Whether the cell is a date near the start that has lost its format, leaving a spreadsheet's day number. */
+    private boolean isSerialDate(Spot spot) {
+        return start != null
+                && start.date() != null
+                && spot.cell().isValue()
+                && spot.text().matches("\\d{5}([.,]\\d+)?")
+                && Math.abs(spot.cell().roughly()
+                                - (start.earliest().toLocalDate().toEpochDay() - SPREADSHEET_DAY_ZERO.toEpochDay()))
+                        < 366;
+    }
+
     private @Nullable Moment moment(Spot spot) {
+        if (serialDates.getOrDefault(spot.column(), false) && isSerialDate(spot)) {
+            warnOnce(spot, "and the rest of its column were read as a spreadsheet's day numbers.");
+            double days = spot.cell().roughly();
+            LocalDateTime at = SPREADSHEET_DAY_ZERO.atStartOfDay().plusMinutes(Math.round(days * DAY / 60));
+            return new Moment(at.toLocalDate(), days == Math.rint(days) ? null : at.toLocalTime());
+        }
         Optional<Moment> asDay = Moment.parse(spot.text(), true);
         Optional<Moment> asMonth = Moment.parse(spot.text(), false);
         if (asDay.isEmpty() || asMonth.isEmpty() || asDay.equals(asMonth)) {

@@ -45,7 +45,7 @@ final class JobDetails {
         numbers = new Numbers(table, Stream.concat(spots(table.rows(), durationColumns), spots(rows, others)), options);
         Durations.settleUnit(spots(rows, durationColumns), options, draft);
         durations = new Durations(numbers, options, draft);
-        instants = new Instants(durations, spots(rows, others), options, draft.warnings);
+        instants = new Instants(durations, spots(rows, others).toList(), options, draft.warnings);
         int due = columns.of(Role.DUE);
         boolean needed = options.get(ReadOption.OBJECTIVE).equals(Optional.of(Objective.TARDINESS.label()));
         if (due >= 0 && !needed && spots(rows, List.of(due)).anyMatch(instants::lacksStart)) {

@@ -15,12 +15,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** Reads a table with one row per job and one column per machine. */
 final class JobRows {
-    private static final Pattern SUMMARY = Pattern.compile("\\b((sub)?total|summe|gesamt|ergebnis|sum)\\b");
-
     private final Table table;
     private final ReadOptions options;
     private final Draft draft;
@@ -33,10 +30,7 @@ final class JobRows {
         this.options = options;
         this.draft = draft;
         body = new Body(table, draft.warnings);
-        if (body.data().isEmpty()) {
-            throw new InvalidInputException(
-                    "jobs", "The batch is empty: the table has a header, but no jobs under it.");
-        }
+
         body.data().forEach(row -> table.checkLength(row, -1));
         columns = new Columns(table, body.data(), options);
         var machines = new MachineColumns(table, body.data(), columns, body.about(Term.BLOCKING));
@@ -77,44 +71,17 @@ final class JobRows {
         columns.report(draft);
     }
 
-    /** The data rows, less those without durations and the totals that only their arithmetic gives away. */
+    /** The rows that are jobs. */
     private List<Row> jobRows() {
-        var rows = new ArrayList<Row>();
-        int lastMachine = Collections.max(line);
+        List<Row> rows = new TotalRows(table, body, line, columns.of(Role.JOB), draft.warnings).jobs();
         int lastDetail = Role.DETAILS.stream().mapToInt(columns::of).max().orElseThrow();
-        int group = 0;
-        List<Row> data = body.data();
-        for (Row row : data) {
-            if (line.stream().allMatch(c -> row.at(c).isEmpty())) {
-                body.leaveOut(row, "it has no durations");
-                continue;
-            }
-            table.checkLength(row, lastMachine);
-            boolean unnamed =
-                    columns.of(Role.JOB) >= 0 && row.at(columns.of(Role.JOB)).isEmpty();
-            boolean labelled = unnamed
-                    || SUMMARY.matcher(Words.fold(Words.brief(row.label()))).find();
-            boolean last = row.number() == data.get(data.size() - 1).number();
-            boolean sumOfAll =
-                    last && (labelled || (rows.size() > 2 && line.size() > 1)) && Totals.isSum(row, rows, line);
-            if ((labelled && Totals.isSum(row, rows.subList(group, rows.size()), line))
-                    || (sumOfAll && (labelled || (columns.of(Role.JOB) >= 0 && Totals.isVaried(rows, line))))) {
-                body.leaveOut(row, "it holds the totals of the rows above");
-                group = rows.size();
-                continue;
-            }
-            if (sumOfAll
-                    || (labelled && !unnamed)
-                    || Words.key(row.label())
-                            .matches("min|max|minimum|maximum|median|capacity|set ?up|setuptime|changeover")) {
-                draft.warnings.add("%s (%s) was read as a job, though it may not be one."
-                        .formatted(Table.capital(table.rowName(row)), quote(row.label())));
-            }
-            if (row.width() <= lastDetail) {
-                draft.warnings.add("Row %d (%s) ends before %s. Check that no cell is missing."
-                        .formatted(row.number(), quote(row.label()), table.columnName(lastDetail)));
-            }
-            rows.add(row);
+        List<String> cutShort = rows.stream()
+                .filter(row -> row.width() <= lastDetail)
+                .map(table::rowName)
+                .toList();
+        if (!cutShort.isEmpty()) {
+            draft.warnings.add("Some rows end before %s: %s. Check that no cell is missing."
+                    .formatted(table.columnName(lastDetail), Words.list(cutShort)));
         }
         return rows;
     }
@@ -142,8 +109,7 @@ final class JobRows {
         Spot spot = table.at(row, columns.of(Role.JOB));
         String address = table.address(row, spot.column());
         if (spot.cell().isEmpty()) {
-            throw new InvalidInputException(
-                    address, Table.capital(spot.place()) + " is empty, but the job needs a name.");
+            throw spot.fault("is empty, but the job needs a name.");
         }
         Row first = seen.putIfAbsent(spot.text(), row);
         if (first != null) {

@@ -43,7 +43,8 @@ final class Layouts {
                 || mostly(labels, JOB_NAME)) {
             return JOBS;
         }
-        boolean namedSteps = corner == Term.STEP && table.find(Term.JOB) < 0 && table.find(Term.LABEL) < 0;
+        boolean labelled = Profile.of(table, table.rows(), first).hasWords();
+        boolean namedSteps = corner == Term.STEP && labelled && table.find(Term.JOB) < 0 && table.find(Term.LABEL) < 0;
         if ((corner == Term.MACHINE && table.find(Term.JOB) < 0)
                 || namedSteps
                 || table.find(Term.BLOCKING) >= 0
@@ -51,7 +52,6 @@ final class Layouts {
                 || mostly(labels, MACHINE_NAME)) {
             return MACHINES;
         }
-        boolean labelled = Profile.of(table, table.rows(), first).hasWords();
         if (table.header().number() == 0 && !labelled) {
             return ofBareMatrix(labels.size(), table.columns().size(), warnings);
         }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class MachineColumns {
     private static final int OUT_OF_SCALE = 20;
     private static final Pattern SUSPECT = Pattern.compile(
-            ".*\\b(set ?up|changeover|order|batch|lot|lead|start|end|finish|due|ready|weight|rate|speed|units|per)\\b.*");
+            ".*\\b(set ?up|changeover|order|batch|lot|lead|start|end|finish|due|ready|weight|rate|speed|units|per|size|count|code|date|value|amount|cases|pallets|bottles|operators?|staff|workers)\\b.*");
 
     private final Table table;
     private final List<Row> rows;

@@ -47,6 +47,7 @@ final class OperationRows {
         }
         columns = new Columns(table, body.data(), options);
         findColumns();
+        body.totals().forEach(row -> body.leaveOut(row, "it holds totals"));
         rows = new ArrayList<>();
         for (Row row : body.data()) {
             table.checkLength(row, Math.max(columns.of(Role.MACHINE), columns.of(Role.DURATION)));
@@ -169,8 +170,8 @@ final class OperationRows {
                         "Duplicate operation: %s and %s both put job %s on machine %s."
                                 .formatted(table.rowName(first), table.rowName(row), quote(job), quote(machine)));
             }
-            Draft.checkSize(routes.size(), machines.size());
         }
+        Draft.checkSize(routes.size(), machines.size());
     }
 
     private List<String> line() {

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 final class SetupTables {
     private static final Pattern TITLE = Pattern.compile("set-?up|change-?over|rust|reglage|changement|cambio|omstel");
-    private static final int MOST_MATRICES = 2 * Limits.MACHINES;
+    private static final int MOST_TABLES = 4 * Limits.MACHINES;
 
     private final Grid grid;
     private final Setups setups;
@@ -59,6 +59,9 @@ final class SetupTables {
         int tables = 0;
         for (int at = 0; at < rows.size(); ) {
             Row row = rows.get(at);
+            if (++tables > MOST_TABLES) {
+                throw Words.tooMany("setups", "titles and tables among the setups", MOST_TABLES);
+            }
             if (row.filled() == 1
                     && row.first()
                             <= rows.get(Math.min(at + 1, rows.size() - 1)).first()) {
@@ -66,9 +69,7 @@ final class SetupTables {
                 at++;
                 continue;
             }
-            if (++tables > MOST_MATRICES) {
-                throw Words.tooMany("setups", "tables of setups", MOST_MATRICES);
-            }
+
             int end = at + 1;
             boolean list = isList(row);
             while (end < rows.size() && !opensTable(rows.get(end), row, list)) {

@@ -2,6 +2,7 @@ package dev.hiveline.formats.internal.table;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
+import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
@@ -42,6 +43,9 @@ final class Setups {
 
     /** The machine that a title such as "Setups Fill" or "Machine: Fill" names, if it names one. */
     Optional<String> machineIn(String title) {
+        if (title.length() > 2 * Limits.NAME_LENGTH) {
+            return Optional.empty();
+        }
         String rest = Heading.of(title)
                 .name()
                 .replaceAll("(?iu)\\b(set-?ups?|changeovers?|rüstzeiten|times?|matrix|machine|for|on)\\b", "")

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Gives every mention of a name the spelling of its first, whatever the letter case and spacing. */
+/** Gives every mention of a name the spelling of its first, whatever the letter case, spacing or closing full stop. */
 final class Spellings {
     private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
 
@@ -34,8 +34,9 @@ final class Spellings {
     }
 
     private static String key(String name) {
-        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+        String key = SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .replaceAll(" ")
                 .toLowerCase(Locale.ROOT);
+        return key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
     }
 }

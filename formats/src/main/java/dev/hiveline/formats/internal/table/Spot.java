@@ -50,7 +50,7 @@ record Spot(Table table, Row row, int column) {
 
     /** The opening of a sentence about this cell. */
     String cited() {
-        return Table.capital(place()) + ": " + quote(text());
+        return Table.capital(place()) + (cell().isEmpty() ? "" : ": " + quote(text()));
     }
 
     InvalidInputException fault(String predicate) {

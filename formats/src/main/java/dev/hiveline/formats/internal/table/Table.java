@@ -6,7 +6,6 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.formats.internal.grid.Grid;
 import dev.hiveline.formats.internal.grid.Row;
-import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -83,6 +82,10 @@ final class Table {
         return grid.separator();
     }
 
+    boolean isTurned() {
+        return beforeTurning != null;
+    }
+
     boolean isHidden(int column) {
         return beforeTurning == null
                 ? grid.hiddenColumns().get(column)
@@ -121,9 +124,14 @@ final class Table {
     }
 
     Table turned() {
-        Draft.checkSize(
-                columns.size() > MOST_JOB_ROWS ? columns.size() : 0, rows().size() > MOST_COLUMNS ? rows().size() : 0);
-        var all = new ArrayList<Row>(List.of(header));
+        if (rows().size() > MOST_COLUMNS) {
+            throw Words.tooMany("machines", "machines", Limits.MACHINES);
+        }
+        if (rows().isEmpty() || (columns.size() == 1 && header.number() > 0)) {
+            throw new InvalidInputException(
+                    "jobs", "The batch is empty: the table needs a row per machine and a column per job.");
+        }
+        var all = new ArrayList<Row>(header.number() == 0 ? List.of() : List.of(header));
         for (Row row : rows()) {
             if (!row.cells().equals(header.cells())) {
                 checkLength(
@@ -134,7 +142,11 @@ final class Table {
         List<Row> turned = columns.stream()
                 .map(c -> new Row(c + 1, all.stream().map(row -> row.at(c)).toList(), Row.UNBOUNDED, isHidden(c)))
                 .toList();
-        return new Table(turned.get(0), grid.with(turned.subList(1, turned.size())), all);
+        Heading corner = heading(columns.get(0));
+        boolean named = Profile.of(this, rows(), columns.get(0)).hasWords()
+                || (header.number() > 0 && (corner.text().isEmpty() || corner.term() != Term.NONE));
+        Row names = named ? turned.get(0) : new Row(0, List.of(), Row.UNBOUNDED, false);
+        return new Table(names, grid.with(turned.subList(named ? 1 : 0, turned.size())), all);
     }
 
     Spot at(Row row, int column) {
@@ -184,6 +196,9 @@ final class Table {
     }
 
     private int lastJobColumn() {
+        if (header.number() == 0) {
+            return Math.min(header.width(), headings.size()) - 1;
+        }
         return columns.stream()
                 .filter(c -> !heading(c).text().isEmpty() && heading(c).term() == Term.NONE)
                 .reduce(-1, Math::max);

@@ -34,7 +34,7 @@ enum Term {
             "family families jobfamily productfamily setupfamily setupgroup setupclass changeovergroup familie produktfamilie rustgruppe "
                     + "famille familia famiglia rodzina"),
     BLOCKING("blocking blockingrule blockingrules rule rules ruletonext blockierung blocage bloqueo blocco"),
-    FREE_AT("freeat free freefrom machinefree machinefreeat machinesfreeat busyuntil freiab librea"),
+    FREE_AT("freeat freefrom machinefree machinefreeat machinesfreeat busyuntil freiab librea"),
     PREVIOUS_FAMILY("previousfamily lastfamily vorherigefamilie"),
     UNIT("unit units einheit unite unidad"),
     FROM("from fromfamily familyfrom fromjob fromproduct previous before von de da van desde"),

@@ -45,17 +45,6 @@ final class Totals {
                                         .sum()));
     }
 
-    /** Whether a row is the sum of some rows on every machine. */
-    static boolean isSum(Row row, List<Row> rows, List<Integer> machines) {
-        return !rows.isEmpty()
-                && machines.stream()
-                        .allMatch(c -> near(
-                                row.at(c).roughly(),
-                                rows.stream()
-                                        .mapToDouble(other -> other.at(c).roughly())
-                                        .sum()));
-    }
-
     static boolean isVaried(List<Row> rows, List<Integer> columns) {
         return rows.stream()
                         .flatMap(row -> columns.stream().map(c -> row.at(c).text()))
@@ -65,7 +54,7 @@ final class Totals {
                 == CONVINCING;
     }
 
-    private static boolean near(double total, double sum) {
-        return sum > 0 && Math.abs(total - sum) <= 0.011 + 1e-9 * sum;
+    static boolean near(double total, double sum) {
+        return Math.abs(total - sum) <= Math.min(0.011, sum / 1000) + 1e-9 * sum;
     }
 }

@@ -65,7 +65,7 @@ final class CodePages {
     /** Latin words are mostly ASCII, words in other scripts have none, and no word has a stray capital inside. */
     private static boolean isPlausible(String word, Pattern letter) {
         String foreign = word.replaceAll("\\p{ASCII}", "");
-        if (!letter.matcher(foreign).replaceAll("").isEmpty() || word.matches(".*\\p{Ll}[\\p{Lu}&&[^A-Z]].*")) {
+        if (!letter.matcher(foreign).replaceAll("").isEmpty() || word.matches("(?=.*\\p{Ll}).+[\\p{Lu}&&[^A-Z]].*")) {
             return false;
         }
         boolean latin = foreign.charAt(0) < 0x400 || !Character.isLetter(foreign.charAt(0));

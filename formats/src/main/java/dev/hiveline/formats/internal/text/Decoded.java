@@ -7,6 +7,7 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -31,8 +32,11 @@ public record Decoded(String text, String encoding) {
                 .or(() -> wide(file))
                 .orElse(null);
         String text = strictly(file, charset == null ? UTF_8 : charset);
-        if (text == null && charset != null) {
+        if (text == null && charset != null && !charset.equals(UTF_8)) {
             throw new InvalidInputException("encoding", "The file is not valid " + charset.name() + " text.");
+        }
+        if (text == null) {
+            text = mostlyUtf8(file, charset != null, warnings);
         }
         if (text == null) {
             charset = CodePages.likeliest(file);
@@ -44,12 +48,41 @@ public record Decoded(String text, String encoding) {
         while (end > 0 && (text.charAt(end - 1) == 0x1a || text.charAt(end - 1) == 0)) {
             end--;
         }
-        text = text.substring(0, end).replace("\ufeff", "");
+        text = unfenced(text.substring(0, end).replace("\ufeff", ""));
         Signatures.refuseForeign(text);
         if (text.isBlank()) {
             throw new InvalidInputException("jobs", "The file is empty: it has no jobs.");
         }
         return new Decoded(text, (charset == null ? UTF_8 : charset).name());
+    }
+
+    /** UTF-8 with a few stray bytes, which are read as the code page that they most often come from. */
+    private static @Nullable String mostlyUtf8(byte[] file, boolean declared, List<String> warnings) {
+        var decoder = UTF_8.newDecoder();
+        var in = ByteBuffer.wrap(file);
+        var out = CharBuffer.allocate(file.length);
+        String western = new String(file, Charset.forName("windows-1252"));
+        int stray = 0;
+        int first = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            first = stray++ == 0 ? out.position() : first;
+            out.put(western.charAt(in.position()));
+            in.get();
+        }
+        String text = out.flip().toString();
+        if (!declared && text.chars().filter(c -> c > 127).count() < (stray == 1 ? 2 : 3L * stray)) {
+            return null;
+        }
+        warnings.add("The file is UTF-8 apart from %s, the first in line %d. Check the names there."
+                .formatted(
+                        Words.count(stray, "stray byte"),
+                        text.substring(0, first + 1).lines().count()));
+        return text;
+    }
+
+    /** Blanks the lines that fence a table or request copied from a chat or a wiki. */
+    private static String unfenced(String text) {
+        return text.startsWith("```") ? text.replaceAll("(?m)^```\\w*+ *+$", "") : text;
     }
 
     private static Optional<Charset> marked(byte[] file) {

@@ -80,6 +80,14 @@ public final class Words {
                 field, String.format(Locale.ROOT, "There are too many %s; the limit is %,d.", what, limit));
     }
 
+    /** Refuses a count past its limit, in the engine's words. */
+    public static void atMost(String field, long count, String what, long limit) {
+        if (count > limit) {
+            throw InvalidInputException.limit(
+                    field, String.format(Locale.ROOT, "There are %,d %s; the limit is %,d.", count, what, limit));
+        }
+    }
+
     /** Edit distance as a share of the longer word, halved for each of: one holds the other, they start alike. */
     private static double unlikeness(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
