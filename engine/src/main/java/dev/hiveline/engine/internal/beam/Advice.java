@@ -8,21 +8,24 @@ public final class Advice {
     final double cushion;
     final double[] prices;
     final double reward;
+    final boolean forFlowTime;
     private final int[] successors;
 
     /**
      * @param goal the makespan to beat
      * @param cushion added to every row's slack; the smaller it is, the more the tightest row decides
      * @param prices by job, the waste that placing it is worth; without them a beam leaves the hard jobs for last
+     * @param forFlowTime whether to serve weighted flow time, which only a forward beam can
      */
-    public Advice(long goal, double cushion, double[] prices) {
-        this(goal, cushion, prices, 0, new int[0]);
+    public Advice(long goal, double cushion, double[] prices, boolean forFlowTime) {
+        this(goal, cushion, prices, forFlowTime, 0, new int[0]);
     }
 
-    private Advice(long goal, double cushion, double[] prices, double reward, int[] successors) {
+    private Advice(long goal, double cushion, double[] prices, boolean forFlowTime, double reward, int[] successors) {
         this.goal = goal;
         this.cushion = cushion;
         this.prices = prices;
+        this.forFlowTime = forFlowTime;
         this.reward = reward;
         this.successors = successors;
     }
@@ -40,7 +43,7 @@ public final class Advice {
                 previous = job;
             }
         }
-        return new Advice(goal, cushion, prices, rewardPerLink, table);
+        return new Advice(goal, cushion, prices, forFlowTime, rewardPerLink, table);
     }
 
     /** The number of jobs stands for the start of the order. */

@@ -10,13 +10,14 @@ import dev.hiveline.engine.internal.kernel.Tables;
 import dev.hiveline.engine.internal.search.Effort;
 
 /**
- * Rebuilds a stretch of an order job by job, keeping the best partial orders of each length. For makespan, and for one
- * thread. A link is a parent's index above {@link #JOB_BITS} bits of column or job.
+ * Rebuilds a stretch of an order job by job, keeping the best partial orders of each length. For one thread.
+ * A link is a parent's index above {@link #JOB_BITS} bits of column or job.
  */
 public final class Beam {
     private static final int JOB_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(Limits.JOBS);
     private static final int JOB_MASK = (1 << JOB_BITS) - 1;
     private static final int WEIGHING_INTERVAL = 2;
+    private static final int LEVELS_PER_MEASURE = 8;
 
     private final Scaled[] directions;
     private final Guide[] guides;
@@ -30,6 +31,7 @@ public final class Beam {
     private final int[] hits;
     private final Shortlist shortlist = new Shortlist();
     private final Frontier frontier;
+    private final Regrets regrets;
     private int[] links = new int[0];
 
     /** A beam for orders whose makespan is about {@code makespan} or less. */
@@ -47,6 +49,7 @@ public final class Beam {
         scores = new int[columns.stride];
         hits = new int[columns.stride + 1];
         frontier = new Frontier(rows);
+        regrets = new Regrets(tables.instance(), directions[0]);
     }
 
     /** The greatest width at which a beam over all jobs stays within so many bytes and about so much effort. */
@@ -66,9 +69,8 @@ public final class Beam {
         stretch.near().reach(stretch.from());
         stretch.far().reach(stretch.behind());
         guide.aim(stretch, advice);
-        double scale = (double) Guide.WEIGHT / (1L << times.shift);
-        int reward = (int) (advice.reward * scale);
-        fillColumns(stretch, times, advice, scale);
+        int reward = (int) times.score(advice.reward);
+        fillColumns(stretch, times, advice);
         frontier.start(stretch, times, width);
         if (links.length < width * levels) {
             links = new int[width * levels];
@@ -78,25 +80,39 @@ public final class Beam {
         for (int level = 0; level < levels; level++) {
             int remaining = stretch.size() - level;
             if (level == nextWeighing) {
-                guide.weigh(frontier.layer(), columns, columnJobs, credits, remaining);
-                effort.spend((long) rows * (columns.count + frontier.layer().size + 32) / 2);
-                nextWeighing += Math.max(1, Math.min(Math.min(level, remaining) / 8, WEIGHING_INTERVAL + 256 / width));
+                weigh(stretch, level, guide, advice);
+                nextWeighing += advice.forFlowTime ? 1 : Math.max(1, Math.min(Math.min(level, remaining) / 8, WEIGHING_INTERVAL + 256 / width));
             }
             if (!expand(width, advice, reward)) {
                 return;
             }
             grow(level, width, times, guide, advice, reward);
         }
-        stretch.replace(trace(stretch, levels, width, levels == stretch.size() ? closest(stretch, times) : 0));
+        boolean meetsFarSide = levels == stretch.size() && !advice.forFlowTime;
+        stretch.replace(trace(stretch, levels, width, meetsFarSide ? closest(stretch, times) : 0));
     }
 
-    private void fillColumns(Stretch stretch, Scaled times, Advice advice, double scale) {
+    private void weigh(Stretch stretch, int level, Guide guide, Advice advice) {
+        Layer layer = frontier.layer();
+        guide.setWeights(layer, stretch.size() - level);
+        if (advice.forFlowTime) {
+            if (level % LEVELS_PER_MEASURE == 0) {
+                regrets.measure(stretch, guide.weights, advice);
+            }
+            regrets.credit(stretch, layer, columnJobs, columns.count, advice, credits);
+            effort.spend(5L * (stretch.order().length() - stretch.from()));
+        }
+        guide.rescore(layer, columns, columnJobs, credits);
+        effort.spend((long) rows * (columns.count + layer.size + 32) / 2);
+    }
+
+    private void fillColumns(Stretch stretch, Scaled times, Advice advice) {
         Direction direction = times.exact;
         columns.count = stretch.size();
         for (int column = 0; column < columns.count; column++) {
             int job = stretch.near().job(stretch.from() + column);
             columnJobs[column] = job;
-            credits[job] = (int) (advice.prices[job] * scale);
+            credits[job] = (int) times.score(advice.prices[job]);
             for (int family = 0, cell = column; family < direction.families; family++) {
                 int setup = direction.setupRow(family, direction.family[job]);
                 for (int r = 0; r < rows; r++, cell += columns.stride) {

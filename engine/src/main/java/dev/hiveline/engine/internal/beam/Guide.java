@@ -53,9 +53,8 @@ final class Guide {
         }
     }
 
-    /** Sets the weights from the best nodes' slack, and rewrites the scores of nodes and columns to match. */
-    void weigh(Layer layer, Columns columns, int[] columnJobs, int[] credits, int remaining) {
-        setWeights(layer, remaining);
+    /** Rewrites the scores of nodes and columns to match the weights and credits. */
+    void rescore(Layer layer, Columns columns, int[] columnJobs, int[] credits) {
         Arrays.fill(columns.factor, 0);
         for (int r = 0; r < rows; r++) {
             columns.factor[times.exact.anchor[r]] += weights[r];
@@ -69,7 +68,8 @@ final class Guide {
         }
     }
 
-    private void setWeights(Layer layer, int remaining) {
+    /** Sets the weights from the best nodes' slack. */
+    void setWeights(Layer layer, int remaining) {
         int sample = Math.min(layer.size, SAMPLE);
         double overdraft = 0;
         for (int r = 0; r < rows; r++) {

@@ -23,6 +23,11 @@ final class Scaled {
         setups = Arrays.stream(exact.setups).mapToInt(this::of).toArray();
     }
 
+    /** What so much waste adds to a score. */
+    double score(double time) {
+        return time * Guide.WEIGHT / (1L << shift);
+    }
+
     int of(long time) {
         return (int) (time >> shift);
     }

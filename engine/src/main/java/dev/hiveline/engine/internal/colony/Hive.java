@@ -41,7 +41,7 @@ final class Hive {
     }
 
     boolean suitsBeams() {
-        return tables.instance().objective() == Objective.MAKESPAN
+        return tables.instance().objective() != Objective.TARDINESS
                 && (long) tables.forward().families * tables.forward().rows * jobs() <= MOST_BEAM_CELLS;
     }
 

@@ -1,5 +1,6 @@
 package dev.hiveline.engine.internal.colony;
 
+import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.internal.beam.Advice;
 import dev.hiveline.engine.internal.beam.Beam;
 import dev.hiveline.engine.internal.beam.Stretch;
@@ -16,11 +17,11 @@ final class Surveyor {
     private static final int SEAM = 16;
     private static final double CUSHION = 1.5;
     private static final double CUSHION_SPREAD = 2;
-    private static final int RETRACE_WIDTH = 100;
-    private static final double RETRACE_WIDTH_SPREAD = 1;
+    private static final int RETRACE_WIDTH = 64;
+    private static final double RETRACE_WIDTH_SPREAD = 3;
     private static final int LONGEST_RETRACE = 500;
     private static final double RETRACE_CUT = 0.7;
-    private static final double REWARD = 0.04;
+    private static final double REWARD = 0.025;
     private static final double REWARD_SPREAD = 2;
     private static final double MATING = 0.25;
 
@@ -30,14 +31,19 @@ final class Surveyor {
     private final Beam beam;
     private final MakespanInserter order;
     private final int jobs;
+    private final boolean flowTime;
+    private long shortest;
 
     Surveyor(Swarm swarm) {
         this.swarm = swarm;
         hive = swarm.hive;
         random = swarm.random;
         jobs = hive.jobs();
-        beam = new Beam(hive.tables, hive.kernel, swarm.effort, hive.search.bestCost());
+        flowTime = hive.tables.instance().objective() == Objective.FLOW_TIME;
         order = new MakespanInserter(hive.tables);
+        order.load(hive.search.best(), jobs);
+        shortest = order.cost();
+        beam = new Beam(hive.tables, hive.kernel, swarm.effort, shortest);
     }
 
     /** The widest beam that fits the memory and about so much effort. */
@@ -45,13 +51,24 @@ final class Surveyor {
         return beam.widest(BYTES_FOR_TWO_THREADS / Math.max(2, hive.threads), effort);
     }
 
-    /** Builds a new order: its far end first, since a beam cannot save jobs for that, then the rest, then their seam. */
+    /** Builds a new order. Prices are learned for makespan under flow time too: they measure what a job wastes. */
     Priced survey(Surveys.Plan plan) {
-        Advice advice = advice(hive.search.bestCost());
+        order.load(hive.sources.best().order(), jobs);
+        shortest = Math.min(shortest, order.cost());
+        if (flowTime && !plan.lesson()) {
+            beam.rebuild(new Stretch(order, false, 0, jobs), jobs, plan.width(), advice(order.cost(), true));
+        } else {
+            surveyForMakespan(plan);
+        }
+        return report();
+    }
+
+    /** The far end comes first, since a beam cannot save jobs for it; then the rest; then the seam between them. */
+    private void surveyForMakespan(Surveys.Plan plan) {
+        Advice advice = advice(shortest, false);
         boolean backward = plan.backward();
         int narrow = Math.max(1, plan.width() / 2);
         int end = Math.min(jobs / 4, SHORTEST_END + random.nextInt(END_SPREAD));
-        order.load(hive.sources.best().order(), jobs);
         beam.rebuild(new Stretch(order, !backward, 0, jobs), Math.min(jobs, end + END_LOOKAHEAD), narrow, advice);
         var body = new Stretch(order, backward, 0, jobs - end);
         beam.rebuild(body, jobs - end, plan.width(), advice);
@@ -63,12 +80,12 @@ final class Surveyor {
             rebuildUnlessWorse(new Stretch(order, !backward, 0, seam), narrow);
             rebuildUnlessWorse(new Stretch(order, backward, jobs - seam, jobs), narrow);
         }
-        return hive.report(order.toArray(), order.cost());
+        shortest = Math.min(shortest, order.cost());
     }
 
     /** Rebuilds a long stretch of an order with a reward for keeping its links, and sometimes another source's too. */
     Priced retrace(Priced source) {
-        boolean backward = random.nextBoolean();
+        boolean backward = !flowTime && random.nextBoolean();
         int longest = Math.min(jobs, LONGEST_RETRACE);
         int size = Math.max(2, longest - random.nextInt(1 + (int) (longest * RETRACE_CUT)));
         int from = random.nextInt(jobs - size + 1);
@@ -79,21 +96,26 @@ final class Surveyor {
                 new Stretch(order, backward, from, from + size),
                 size,
                 (int) (RETRACE_WIDTH * swarm.jitter(RETRACE_WIDTH_SPREAD)),
-                advice(source.cost()).following(source.order(), mate.order(), backward, reward));
-        return hive.report(order.toArray(), order.cost());
+                advice(order.cost(), flowTime).following(source.order(), mate.order(), backward, reward));
+        return report();
     }
 
     private void rebuildUnlessWorse(Stretch stretch, int width) {
         int[] before = order.toArray();
         long cost = order.cost();
-        beam.rebuild(stretch, stretch.size(), width, advice(cost));
+        beam.rebuild(stretch, stretch.size(), width, advice(cost, false));
         if (order.cost() > cost) {
             order.load(before, jobs);
         }
     }
 
-    private Advice advice(long goal) {
+    private Priced report() {
+        int[] built = order.toArray();
+        return hive.report(built, flowTime ? hive.tables.instance().cost(built) : order.cost());
+    }
+
+    private Advice advice(long goal, boolean forFlowTime) {
         double cushion = hive.tables.meanDuration() * CUSHION * swarm.jitter(CUSHION_SPREAD);
-        return new Advice(goal, cushion, hive.surveys.prices());
+        return new Advice(goal, cushion, hive.surveys.prices(), forFlowTime);
     }
 }

@@ -14,7 +14,7 @@ final class Surveys {
     private static final double FIRST_SHARE = 2;
     private static final double LEAST_SHARE = 0.5;
     private static final double MOST_SHARE = 6;
-    private static final double STEP = 0.04;
+    private static final double STEP = 0.03;
     private static final double STEP_DECAY = 0.1;
 
     private final double unit;
