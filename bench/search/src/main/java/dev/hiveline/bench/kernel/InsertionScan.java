@@ -21,10 +21,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/**
- * The time to find every job's best other place. The scalar kernel is the fallback that ships: heads and tails in flat
- * arrays, shared between jobs, with no allocation and no branch in its loops.
- */
+/** The time to find every job's best other place: on lanes, with the scalar fallback, or with {@link IntScan}. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -36,10 +33,10 @@ public class InsertionScan {
     public String size = "";
 
     /** As in {@link Lines#of}. */
-    @Param({"mixed", "RSb", "real"})
+    @Param({"mixed", "RSb"})
     public String line = "";
 
-    @Param({"simd", "scalar"})
+    @Param({"simd", "scalar", "yardstick"})
     public String kernel = "";
 
     @Param("makespan")
@@ -59,11 +56,16 @@ public class InsertionScan {
         order.load(IntStream.range(0, jobs).toArray(), jobs);
         if (order instanceof MakespanInserter sequence) {
             var moves = new MoveScan(tables, routines);
+            LongSupplier once = kernel.equals("yardstick")
+                    ? yardstick(sequence, moves)
+                    : () -> {
+                        moves.run(sequence, 0, jobs, 0);
+                        return moves.cost(jobs / 2);
+                    };
             scan = () -> {
                 // A move from end to end, so that the heads and tails are computed anew each time.
                 sequence.insert(0, sequence.remove(jobs - 1));
-                moves.run(sequence, 0, jobs, 0);
-                return moves.cost(jobs / 2);
+                return once.getAsLong();
             };
         } else {
             long[] costs = new long[jobs];
@@ -76,6 +78,20 @@ public class InsertionScan {
                 return costs[0];
             };
         }
+    }
+
+    private static LongSupplier yardstick(MakespanInserter order, MoveScan reference) {
+        long[] costs = new long[order.length()];
+        var scan = new IntScan(order);
+        scan.run(costs);
+        reference.run(order, 0, costs.length, 0);
+        if (IntStream.range(0, costs.length).anyMatch(position -> costs[position] != reference.cost(position))) {
+            throw new IllegalStateException("The yardstick does not handle this line.");
+        }
+        return () -> {
+            scan.run(costs);
+            return costs[costs.length / 2];
+        };
     }
 
     @Benchmark

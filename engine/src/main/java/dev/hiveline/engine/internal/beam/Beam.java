@@ -81,7 +81,9 @@ public final class Beam {
             int remaining = stretch.size() - level;
             if (level == nextWeighing) {
                 weigh(stretch, level, guide, advice);
-                nextWeighing += advice.forFlowTime ? 1 : Math.max(1, Math.min(Math.min(level, remaining) / 8, WEIGHING_INTERVAL + 256 / width));
+                nextWeighing += advice.forFlowTime
+                        ? 1
+                        : Math.max(1, Math.min(Math.min(level, remaining) / 8, WEIGHING_INTERVAL + 256 / width));
             }
             if (!expand(width, advice, reward)) {
                 return;

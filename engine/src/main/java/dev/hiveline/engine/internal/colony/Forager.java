@@ -10,9 +10,6 @@ final class Forager {
     private static final int FEWEST_REMOVED = 2;
     private static final int MOST_REMOVED = 5;
 
-    /** The temperature at the end of a run, as a part of that at its start. */
-    private static final double COOLING = 0.4;
-
     private final Swarm swarm;
     private final Effort effort;
     private final Patch patch;
@@ -56,7 +53,7 @@ final class Forager {
     }
 
     double temperature() {
-        return patch.temperature() * StrictMath.pow(COOLING, swarm.hive.search.progress());
+        return patch.temperature(swarm.hive.search.progress());
     }
 
     private long rebuild(Inserter part) {
@@ -69,6 +66,6 @@ final class Forager {
         for (int i = 0; i < count; i++) {
             cost = patch.insertBest(removed[i], positions[i]);
         }
-        return patch.descend(cost);
+        return patch.descendsEveryRound() ? patch.descend(cost) : cost;
     }
 }

@@ -16,6 +16,9 @@ final class MakespanPatch implements Patch {
     /** In mean durations. */
     private static final double TEMPERATURE = 0.1;
 
+    /** The part of the temperature that is left at the end. */
+    private static final double COOLING = 0.4;
+
     private final Swarm swarm;
     private final Hive hive;
     private final SplittableRandom random;
@@ -112,8 +115,13 @@ final class MakespanPatch implements Patch {
     }
 
     @Override
-    public double temperature() {
-        return hive.tables.meanDuration() * TEMPERATURE;
+    public double temperature(double progress) {
+        return hive.tables.meanDuration() * TEMPERATURE * StrictMath.pow(COOLING, progress);
+    }
+
+    @Override
+    public boolean descendsEveryRound() {
+        return true;
     }
 
     private int bestScanned(int from, int to) {

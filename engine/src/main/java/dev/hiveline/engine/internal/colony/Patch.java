@@ -26,6 +26,9 @@ sealed interface Patch permits MakespanPatch, SumPatch {
     /** The whole order as it is now. */
     int[] order();
 
-    /** How much worse a result may typically be and still be accepted. */
-    double temperature();
+    /** How much worse a result may typically be and still be accepted, at a point from 0 to 1 in the run. */
+    double temperature(double progress);
+
+    /** Whether a descent after each ruin and recreate is worth its time. */
+    boolean descendsEveryRound();
 }

@@ -12,7 +12,12 @@ final class SumPatch implements Patch {
     private static final int PLACES_NOW_AND_THEN = 128;
 
     /** In mean durations times the sum of the weights. */
-    private static final double TEMPERATURE = 0.04;
+    private static final double TEMPERATURE = 0.25;
+
+    /** The part of the temperature that is left at the end of an anneal. */
+    private static final double COOLING = 0.05;
+
+    private static final int ANNEALS = 8;
 
     private final Swarm swarm;
     private final SumInserter order;
@@ -86,8 +91,18 @@ final class SumPatch implements Patch {
         return order.toArray();
     }
 
+    /** Each anneal ends four times as late as the one before, so a run that is stopped early has cooled too. */
     @Override
-    public double temperature() {
-        return temperature;
+    public double temperature(double progress) {
+        double end = 1;
+        for (int anneal = 1; anneal < ANNEALS && progress < end / 4; anneal++) {
+            end /= 4;
+        }
+        return temperature * StrictMath.pow(COOLING, Math.max(0, progress / end - 0.25) / 0.75);
+    }
+
+    @Override
+    public boolean descendsEveryRound() {
+        return false;
     }
 }

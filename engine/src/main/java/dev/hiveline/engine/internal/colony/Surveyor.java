@@ -20,8 +20,9 @@ final class Surveyor {
     private static final int RETRACE_WIDTH = 64;
     private static final double RETRACE_WIDTH_SPREAD = 3;
     private static final int LONGEST_RETRACE = 500;
-    private static final double RETRACE_CUT = 0.7;
+    private static final double RETRACE_CUT = 0.5;
     private static final double REWARD = 0.025;
+    private static final double FLOW_TIME_REWARD = 0.012;
     private static final double REWARD_SPREAD = 2;
     private static final double MATING = 0.25;
 
@@ -90,7 +91,8 @@ final class Surveyor {
         int size = Math.max(2, longest - random.nextInt(1 + (int) (longest * RETRACE_CUT)));
         int from = random.nextInt(jobs - size + 1);
         Priced mate = random.nextDouble() < MATING ? hive.sources.any(random) : source;
-        double reward = hive.tables.meanDuration() * REWARD * swarm.jitter(REWARD_SPREAD);
+        double reward =
+                hive.tables.meanDuration() * (flowTime ? FLOW_TIME_REWARD : REWARD) * swarm.jitter(REWARD_SPREAD);
         order.load(source.order(), jobs);
         beam.rebuild(
                 new Stretch(order, backward, from, from + size),
