@@ -64,7 +64,9 @@ class KubernetesIT {
     void theOverlayInTheManualReplacesTheImageAndEveryAddress(@TempDir Path directory) throws IOException {
         String manual = Files.readString(Tools.ROOT.resolve("docs/operations.md"));
         Path overlay = Files.createDirectory(directory.resolve("production"));
-        Files.writeString(overlay.resolve("kustomization.yaml"), manual.split("```yaml")[1].split("```")[0]);
+        Files.writeString(
+                overlay.resolve("kustomization.yaml"),
+                manual.split("```yaml")[1].split("```")[0]);
         Tools.output(Tools.command("cp", "-R", "deploy/kubernetes", directory.toString()));
 
         assertThat(Tools.output(Tools.command("kubectl", "kustomize", overlay.toString())))
