@@ -26,6 +26,7 @@ public final class ClusterHealth {
     /** In the order in which they are reported. */
     enum Obstacle {
         BROKEN("The gateway has stopped following the topics and must be restarted."),
+        REWOUND("A topic has lost records or was made anew. The gateway must be restarted."),
         KAFKA("Kafka does not answer."),
         REGISTRY("The schema registry does not answer."),
         STALLED("The gateway cannot read the topics; its log says why."),
@@ -49,7 +50,7 @@ public final class ClusterHealth {
 
     /** False when only a restart can help. */
     public boolean alive() {
-        return !has(Obstacle.BROKEN);
+        return !has(Obstacle.BROKEN) && !has(Obstacle.REWOUND);
     }
 
     public void requireReady() {
@@ -58,15 +59,15 @@ public final class ClusterHealth {
         });
     }
 
-    /** Refuses while what is in memory is only part of what Kafka retains. */
+    /** Refuses while what is in memory is not known to be what Kafka retains. */
     public void requireReplayed() {
-        if (has(Obstacle.REPLAYING)) {
+        if (has(Obstacle.REPLAYING) || !alive()) {
             requireReady();
         }
     }
 
     void requireKafka() {
-        if (has(Obstacle.KAFKA) || has(Obstacle.BROKEN)) {
+        if (has(Obstacle.KAFKA) || !alive()) {
             requireReady();
         }
     }

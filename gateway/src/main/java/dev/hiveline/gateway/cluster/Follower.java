@@ -7,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import org.apache.kafka.common.TopicPartition;
 
 /** Keeps the run store level with the topics, and lets a caller wait until it is. */
@@ -38,6 +39,12 @@ public final class Follower implements AutoCloseable {
     /** Returns once the store holds a record and all before it in its partition. */
     public void catchUp(Position record) {
         await(Map.of(new TopicPartition(record.topic(), record.partition()), record.offset() + 1));
+    }
+
+    /** Whether a partition now ends before what was read from it, which makes the store's positions worthless. */
+    boolean rewound() throws ExecutionException, InterruptedException {
+        Map<TopicPartition, Long> read = marks.positions();
+        return Marks.anyBelow(offsets.ends(partitions()).get(), read);
     }
 
     Set<TopicPartition> partitions() {

@@ -101,12 +101,6 @@ final class Indexer {
         }
     }
 
-    /** Forgets everything, for topics that have started again. */
-    void reset() {
-        cache.clear();
-        store.select(run -> true).forEach(id -> store.removeIf(id, run -> true));
-    }
-
     /** A keyed record is a run even if it cannot be read: a worker will fail it under that id. */
     private void request(Position at, ConsumerRecord<String, byte[]> record) {
         Request request = null;

@@ -24,15 +24,21 @@ final class Marks {
     synchronized void advance(Map<TopicPartition, Long> next) {
         positions = next;
         for (Waiter waiter : waiters) {
-            if (waiter.goal().entrySet().stream().allMatch(end -> position(end.getKey()) >= end.getValue())) {
+            if (waiter.goal().entrySet().stream()
+                    .allMatch(end -> next.getOrDefault(end.getKey(), 0L) >= end.getValue())) {
                 waiter.reached().complete(null);
             }
         }
         waiters.removeIf(waiter -> waiter.reached().isDone());
     }
 
-    /** The offset of the next record to read. */
-    synchronized long position(TopicPartition partition) {
-        return positions.getOrDefault(partition, 0L);
+    /** The offset of the next record to read in each partition. */
+    synchronized Map<TopicPartition, Long> positions() {
+        return positions;
+    }
+
+    /** Whether a partition that both name has a lower offset in the first. */
+    static boolean anyBelow(Map<TopicPartition, Long> offsets, Map<TopicPartition, Long> others) {
+        return offsets.entrySet().stream().anyMatch(each -> each.getValue() < others.getOrDefault(each.getKey(), 0L));
     }
 }

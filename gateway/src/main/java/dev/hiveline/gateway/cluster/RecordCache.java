@@ -29,9 +29,4 @@ final class RecordCache {
             used -= ENTRY_BYTES + oldest.next().length;
         }
     }
-
-    synchronized void clear() {
-        values.clear();
-        used = 0;
-    }
 }

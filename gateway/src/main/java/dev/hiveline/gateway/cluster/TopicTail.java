@@ -4,7 +4,6 @@ import dev.hiveline.gateway.cluster.ClusterHealth.Obstacle;
 import dev.hiveline.messaging.serde.RegistryUnavailableException;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
@@ -106,15 +105,6 @@ final class TopicTail implements Runnable {
     }
 
     private void index(ConsumerRecords<String, byte[]> batch) {
-        for (TopicPartition partition : batch.partitions()) {
-            if (batch.records(partition).get(0).offset() < marks.position(partition)) {
-                LOG.warn("{} has started again from a lower offset; reading all topics afresh.", partition);
-                indexer.reset();
-                marks.advance(Map.of());
-                consumer.seekToBeginning(List.of());
-                return;
-            }
-        }
         boolean live = !health.has(Obstacle.REPLAYING);
         for (String topic : indexer.topics()) {
             for (ConsumerRecord<String, byte[]> record : batch.records(topic)) {
@@ -137,6 +127,9 @@ final class TopicTail implements Runnable {
     private void mark() {
         Map<TopicPartition, Long> positions = new HashMap<>();
         partitions.forEach(partition -> positions.put(partition, consumer.position(partition, POLL)));
+        if (Marks.anyBelow(positions, marks.positions())) {
+            health.set(Obstacle.REWOUND, true);
+        }
         marks.advance(positions);
     }
 

@@ -29,6 +29,9 @@ public final class Upkeep implements AutoCloseable {
     private static final Duration SWEEP = Duration.ofSeconds(30);
     private static final Duration RETRY = Duration.ofMillis(20);
 
+    /** A broker that has just taken over may name an old end for a moment. */
+    private static final int SURE_REWINDS = 6;
+
     private final ScheduledExecutorService rounds = Executors.newScheduledThreadPool(3, task -> {
         var thread = new Thread(task, "gateway-upkeep");
         thread.setDaemon(true);
@@ -41,6 +44,7 @@ public final class Upkeep implements AutoCloseable {
     private final Eviction eviction;
     private final Topics topics;
     private final MessageCodec codec;
+    private int rewinds;
 
     Upkeep(
             Follower follower,
@@ -96,7 +100,10 @@ public final class Upkeep implements AutoCloseable {
 
     private void probeKafka() {
         try {
-            offsets.ends(follower.partitions()).get();
+            rewinds = follower.rewound() ? rewinds + 1 : 0;
+            if (rewinds >= SURE_REWINDS) {
+                health.set(Obstacle.REWOUND, true);
+            }
             health.set(Obstacle.KAFKA, false);
         } catch (ExecutionException | Refusal e) {
             health.set(Obstacle.KAFKA, !rounds.isShutdown());

@@ -18,14 +18,18 @@ public final class Allowance {
         this.free = new Semaphore(this.size, true);
     }
 
+    boolean held() {
+        return holding.get();
+    }
+
     public <T> T spend(long amount, Supplier<T> work) {
-        if (amount == 0 || holding.get()) {
+        if (held()) {
             return work.get();
         }
         int part = (int) Math.min(amount, size);
         try {
             if (!free.tryAcquire(part, WAIT_SECONDS, TimeUnit.SECONDS)) {
-                throw Refusal.unavailable("The gateway is busy with other large requests.");
+                throw Refusal.unavailable("The gateway is busy with other requests.");
             }
         } catch (InterruptedException e) {
             throw Refusal.shuttingDown();
