@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { Viewport } from "../../src/main/resources/dashboard/gantt/viewport.js";
 import { clockFrom, PLAIN } from "../../src/main/resources/dashboard/text/clock.js";
+import { inPageWords } from "../../src/main/resources/dashboard/text/reading-options.js";
 import { stampedId, stem } from "../../src/main/resources/dashboard/text/run-names.js";
 
 const times = (ticks) => ticks.map((tick) => tick.time);
@@ -51,4 +52,10 @@ test("the types are checked against the library versions that the gateway serves
   for (const library of ["lit-html", "uplot"]) {
     assert.match(read("../../pom.xml"), new RegExp(`${library}[^]{0,40}>${devDependencies[library]}<`));
   }
+});
+
+test("a message cites the page's labels in place of flags", () => {
+  assert.equal(inPageWords("Use --layout machine-rows."), "Use “Each row is: One machine”.");
+  assert.equal(inPageWords("--ignore names it"), "“Columns to leave out” names it");
+  assert.equal(inPageWords("Job a--layout or --constructor"), "Job a--layout or --constructor");
 });

@@ -6,6 +6,7 @@ import { context } from "./context.js";
 import { draft } from "./draft.js";
 import { fileButton, openFile } from "./intake.js";
 import { readingForm } from "./reading-form.js";
+import { origin } from "./reading.js";
 import { rulesCard } from "./rules.js";
 import { solveBar } from "./solve-bar.js";
 import { tableAsRead } from "./table.js";
@@ -40,7 +41,7 @@ export function batchPage(files) {
     <section class="card" aria-busy=${draft.stale}>
       <header>
         <h2><span class="step">1</span>Check the table</h2>
-        <span class="muted">${preview?.read.summary}</span>
+        <span class="muted">${preview && origin(preview.read)}</span>
       </header>
       <div class="stack">
         ${unreadable ? unreadableNotice(unreadable) : nothing}

@@ -1,8 +1,9 @@
 import { html, nothing } from "../lit.js";
 import { select, withValue } from "../shell/fields.js";
+import { inPageWords, OPTIONS } from "../text/reading-options.js";
 import { draft } from "./draft.js";
 import { fileButton, snapshot } from "./intake.js";
-import { columnOptions, OPTIONS, ROLES } from "./reading.js";
+import { columnOptions, ROLES } from "./reading.js";
 /** @import { Files } from "../api/gateway.js" */
 /** @import { Column, Reading } from "./reading.js" */
 
@@ -15,6 +16,8 @@ export const readWith = (change) => draft.choose({ reading: { ...draft.choices.r
  */
 export function readingForm(files) {
   const read = draft.preview?.read;
+  // A file that has been read offers its sheets by name. One that has not may only need another sheet.
+  const options = Object.keys(OPTIONS).filter((option) => option !== "sheet" || !read);
   const chosen = Object.values(draft.choices.reading ?? {}).some(Boolean);
   return html`${part("Sheet", "sheet", read?.sheets, read?.sheet)}
     ${part("Instance", "instance", read?.instances, read?.instance)}
@@ -24,7 +27,7 @@ export function readingForm(files) {
         ${read?.columns?.length ? columnRoles(read, read.columns) : nothing}
         <fieldset>
           <legend>How the file is read</legend>
-          <div class="fields">${Object.keys(OPTIONS).map(optionField)}</div>
+          <div class="fields">${options.map(optionField)}</div>
         </fieldset>
         <div class="row">
           ${
@@ -88,7 +91,7 @@ function columnRoles({ layout }, columns) {
     const single = role !== "machine" || rowPerOperation;
     for (const other of columns) if (single && other.role === role) other.role = "left-out";
     column.role = role;
-    readWith(columnOptions(columns, rowPerOperation));
+    readWith(columnOptions(columns, rowPerOperation, draft.preview?.request.machines ?? []));
   }
   return html`<fieldset>
     <legend>What each ${layout === "machine-rows" ? "row" : "column"} holds</legend>
@@ -98,7 +101,7 @@ function columnRoles({ layout }, columns) {
           html`<label class="field">
             <span class="clipped" title=${column.name}>${column.name}</span>
             ${select(roles, column.role, (role) => assign(column, role))}
-            ${column.note ? html`<span class="hint">${column.note}</span>` : nothing}
+            ${column.note ? html`<span class="hint">${inPageWords(column.note)}</span>` : nothing}
           </label>`,
       )}
     </div>

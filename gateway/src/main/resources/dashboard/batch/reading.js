@@ -1,5 +1,4 @@
-// The gateway's reading options (docs/input.md), in plain words.
-import { UNITS } from "../text/clock.js";
+// The gateway's account of how it read a file, and the way to answer it.
 /** @import { RunRequest } from "../api/types.js" */
 
 /** @typedef {{ name: string, role: string, note?: string }} Column */
@@ -13,8 +12,7 @@ import { UNITS } from "../text/clock.js";
 
 /**
  * @typedef {object} Reading
- * @property {string} summary
- * @property {string} [format]
+ * @property {string} format
  * @property {string} [layout]
  * @property {string} [sheet]
  * @property {string[]} [sheets]
@@ -23,27 +21,19 @@ import { UNITS } from "../text/clock.js";
  * @property {Column[]} [columns]
  */
 
-/**
- * An option without `choices` takes free text.
- * @type {Record<string, { label: string, choices?: Record<string, string>, type?: string, example?: string }>}
- */
-export const OPTIONS = {
-  layout: {
-    label: "Each row is",
-    choices: { "job-rows": "One job", "machine-rows": "One machine", "operation-rows": "One job on one machine" },
-  },
-  header: { label: "The first row holds", choices: { yes: "Names", no: "Durations" } },
-  decimal: { label: "Decimal mark", choices: { point: "Point, as in 1,234.5", comma: "Comma, as in 1.234,5" } },
-  clock: { label: "1:30 means", choices: { "h:mm": "Hours and minutes", "m:ss": "Minutes and seconds" } },
-  dates: { label: "03/04 means", choices: { "day-first": "3 April", "month-first": "4 March" } },
-  unit: { label: "Plain numbers are", choices: Object.fromEntries([...UNITS.keys()].map((unit) => [unit, unit])) },
-  start: { label: "The batch starts at", type: "datetime-local" },
-  separator: {
-    label: "Cells are separated by",
-    choices: { comma: "Commas", semicolon: "Semicolons", tab: "Tabs", pipe: "Bars", space: "Spaces" },
-  },
-  encoding: { label: "Text encoding", example: "Such as windows-1250" },
-};
+/** @type {Partial<Record<string, string>>} */
+const FORMATS = { json: "JSON request", csv: "Text table", xlsx: "Excel workbook" };
+
+/** @param {Reading} read */
+export const origin = ({ format, layout, sheet, instance }) =>
+  [
+    FORMATS[format] ?? "Benchmark",
+    sheet && `sheet ${sheet}`,
+    instance && `instance ${instance}`,
+    layout && `one row per ${layout.replace("-rows", "")}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
 
 /** @type {Record<string, string>} */
 export const ROLES = {
@@ -62,13 +52,19 @@ export const ROLES = {
  * The options that give every column the role it has here.
  * @param {Column[]} columns
  * @param {boolean} rowPerOperation in which case one column names the machines, in place of one column per machine
+ * @param {string[]} line the machines so far
  */
-export function columnOptions(columns, rowPerOperation) {
+export function columnOptions(columns, rowPerOperation, line) {
   /** @param {string[]} items */
   const list = (items) => items.map((item) => (/[",]/.test(item) ? `"${item.replaceAll('"', '""')}"` : item)).join(",");
   const used = columns.filter(({ role }) => role !== "left-out");
+  // Machines that the planner has put in another order than the file's keep it.
+  const placed = used
+    .filter(({ name }) => line.includes(name))
+    .sort((a, b) => line.indexOf(a.name) - line.indexOf(b.name));
+  const ordered = used.map((column) => (line.includes(column.name) && placed.shift()) || column);
   return {
-    columns: list(used.map(({ name, role }) => (role === "machine" && !rowPerOperation ? name : `${role}=${name}`))),
+    columns: list(ordered.map(({ name, role }) => (role === "machine" && !rowPerOperation ? name : `${role}=${name}`))),
     ignore: list(columns.filter(({ role }) => role === "left-out").map(({ name }) => name)),
   };
 }

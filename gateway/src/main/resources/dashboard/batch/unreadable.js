@@ -1,8 +1,9 @@
 import { html, nothing } from "../lit.js";
 import { notice } from "../shell/notices.js";
+import { inPageWords, OPTIONS } from "../text/reading-options.js";
 import { draft } from "./draft.js";
 import { optionField, readWith } from "./reading-form.js";
-import { OPTIONS } from "./reading.js";
+
 /** @import { Problem } from "../api/problem.js" */
 
 /**
@@ -15,7 +16,7 @@ export function unreadableNotice({ message, option, choices, passing, status }) 
     return notice(
       "danger",
       "This file could not be read",
-      html`<p>${message}</p>
+      html`<p>${inPageWords(message)}</p>
         ${passing || status === 401 ? retry : nothing}`,
     );
   }
@@ -29,7 +30,7 @@ export function unreadableNotice({ message, option, choices, passing, status }) 
   return notice(
     "warning",
     "This file can be read in more than one way",
-    html`<p>${message}</p>
+    html`<p>${inPageWords(message.replace(/ Settle it with --.*$/, ""))}</p>
       <div class="row">
         ${answers.length ? [words && html`<strong>${words.label}:</strong>`, answers] : optionField(option)}
       </div>`,

@@ -1,4 +1,5 @@
 import { html, nothing } from "../lit.js";
+import { inPageWords } from "../text/reading-options.js";
 import { STATUSES } from "../text/words.js";
 import { icon } from "./icons.js";
 /** @import { Status } from "../api/types.js" */
@@ -27,7 +28,7 @@ export const warningList = (warnings) =>
         "warning",
         "Worth a look",
         html`<ul>
-          ${warnings.map((warning) => html`<li>${warning}</li>`)}
+          ${warnings.map((warning) => html`<li>${inPageWords(warning)}</li>`)}
         </ul>`,
       )
     : nothing;

@@ -22,4 +22,5 @@ export function outage() {
 }
 
 /** @type {(title: string, text: string) => unknown} */
-const banner = (title, text) => html`<div class="screen-only">${notice("danger", title, html`<p>${text}</p>`)}</div>`;
+const banner = (title, text) =>
+  html`<div class="outage screen-only">${notice("danger", title, html`<p>${text}</p>`)}</div>`;

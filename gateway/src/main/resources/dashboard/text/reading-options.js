@@ -1,0 +1,39 @@
+// The gateway's reading options (docs/input.md), in plain words.
+import { UNITS } from "./clock.js";
+
+/**
+ * An option without `choices` takes free text.
+ * @type {Record<string, { label: string, choices?: Record<string, string>, type?: string, example?: string }>}
+ */
+export const OPTIONS = {
+  layout: {
+    label: "Each row is",
+    choices: { "job-rows": "One job", "machine-rows": "One machine", "operation-rows": "One job on one machine" },
+  },
+  header: { label: "The first row holds", choices: { yes: "Names", no: "Durations" } },
+  decimal: { label: "Decimal mark", choices: { point: "Point, as in 1,234.5", comma: "Comma, as in 1.234,5" } },
+  clock: { label: "1:30 means", choices: { "h:mm": "Hours and minutes", "m:ss": "Minutes and seconds" } },
+  dates: { label: "03/04 means", choices: { "day-first": "3 April", "month-first": "4 March" } },
+  unit: { label: "Plain numbers are", choices: Object.fromEntries([...UNITS.keys()].map((unit) => [unit, unit])) },
+  start: { label: "The batch starts at", type: "datetime-local" },
+  separator: {
+    label: "Cells are separated by",
+    choices: { comma: "Commas", semicolon: "Semicolons", tab: "Tabs", pipe: "Bars", space: "Spaces" },
+  },
+  encoding: { label: "Text encoding", example: "Such as windows-1250" },
+  sheet: { label: "Sheet to read", example: "Its name or number" },
+  columns: { label: "Columns to use", example: "In line order: Mix, Fill" },
+  ignore: { label: "Columns to leave out", example: "Such as Quantity, Notes" },
+};
+
+/**
+ * The reader's messages cite the command line's flags. This puts the page's own labels in their place.
+ * @param {string} message
+ */
+export const inPageWords = (message) =>
+  message.replace(/(?<=^|\s)--([a-z]+)( [\w:-]*\w)?/g, (whole, /** @type {string} */ flag, rest = "") => {
+    const option = Object.hasOwn(OPTIONS, flag) ? OPTIONS[flag] : undefined;
+    if (!option) return whole;
+    const choice = Object.entries(option.choices ?? {}).find(([value]) => value === rest.trim());
+    return choice ? `“${option.label}: ${choice[1]}”` : `“${option.label}”${rest}`;
+  });
