@@ -41,7 +41,7 @@ final class ReadFlags {
         for (ReadOption option : ReadOption.values()) {
             // --after takes a file too, so the command declares it.
             if (option != AFTER && !without.contains(option)) {
-                flags.put(option, flag(option));
+                flags.put(option, flag(option, flags.size()));
             }
         }
     }
@@ -81,12 +81,12 @@ final class ReadFlags {
         }
     }
 
-    private static OptionSpec flag(ReadOption option) {
+    private static OptionSpec flag(ReadOption option, int position) {
         String choices = option.choices().isEmpty() ? "" : " One of " + String.join(", ", option.choices()) + ".";
         return OptionSpec.builder("--" + option.flag())
                 .type(String.class)
                 .paramLabel(label(option))
-                .order(option.ordinal())
+                .order(position)
                 .description((option.description() + choices).replace("%", "%%"))
                 .build();
     }
