@@ -17,6 +17,7 @@ import org.slf4j.LoggerFactory;
 /** The steps of start-up, each repeated until it succeeds, fails for good, or the time is up. */
 final class ClusterSetUp {
     private static final Logger LOG = LoggerFactory.getLogger(ClusterSetUp.class);
+    private static final Duration NOT_WORTH_A_WORD = Duration.ofSeconds(3);
 
     private final Settings settings;
     private final Duration patience;
@@ -63,6 +64,7 @@ final class ClusterSetUp {
 
     private void persist(Runnable step) {
         String reported = "";
+        Instant quietUntil = Instant.now().plus(NOT_WORTH_A_WORD);
         while (true) {
             String obstacle;
             try {
@@ -81,7 +83,7 @@ final class ClusterSetUp {
             if (Instant.now().isAfter(deadline)) {
                 throw new StartupException("Gave up after " + patience.toSeconds() + " s. " + obstacle);
             }
-            if (!obstacle.equals(reported)) {
+            if (!obstacle.equals(reported) && Instant.now().isAfter(quietUntil)) {
                 LOG.info("Waiting. {}", obstacle);
                 reported = obstacle;
             }

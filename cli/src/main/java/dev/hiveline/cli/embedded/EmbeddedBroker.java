@@ -43,10 +43,12 @@ public final class EmbeddedBroker implements AutoCloseable {
         }
         try {
             Properties properties = properties(data, chosen);
-            properties.putAll(overrides);
             if (!Files.exists(data.resolve("meta.properties"))) {
                 format(data);
+                // With no earlier session to wait out, a long one keeps a busy machine from fencing the broker.
+                properties.setProperty("broker.session.timeout.ms", "120000");
             }
+            properties.putAll(overrides);
             var server = new KafkaRaftServer(new KafkaConfig(properties, false), Time.SYSTEM);
             server.startup();
             return new EmbeddedBroker(server, chosen);

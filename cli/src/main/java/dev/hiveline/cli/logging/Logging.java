@@ -7,12 +7,8 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
-import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
-import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
-import ch.qos.logback.core.rolling.RollingFileAppender;
-import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
 import dev.hiveline.messaging.Setting;
 import dev.hiveline.messaging.Settings;
 import java.nio.file.Path;
@@ -78,7 +74,7 @@ public final class Logging {
         loggers.getLogger(Logging.class).setLevel(Level.INFO);
 
         OutputStreamAppender<ILoggingEvent> file =
-                kafkaLog == null ? null : started(rolling(kafkaLog, loggers), loggers);
+                kafkaLog == null ? null : started(BoundedFile.appender(kafkaLog, loggers), loggers);
         for (String name : KAFKA_LOGGERS) {
             Logger kafka = loggers.getLogger(name);
             kafka.setLevel(Level.toLevel(settings.get(KAFKA_LEVEL)));
@@ -88,25 +84,6 @@ public final class Logging {
                 kafka.addAppender(file);
             }
         }
-    }
-
-    private static FileAppender<ILoggingEvent> rolling(Path path, LoggerContext loggers) {
-        var file = new RollingFileAppender<ILoggingEvent>();
-        file.setContext(loggers);
-        file.setName("kafka");
-        file.setFile(path.toString());
-        var keepOne = new FixedWindowRollingPolicy();
-        keepOne.setContext(loggers);
-        keepOne.setParent(file);
-        keepOne.setFileNamePattern(path.toString().replace("%", "\\%") + ".%i");
-        keepOne.setMaxIndex(1);
-        keepOne.start();
-        var atTenMegabytes = new SizeBasedTriggeringPolicy<ILoggingEvent>();
-        atTenMegabytes.setContext(loggers);
-        atTenMegabytes.start();
-        file.setRollingPolicy(keepOne);
-        file.setTriggeringPolicy(atTenMegabytes);
-        return file;
     }
 
     private static OutputStreamAppender<ILoggingEvent> started(

@@ -16,9 +16,6 @@ import org.apache.kafka.common.utils.Utils;
 
 /** One broker and one registry for all tests in this JVM. Tests keep apart by topic prefix, and never stop them. */
 public final class TestCluster {
-    /** A short session only serves a quick restart, and on a busy machine it would fence the broker. */
-    private static final Map<String, String> NEVER_RESTARTED = Map.of("broker.session.timeout.ms", "120000");
-
     private static TestCluster shared;
 
     private final String bootstrap;
@@ -36,7 +33,7 @@ public final class TestCluster {
         registryUrl = EmbeddedRegistry.start(directory.resolve("registry"), 0).url();
         String outside = System.getProperty("hiveline.test.broker");
         bootstrap = outside == null
-                ? EmbeddedBroker.start(directory.resolve("kafka"), Ports.free(), NEVER_RESTARTED).bootstrap()
+                ? EmbeddedBroker.start(directory.resolve("kafka"), Ports.free()).bootstrap()
                 : ((OutsideBroker) Class.forName(outside).getConstructor().newInstance()).start();
     }
 
