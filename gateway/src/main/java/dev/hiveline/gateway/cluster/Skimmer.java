@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decodes a message without building its arrays, which are nearly all of its bytes: each becomes a list of nulls of the
  * right length. This is what makes a restart quick. It takes only sound records in this version's own schema, and
- * leaves every other to the codec.
+ * leaves every other to the codec. For one thread.
  */
 final class Skimmer<T extends SpecificRecord> {
     private final MessageCodec codec;
     private final Class<T> type;
     private final Supplier<T> blank;
-    private final Schema schema;
+    private Schema schema;
 
     Skimmer(MessageCodec codec, Class<T> type, Supplier<T> blank) {
         this.codec = codec;
@@ -35,13 +35,22 @@ final class Skimmer<T extends SpecificRecord> {
     }
 
     T read(String topic, byte @Nullable [] bytes) {
-        if (bytes != null && codec.writerSchema(bytes).filter(schema::equals).isPresent()) {
+        if (bytes != null && codec.writerSchema(bytes).filter(this::isOurs).isPresent()) {
             Optional<T> outline = skim(bytes, WireFormat.HEADER_BYTES, blank.get());
             if (outline.isPresent()) {
                 return outline.get();
             }
         }
         return codec.decode(topic, bytes, type).value();
+    }
+
+    /** Keeps the registry's copy of our schema, because comparing two copies takes longer than skimming a record. */
+    private boolean isOurs(Schema writer) {
+        boolean ours = schema.equals(writer);
+        if (ours) {
+            schema = writer;
+        }
+        return ours;
     }
 
     /** Fills a blank message from the bytes after an offset; empty if they are not plainly one such message. */
