@@ -22,12 +22,12 @@ final class EventStream implements Flow.Subscriber<String>, AutoCloseable {
     record Event(String id, String name, JsonNode data) {}
 
     private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
-    private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
     private final StringBuilder data = new StringBuilder();
     private String id = "";
     private String name = "";
     private volatile long lastHeard = System.nanoTime();
     private volatile boolean ended;
+    private Flow.@Nullable Subscription subscription;
 
     /** The next event, or null if the stream is cut or falls silent or the user interrupts. */
     @Nullable
@@ -47,9 +47,13 @@ final class EventStream implements Flow.Subscriber<String>, AutoCloseable {
     }
 
     @Override
-    public void onSubscribe(Flow.Subscription given) {
-        subscription.complete(given);
-        given.request(Long.MAX_VALUE);
+    public synchronized void onSubscribe(Flow.Subscription given) {
+        subscription = given;
+        if (ended) {
+            given.cancel();
+        } else {
+            given.request(Long.MAX_VALUE);
+        }
     }
 
     @Override
@@ -81,7 +85,10 @@ final class EventStream implements Flow.Subscriber<String>, AutoCloseable {
     }
 
     @Override
-    public void close() {
-        var unused = subscription.thenAccept(Flow.Subscription::cancel);
+    public synchronized void close() {
+        ended = true;
+        if (subscription != null) {
+            subscription.cancel();
+        }
     }
 }
