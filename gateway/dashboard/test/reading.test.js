@@ -49,9 +49,10 @@ pageTest("columns can be given other roles, and a file of setups added", async (
     'Job,Mixer,"Racks, full",Oven,Dough,Total\nBap,6,40,2,white,48\nRye,1,12,5,dark,18\n',
   );
   await openReadingChoices(page);
-  await page.getByRole("combobox", { name: /^Racks, full/ }).selectOption({ label: "Leave out" });
+  const roles = page.getByRole("group", { name: "What each column holds" });
+  await roles.getByLabel("Racks, full").selectOption({ label: "Leave out" });
   await sees(page, "2 jobs on 2 machines");
-  await page.getByRole("combobox", { name: /^Dough/ }).selectOption({ label: "Family" });
+  await roles.getByLabel("Dough").selectOption({ label: "Family" });
   await page.getByRole("columnheader", { name: "Family" }).waitFor();
   assert.deepEqual((await asRead(page))[0], ["Bap", "6", "2", "white"]);
   await upload(

@@ -65,20 +65,29 @@ pageTest("clock times reach the page, its link and its downloads", async (page) 
   assert.match((await download(page, "CSV")).bytes.toString(), /2031-03-04.03:00/);
 });
 
-pageTest("due times, lateness and setups show, and the next batch starts where the run ends", async (page) => {
+pageTest("a late job stands out in the figures, the table and the chart", async (page) => {
+  await page.goto(linkTo(await submit("Job,Oven,Due,Weight\nBap,4,5,1\nRye,3,3,2\n", { objective: "tardiness" })));
+  await sees(figure(page, "Gap to the bound"), "Optimal");
+  assert.equal(await figure(page, "Weighted lateness").innerText(), "2");
+  assert.equal(await figure(page, "Late jobs").innerText(), "1 of 2");
+  assert.deepEqual(
+    (await jobOrder(page)).map((row) => [row[1], row.at(-1)]),
+    [
+      ["Rye", "on time"],
+      ["Bap", "2"],
+    ],
+  );
+  await page.locator("gantt-chart canvas").press("End");
+  await sees(page.getByRole("tooltip"), "5, 2 late");
+});
+
+pageTest("an example's setups show, and the next batch starts where the run ends", async (page) => {
   await page.goto(OPEN);
   await page.getByRole("button", { name: "Dairy" }).click();
   await sees(page, /setups between families/);
   await solve(page);
   const first = runId(page);
-  const { jobs, objectiveValue, machinesFreeAt, setups } = await result(first);
-  await sees(figure(page, "Weighted lateness"), objectiveValue.toLocaleString("en-GB"));
-  const late = jobs.filter((job) => job.lateness > 0).length;
-  assert.equal(await figure(page, "Late jobs").innerText(), late ? `${late} of ${jobs.length}` : "None");
-  assert.deepEqual(
-    (await jobOrder(page)).map((row) => row.at(-1)),
-    jobs.map((job) => String(job.lateness || "on time")),
-  );
+  const { machinesFreeAt, setups } = await result(first);
   await page.getByLabel("Times on").selectOption(setups[0].machine);
   await sees(page.getByRole("table", { name: "Job order" }), `${setups[0].start} to ${setups[0].end}`);
 

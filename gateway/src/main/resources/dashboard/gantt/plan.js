@@ -31,8 +31,14 @@ export class Plan {
       if (visit) visit.setup = setup;
     }
     // Colours follow names rather than positions, so that a job keeps its colour as the order improves.
+    // Only a job that would look like its neighbour takes another.
     const ranks = new Map(schedule.sequence.toSorted().map((name, rank) => [name, rank]));
-    this.colours = schedule.sequence.map((name) => (ranks.get(name) ?? 0) % JOB_COLOURS);
+    /** @type {number[]} */
+    this.colours = [];
+    for (const name of schedule.sequence) {
+      const own = (ranks.get(name) ?? 0) % JOB_COLOURS;
+      this.colours.push(own === this.colours.at(-1) ? (own + 1) % JOB_COLOURS : own);
+    }
     this.hasDueTimes = schedule.jobs.some((job) => job.dueAt != null);
     // A batch that follows another starts late, and the empty time before it is not worth the width.
     this.from = Math.min(...this.rows.map(([first]) => (first ? opens(first) : 0)));

@@ -16,10 +16,15 @@ export function tooltip(layout, { row, position, start, end, freedAt, setup }, c
   const { machines, blocking, jobs } = layout.plan.schedule;
   const rule = freedAt > end ? blocking[row] : undefined;
   const job = jobs[position];
-  const left = Math.max(0, Math.min(Math.max(layout.x(start), layout.left), layout.width - WIDTH));
+
   const tint = `--work:var(--job-${layout.plan.colours[position]})`;
   const below = row < machines.length / 2;
-  const edge = below ? `top:${layout.y(row + 1) + 2}px` : `bottom:${layout.height - layout.y(row) + 2}px`;
+  /** @param {number} distance from a side of the chart */
+  const inside = (distance) => Math.max(0, Math.min(distance, layout.width - WIDTH));
+  // A job runs down and to the right, so the other two corners do not hide it.
+  const corner = below
+    ? `top:${layout.y(row + 1) + 2}px;right:${inside(layout.width - layout.x(end))}px`
+    : `bottom:${layout.height - layout.y(row) + 2}px;left:${inside(layout.x(start))}px`;
   /**
    * @param {string} kind
    * @param {string} name
@@ -30,7 +35,7 @@ export function tooltip(layout, { row, position, start, end, freedAt, setup }, c
     <dt><i class="mark ${kind}"></i>${name}</dt>
     <dd>${clock.at(from)} to ${clock.at(to)} <span class="muted">(${clock.span(to - from)})</span></dd>
   `;
-  return html`<div class="tooltip" role="tooltip" .style=${`left:${left}px;${edge};max-width:${WIDTH}px;${tint}`}>
+  return html`<div class="tooltip" role="tooltip" .style=${`${corner};max-width:${WIDTH}px;${tint}`}>
     <strong>${position + 1}. <bdi>${job?.name}</bdi></strong>
     <p class="muted">
       on <bdi>${machines[row]}</bdi>${setup ? html`, after changing from ${setup.from} to ${setup.to}` : nothing}

@@ -17,6 +17,7 @@ export function curveCard({ points, elapsed }, schedule) {
     lowerBound: Math.max(last.lowerBound, schedule.lowerBound),
   };
   const first = points[0] ?? now;
+  const atOnce = first.objectiveValue <= now.lowerBound && first.lowerBound === now.lowerBound;
   const story = `The best value went from ${number(first.objectiveValue)} to ${number(now.objectiveValue)} in ${seconds(elapsed)}. The bound is ${number(now.lowerBound)}.`;
   return html`<section class="card curve-card screen-only">
     <header>
@@ -26,6 +27,6 @@ export function curveCard({ points, elapsed }, schedule) {
         <li><i class="mark bound"></i>Bound: no order can beat it</li>
       </ul>
     </header>
-    <convergence-chart role="img" aria-label=${story} .points=${[...points, now]}></convergence-chart>
+    ${atOnce ? html`<p class="muted">There is no curve to draw: the search proved its order the best at once.</p>` : html`<convergence-chart role="img" aria-label=${story} .points=${[...points, now]}></convergence-chart>`}
   </section>`;
 }

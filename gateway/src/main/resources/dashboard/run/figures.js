@@ -35,7 +35,7 @@ const objective = (schedule, clock) =>
     OBJECTIVES[schedule.objective].measure,
     clock.span(schedule.objectiveValue),
     schedule.objective === "makespan" && clock === PLAIN
-      ? "Until the last job ends"
+      ? "From time 0 to the last job's end"
       : `The last job ends at ${clock.at(schedule.makespan)}`,
   );
 

@@ -13,7 +13,7 @@ export const runTable = (runs) =>
         <tr>
           <th scope="col">Run</th>
           <th scope="col">Status</th>
-          <th scope="col" class="figure">Jobs × machines</th>
+          <th scope="col" class="figure" title="Jobs × machines">Size</th>
           <th scope="col" class="figure">Best so far</th>
           <th scope="col" class="figure">Gap</th>
           <th scope="col" class="figure">Submitted</th>
