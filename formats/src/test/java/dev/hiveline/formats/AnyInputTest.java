@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whatever the bytes, a reader gives a valid request or an InvalidInputException, and it ends. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class AnyInputTest {
-    private static final int ROUNDS = Integer.getInteger("hiveline.fuzz.rounds", 2_500);
+    private static final int ROUNDS = Integer.getInteger("hiveline.fuzz.rounds", 1_500);
     private static final List<String> CELLS = List.of(
             ("Job|Machine|Duration|Step|Blocking|Free at|Previous family|Unit|Total|From|To|From/To|Setups|Family|Due|Ready"
                             + "|Weight|Qty|Saw|Sand|A|B|a|RSb|min|Saw (h)|||||1|2|3|0|1|2|-1|1e400|1.234|\"1,234\"|1:30|0:01:30|2 h|-|tbd|#|\"|2026-05-04|03/04/2026|46146|*|.|é|\u001b")

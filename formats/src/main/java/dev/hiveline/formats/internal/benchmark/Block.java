@@ -24,7 +24,24 @@ import java.util.stream.IntStream;
  * @param rows the lines of numbers
  */
 record Block(String name, int line, int jobs, int machines, boolean taillard, List<Row> rows) {
-    record Row(int line, double[] values) {}
+    /** A line of numbers. */
+    static final class Row {
+        private final int line;
+        private final double[] values;
+
+        Row(int line, double[] values) {
+            this.line = line;
+            this.values = values;
+        }
+
+        int line() {
+            return line;
+        }
+
+        double[] values() {
+            return values;
+        }
+    }
 
     int count() {
         return rows.stream().mapToInt(row -> row.values().length).sum();

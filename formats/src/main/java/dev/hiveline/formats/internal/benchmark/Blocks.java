@@ -20,6 +20,7 @@ final class Blocks {
     private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d{1,20})?");
     private static final Pattern NAME = Pattern.compile("instance:?\\s+(\\S{1,60})", Pattern.CASE_INSENSITIVE);
+    private static final Pattern TABLE_ROW = Pattern.compile("[^\\s\\d][,;\\t]\\d");
     private static final int TAILLARD_FIGURES = 5;
     private static final int MOST_INSTANCES = 10_000;
     private static final int MOST_ROWS = 250_000;
@@ -54,7 +55,11 @@ final class Blocks {
         }
         int sizeFigures = first.taillard() ? TAILLARD_FIGURES : 2;
         boolean rectangle = first.rows().stream().allMatch(row -> row.values().length == sizeFigures);
-        return first.isComplete() ? !(worded && rectangle) && (found.size() == 1 || !rectangle) : !rectangle && !worded;
+        if (rectangle) {
+            boolean fits = first.jobs() == sizeFigures || (!first.taillard() && first.machines() == sizeFigures);
+            return fits && !worded && found.size() == 1 && first.count() == (long) first.jobs() * first.machines();
+        }
+        return first.isComplete() || !worded;
     }
 
     private boolean take(int line, String text) {
@@ -117,13 +122,19 @@ final class Blocks {
             open = null;
         }
         worded |= found.isEmpty() && !text.startsWith("#");
+        if (!announced
+                && found.isEmpty()
+                && !text.startsWith("#")
+                && TABLE_ROW.matcher(text).find()) {
+            return false;
+        }
         return !found.isEmpty() || line < LONGEST_PREAMBLE;
     }
 
     private boolean size(int line, double[] values) {
         double[] figures = jobsAlone > 0 && values.length == 1 ? new double[] {jobsAlone, values[0]} : values;
         if (!isSize(figures)) {
-            if (announced || !found.isEmpty()) {
+            if (announced || (!found.isEmpty() && !worded)) {
                 throw Block.fault(line, "the number of jobs and the number of machines should stand here.");
             }
             return false;

@@ -10,6 +10,7 @@ final class GanttBand {
     static final int AXIS_HEIGHT = 34;
     static final int COLOURS = 8;
     private static final int FONT = 11;
+    private static final int TWO_LINES = 38;
     private static final int MOST_TOOLTIPS = 20_000;
 
     private final Report report;
@@ -71,16 +72,32 @@ final class GanttBand {
     private void operation(int position, Operation step, double y) throws IOException {
         bar(step, "setup", step.setupStart(), step.setupEnd(), y, "");
         bar(step, "blocked", step.end(), step.freedAt(), y, "");
-        double room = bar(step, "work", step.start(), step.end(), y, " c" + position % COLOURS) - 3;
-        String number = Integer.toString(position + 1);
-        if (room >= Svg.width(number, FONT)) {
-            String both = number + " " + step.job();
-            boolean named = room >= Math.min(Svg.width(both, FONT), Svg.width(number + " abcd…", FONT));
-            svg.text(
-                    (x(step.start()) + x(step.end())) / 2,
-                    y + rowHeight / 2 + 4,
-                    "small middle label",
-                    named ? Svg.fit(both, FONT, room) : number);
+        // Hundreds of slivers in eight colours are noise; two shades still show where one job ends.
+        boolean dense = report.schedule().jobs().size() > GanttChart.MOST_JOBS_IN_KEY;
+        double room =
+                bar(step, "work", step.start(), step.end(), y, dense ? " d" + position % 2 : " c" + position % COLOURS)
+                        - 3;
+        label(
+                Integer.toString(position + 1),
+                step.job(),
+                (x(step.start()) + x(step.end())) / 2,
+                y + rowHeight / 2 + 4,
+                room);
+    }
+
+    /** The job's position, and as much of its name as fits: under it in a tall row, else after it. */
+    private void label(String number, String name, double x, double y, double room) throws IOException {
+        if (room < Svg.width(number, FONT)) {
+            return;
+        }
+        String before = rowHeight >= TWO_LINES ? "" : number + ": ";
+        if (room < Math.min(Svg.width(before + name, FONT), Svg.width(before + "abc…", FONT))) {
+            svg.text(x, y, "small middle label", number);
+        } else if (before.isEmpty()) {
+            svg.text(x, y - 7, "small middle label", number);
+            svg.text(x, y + 6, "small middle label", Svg.fit(name, FONT, room));
+        } else {
+            svg.text(x, y, "small middle label", Svg.fit(before + name, FONT, room));
         }
     }
 

@@ -19,7 +19,7 @@ public final class GanttChart {
     private static final int LINE = 17;
     private static final int ROWS_PER_PAGE = 24;
     private static final int JOBS_PER_BAND = 24;
-    private static final int MOST_JOBS_IN_KEY = 120;
+    static final int MOST_JOBS_IN_KEY = 120;
     private static final int MOST_WARNINGS = 5;
     private static final String DEFINITIONS = """
             <style>
@@ -29,13 +29,14 @@ public final class GanttChart {
             .paper{fill:#fff}.lane{fill:#f5f6f8}.grid{stroke:#d5d9e0;stroke-width:.6}.axis{stroke:#4b5563}
             .work,.blocked,.setup{stroke:#374151;stroke-width:.7}.thin{stroke:none}
             .blocked{fill:url(#hatch)}.setup{fill:url(#dots)}.late{fill:#b91c1c;stroke:#fff;stroke-width:.8}
-            .blocked.thin{fill:#b91c1c}.setup.thin{fill:#1f2937}
+            .blocked.thin{fill:#dd8b82}.setup.thin{fill:#1f2937}
             .c0{fill:#9ecae9}.c1{fill:#fbd07c}.c2{fill:#9fd8b8}.c3{fill:#d9b8e6}
             .c4{fill:#f7b99b}.c5{fill:#8fd6d9}.c6{fill:#d5dd8c}.c7{fill:#b9c0f0}
+            .d0{fill:#3b76af}.d1{fill:#6da3d0}
             </style>
             <defs>
             <pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-            <rect width="5" height="5" fill="#fff"/><rect width="1.6" height="5" fill="#b91c1c"/></pattern>
+            <rect width="5" height="5" fill="#fff"/><rect width="1.6" height="5" fill="#c8544a"/></pattern>
             <pattern id="dots" width="4" height="4" patternUnits="userSpaceOnUse">
             <rect width="4" height="4" fill="#e5e7eb"/><circle cx="2" cy="2" r="1" fill="#1f2937"/></pattern>
             </defs>
@@ -55,7 +56,7 @@ public final class GanttChart {
         key = jobs.size() > MOST_JOBS_IN_KEY
                 ? List.of()
                 : IntStream.range(0, jobs.size())
-                        .mapToObj(i -> (i + 1) + "  " + Svg.fit(jobs.get(i).name(), 11, 200)
+                        .mapToObj(i -> (i + 1) + ": " + Svg.fit(jobs.get(i).name(), 11, 200)
                                 + (jobs.get(i).lateness() > 0
                                         ? " ("
                                                 + report.timeline()
@@ -105,6 +106,13 @@ public final class GanttChart {
                     .draw(top + band * bandHeight);
         }
         key(keyTop);
+        if (key.isEmpty()) {
+            svg.text(
+                    MARGIN,
+                    keyTop - 6,
+                    "small quiet",
+                    "There are too many jobs to name here. The CSV and xlsx forms list every operation.");
+        }
         for (int i = 0; i < warnings.size(); i++) {
             svg.text(
                     MARGIN,
@@ -134,7 +142,7 @@ public final class GanttChart {
             svg.text(x + 76, y, "", Svg.fit(facts.get(i).text(), 11, WIDTH / 2.0 - MARGIN - 84));
         }
         double x = WIDTH - MARGIN - 160 - (report.hasSetups() ? 76 : 0) - (report.hasDueTimes() ? 54 : 0);
-        x = swatch(x, "work c0", 16, "Work");
+        x = swatch(x, key.isEmpty() ? "work d1" : "work c0", 16, "Work");
         x = swatch(x, "blocked", 10, "Blocked");
         x = report.hasSetups() ? swatch(x, "setup", 10, "Setup") : x;
         if (report.hasDueTimes()) {

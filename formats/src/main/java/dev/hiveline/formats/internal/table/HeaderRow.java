@@ -71,7 +71,7 @@ final class HeaderRow {
     static boolean isUnits(Row row) {
         Heading none = Heading.of("");
         long units = row.cells().stream()
-                .filter(cell -> !cell.isValue() && !none.withUnit(cell.text()).equals(none))
+                .filter(cell -> !cell.isValue() && none.withUnit(cell.text()).statesUnit())
                 .count();
         return row.values() == 0
                 && units > 0

@@ -4,6 +4,7 @@ import dev.hiveline.engine.Limits;
 import dev.hiveline.formats.internal.text.Unit;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -27,8 +28,12 @@ record Heading(
         @Nullable Unit unit,
         @Nullable String clock,
         Term term) {
-    private static final Pattern SUFFIX = Pattern.compile(
-            "(.*?)(?: ?[(\\[](?:in |en )?([^()\\[\\]]+)[)\\]]|,? (?:in|en) (\\S+)|(?:_|,? )(\\p{L}{3,}\\.?|h|s))");
+    /** Words that are units even without brackets, unlike the tag in Hang tag. */
+    private static final String PLAIN_UNITS = "mins?|minute[sn]|secs?|seconds|sekunden|hrs|hours|stunden|heures|days";
+
+    private static final Pattern SUFFIX =
+            Pattern.compile("(.*?)(?: ?[(\\[](?:in |en )?([^()\\[\\]]+)[)\\]]|,? (?:in|en) (\\S+)|(?:_|,? )((?i:"
+                    + PLAIN_UNITS + ")\\.?|h|s))");
     private static final Pattern MEASURE = Pattern.compile(
             ".*([(\\[] ?(kg|g|t|lbs?|l|ml|pcs|stk|mm|cm|m|eur|usd|gbp) ?[)\\]]|\\D[ _](kg|lbs?)|\\D([%€$£]|°[cf]))\\W*");
     private static final Set<String> NEVER_A_MACHINE =
@@ -46,11 +51,11 @@ record Heading(
                     .findFirst()
                     .orElseThrow();
             Heading stated = new Heading(text, parts.group(1), null, null, meaning(parts.group(1))).withUnit(suffix);
-            if (stated.unit() != null || stated.clock() != null) {
+            if (stated.statesUnit()) {
                 return stated;
             }
         }
-        Optional<Unit> alone = text.length() > 2 ? Unit.find(text) : Optional.empty();
+        Optional<Unit> alone = text.toLowerCase(Locale.ROOT).matches(PLAIN_UNITS) ? Unit.find(text) : Optional.empty();
         return new Heading(text, text, alone.orElse(null), null, alone.isPresent() ? Term.DURATION : meaning(text));
     }
 
@@ -62,6 +67,10 @@ record Heading(
         }
         Unit found = word.matches("[A-Z]") ? null : Unit.find(word).orElse(null);
         return found == null ? this : new Heading(text, name, found, found == Unit.HOURS ? "h:mm" : null, term);
+    }
+
+    boolean statesUnit() {
+        return unit != null || clock != null;
     }
 
     private static Term meaning(String name) {

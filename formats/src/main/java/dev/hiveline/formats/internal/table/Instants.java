@@ -85,7 +85,7 @@ final class Instants {
                     spot, "a time. Write a number, a time of day or a date, or leave the column out with --ignore.");
         }
         if (moment.date() == null) {
-            long seconds = moment.earliest().toLocalTime().toSecondOfDay()
+            int seconds = moment.earliest().toLocalTime().toSecondOfDay()
                     - start.earliest().toLocalTime().toSecondOfDay();
             if (seconds < 0) {
                 warnOnce(spot, "is earlier in the day than the start, and such times were read as the next day's.");
@@ -97,7 +97,7 @@ final class Instants {
         if (seconds < 0 && deadline) {
             warnOnce(spot, "is before the start, and such jobs count as due at the start.");
         }
-        return durations.fromSeconds(Math.max(0, seconds));
+        return durations.fromSeconds((double) Math.max(0, seconds));
     }
 
     /** Whether the cell is a date near the start that has lost its format, leaving a spreadsheet's day number. */

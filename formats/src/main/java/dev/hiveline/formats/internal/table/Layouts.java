@@ -49,7 +49,7 @@ final class Layouts {
                 || namedSteps
                 || table.find(Term.BLOCKING) >= 0
                 || mostly(headers, JOB_NAME)
-                || mostly(labels, MACHINE_NAME)) {
+                || (corner == Term.NONE && mostly(labels, MACHINE_NAME))) {
             return MACHINES;
         }
         if (table.header().number() == 0 && !labelled) {

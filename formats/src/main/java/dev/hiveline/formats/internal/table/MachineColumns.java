@@ -111,7 +111,8 @@ final class MachineColumns {
                 && columns.open().size() > 1
                 && term(first) == Term.NONE
                 && columns.profile(first).looksLikeIds()
-                && !hasNumberedHeader(first)) {
+                && !hasNumberedHeader(first)
+                && (!table.heading(first).text().isEmpty() || rows.size() > 4)) {
             columns.assign(first, Role.JOB);
             columns.doubt(first, "it holds only numbers. If it is a machine, list the machines with --columns");
         }
@@ -181,7 +182,7 @@ final class MachineColumns {
             String doubt = null;
             if (table.isHidden(column)) {
                 doubt = "it is hidden";
-            } else if (hasRule(column) || heading.unit() != null) {
+            } else if (hasRule(column)) {
                 continue;
             } else if ((term(column) != Term.NONE
                             && term(column) != Term.TO
@@ -189,6 +190,8 @@ final class MachineColumns {
                             && machines.size() > 1)
                     || SUSPECT.matcher(Words.fold(Words.brief(heading.name()))).matches()) {
                 doubt = "its header suggests otherwise";
+            } else if (heading.unit() != null) {
+                continue;
             } else if (profile.values().size() > 3
                     && profile.looksLikeIds()
                     && machines.stream().anyMatch(c -> !columns.profile(c).looksLikeIds())) {

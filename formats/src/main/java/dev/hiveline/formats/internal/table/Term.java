@@ -46,7 +46,7 @@ enum Term {
     /** A figure about a job that is not a duration. */
     OTHER(
             "quantity qty amount count pcs pieces size volume length width height price cost costs value revenue margin "
-                    + "priority prio rank customer client notes note comment comments remark remarks description status date week year shift "
+                    + "priority prio rank customer client notes note comment comments remark remarks description status date day week year shift "
                     + "index idx row line id code ref reference number no nr num po temperature temp "
                     + "menge anzahl stuck stuckzahl kunde preis kosten prioritat bemerkung notiz nummer auftragsnummer auftragsnr artikelnummer artikelnr datum kw "
                     + "quantite qte prix priorite remarque numero cantidad cliente precio prioridad notas quantita prezzo quantidade aantal klant ilosc"),
