@@ -30,7 +30,7 @@ final class ServerProperties {
         properties.put("micronaut.server.netty.compression-threshold", -1);
         // A query may hold a whole initialSequence.
         properties.put("micronaut.server.netty.max-initial-line-length", 64 << 10);
-        properties.put("micronaut.server.netty.max-header-size", 32 << 10);
+        properties.put("micronaut.server.netty.max-header-size", 64 << 10);
         properties.put("micronaut.netty.event-loops.default.shutdown-quiet-period", "0s");
         properties.put("micronaut.netty.event-loops.parent.shutdown-quiet-period", "0s");
         properties.put("micronaut.netty.event-loops.parent.num-threads", 1);

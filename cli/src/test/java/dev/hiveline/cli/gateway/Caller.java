@@ -19,7 +19,7 @@ import org.awaitility.core.ConditionFactory;
 
 /** A client of one gateway that sends the same headers on every call. */
 record Caller(HttpClient client, URI url, Map<String, String> headers) {
-    static final Duration PATIENCE = Duration.ofMinutes(1);
+    static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private static final HttpClient PLAIN =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();

@@ -69,6 +69,15 @@ class GatewayLimitsIT {
     }
 
     @Test
+    void theLengthOfAUrl() {
+        api.post("/v1/evaluate?initialSequence=C," + "%20".repeat(20_000) + "A", Batches.CSV)
+                .expect(200);
+
+        assertThat(api.get("/v1/runs?cursor=" + "a".repeat(66_000)).problem(413, "LIMIT_EXCEEDED"))
+                .contains("64 KiB");
+    }
+
+    @Test
     void theSizeOfABodyHoweverItIsSent() {
         byte[] full = padded(Batches.JSON, Limits.REQUEST_BYTES);
         byte[] over = padded(Batches.JSON, Limits.REQUEST_BYTES + 1);

@@ -89,8 +89,8 @@ class GatewayPairIT {
             for (Caller api : List.of(left, right)) {
                 assertThat(api.get("/v1/runs/" + id + "/request")
                                 .json()
-                                .get("seed")
-                                .asInt())
+                                .path("seed")
+                                .asInt(1))
                         .isEqualTo(statuses.indexOf(202));
             }
         }

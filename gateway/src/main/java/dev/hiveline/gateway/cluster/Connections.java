@@ -33,7 +33,7 @@ final class Connections {
     /** A producer that gives a record up at about the time its caller does. */
     Producer<String, byte[]> producer() {
         Properties properties =
-                properties(Map.of(ProducerConfig.MAX_BLOCK_MS_CONFIG, 3_000), KafkaClients.producer(settings));
+                properties(Map.of(ProducerConfig.MAX_BLOCK_MS_CONFIG, 5_000), KafkaClients.producer(settings));
         if (!properties.containsKey(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG)
                 && !properties.containsKey(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG)) {
             int patience = (int) ClusterHealth.PATIENCE.toMillis();

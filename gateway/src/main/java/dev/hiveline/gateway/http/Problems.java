@@ -1,6 +1,7 @@
 package dev.hiveline.gateway.http;
 
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Limits;
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.gateway.runs.Refusal;
 import dev.hiveline.messaging.serde.RegistryUnavailableException;
@@ -54,7 +55,7 @@ final class Problems implements ExceptionHandler<RuntimeException, HttpResponse<
         HttpStatus status = response.status();
         String said = context.hasErrors() ? context.getErrors().get(0).getMessage() : status.getReason();
         return switch (status) {
-            case REQUEST_ENTITY_TOO_LARGE -> refusal(request, Uploads.tooLarge());
+            case REQUEST_ENTITY_TOO_LARGE -> refusal(request, tooLarge(request));
             case NOT_FOUND ->
                 document(response, request, status.name(), "There is no such route. /openapi.json lists them.", "");
             case BAD_REQUEST -> document(response, request, InvalidInputException.INVALID_REQUEST, said, "");
@@ -72,6 +73,15 @@ final class Problems implements ExceptionHandler<RuntimeException, HttpResponse<
             default -> {}
         }
         return document(response, request, refusal.kind().name(), refusal.getMessage(), refusal.field());
+    }
+
+    /** Micronaut gives one status to an oversize body, URL or header block. */
+    private static Refusal tooLarge(HttpRequest<?> request) {
+        return request.getContentLength() <= Limits.REQUEST_BYTES
+                ? new Refusal(
+                        Refusal.Kind.LIMIT_EXCEEDED,
+                        "The URL or the headers are past the limit of 64 KiB. Put long lists in the body.")
+                : Uploads.tooLarge();
     }
 
     private static MutableHttpResponse<Problem> document(
