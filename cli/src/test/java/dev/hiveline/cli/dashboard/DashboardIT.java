@@ -1,0 +1,109 @@
+package dev.hiveline.cli.dashboard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hiveline.cli.testing.ChildProcess;
+import dev.hiveline.cli.testing.OutsideTools;
+import dev.hiveline.cli.testing.Ports;
+import dev.hiveline.cli.testing.Product;
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.SolveOptions;
+import dev.hiveline.engine.run.RunRequest;
+import dev.hiveline.messaging.KafkaClients;
+import dev.hiveline.messaging.Settings;
+import dev.hiveline.messaging.Topics;
+import dev.hiveline.messaging.mapping.RequestMapping;
+import dev.hiveline.messaging.serde.MessageCodec;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the Chromium tests of gateway/dashboard/test against the packaged product. */
+class DashboardIT {
+    private static final Path TESTS = Product.root().resolve("gateway/dashboard");
+    private static final String WRITE_TOKEN = "planner-token-for-tests";
+    private static final String READ_TOKEN = "viewer-token-for-tests";
+
+    @Test
+    void aPlannerGetsFromUploadToDownloadInChromium(@TempDir Path data) throws Exception {
+        ProcessBuilder tests = browserTests();
+        int kafkaPort = Ports.free();
+        try (ChildProcess up = Product.start(
+                Settings.of(Map.of("worker.warm.up", "false")),
+                "up",
+                "--port=0",
+                "--kafka-port=" + kafkaPort,
+                "--data-dir=" + data,
+                "--workers=1")) {
+            URI url = Product.awaitUrl(up);
+            Settings cluster = Settings.of(
+                    Map.of("kafka.bootstrap.servers", "127.0.0.1:" + kafkaPort, "registry.url", url + "/registry"));
+            try (ChildProcess guarded = startGuardedGateway(cluster)) {
+                publishStraightToKafka(cluster);
+                tests.environment()
+                        .putAll(Map.of(
+                                "DASHBOARD_URL",
+                                url.toString(),
+                                "DASHBOARD_GUARDED_URL",
+                                Product.awaitUrl(guarded).toString(),
+                                "DASHBOARD_WRITE_TOKEN",
+                                WRITE_TOKEN,
+                                "DASHBOARD_READ_TOKEN",
+                                READ_TOKEN));
+                try (ChildProcess node = ChildProcess.start(tests)) {
+                    int exit = node.awaitExit(Duration.ofMinutes(10));
+                    assertThat(exit).as("%s%s", node.stdout(), node.stderr()).isZero();
+                    assertThat(node.stdout()).containsPattern("pass [1-9]");
+                    System.out.print(node.stdout());
+                }
+            }
+        }
+    }
+
+    private static ProcessBuilder browserTests() {
+        OutsideTools.require("node");
+        Path npm = OutsideTools.require("npm");
+        OutsideTools.requireThat(
+                Files.isDirectory(TESTS.resolve("node_modules/playwright-core")),
+                "the dashboard's test packages are missing: run npm ci in gateway/dashboard");
+        Path chromium = OutsideTools.require("chromium", "chromium-browser", "google-chrome");
+        var builder = new ProcessBuilder(npm.toString(), "test").directory(TESTS.toFile());
+        builder.environment().put("CHROMIUM", chromium.toString());
+        return builder;
+    }
+
+    /** Its topics have no runs and no worker, which gives the empty and the waiting state. */
+    private static ChildProcess startGuardedGateway(Settings cluster) {
+        Settings settings = cluster.with("topics.prefix", "guarded")
+                .with("token", WRITE_TOKEN)
+                .with("gateway.tokens.read", READ_TOKEN);
+        return Product.start(settings, "gateway", "--port=0");
+    }
+
+    /** One run that completes and one that fails, neither of which any gateway accepted. */
+    private static void publishStraightToKafka(Settings cluster) throws Exception {
+        String topic = Topics.of(cluster).requests();
+        Batch batch = Batch.builder()
+                .machines("Mix", "Fill")
+                .job("Cola", 12, 30)
+                .job("Tonic", 9, 22)
+                .build();
+        var request = new RunRequest("from-the-line", batch, SolveOptions.defaults(), List.of());
+        try (MessageCodec codec = MessageCodec.open(cluster);
+                var producer = new KafkaProducer<String, byte[]>(KafkaClients.producer(cluster))) {
+            producer.send(new ProducerRecord<>(
+                            topic, request.id(), codec.encode(topic, RequestMapping.toAvro(request))))
+                    .get();
+            producer.send(new ProducerRecord<>(topic, "garbled", "not Avro".getBytes(UTF_8)))
+                    .get();
+        }
+    }
+}
