@@ -4,6 +4,7 @@ import dev.hiveline.cli.embedded.EmbeddedRegistry;
 import dev.hiveline.cli.testing.BrokerProcess;
 import dev.hiveline.cli.testing.ChildProcess;
 import dev.hiveline.cli.testing.Ports;
+import dev.hiveline.cli.testing.Product;
 import dev.hiveline.cli.testing.TestCluster;
 import dev.hiveline.messaging.Settings;
 import java.io.IOException;
@@ -20,7 +21,7 @@ final class Rig implements AutoCloseable {
     private final Path directory = Files.createTempDirectory("hiveline-bench");
     private final int port = Ports.free();
     private final EmbeddedRegistry registry = EmbeddedRegistry.start(directory.resolve("registry"), 0);
-    private ChildProcess broker = newBroker();
+    private ChildProcess broker = newBroker(List.of("-Xmx1g"));
     private @Nullable Site site;
     private boolean standard;
 
@@ -41,19 +42,19 @@ final class Rig implements AutoCloseable {
 
     /** New topics, with no process on them. */
     Site empty() {
-        return empty(UnaryOperator.identity());
+        return empty(UnaryOperator.identity(), Site.FULL_JVM);
     }
 
-    Site empty(UnaryOperator<Settings> change) {
+    Site empty(UnaryOperator<Settings> change, List<String> jvm) {
         closeSite();
         standard = false;
-        site = new Site(change.apply(TestCluster.settings(BrokerProcess.bootstrap(port), registry.url())));
+        site = new Site(change.apply(TestCluster.settings(BrokerProcess.bootstrap(port), registry.url())), jvm);
         return site;
     }
 
     void restartBroker(Consumer<ChildProcess> end) {
         end.accept(broker);
-        broker = newBroker();
+        broker = newBroker(Product.LIGHT_JVM);
     }
 
     @Override
@@ -64,8 +65,8 @@ final class Rig implements AutoCloseable {
         Utils.delete(directory.toFile());
     }
 
-    private ChildProcess newBroker() {
-        return BrokerProcess.start(directory.resolve("kafka"), port, List.of("-Xmx1g"));
+    private ChildProcess newBroker(List<String> jvm) {
+        return BrokerProcess.start(directory.resolve("kafka"), port, jvm);
     }
 
     private void closeSite() {

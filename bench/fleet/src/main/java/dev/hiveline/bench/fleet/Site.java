@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One installation: the packaged gateway and workers, each in a JVM with a heap of 512 MiB. */
 final class Site {
-    private static final List<String> JVM = List.of("-Xmx512m", "-XX:+ExitOnOutOfMemoryError");
+    static final List<String> FULL_JVM = List.of("-Xmx512m", "-XX:+ExitOnOutOfMemoryError");
 
+    private final List<String> jvm;
     private final Settings settings;
     private final Fleet fleet;
     private final Api api;
@@ -30,7 +31,8 @@ final class Site {
     private @Nullable ChildProcess gateway;
     private int started;
 
-    Site(Settings cluster) {
+    Site(Settings cluster, List<String> jvm) {
+        this.jvm = jvm;
         int port = Ports.free();
         settings = cluster.with(GatewaySettings.PORT, port);
         fleet = new Fleet(settings);
@@ -68,7 +70,7 @@ final class Site {
     void startWorker(int slots) {
         String name = "worker-" + ++started;
         Settings own = settings.with(WorkerSettings.NAME, name).with(WorkerSettings.SLOTS, slots);
-        workers.put(name, Product.start(own, JVM, "worker"));
+        workers.put(name, Product.start(own, jvm, "worker"));
         worker(name).awaitOutput("Worker ready");
     }
 
@@ -79,7 +81,7 @@ final class Site {
 
     /** Returns once the gateway has read the topics and is ready. */
     void startGateway() {
-        gateway = Product.start(settings, JVM, "gateway");
+        gateway = Product.start(settings, jvm, "gateway");
         Product.awaitUrl(gateway);
         await().atMost(ChildProcess.PATIENCE)
                 .pollDelay(Duration.ZERO)

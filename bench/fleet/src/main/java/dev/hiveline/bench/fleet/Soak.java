@@ -8,8 +8,10 @@ import dev.hiveline.cli.fleet.Guarantee;
 import dev.hiveline.cli.fleet.Ledger;
 import dev.hiveline.cli.fleet.Runs;
 import dev.hiveline.cli.testing.ChildProcess;
+import dev.hiveline.cli.testing.Product;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.messaging.Topics;
+import dev.hiveline.worker.WorkerSettings;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -27,6 +29,7 @@ import java.util.stream.IntStream;
  */
 final class Soak {
     private static final int LATEST_STRIKE_MILLIS = 1_200;
+    private static final int BREACHES_SHOWN = 5;
 
     private final Rig rig;
     private final Site site;
@@ -38,7 +41,10 @@ final class Soak {
         this.rig = rig;
         this.seed = seed;
         random = new Random(seed);
-        site = rig.empty(settings -> settings.with(Topics.LOCK, Fault.LOCK.toSeconds()));
+        // Most of a soak is spent restarting, so its JVMs are set up to start quickly.
+        site = rig.empty(
+                settings -> settings.with(Topics.LOCK, Fault.LOCK.toSeconds()).with(WorkerSettings.WARM_UP, false),
+                Product.LIGHT_JVM);
     }
 
     void run(int runs, int faults) {
@@ -88,6 +94,18 @@ final class Soak {
                 .untilAsserted(() -> site.api().submit(request));
     }
 
+    private void explain(String breach) {
+        System.err.println(breach);
+        Ledger.Entry run = site.ledger().run(breach.substring(breach.indexOf(' ') + 1));
+        if (run != null) {
+            run.claims().forEach(System.err::println);
+            run.progress().forEach(System.err::println);
+            run.results()
+                    .forEach(sent -> System.err.println(sent.at() + " "
+                            + sent.message().getStatus() + " " + sent.message().getObjectiveValue()));
+        }
+    }
+
     private void judge() {
         Ledger ledger = site.ledger();
         ledger.catchUp();
@@ -102,6 +120,10 @@ final class Soak {
                         "%s: broken by %d",
                         guarantee,
                         guarantee.breaches(ledger).size()));
+        Guarantee.underAnyFault().stream()
+                .flatMap(guarantee -> guarantee.breaches(ledger).stream())
+                .limit(BREACHES_SHOWN)
+                .forEach(this::explain);
         site.fleet().verify(Guarantee.underAnyFault());
         site.api().awaitUnfinished(0);
         for (Ledger.Entry run : ledger.runs()) {
