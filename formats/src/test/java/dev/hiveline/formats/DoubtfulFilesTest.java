@@ -75,6 +75,7 @@ class DoubtfulFilesTest {
             Job,J1,J2~M1,5,6~M2,7,8               | M1 M2: J1 5 7, J2 6 8
             Job,Machine,Time~1,1,5~1,2,6          | 1 2: 1 5 6
             Job Saw~2 1~3 4                       | Saw: 2 1, 3 4
+            A,B,Machine~1,2,Saw~3,4,Sand          | Saw Sand: A 1 3, B 2 4
             Job,Saw,Hang tag~M100,1,2~M200,3,4    | Saw Hang tag: M100 1 2, M200 3 4
             """)
     void whatOnlyLooksDoubtfulIsReadWithoutAWarning(String file, String batch) {

@@ -87,7 +87,7 @@ class RealLinesTest {
             strings = {
                 "Machine,From,To,Duration~Saw,Oak,Pine,5~Saw,Pine,Oak,2.5~Sand,Oak,Pine,1",
                 "Changeovers~~From;To;Machine;Time (s)~OAK;pine;saw;300~Pine;Oak;Saw;150~Oak;Pine;Sand;60",
-                "From,To,Saw,Sand~Oak,Pine,5,1~Pine,Oak,2.5,",
+                "From,To,Saw,Sand~Oak,Pine,5,1~Pine,Oak,2.5,~Total,,7.5,1",
                 "Saw,Oak,Pine~Oak,,5~Pine,2.5,-~~Sand,Oak,Pine~Oak,0,1~Pine,0,0",
                 "Machine: Saw~From/To,Oak,Pine~Oak,0,5~Pine,2.5,0~Sand~,Oak,Pine~Oak,0,1~Pine,0,0",
                 "Machine,From,Oak,Pine~Saw,Oak,0,5~,Pine,2.5,0~Sand,Oak,0,1~,Pine,0,0",

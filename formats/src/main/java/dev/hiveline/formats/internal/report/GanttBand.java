@@ -91,13 +91,13 @@ final class GanttBand {
             return;
         }
         String before = rowHeight >= TWO_LINES ? "" : number + ": ";
-        if (room < Math.min(Svg.width(before + name, FONT), Svg.width(before + "abc…", FONT))) {
+        if (room - 3 < Math.min(Svg.width(before + name, FONT), Svg.width(before + "abc…", FONT))) {
             svg.text(x, y, "small middle label", number);
         } else if (before.isEmpty()) {
             svg.text(x, y - 7, "small middle label", number);
-            svg.text(x, y + 6, "small middle label", Svg.fit(name, FONT, room));
+            svg.text(x, y + 6, "small middle label", Svg.fit(name, FONT, room - 3));
         } else {
-            svg.text(x, y, "small middle label", Svg.fit(before + name, FONT, room));
+            svg.text(x, y, "small middle label", Svg.fit(before + name, FONT, room - 3));
         }
     }
 

@@ -45,7 +45,9 @@ final class Layouts {
         }
         boolean labelled = Profile.of(table, table.rows(), first).hasWords();
         boolean namedSteps = corner == Term.STEP && labelled && table.find(Term.JOB) < 0 && table.find(Term.LABEL) < 0;
-        if ((corner == Term.MACHINE && table.find(Term.JOB) < 0)
+        boolean namedMachines = corner == Term.MACHINE
+                || (table.find(Term.MACHINE) >= 0 && table.find(Term.LABEL) < 0 && corner != Term.OTHER && !labelled);
+        if ((namedMachines && table.find(Term.JOB) < 0)
                 || namedSteps
                 || table.find(Term.BLOCKING) >= 0
                 || mostly(headers, JOB_NAME)

@@ -153,6 +153,12 @@ final class SetupTables {
         Durations durations = durations(table, List.copyOf(times.keySet()));
         List<String> current = List.of();
         for (Row row : table.rows()) {
+            if (table.at(row, to).isNothing()
+                    && (row.values() == 0
+                            ? table.at(row, from).isNothing() && !HeaderRow.isUnits(row)
+                            : Term.of(row.label()) == Term.TOTAL)) {
+                continue;
+            }
             table.checkLength(row, Collections.max(times.keySet()));
             List<String> on = machine < 0 ? List.of() : machinesOf(table.at(row, machine), current);
             current = on;

@@ -139,11 +139,12 @@ final class Table {
                 all.add(row);
             }
         }
-        List<Row> turned = columns.stream()
+        int labels = find(Term.MACHINE) >= 0 ? find(Term.MACHINE) : columns.get(0);
+        List<Row> turned = Stream.concat(Stream.of(labels), columns.stream().filter(c -> c != labels))
                 .map(c -> new Row(c + 1, all.stream().map(row -> row.at(c)).toList(), Row.UNBOUNDED, isHidden(c)))
                 .toList();
-        Heading corner = heading(columns.get(0));
-        boolean named = Profile.of(this, rows(), columns.get(0)).hasWords()
+        Heading corner = heading(labels);
+        boolean named = Profile.of(this, rows(), labels).hasWords()
                 || (header.number() > 0 && (corner.text().isEmpty() || corner.term() != Term.NONE));
         Row names = named ? turned.get(0) : new Row(0, List.of(), Row.UNBOUNDED, false);
         return new Table(names, grid.with(turned.subList(named ? 1 : 0, turned.size())), all);
