@@ -18,6 +18,7 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -34,7 +35,7 @@ record Api(URI base, Ledger ledger) {
 
     /** Returns once the gateway has accepted the run, and throws if it has not. */
     void submit(RunRequest request) {
-        ledger.expect(request.id(), request);
+        ledger.expect(Objects.requireNonNull(request.id()), request);
         var body = new ByteArrayOutputStream();
         try {
             RequestJson.write(request, body);

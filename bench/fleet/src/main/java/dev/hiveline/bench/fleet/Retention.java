@@ -18,7 +18,10 @@ import dev.hiveline.messaging.serde.MessageCodec;
 import dev.hiveline.schemas.Claim;
 import dev.hiveline.schemas.Progress;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.apache.avro.specific.SpecificRecord;
@@ -62,12 +65,13 @@ final class Retention {
         RunRequest request = Runs.onePass("kept", Runs.batch("kept", 20, 5));
         Solution solution = Solver.solve(request.batch(), request.options());
         List<CharSequence> sequence = List.copyOf(solution.schedule().sequence());
+        var last = new HashMap<String, Future<?>>();
         try (var producer = new KafkaProducer<String, byte[]>(KafkaClients.producer(settings));
                 MessageCodec codec = MessageCodec.open(settings)) {
             for (long i = from; i < to; i++) {
                 String id = "kept-" + i;
                 BiConsumer<String, SpecificRecord> send = (topic, message) ->
-                        producer.send(new ProducerRecord<>(topic, id, codec.encode(topic, message)));
+                        last.put(topic, producer.send(new ProducerRecord<>(topic, id, codec.encode(topic, message))));
                 send.accept(topics.requests(), RequestMapping.toAvro(request.withId(id)));
                 send.accept(topics.control(), ControlMapping.claim(id, new Claim("worker", 0, i, i, -1L)));
                 for (int step = 1; step <= IMPROVEMENTS; step++) {
@@ -88,6 +92,11 @@ final class Retention {
                 }
                 send.accept(topics.results(), ResultMapping.toAvro(RunResult.of(id, solution, List.of())));
             }
+            for (Future<?> sent : last.values()) {
+                sent.get();
+            }
+        } catch (ExecutionException | InterruptedException e) {
+            throw new IllegalStateException("The topics were not filled", e);
         }
     }
 

@@ -3,7 +3,9 @@ package dev.hiveline.bench.fleet;
 import dev.hiveline.cli.fleet.Guarantee;
 import dev.hiveline.cli.fleet.Runs;
 import dev.hiveline.engine.run.RunRequest;
+import dev.hiveline.engine.run.RunResult;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The same runs of a fixed number of iterations, on one worker of one slot and then on two. */
@@ -17,8 +19,9 @@ final class Scaling {
         site.startWorker(1);
         site.api().submit(Runs.timed("warm-up", 2 * SECONDS_PER_RUN));
         site.api().submit(Runs.timed("calibration", SECONDS_PER_RUN));
+        RunResult calibration = site.ledger().awaitResult("calibration");
         long iterations =
-                Math.max(1, site.ledger().awaitResult("calibration").search().iterations());
+                Math.max(1, Objects.requireNonNull(calibration.search()).iterations());
         finish(site, "warm-up-one-", 4, iterations);
         double one = finish(site, "one-", runs, iterations);
         site.startWorker(1);
