@@ -2,9 +2,7 @@ package dev.hiveline.engine;
 
 import dev.hiveline.engine.internal.bounds.LowerBound;
 import dev.hiveline.engine.internal.line.Instance;
-import dev.hiveline.engine.internal.search.Algorithms;
 import dev.hiveline.engine.internal.search.Search;
-import dev.hiveline.engine.internal.search.WarmUp;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;

@@ -4,6 +4,7 @@ import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.internal.kernel.Inserter;
 import dev.hiveline.engine.internal.kernel.Kernel;
 import dev.hiveline.engine.internal.kernel.Tables;
+import dev.hiveline.engine.internal.neh.Neh;
 import dev.hiveline.engine.internal.search.Search;
 import dev.hiveline.engine.internal.search.Threads;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.hiveline.engine.internal.colony;
 
-import dev.hiveline.engine.internal.paper.Priced;
+import dev.hiveline.engine.internal.search.Priced;
 
 /** An order that bees work on. It may wander uphill, so it remembers its record. One bee at a time changes it. */
 final class FoodSource {

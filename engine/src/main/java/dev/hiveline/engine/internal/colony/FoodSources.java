@@ -1,6 +1,6 @@
 package dev.hiveline.engine.internal.colony;
 
-import dev.hiveline.engine.internal.paper.Priced;
+import dev.hiveline.engine.internal.search.Priced;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.hiveline.engine.internal.colony;
 
 import dev.hiveline.engine.internal.kernel.Inserter;
-import dev.hiveline.engine.internal.paper.Priced;
 import dev.hiveline.engine.internal.search.Effort;
+import dev.hiveline.engine.internal.search.Priced;
 
 /** Ruin and recreate: takes a few jobs out, puts each back where it costs least, descends, and accepts by annealing. */
 final class Forager {

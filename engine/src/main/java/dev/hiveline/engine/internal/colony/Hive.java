@@ -3,7 +3,7 @@ package dev.hiveline.engine.internal.colony;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.internal.kernel.Kernel;
 import dev.hiveline.engine.internal.kernel.Tables;
-import dev.hiveline.engine.internal.paper.Priced;
+import dev.hiveline.engine.internal.search.Priced;
 import dev.hiveline.engine.internal.search.Search;
 import java.util.Set;
 

@@ -1,6 +1,6 @@
 package dev.hiveline.engine.internal.colony;
 
-import dev.hiveline.engine.internal.paper.Priced;
+import dev.hiveline.engine.internal.search.Priced;
 import org.jspecify.annotations.Nullable;
 
 /** They follow the dance to the better sources, and retrace them with a beam; where there is no beam, they forage. */

@@ -1,9 +1,9 @@
 package dev.hiveline.engine.internal.colony;
 
-import dev.hiveline.engine.internal.paper.OrthogonalArray;
-import dev.hiveline.engine.internal.paper.OrthogonalCombination;
-import dev.hiveline.engine.internal.paper.PathRelinking;
-import dev.hiveline.engine.internal.paper.Priced;
+import dev.hiveline.engine.internal.recombination.OrthogonalArray;
+import dev.hiveline.engine.internal.recombination.OrthogonalCombination;
+import dev.hiveline.engine.internal.recombination.PathRelinking;
+import dev.hiveline.engine.internal.search.Priced;
 import org.jspecify.annotations.Nullable;
 
 /** They bring in new food sources: from beams, and by recombining the best source with one that is exhausted. */

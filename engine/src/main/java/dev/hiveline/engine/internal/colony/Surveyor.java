@@ -5,7 +5,7 @@ import dev.hiveline.engine.internal.beam.Advice;
 import dev.hiveline.engine.internal.beam.Beam;
 import dev.hiveline.engine.internal.beam.Stretch;
 import dev.hiveline.engine.internal.kernel.MakespanInserter;
-import dev.hiveline.engine.internal.paper.Priced;
+import dev.hiveline.engine.internal.search.Priced;
 import java.util.SplittableRandom;
 
 /** One thread's beam, and the two ways in which bees use it. */

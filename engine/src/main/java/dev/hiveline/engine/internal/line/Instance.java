@@ -4,14 +4,12 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Rule;
-import dev.hiveline.engine.Setup;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -84,14 +82,12 @@ public final class Instance {
         weight = named.stream()
                 .mapToLong(job -> Ticks.of(job.weight()) / weightUnit)
                 .toArray();
-        Map<String, Integer> numbers = numberFamilies(batch);
-        families = numbers.size() + 1;
-        family = named.stream()
-                .mapToInt(job -> numbers.getOrDefault(job.family(), 0))
-                .toArray();
-        setups = setupTable(numbers);
+        var numbers = new Families(batch);
+        families = numbers.count();
+        family = named.stream().mapToInt(job -> numbers.of(job.family())).toArray();
+        setups = numbers.setupTable(this::time);
         startFree = batch.machinesFreeAt().stream().mapToLong(this::moment).toArray();
-        int last = numbers.getOrDefault(batch.previousFamily(), 0);
+        int last = numbers.of(batch.previousFamily());
         long cost = 0;
         for (int job = jobs; job < named.size(); job++) {
             cost = accumulate(cost, job, advance(job, last, startFree, startFree));
@@ -280,32 +276,5 @@ public final class Instance {
             case FLOW_TIME -> time(job.readyAt());
             case TARDINESS -> due == null ? NEVER : time(due);
         };
-    }
-
-    private static Map<String, Integer> numberFamilies(Batch batch) {
-        var used = new HashSet<String>();
-        batch.jobs().forEach(job -> used.add(job.family()));
-        used.add(batch.previousFamily());
-        var numbers = new HashMap<String, Integer>();
-        for (Setup setup : batch.setups()) {
-            if (setup.duration() > 0 && used.contains(setup.from()) && used.contains(setup.to())) {
-                numbers.putIfAbsent(setup.from(), numbers.size() + 1);
-                numbers.putIfAbsent(setup.to(), numbers.size() + 1);
-            }
-        }
-        return numbers;
-    }
-
-    private long[] setupTable(Map<String, Integer> numbers) {
-        long[] table = new long[families * families * machines];
-        for (Setup setup : batch.setups()) {
-            Integer from = numbers.get(setup.from());
-            Integer to = numbers.get(setup.to());
-            if (from != null && to != null) {
-                table[(from * families + to) * machines + batch.machines().indexOf(setup.machine())] =
-                        time(setup.duration());
-            }
-        }
-        return table;
     }
 }

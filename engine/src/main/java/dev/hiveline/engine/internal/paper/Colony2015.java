@@ -1,8 +1,9 @@
 package dev.hiveline.engine.internal.paper;
 
-import dev.hiveline.engine.internal.colony.Neh;
 import dev.hiveline.engine.internal.line.Instance;
+import dev.hiveline.engine.internal.neh.Neh;
 import dev.hiveline.engine.internal.paper.Parameters.Seeding;
+import dev.hiveline.engine.internal.search.Priced;
 import dev.hiveline.engine.internal.search.Search;
 import java.util.SplittableRandom;
 

@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.paper;
 
+import dev.hiveline.engine.internal.recombination.PathRelinking;
+import dev.hiveline.engine.internal.search.Priced;
 import java.util.SplittableRandom;
 
 /** Section 3.2: each food source gives way to the best order on the path to its perturbation, better or not. */

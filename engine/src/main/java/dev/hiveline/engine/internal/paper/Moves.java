@@ -2,6 +2,7 @@ package dev.hiveline.engine.internal.paper;
 
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.internal.kernel.Inserter;
+import dev.hiveline.engine.internal.search.Priced;
 import dev.hiveline.engine.internal.search.Search;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;

@@ -1,5 +1,6 @@
 package dev.hiveline.engine.internal.paper;
 
+import dev.hiveline.engine.internal.search.Priced;
 import java.util.SplittableRandom;
 
 /** Section 3.3: a random food source is perturbed and improved by both local searches, and the better one stays. */

@@ -1,5 +1,8 @@
 package dev.hiveline.engine.internal.paper;
 
+import dev.hiveline.engine.internal.recombination.OrthogonalArray;
+import dev.hiveline.engine.internal.recombination.OrthogonalCombination;
+import dev.hiveline.engine.internal.search.Priced;
 import dev.hiveline.engine.internal.search.Search;
 import java.util.SplittableRandom;
 

@@ -5,7 +5,6 @@ import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.StopReason;
 import dev.hiveline.engine.internal.bounds.LowerBound;
 import dev.hiveline.engine.internal.line.Instance;
-import dev.hiveline.engine.internal.paper.Priced;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;

@@ -1,5 +1,6 @@
-package dev.hiveline.engine.internal.paper;
+package dev.hiveline.engine.internal.recombination;
 
+import dev.hiveline.engine.internal.search.Priced;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;

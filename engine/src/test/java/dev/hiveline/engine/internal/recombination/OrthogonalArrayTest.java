@@ -1,8 +1,9 @@
-package dev.hiveline.engine.internal.paper;
+package dev.hiveline.engine.internal.recombination;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hiveline.engine.RandomBatches;
+import dev.hiveline.engine.internal.search.Priced;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package dev.hiveline.engine.internal.paper;
+package dev.hiveline.engine.internal.search;
 
 /** An order of all jobs and its cost. Nobody writes to the order. */
 public final class Priced {

@@ -1,4 +1,4 @@
-package dev.hiveline.engine.internal.colony;
+package dev.hiveline.engine.internal.neh;
 
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.internal.kernel.Inserter;
@@ -19,7 +19,8 @@ public final class Neh {
         return build(search, Inserter.of(search.instance()));
     }
 
-    static int[] build(Search search, Inserter partial) {
+    /** As above, on the caller's choice of kernel. */
+    public static int[] build(Search search, Inserter partial) {
         Instance instance = search.instance();
         int[] jobs = byPriority(instance);
         int reach = instance.objective() == Objective.MAKESPAN
@@ -45,7 +46,7 @@ public final class Neh {
     }
 
     /** Most work first for makespan; least work per weight first for flow time; earliest due first for tardiness. */
-    static int[] byPriority(Instance instance) {
+    private static int[] byPriority(Instance instance) {
         int all = instance.machines();
         Comparator<Integer> lightFirst = Comparator.comparingDouble(
                 job -> (double) (instance.readyAt(job) + instance.offset(job, all) + 1) / instance.weight(job));

@@ -1,7 +1,8 @@
-package dev.hiveline.engine.internal.paper;
+package dev.hiveline.engine.internal.recombination;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hiveline.engine.internal.search.Priced;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

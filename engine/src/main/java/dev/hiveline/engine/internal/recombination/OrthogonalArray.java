@@ -1,4 +1,4 @@
-package dev.hiveline.engine.internal.paper;
+package dev.hiveline.engine.internal.recombination;
 
 /**
  * A Taguchi array L<sub>n</sub>(q<sup>k</sup>): n rows of k factors with q levels each, in which any two columns show

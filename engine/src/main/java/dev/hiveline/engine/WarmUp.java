@@ -1,26 +1,19 @@
-package dev.hiveline.engine.internal.search;
+package dev.hiveline.engine;
 
-import dev.hiveline.engine.Batch;
-import dev.hiveline.engine.Objective;
-import dev.hiveline.engine.Rule;
-import dev.hiveline.engine.Setup;
-import dev.hiveline.engine.SolveOptions;
-import dev.hiveline.engine.Solver;
-import dev.hiveline.engine.Taillard;
 import dev.hiveline.engine.internal.kernel.Kernel;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Solves sample batches until they run at compiled speed. Vector code is about fifty times slower before that. */
-public final class WarmUp {
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
+final class WarmUp {
+    private static final Duration PATIENCE = Duration.ofSeconds(6);
     private static final int CYCLES = 4;
     private static final Duration COMPILED = Duration.ofMillis(60);
 
     private WarmUp() {}
 
-    public static void run() {
+    static void run() {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         boolean scalar = Kernel.fastest().name(16).equals(Kernel.SCALAR_NAME);
         SolveOptions options = SolveOptions.defaults().withMaxIterations(CYCLES).withTimeLimit(COMPILED);
