@@ -28,6 +28,8 @@ final class ServerProperties {
         properties.put("micronaut.server.cors.localhost-pass-through", true);
         // A compressor would hold back events, and take 256 KiB per subscriber.
         properties.put("micronaut.server.netty.compression-threshold", -1);
+        // The decompressor passes a cut-off stream on as a shorter body.
+        properties.put("micronaut.server.netty.request-decompression-enabled", false);
         // A query may hold a whole initialSequence.
         properties.put("micronaut.server.netty.max-initial-line-length", 64 << 10);
         properties.put("micronaut.server.netty.max-header-size", 64 << 10);

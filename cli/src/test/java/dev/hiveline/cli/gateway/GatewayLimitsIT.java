@@ -69,6 +69,14 @@ class GatewayLimitsIT {
     }
 
     @Test
+    void aCompressedBodyIsRefusedByName() {
+        assertThat(api.with("Content-Encoding", "gzip")
+                        .post("/v1/runs", Batches.CSV)
+                        .problem(400, "INVALID_REQUEST"))
+                .contains("Content-Encoding");
+    }
+
+    @Test
     void theLengthOfAUrl() {
         api.post("/v1/evaluate?initialSequence=C," + "%20".repeat(20_000) + "A", Batches.CSV)
                 .expect(200);

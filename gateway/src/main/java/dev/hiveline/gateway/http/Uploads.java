@@ -56,6 +56,11 @@ final class Uploads {
 
     /** Lends the bytes of a body to a function. */
     <T> T withBody(HttpRequest<?> request, int limit, Function<byte[], T> use) {
+        String encoding =
+                request.getHeaders().findFirst(HttpHeaders.CONTENT_ENCODING).orElse("identity");
+        if (!encoding.equalsIgnoreCase("identity")) {
+            throw new InvalidInputException("", "The request has a Content-Encoding. Send its body uncompressed.");
+        }
         long declared = request.getContentLength();
         if (declared > limit) {
             throw tooLarge();
