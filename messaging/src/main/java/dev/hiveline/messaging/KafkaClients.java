@@ -54,6 +54,9 @@ public final class KafkaClients {
     /** For a member of the workers' share group, which locks one request at a time. */
     public static Map<String, Object> shareConsumer(Settings settings) {
         Map<String, Object> properties = reading(settings, "share");
+        // To lock one record the broker walks every batch within this size, so a large one makes a long queue slow.
+        // A first batch that is larger is still delivered whole.
+        properties.putIfAbsent(ConsumerConfig.FETCH_MAX_BYTES_CONFIG, 2_048);
         properties.put(ConsumerConfig.GROUP_ID_CONFIG, Topics.of(settings).group());
         properties.put(ConsumerConfig.SHARE_ACKNOWLEDGEMENT_MODE_CONFIG, "explicit");
         properties.put(ConsumerConfig.SHARE_ACQUIRE_MODE_CONFIG, "record_limit");
