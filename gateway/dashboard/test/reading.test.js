@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 import { pageTest } from "./support/browser.js";
 import { OPEN, result } from "./support/gateways.js";
 import { asRead, BAKERY, button, runId, sees, solve, upload } from "./support/planner.js";
@@ -69,6 +70,17 @@ pageTest("columns can be given other roles, and a file of setups added", async (
     setups.map(({ from, to }) => [from, to]),
     [["dark", "white"]],
   );
+});
+
+pageTest("a workbook brings its jobs and its sheet of setups", async (page) => {
+  await page.goto(OPEN);
+  await upload(page, "dairy.xlsx", await readFile(new URL("../../../examples/dairy.xlsx", import.meta.url)));
+  await sees(page, "8 jobs on 4 machines");
+  await sees(page, "9 setups between families");
+  await solve(page);
+  const { machines, setups } = await result(runId(page));
+  assert.deepEqual(machines, ["Pasteurise", "Ferment", "Fill", "Chill"]);
+  assert.ok(setups.length > 0);
 });
 
 pageTest("the warnings of a reading stay with its run", async (page) => {

@@ -66,6 +66,13 @@ class DoubtfulFilesTest {
         assertThat(outline(read(file, answer).batch())).isEqualTo(batch);
     }
 
+    @Test
+    void aLongHeaderIsFoundByItsShortenedForm() {
+        String header = "Racks".repeat(20);
+        RunRequest request = read("Job,Saw," + header + "~A,1,7~B,2,5", "ignore=" + header.substring(0, 60) + "...");
+        assertThat(outline(request.batch())).isEqualTo("Saw: A 1, B 2");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Job,Saw~A,1.234                       | Saw: A 1.234

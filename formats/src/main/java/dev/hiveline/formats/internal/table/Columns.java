@@ -117,7 +117,7 @@ final class Columns {
     void report(Draft draft) {
         draft.columns = table.columns().stream()
                 .map(c -> new Source.Column(
-                        Words.brief(table.title(c)).length() < 60 ? table.title(c) : Words.brief(table.title(c)),
+                        reportedTitle(c),
                         roles.getOrDefault(c, Role.LEFT_OUT).label(),
                         notes.get(c)))
                 .toList();
@@ -134,11 +134,16 @@ final class Columns {
         });
     }
 
-    /** By header as written, then in any case or without its unit, then by letter. */
+    private String reportedTitle(int column) {
+        String brief = Words.brief(table.title(column));
+        return brief.length() < 60 ? table.title(column) : brief;
+    }
+
+    /** By header as written or as reported, then in any case or without its unit, then by letter. */
     private int find(ReadOption option, String typed) {
         String name = typed.strip();
         return Stream.<IntPredicate>of(
-                        c -> table.title(c).equals(name),
+                        c -> table.title(c).equals(name) || reportedTitle(c).equals(name),
                         c -> table.title(c).equalsIgnoreCase(name)
                                 || table.heading(c).name().equalsIgnoreCase(name),
                         c -> Table.letters(c).equals(name))
