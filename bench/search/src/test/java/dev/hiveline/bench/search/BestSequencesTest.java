@@ -8,14 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 
 class BestSequencesTest {
     private static final Path KEPT = Path.of("best-mixed.txt");
 
     @Test
-    @EnabledIf("isKept")
     void everyInstanceHasASequenceWithItsStatedMakespan() throws IOException {
         var entries = BestSequences.read(KEPT);
 
@@ -38,10 +36,6 @@ class BestSequencesTest {
 
         assertThat(changed).isZero();
         assertThat(Files.readAllLines(file)).last().isEqualTo("ta001 9 2");
-    }
-
-    static boolean isKept() {
-        return Files.exists(KEPT);
     }
 
     private static Result result(String rules, double value, String job) {
