@@ -117,9 +117,7 @@ final class Columns {
     void report(Draft draft) {
         draft.columns = table.columns().stream()
                 .map(c -> new Source.Column(
-                        reportedTitle(c),
-                        roles.getOrDefault(c, Role.LEFT_OUT).label(),
-                        notes.get(c)))
+                        reportedTitle(c), roles.getOrDefault(c, Role.LEFT_OUT).label(), notes.get(c)))
                 .toList();
         notes.forEach((column, note) -> {
             Role role = roles.getOrDefault(column, Role.LEFT_OUT);
