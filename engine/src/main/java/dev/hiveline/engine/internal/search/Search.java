@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * better of the given order and the initial sequence, so there is always a schedule to return.
  */
 public final class Search {
-    /** The search ends early by this much per operation, so that the timetable is ready within the limit. */
-    private static final long NANOS_TO_WRITE_OPERATION = 300;
-
     private record Best(Priced priced, long foundAt) {
         long cost() {
             return priced.cost();
@@ -52,7 +49,7 @@ public final class Search {
         this.stopRequested = stopRequested;
         this.listener = listener;
         long allowed = options.effectiveTimeLimit().toNanos();
-        timeLimit = allowed - Math.min(allowed / 2, NANOS_TO_WRITE_OPERATION * instance.jobs() * instance.machines());
+        timeLimit = allowed - Math.min(allowed / 2, Reserve.nanos((long) instance.jobs() * instance.machines()));
         Duration wait = options.maxTimeWithoutImprovement();
         patience = wait == null ? Long.MAX_VALUE : wait.toNanos();
         Long cycles = options.maxIterations();
