@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.hiveline</groupId>
   <artifactId>hiveline</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Hiveline</name>
   <description>A scheduler for production lines where a finished job can hold up its machine.</description>

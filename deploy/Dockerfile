@@ -1,5 +1,5 @@
 # One image for the gateway and the worker. From the repository's root:
-#   docker build -f deploy/Dockerfile -t hiveline:0.2.0 .
+#   docker build -f deploy/Dockerfile -t hiveline:0.3.0 .
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /build
 COPY . .

@@ -1,7 +1,7 @@
 asyncapi: 3.0.0
 info:
   title: Hiveline
-  version: 0.2.0
+  version: 0.3.0
   description: >-
     The Kafka topics of Hiveline, as a client sees them. Values are Avro in the Confluent wire format, under the
     subject `<topic>-value`. The prefix `hiveline` is the setting `topics.prefix`. topics.md has the rules for readers.

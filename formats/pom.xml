@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.hiveline</groupId>
     <artifactId>hiveline</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>hiveline-formats</artifactId>
 

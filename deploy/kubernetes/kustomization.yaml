@@ -16,7 +16,7 @@ patches:
       kind: Deployment
 images:
   - name: hiveline
-    newTag: 0.2.0
+    newTag: 0.3.0
 configMapGenerator:
   - name: hiveline
     literals:
