@@ -4,18 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hiveline.cli.testing.ChildProcess;
+import dev.hiveline.cli.testing.OutsideTools;
 import dev.hiveline.cli.testing.Product;
 import dev.hiveline.cli.testing.Release;
 import dev.hiveline.messaging.Settings;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ReleasedDataIT {
+    /** Each takes a broker's start, so outside CI only the newest release's share group is opened. */
+    static List<Release> fleets() throws IOException {
+        List<Release> releases = Release.all();
+        return OutsideTools.inCi() ? Release.fleets() : List.of(releases.get(releases.size() - 1));
+    }
+
     @ParameterizedTest
-    @MethodSource("dev.hiveline.cli.testing.Release#all")
+    @MethodSource("fleets")
     void theDataDirectoryOfAKilledReleaseOpensWholeAndItsRunsGoOn(Release release, @TempDir Path data)
             throws Exception {
         release.unpackData("", data);
@@ -28,10 +37,13 @@ class ReleasedDataIT {
                 "--data-dir=" + data)) {
             var api = new Api(Product.awaitUrl(up));
 
+            if (release.has("lines.json")) {
+                Release.assertKeeps(api.get("/v1/lines"), release.json("lines.json"), "lines");
+            }
             for (JsonNode was : release.json("runs.json").get("runs")) {
                 assertGoesOn(api, was);
             }
-            for (String id : Release.SOLVED) {
+            for (String id : release.solved()) {
                 JsonNode request = release.json("json/" + id + ".request.json");
                 Release.assertKeeps(api.get("/v1/runs/" + id + "/request"), request, id);
                 Release.assertKeeps(

@@ -37,11 +37,11 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @ParameterizedClass
-@MethodSource("dev.hiveline.cli.testing.Release#all")
+@MethodSource("dev.hiveline.cli.testing.Release#fleets")
 record ReleasedFilesTest(Release release) {
     @Test
     void requestsAndResultsAreReadWholeAndWrittenWithEveryField() throws IOException {
-        for (String id : Release.SOLVED) {
+        for (String id : release.solved()) {
             var request = new ByteArrayOutputStream();
             RequestJson.write(request(id), request);
 
@@ -52,10 +52,12 @@ record ReleasedFilesTest(Release release) {
 
     @Test
     void requestsGiveTheSameTimetableAndTheSameOptimum() throws IOException {
-        for (String id : Release.SOLVED) {
+        for (String id : release.solved()) {
             RunRequest request = request(id);
             RunResult was = result(id);
-            Schedule timed = Schedule.of(request.batch(), was.schedule().sequence());
+            Schedule timed = request.batch().isPlant()
+                    ? Schedule.of(request.batch(), was.schedule().plan())
+                    : Schedule.of(request.batch(), was.schedule().sequence());
             Schedule solved = Solver.solve(request.batch(), request.options()).schedule();
 
             assertIsTheReleasedResult(
@@ -70,7 +72,7 @@ record ReleasedFilesTest(Release release) {
         release.unpackData("registry/", data);
         try (var registry = EmbeddedRegistry.start(data.resolve("registry"), 0);
                 var codec = MessageCodec.open(Settings.of(Map.of()).with(SerdeSettings.REGISTRY_URL, registry.url()))) {
-            for (String id : Release.SOLVED) {
+            for (String id : release.solved()) {
                 RunRequest request = RequestMapping.fromAvro(id, read(codec, "requests", id, Request.class));
                 Progress progress = read(codec, "progress", id, Progress.class);
 
@@ -84,7 +86,7 @@ record ReleasedFilesTest(Release release) {
             assertThat(ResultMapping.status(read(codec, "results", "failed", Result.class)))
                     .isEqualTo(RunStatus.FAILED);
             assertThat(read(codec, "control", "stopped", Control.class).getAction())
-                    .hasToString("STOP");
+                    .hasToString(release.inConsumerGroup() ? "SETTLE" : "STOP");
             assertThat(read(codec, "control", "running", Control.class).getClaim())
                     .isNotNull();
             assertThat(StandardCharsets.UTF_8

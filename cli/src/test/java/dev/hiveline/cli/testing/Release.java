@@ -14,13 +14,41 @@ import java.util.zip.ZipInputStream;
 
 /** The files that one release wrote, by way of {@code .ci/release/record}. They never change. */
 public record Release(Path folder) {
-    /** The runs that were solved to their optimum, and whose request and result are kept as JSON. */
-    public static final List<String> SOLVED = List.of("paint", "next", "dairy");
+    private static final Path ROOT = Product.root().resolve("cli/src/test/resources/releases");
+    private static final String CONSUMER_GROUP = "consumer-group";
+    private static final String REQUEST = ".request.json";
 
     public static List<Release> all() throws IOException {
-        try (Stream<Path> folders = Files.list(Product.root().resolve("cli/src/test/resources/releases"))) {
+        try (Stream<Path> folders = Files.list(ROOT)) {
             return folders.sorted().map(Release::new).toList();
         }
+    }
+
+    /** Each release's fleet in a share group and, since 0.2.0, in a consumer group. */
+    public static List<Release> fleets() throws IOException {
+        return all().stream()
+                .flatMap(release -> Stream.of(release, new Release(release.folder.resolve(CONSUMER_GROUP))))
+                .filter(fleet -> fleet.has("up.zip"))
+                .toList();
+    }
+
+    /** The runs that were solved to their optimum, and whose request and result are kept as JSON. */
+    public List<String> solved() throws IOException {
+        try (Stream<Path> files = Files.list(folder.resolve("json"))) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(REQUEST))
+                    .map(name -> name.replace(REQUEST, ""))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    public boolean inConsumerGroup() {
+        return folder.endsWith(CONSUMER_GROUP);
+    }
+
+    public boolean has(String file) {
+        return Files.exists(folder.resolve(file));
     }
 
     public byte[] bytes(String file) throws IOException {
@@ -63,6 +91,6 @@ public record Release(Path folder) {
 
     @Override
     public String toString() {
-        return folder.getFileName().toString();
+        return ROOT.relativize(folder).toString();
     }
 }
