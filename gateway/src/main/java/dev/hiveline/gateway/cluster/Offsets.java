@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClient;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -27,7 +26,7 @@ final class Offsets implements AutoCloseable {
 
     private final IsolationLevel isolation;
 
-    Offsets(AdminClient admin, Settings settings) {
+    Offsets(Admin admin, Settings settings) {
 
         isolation = IsolationLevel.valueOf(
                 String.valueOf(KafkaClients.consumer(settings).get(ConsumerConfig.ISOLATION_LEVEL_CONFIG))
