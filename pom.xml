@@ -40,6 +40,10 @@
     <slf4j.version>2.0.17</slf4j.version>
     <picocli.version>4.7.7</picocli.version>
     <test.jvm.args>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.args>
+    <!-- Set by the coverage profile. The engine is measured by its own tests, the other modules by all tests together. -->
+    <coverage.agent/>
+    <coverage.data>${maven.multiModuleProjectDirectory}/target/jacoco.exec</coverage.data>
+    <coverage.excluded>dev/hiveline/engine/**</coverage.excluded>
     <!-- Annotations that no processor claims are normal here. -->
     <lint.categories>all,-processing</lint.categories>
     <lint.plugin>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.hiveline -XepExcludedPaths:.*/target/generated-sources/.*</lint.plugin>
@@ -111,14 +115,14 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm.args}</argLine>
+            <argLine>@{coverage.agent} ${test.jvm.args}</argLine>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm.args}</argLine>
+            <argLine>@{coverage.agent} ${test.jvm.args}</argLine>
             <systemPropertyVariables>
               <hiveline.root>${maven.multiModuleProjectDirectory}</hiveline.root>
             </systemPropertyVariables>
@@ -173,6 +177,40 @@
   </build>
 
   <profiles>
+    <!-- Records what the tests run in their own JVMs; .ci/coverage prints it. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <destFile>${coverage.data}</destFile>
+              <dataFile>${coverage.data}</dataFile>
+              <includes>
+                <include>dev/hiveline/**</include>
+              </includes>
+              <excludes>
+                <exclude>${coverage.excluded}</exclude>
+                <!-- What Avro and Micronaut generate. -->
+                <exclude>dev/hiveline/schemas/**</exclude>
+                <exclude>**/$*</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter check and the linter on all code; the type checks on source alone. -->
     <profile>
       <id>lint</id>

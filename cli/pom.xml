@@ -239,7 +239,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm.args} --add-modules=jdk.incubator.vector</argLine>
+          <argLine>@{coverage.agent} ${test.jvm.args} --add-modules=jdk.incubator.vector</argLine>
           <!-- These tests mostly wait for processes. In this order the longest, the dashboard's, starts early. -->
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>

@@ -15,6 +15,9 @@
     <test.jvm.args>-XX:+UseSerialGC --add-modules jdk.incubator.vector</test.jvm.args>
     <simd.package>dev/hiveline/engine/internal/permutation/simd</simd.package>
     <simd.generated>${project.build.directory}/generated-sources/lanes</simd.generated>
+    <coverage.data>${project.build.directory}/jacoco.exec</coverage.data>
+    <!-- Probes keep vector code from being inlined, and it then crawls. -->
+    <coverage.excluded>${simd.package}/**</coverage.excluded>
   </properties>
 
   <build>

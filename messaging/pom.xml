@@ -80,7 +80,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Decoding must withstand any record in a small heap. -->
-          <argLine>${test.jvm.args} -Xmx256m</argLine>
+          <argLine>@{coverage.agent} ${test.jvm.args} -Xmx256m</argLine>
         </configuration>
       </plugin>
     </plugins>
