@@ -35,7 +35,7 @@ public final class Backlog implements AutoCloseable {
     /** Counts the requests that are waiting or running. */
     public long read() {
         List<TopicPartition> partitions = partitions(topics.requests());
-        Map<TopicPartition, QueueBookmark> committed = committed();
+        Map<TopicPartition, QueuePosition> committed = committed();
         Map<TopicPartition, SharePartitionOffsetInfo> shared = committed.isEmpty() ? shared() : Map.of();
         Map<TopicPartition, Long> first = offsets(partitions, OffsetSpec.earliest());
         Map<TopicPartition, Long> end = offsets(partitions, OffsetSpec.latest());
@@ -43,11 +43,11 @@ public final class Backlog implements AutoCloseable {
         for (TopicPartition partition : partitions) {
             long last = end.getOrDefault(partition, 0L);
             long retained = last - first.getOrDefault(partition, 0L);
-            QueueBookmark bookmark = committed.get(partition);
+            QueuePosition position = committed.get(partition);
             // Kafka reports no lag until a share group has finished a record.
             SharePartitionOffsetInfo info = shared.get(partition);
-            long open = bookmark != null
-                    ? bookmark.backlog(last)
+            long open = position != null
+                    ? position.backlog(last)
                     : info == null ? retained : info.lag().orElse(last - info.startOffset());
             backlog += Math.max(0, Math.min(open, retained));
         }
@@ -57,7 +57,7 @@ public final class Backlog implements AutoCloseable {
     /** The offsets below which the workers are done with every request. A partition that they have not begun is absent. */
     public Map<TopicPartition, Long> settled() {
         Map<TopicPartition, Long> offsets = new HashMap<>();
-        committed().forEach((partition, bookmark) -> offsets.put(partition, bookmark.start()));
+        committed().forEach((partition, position) -> offsets.put(partition, position.start()));
         if (offsets.isEmpty()) {
             shared().forEach((partition, info) -> {
                 if (info != null && info.startOffset() >= 0) {
@@ -87,11 +87,11 @@ public final class Backlog implements AutoCloseable {
                 .toList();
     }
 
-    private Map<TopicPartition, QueueBookmark> committed() {
-        Map<TopicPartition, QueueBookmark> bookmarks = new HashMap<>();
+    private Map<TopicPartition, QueuePosition> committed() {
+        Map<TopicPartition, QueuePosition> positions = new HashMap<>();
         AdminCalls.committed(admin, topics.group())
-                .forEach((partition, commit) -> bookmarks.put(partition, QueueBookmark.of(commit)));
-        return bookmarks;
+                .forEach((partition, commit) -> positions.put(partition, QueuePosition.of(commit)));
+        return positions;
     }
 
     private Map<TopicPartition, SharePartitionOffsetInfo> shared() {

@@ -30,13 +30,13 @@ import dev.hiveline.worker.search.Searcher;
 import dev.hiveline.worker.take.ConsumerGroupQueue;
 import dev.hiveline.worker.take.ControlLeases;
 import dev.hiveline.worker.take.Delivery;
-import dev.hiveline.worker.take.LeaseKeeper;
 import dev.hiveline.worker.take.LeaseMessages;
+import dev.hiveline.worker.take.LeaseRenewer;
 import dev.hiveline.worker.take.RequestIndexer;
 import dev.hiveline.worker.take.RunQueue;
 import dev.hiveline.worker.take.ShareGroupQueue;
 import dev.hiveline.worker.take.Slot;
-import dev.hiveline.worker.take.UrgentLane;
+import dev.hiveline.worker.take.UrgentDispatcher;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -71,10 +71,10 @@ final class Pipeline implements AutoCloseable {
     private final RunPublisher publisher;
     private final Replacements replacements;
     private final ControlLeases leases;
-    private final LeaseKeeper keeper;
+    private final LeaseRenewer renewer;
     private final RunQueue queue;
     private final List<Slot> slots;
-    private final UrgentLane urgent;
+    private final UrgentDispatcher urgent;
 
     Pipeline(String name, Settings settings, QueueTerms terms) {
         this.settings = settings;
@@ -115,18 +115,18 @@ final class Pipeline implements AutoCloseable {
                 new RunHandler(limits, history, publisher, searcher, replacements, metrics));
 
         leases = new ControlLeases(settings, terms.mode(), new LeaseMessages(name, sender, control, reader), reader);
-        keeper = new LeaseKeeper(handler, threads, control::died);
+        renewer = new LeaseRenewer(handler, threads, control::died);
         queue = terms.mode() == QueueMode.SHARE
                 ? new ShareGroupQueue(settings)
                 : new ConsumerGroupQueue(settings, leases, retrier);
         int wanted = settings.get(WorkerSettings.SLOTS);
         slots = IntStream.rangeClosed(1, wanted == 0 ? Runtime.getRuntime().availableProcessors() : wanted)
-                .mapToObj(number -> new Slot(number, queue, keeper))
+                .mapToObj(number -> new Slot(number, queue, renewer))
                 .toList();
-        urgent = new UrgentLane(
+        urgent = new UrgentDispatcher(
                 slots,
                 leases,
-                keeper,
+                renewer,
                 request -> claims.mayJump(request, terms.mode()),
                 settings.get(WorkerSettings.URGENT_BUDGET));
         metrics.watchSlots(slots.size(), () -> slots.stream().filter(Slot::busy).count());
@@ -189,7 +189,7 @@ final class Pipeline implements AutoCloseable {
     }
 
     void evictAll() {
-        keeper.evictAll();
+        renewer.evictAll();
     }
 
     @Override

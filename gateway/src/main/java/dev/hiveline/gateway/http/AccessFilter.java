@@ -1,6 +1,6 @@
 package dev.hiveline.gateway.http;
 
-import dev.hiveline.gateway.access.Gatekeeper;
+import dev.hiveline.gateway.access.AccessControl;
 import dev.hiveline.gateway.runs.Refusal;
 import io.micronaut.core.annotation.Order;
 import io.micronaut.core.order.Ordered;
@@ -15,7 +15,7 @@ import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.server.annotation.PreMatching;
 import org.jspecify.annotations.Nullable;
 
-/** Puts every request past the gatekeeper, and tells browsers to trust nothing but this origin. */
+/** Puts every request through access control, and tells browsers to trust nothing but this origin. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 @Order(Ordered.HIGHEST_PRECEDENCE + 1)
 final class AccessFilter {
@@ -24,10 +24,10 @@ final class AccessFilter {
     private static final String POLICY = "default-src 'self'; img-src 'self' data: blob:; object-src 'none';"
             + " frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
 
-    private final Gatekeeper gatekeeper;
+    private final AccessControl access;
 
-    AccessFilter(Gatekeeper gatekeeper) {
-        this.gatekeeper = gatekeeper;
+    AccessFilter(AccessControl access) {
+        this.access = access;
     }
 
     @PreMatching
@@ -35,7 +35,7 @@ final class AccessFilter {
     @Nullable
     HttpResponse<?> admit(HttpRequest<?> request) {
         try {
-            gatekeeper.admit(request);
+            access.admit(request);
             return null;
         } catch (Refusal refusal) {
             // A request that is refused before it is matched skips the response filter.

@@ -1,6 +1,6 @@
 package dev.hiveline.gateway.http;
 
-import dev.hiveline.gateway.access.Gatekeeper;
+import dev.hiveline.gateway.access.AccessControl;
 import dev.hiveline.gateway.access.Tokens;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.annotation.Controller;
@@ -19,17 +19,17 @@ class AccessRoute {
     @Schema(name = "Access")
     record Access(String access, boolean tokenRequired) {}
 
-    private final Gatekeeper gatekeeper;
+    private final AccessControl access;
     private final Tokens tokens;
 
-    AccessRoute(Gatekeeper gatekeeper, Tokens tokens) {
-        this.gatekeeper = gatekeeper;
+    AccessRoute(AccessControl access, Tokens tokens) {
+        this.access = access;
         this.tokens = tokens;
     }
 
     /** Tells what the caller's token allows. */
     @Get
     public Access access(HttpRequest<?> request) {
-        return new Access(gatekeeper.role(request).label(), tokens.required());
+        return new Access(access.role(request).label(), tokens.required());
     }
 }

@@ -1,7 +1,7 @@
 package dev.hiveline.gateway.http;
 
 import dev.hiveline.engine.InvalidInputException;
-import dev.hiveline.gateway.access.Gatekeeper;
+import dev.hiveline.gateway.access.AccessControl;
 import io.micronaut.http.HttpRequest;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import java.net.URLDecoder;
@@ -22,7 +22,7 @@ final class Query {
                 .build(request.getUri())
                 .parameters()
                 .forEach((name, given) -> given.forEach(value -> add(values, name, value)));
-        values.remove(Gatekeeper.TOKEN_PARAMETER);
+        values.remove(AccessControl.TOKEN_PARAMETER);
         return values;
     }
 

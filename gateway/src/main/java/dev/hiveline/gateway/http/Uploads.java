@@ -79,7 +79,7 @@ final class Uploads {
             if (head.length < HeapBudget.SMALL_BYTES) {
                 return use.apply(head);
             }
-            try (var body = new ParkedBody(disk)) {
+            try (var body = new BodyOnDisk(disk)) {
                 body.receive(new SequenceInputStream(new ByteArrayInputStream(head), in), limit);
                 return received.spend(body.size(), () -> use.apply(body.bytes()));
             }

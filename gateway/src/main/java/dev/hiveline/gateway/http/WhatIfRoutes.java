@@ -9,7 +9,7 @@ import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.formats.AnalysisFormat;
 import dev.hiveline.gateway.runs.Run;
 import dev.hiveline.gateway.service.RunReader;
-import dev.hiveline.gateway.service.Studies;
+import dev.hiveline.gateway.service.WhatIfRunner;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -34,13 +34,13 @@ class WhatIfRoutes {
     private final Uploads uploads;
     private final BatchReader batches;
     private final RunReader reader;
-    private final Studies studies;
+    private final WhatIfRunner whatIfs;
 
-    WhatIfRoutes(Uploads uploads, BatchReader batches, RunReader reader, Studies studies) {
+    WhatIfRoutes(Uploads uploads, BatchReader batches, RunReader reader, WhatIfRunner whatIfs) {
         this.uploads = uploads;
         this.batches = batches;
         this.reader = reader;
-        this.studies = studies;
+        this.whatIfs = whatIfs;
     }
 
     /**
@@ -108,7 +108,7 @@ class WhatIfRoutes {
         if (!seconds.matches("\\d+\\.?\\d*|\\.\\d+")) {
             throw new InvalidInputException(TIME_LIMIT, "timeLimitSeconds must be a number, such as 2.5.");
         }
-        Ranking ranking = studies.rank(
+        Ranking ranking = whatIfs.rank(
                 request.withOptions(request.options().withTimeLimitSeconds(Double.parseDouble(seconds))),
                 Change.Kind.parseAll(query.getOrDefault(TRY, "")));
         return Spool.response(format.mediaType(), out -> format.write(ranking, out));

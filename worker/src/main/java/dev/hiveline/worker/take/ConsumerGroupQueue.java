@@ -1,7 +1,7 @@
 package dev.hiveline.worker.take;
 
 import dev.hiveline.messaging.KafkaClients;
-import dev.hiveline.messaging.QueueBookmark;
+import dev.hiveline.messaging.QueuePosition;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.worker.kafka.Retrier;
@@ -71,7 +71,7 @@ public final class ConsumerGroupQueue implements RunQueue {
         committer.interrupt();
         try {
             if (started.get()) {
-                Threads.ends(commit(leases.bookmarks()), BETWEEN_COMMITS);
+                Threads.ends(commit(leases.positions()), BETWEEN_COMMITS);
             }
         } finally {
             admin.close(Duration.ZERO);
@@ -79,11 +79,11 @@ public final class ConsumerGroupQueue implements RunQueue {
     }
 
     private void keepCommitting() {
-        Map<Integer, QueueBookmark> committed = Map.of();
+        Map<Integer, QueuePosition> committed = Map.of();
         long committedAt = System.nanoTime();
         try {
             while (!Thread.currentThread().isInterrupted()) {
-                Map<Integer, QueueBookmark> now = leases.bookmarks();
+                Map<Integer, QueuePosition> now = leases.positions();
                 if (!now.equals(committed) || Threads.since(committedAt).compareTo(REPEAT) > 0) {
                     retrier.untilDone("commit to the group " + topics.group(), () -> {
                         Threads.await(commit(now));
@@ -99,10 +99,10 @@ public final class ConsumerGroupQueue implements RunQueue {
         }
     }
 
-    private Future<?> commit(Map<Integer, QueueBookmark> bookmarks) {
+    private Future<?> commit(Map<Integer, QueuePosition> positions) {
         Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
-        bookmarks.forEach((partition, bookmark) ->
-                offsets.put(new TopicPartition(topics.requests(), partition), bookmark.toCommit()));
+        positions.forEach((partition, position) ->
+                offsets.put(new TopicPartition(topics.requests(), partition), position.toCommit()));
         return admin.alterConsumerGroupOffsets(topics.group(), offsets).all();
     }
 }

@@ -1,7 +1,7 @@
 package dev.hiveline.worker.take;
 
-import dev.hiveline.messaging.QueueBookmark;
 import dev.hiveline.messaging.QueueMode;
+import dev.hiveline.messaging.QueuePosition;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.schemas.Action;
@@ -101,8 +101,8 @@ public final class ControlLeases {
         table.read(partition, position);
     }
 
-    synchronized Map<Integer, QueueBookmark> bookmarks() {
-        return table.bookmarks();
+    synchronized Map<Integer, QueuePosition> positions() {
+        return table.positions();
     }
 
     synchronized void wakeUp() {
@@ -136,7 +136,7 @@ public final class ControlLeases {
         table.demote(mayJump.negate(), mode == QueueMode.SHARE);
         if (mode == QueueMode.SHARE) {
             // Nobody commits them, but the table forgets what lies before.
-            table.bookmarks();
+            table.positions();
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.hiveline.worker.take;
 
-import dev.hiveline.messaging.QueueBookmark;
+import dev.hiveline.messaging.QueuePosition;
 import dev.hiveline.schemas.Action;
 import java.time.Duration;
 import java.util.HashMap;
@@ -107,8 +107,8 @@ final class LeaseTable {
     }
 
     /** Where each partition stands. What lies before its oldest open request is forgotten. */
-    Map<Integer, QueueBookmark> bookmarks() {
-        Map<Integer, QueueBookmark> bookmarks = new HashMap<>();
+    Map<Integer, QueuePosition> positions() {
+        Map<Integer, QueuePosition> positions = new HashMap<>();
         Map<Integer, LongSummaryStatistics> offsets = open.keySet().stream()
                 .filter(place -> place.offset() < read.getOrDefault(place.partition(), 0L))
                 .collect(Collectors.groupingBy(Place::partition, Collectors.summarizingLong(Place::offset)));
@@ -116,10 +116,10 @@ final class LeaseTable {
             LongSummaryStatistics waiting = offsets.getOrDefault(partition, new LongSummaryStatistics());
             long start = Math.min(position, waiting.getMin());
             floors.put(partition, start);
-            bookmarks.put(partition, new QueueBookmark(start, position, waiting.getCount()));
+            positions.put(partition, new QueuePosition(start, position, waiting.getCount()));
         });
         leases.keySet().removeIf(place -> place.offset() < floors.getOrDefault(place.partition(), 0L));
-        return bookmarks;
+        return positions;
     }
 
     private void remove(Place place) {

@@ -20,7 +20,7 @@ public final class Slot {
     private static final int FAILURES_OF_A_FAULT = 3;
 
     private final RunQueue queue;
-    private final LeaseKeeper keeper;
+    private final LeaseRenewer renewer;
     private final Thread thread;
     private volatile boolean closing;
     private volatile boolean lent;
@@ -30,9 +30,9 @@ public final class Slot {
     private long failedAt;
     private String failure = "";
 
-    public Slot(int number, RunQueue queue, LeaseKeeper keeper) {
+    public Slot(int number, RunQueue queue, LeaseRenewer renewer) {
         this.queue = queue;
-        this.keeper = keeper;
+        this.renewer = renewer;
         thread = Threads.daemon("hiveline-slot-" + number, this::work);
     }
 
@@ -122,9 +122,9 @@ public final class Slot {
             while (!closing) {
                 Lease lease = take(member).orElse(null);
                 if (lease != null) {
-                    Assignment assignment = keeper.assign(lease, () -> lent);
+                    Assignment assignment = renewer.assign(lease, () -> lent);
                     current = assignment;
-                    if (!keeper.serve(lease, assignment, member::close)) {
+                    if (!renewer.serve(lease, assignment, member::close)) {
                         return;
                     }
                     current = null;

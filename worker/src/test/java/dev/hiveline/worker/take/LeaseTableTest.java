@@ -2,7 +2,7 @@ package dev.hiveline.worker.take;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hiveline.messaging.QueueBookmark;
+import dev.hiveline.messaging.QueuePosition;
 import dev.hiveline.schemas.Action;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -55,17 +55,17 @@ class LeaseTableTest {
         LongStream.of(0, 2, 4).forEach(offset -> add(table, offset));
         table.read(0, 6);
         table.apply(Action.SETTLE, new Place(0, 2), -1, 10, 0);
-        assertThat(table.bookmarks()).containsEntry(0, new QueueBookmark(0, 6, 2));
+        assertThat(table.positions()).containsEntry(0, new QueuePosition(0, 6, 2));
 
         table.apply(Action.SETTLE, FIRST, -1, 11, 0);
         table.apply(Action.SETTLE, new Place(0, 4), -1, 12, 0);
-        assertThat(table.bookmarks()).containsEntry(0, new QueueBookmark(6, 6, 0));
+        assertThat(table.positions()).containsEntry(0, new QueuePosition(6, 6, 0));
 
         table.apply(Action.TAKE, FIRST, -1, 13, 0);
         assertThat(table.state(FIRST)).as("a late take of what is forgotten").isEqualTo(LeaseState.SETTLED);
     }
 
-    /** The second worker reads the requests late and forgets as it goes; the third starts from its bookmark. */
+    /** The second worker reads the requests late and forgets as it goes; the third starts from its position. */
     @Test
     void workersAgreeHoweverTheyInterleaveTheTopicsAndNoBookmarkPassesAnOpenRequest() {
         int requests = 6;
@@ -93,8 +93,8 @@ class LeaseTableTest {
                     add(late, read++);
                     late.read(0, read);
                 }
-                start = late.bookmarks()
-                        .getOrDefault(0, new QueueBookmark(0, 0, 0))
+                start = late.positions()
+                        .getOrDefault(0, new QueuePosition(0, 0, 0))
                         .start();
             }
             var joiner = new LeaseTable(LEASE);

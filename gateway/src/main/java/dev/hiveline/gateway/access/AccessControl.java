@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Decides whether a request may go on. A path that is not listed here as open is guarded. */
 @Singleton
-public final class Gatekeeper {
+public final class AccessControl {
     /** The query parameter for callers that cannot set a header. */
     public static final String TOKEN_PARAMETER = "access_token";
 
@@ -27,7 +27,7 @@ public final class Gatekeeper {
     private final Tokens tokens;
     private final BrowserGuard browsers;
 
-    Gatekeeper(Tokens tokens, BrowserGuard browsers) {
+    AccessControl(Tokens tokens, BrowserGuard browsers) {
         this.tokens = tokens;
         this.browsers = browsers;
     }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GatekeeperTest {
+class AccessControlTest {
     private static final Map<String, String> GUARDED =
             Map.of("token", "boss", "gateway.tokens.write", "line-1, line-2", "gateway.tokens.read", "screen");
 
@@ -114,7 +114,7 @@ class GatekeeperTest {
         }
         Settings settings = Settings.of(given);
         try {
-            new Gatekeeper(new Tokens(settings), new BrowserGuard(settings)).admit(request);
+            new AccessControl(new Tokens(settings), new BrowserGuard(settings)).admit(request);
             return 200;
         } catch (Refusal refusal) {
             return refusal.kind().status();

@@ -15,7 +15,7 @@ import java.util.concurrent.Semaphore;
  * A large request body on its way in, kept in a temporary file. Its sender may stall for as long as it likes: only a
  * body that has arrived whole takes a share of the heap.
  */
-final class ParkedBody implements AutoCloseable {
+final class BodyOnDisk implements AutoCloseable {
     private static final int BUFFER_BYTES = 32 << 10;
 
     private final FileChannel file;
@@ -23,7 +23,7 @@ final class ParkedBody implements AutoCloseable {
     private int size;
 
     /** Each byte that arrives takes a permit of {@code disk}. */
-    ParkedBody(Semaphore disk) {
+    BodyOnDisk(Semaphore disk) {
         this.disk = disk;
         try {
             file = FileChannel.open(

@@ -12,15 +12,15 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
  * @param read how far the worker had read the partition
  * @param open how many requests between the two are waiting or running
  */
-public record QueueBookmark(long start, long read, long open) {
+public record QueuePosition(long start, long read, long open) {
     private static final Pattern METADATA = Pattern.compile("read=(\\d{1,18}) open=(\\d{1,18})");
 
     /** An offset that an operator has set has no metadata; everything after it counts as waiting. */
-    static QueueBookmark of(OffsetAndMetadata commit) {
+    static QueuePosition of(OffsetAndMetadata commit) {
         Matcher match = METADATA.matcher(commit.metadata());
         return match.matches()
-                ? new QueueBookmark(commit.offset(), Long.parseLong(match.group(1)), Long.parseLong(match.group(2)))
-                : new QueueBookmark(commit.offset(), commit.offset(), 0);
+                ? new QueuePosition(commit.offset(), Long.parseLong(match.group(1)), Long.parseLong(match.group(2)))
+                : new QueuePosition(commit.offset(), commit.offset(), 0);
     }
 
     public OffsetAndMetadata toCommit() {

@@ -21,7 +21,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Has the fleet do the searches of a what-if, while the caller waits. */
 @Singleton
-public final class Studies {
+public final class WhatIfRunner {
 
     private static final int MOST_AT_ONCE = 4;
     private static final int RUNS_AT_ONCE = 16;
@@ -39,7 +39,7 @@ public final class Studies {
     private final RunReader reader;
     private final RunStore store;
 
-    Studies(RunSubmitter submitter, RunStopper stopper, RunReader reader, RunStore store) {
+    WhatIfRunner(RunSubmitter submitter, RunStopper stopper, RunReader reader, RunStore store) {
         this.submitter = submitter;
         this.stopper = stopper;
         this.reader = reader;

@@ -10,8 +10,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Starts an urgent run that no idle slot has picked up, in the room of a normal one, which goes back to the queue. */
-public final class UrgentLane implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(UrgentLane.class);
+public final class UrgentDispatcher implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(UrgentDispatcher.class);
 
     /** An idle slot anywhere in the fleet has taken a request within this time. */
     private static final Duration IDLE_SLOTS_FIRST = Duration.ofMillis(150);
@@ -20,20 +20,20 @@ public final class UrgentLane implements AutoCloseable {
 
     private final List<Slot> slots;
     private final ControlLeases leases;
-    private final LeaseKeeper keeper;
+    private final LeaseRenewer renewer;
     private final Predicate<QueuedRequest> mayJump;
     private final UrgentBudget budget;
     private final Thread thread = Threads.daemon("hiveline-urgent", this::watch);
 
-    public UrgentLane(
+    public UrgentDispatcher(
             List<Slot> slots,
             ControlLeases leases,
-            LeaseKeeper keeper,
+            LeaseRenewer renewer,
             Predicate<QueuedRequest> mayJump,
             Duration budgetPerSlot) {
         this.slots = slots;
         this.leases = leases;
-        this.keeper = keeper;
+        this.renewer = renewer;
         this.mayJump = mayJump;
         budget = new UrgentBudget(budgetPerSlot, slots.size(), System.nanoTime());
     }
@@ -88,7 +88,7 @@ public final class UrgentLane implements AutoCloseable {
 
     private void serve(Lease lease, Slot slot) {
         try {
-            if (keeper.serve(lease, keeper.assign(lease, () -> false), () -> {})) {
+            if (renewer.serve(lease, renewer.assign(lease, () -> false), () -> {})) {
                 lease.flush();
             }
         } catch (RuntimeException e) {

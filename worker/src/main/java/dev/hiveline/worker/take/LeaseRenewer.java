@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Has a delivery handled on another thread and renews its lease, so that nothing the handler waits for costs the lease. */
-public final class LeaseKeeper {
+public final class LeaseRenewer {
     /** A handler that has settled its record returns within this time, unless it searches on without it. */
     private static final Duration WINDING_UP = Duration.ofMillis(25);
 
@@ -18,7 +18,7 @@ public final class LeaseKeeper {
     private volatile boolean closing;
 
     /** While {@code broken} holds, a handler can never end, so its record is left to another worker. */
-    public LeaseKeeper(Consumer<Assignment> handler, ExecutorService threads, BooleanSupplier broken) {
+    public LeaseRenewer(Consumer<Assignment> handler, ExecutorService threads, BooleanSupplier broken) {
         this.handler = handler;
         this.threads = threads;
         this.broken = broken;
