@@ -1,150 +1,135 @@
 package dev.hiveline.engine;
 
-import dev.hiveline.engine.internal.plant.decoding.Dispatch;
-import dev.hiveline.engine.internal.replan.UncheckedParts;
-import dev.hiveline.engine.internal.validation.BatchRules;
+import dev.hiveline.engine.internal.model.PlacingOrder;
+import dev.hiveline.engine.internal.validation.BatchChecks;
 import dev.hiveline.engine.internal.validation.BatchWarnings;
 import dev.hiveline.engine.internal.validation.LineStart;
-import dev.hiveline.engine.internal.validation.PlantFields;
 import dev.hiveline.engine.internal.validation.Rounding;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A line and the jobs to put through it. Immutable, and valid by construction. */
 public final class Batch {
-    private final BatchParts parts;
+    private final List<@Nullable Object> values;
     private final List<String> warnings;
 
     private Batch(Builder draft) {
         var numbers = new Rounding();
-        parts = BatchParts.of(draft, numbers);
-        BatchRules.check(this);
+        values = NormalForm.of(draft.copy(), draft.after, numbers).values;
+        BatchChecks.check(this);
         warnings = Stream.concat(numbers.warnings().stream(), BatchWarnings.of(this).stream())
                 .toList();
     }
 
     public static Builder builder() {
-        return new Builder();
+        return new Builder(BatchField.all().stream()
+                .<@Nullable Object>map(BatchField::absent)
+                .toList());
     }
 
     /** A builder that holds this batch, for making a changed copy. */
     public Builder toBuilder() {
-        return builder()
-                .machines(machines())
-                .blocking(blocking())
-                .jobs(jobs())
-                .machinesFreeAt(machinesFreeAt())
-                .previousFamily(previousFamily())
-                .setups(setups())
-                .pinned(pinned())
-                .initialSequence(initialSequence())
-                .objective(objective())
-                .resources(resources())
-                .overtaking(overtaking())
-                .transitions(transitions())
-                .clock(clock())
-                .shifts(shifts())
-                .closed(closed())
-                .neverPauses(neverPauses())
-                .now(now())
-                .started(started())
-                .initialPlan(initialPlan())
-                .baseline(baseline());
+        return new Builder(values);
+    }
+
+    public <T extends @Nullable Object> T get(BatchField<T> field) {
+        return field.in(values);
     }
 
     public List<String> machines() {
-        return parts.machines();
+        return get(BatchField.MACHINES);
     }
 
     /** One rule per transition: one fewer than there are machines. */
     public List<Rule> blocking() {
-        return parts.blocking();
+        return get(BatchField.BLOCKING);
     }
 
     public List<Job> jobs() {
-        return parts.jobs();
+        return get(BatchField.JOBS);
     }
 
     /** One time per machine. */
     public List<Double> machinesFreeAt() {
-        return parts.machinesFreeAt();
+        return get(BatchField.MACHINES_FREE_AT);
     }
 
     public @Nullable String previousFamily() {
-        return parts.previousFamily();
+        return get(BatchField.PREVIOUS_FAMILY);
     }
 
     public List<Setup> setups() {
-        return parts.setups();
+        return get(BatchField.SETUPS);
     }
 
     /** The jobs that open every sequence, in order. */
     public List<String> pinned() {
-        return parts.pinned();
+        return get(BatchField.PINNED);
     }
 
     /** An order of some or all jobs that the result is never worse than. Empty when there is none. */
     public List<String> initialSequence() {
-        return parts.initialSequence();
+        return get(BatchField.INITIAL_SEQUENCE);
     }
 
     public Objective objective() {
-        return parts.objective();
+        return get(BatchField.OBJECTIVE);
     }
 
     /** The resources that were listed. A step with none has one, named as the step. */
     public List<Resource> resources() {
-        return parts.resources();
+        return get(BatchField.RESOURCES);
     }
 
     /** Whether jobs may change order on a line with one resource at every step. */
     public boolean overtaking() {
-        return parts.overtaking();
+        return get(BatchField.OVERTAKING);
     }
 
     public List<Transition> transitions() {
-        return parts.transitions();
+        return get(BatchField.TRANSITIONS);
     }
 
     public @Nullable LineClock clock() {
-        return parts.clock();
+        return get(BatchField.CLOCK);
     }
 
     public List<Shift> shifts() {
-        return parts.shifts();
+        return get(BatchField.SHIFTS);
     }
 
     public List<Closure> closed() {
-        return parts.closed();
+        return get(BatchField.CLOSED);
     }
 
     /** Steps or resources whose work must fit in one open stretch. */
     public List<String> neverPauses() {
-        return parts.neverPauses();
+        return get(BatchField.NEVER_PAUSES);
     }
 
     /** Nothing but {@link #started()} work starts or is set up before this time. */
     public double now() {
-        return parts.now();
+        return get(BatchField.NOW);
     }
 
     public List<StartedOperation> started() {
-        return parts.started();
+        return get(BatchField.STARTED);
     }
 
     /** A plan of some or all operations that the search starts from, and stays close to among equal plans. */
     public Plan initialPlan() {
-        return parts.initialPlan();
+        return get(BatchField.INITIAL_PLAN);
     }
 
     /** Where the jobs were in an earlier plan. It changes no schedule, and gives {@link Schedule#moves()}. */
     public List<Placement> baseline() {
-        return parts.baseline();
+        return get(BatchField.BASELINE);
     }
 
     /** Every resource, step by step, with its free time and previous family filled in. */
@@ -157,6 +142,11 @@ public final class Batch {
         return !overtaking() && allResources().size() == machines().size();
     }
 
+    /** What the batch uses, and so what a search must support. */
+    public Set<Feature> features() {
+        return Feature.of(this);
+    }
+
     /** Whether the batch uses the general model, which has its own search. Notes and a clock alone do not. */
     public boolean isPlant() {
         return plantField().isPresent();
@@ -164,7 +154,7 @@ public final class Batch {
 
     /** The first field that makes this batch a plant, such as {@code shifts} or {@code jobs[2].skips}. */
     public Optional<String> plantField() {
-        return PlantFields.first(this);
+        return Feature.firstBeyond(Feature.PLAIN_LINE, this);
     }
 
     /** What the batch's author should know, such as values rounded to three places. Not part of equality. */
@@ -184,17 +174,17 @@ public final class Batch {
         order.addAll(sequence);
         jobs().forEach(job -> order.add(job.name()));
         List<String> names = List.copyOf(order);
-        return isPlant() ? Dispatch.workableOrder(this, names) : names;
+        return PlacingOrder.workable(this, names);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Batch batch && parts.equals(batch.parts);
+        return other instanceof Batch batch && values.equals(batch.values);
     }
 
     @Override
     public int hashCode() {
-        return parts.hashCode();
+        return values.hashCode();
     }
 
     @Override
@@ -205,41 +195,44 @@ public final class Batch {
 
     /** Collects the parts of a batch. Only machines and jobs are required, and nothing is checked before build. */
     public static final class Builder {
-        List<String> machines = List.of();
-        List<Rule> blocking = List.of();
-        final List<Job> jobs = new ArrayList<>();
-        List<Double> machinesFreeAt = List.of();
+        private final List<@Nullable Object> values;
+        /** Jobs are added one at a time, and join the others when they are next read. */
+        private final List<Job> added = new ArrayList<>();
 
-        @Nullable
-        String previousFamily;
+        private @Nullable LineState after;
 
-        @Nullable
-        LineState after;
+        private Builder(List<@Nullable Object> values) {
+            this.values = new ArrayList<>(values);
+        }
 
-        List<Setup> setups = List.of();
-        List<String> pinned = List.of();
-        List<String> initialSequence = List.of();
-        Objective objective = Objective.MAKESPAN;
-        List<Resource> resources = List.of();
-        boolean overtaking;
-        List<Transition> transitions = List.of();
+        /** A field as it was given, which need not be valid yet. */
+        public <T extends @Nullable Object> T get(BatchField<T> field) {
+            return field.in(settled());
+        }
 
-        @Nullable
-        LineClock clock;
+        public <T extends @Nullable Object> Builder set(BatchField<T> field, T value) {
+            field.put(settled(), value);
+            return this;
+        }
 
-        List<Shift> shifts = List.of();
-        List<Closure> closed = List.of();
-        List<String> neverPauses = List.of();
-        double now;
-        List<StartedOperation> started = List.of();
-        Plan initialPlan = Plan.EMPTY;
-        List<Placement> baseline = List.of();
+        /** Another builder with the same content. */
+        public Builder copy() {
+            var copy = new Builder(settled());
+            copy.after = after;
+            return copy;
+        }
 
-        private Builder() {}
+        private List<@Nullable Object> settled() {
+            if (!added.isEmpty()) {
+                added.addAll(0, BatchField.JOBS.in(values));
+                BatchField.JOBS.put(values, added);
+                added.clear();
+            }
+            return values;
+        }
 
         public Builder machines(List<String> names) {
-            machines = List.copyOf(names);
-            return this;
+            return set(BatchField.MACHINES, names);
         }
 
         public Builder machines(String... names) {
@@ -248,8 +241,7 @@ public final class Batch {
 
         /** One rule per transition, or none for {@link Rule#WB} everywhere. */
         public Builder blocking(List<Rule> rules) {
-            blocking = List.copyOf(rules);
-            return this;
+            return set(BatchField.BLOCKING, rules);
         }
 
         public Builder blocking(Rule... rules) {
@@ -258,14 +250,12 @@ public final class Batch {
 
         /** Replaces the jobs. */
         public Builder jobs(List<Job> all) {
-            jobs.clear();
-            all.forEach(this::job);
-            return this;
+            return set(BatchField.JOBS, all);
         }
 
         /** Adds a job. */
         public Builder job(Job job) {
-            jobs.add(Objects.requireNonNull(job));
+            added.add(Objects.requireNonNull(job));
             return this;
         }
 
@@ -275,13 +265,11 @@ public final class Batch {
 
         /** One time per machine, or none for 0 everywhere. */
         public Builder machinesFreeAt(List<Double> times) {
-            machinesFreeAt = List.copyOf(times);
-            return this;
+            return set(BatchField.MACHINES_FREE_AT, times);
         }
 
         public Builder previousFamily(@Nullable String family) {
-            previousFamily = family;
-            return this;
+            return set(BatchField.PREVIOUS_FAMILY, family);
         }
 
         /** Starts where an earlier schedule ends, in place of {@code machinesFreeAt} and {@code previousFamily}.
@@ -292,83 +280,63 @@ public final class Batch {
         }
 
         public Builder setups(List<Setup> all) {
-            setups = List.copyOf(all);
-            return this;
+            return set(BatchField.SETUPS, all);
         }
 
         public Builder pinned(List<String> jobNames) {
-            pinned = List.copyOf(jobNames);
-            return this;
+            return set(BatchField.PINNED, jobNames);
         }
 
         public Builder initialSequence(List<String> jobNames) {
-            initialSequence = List.copyOf(jobNames);
-            return this;
+            return set(BatchField.INITIAL_SEQUENCE, jobNames);
         }
 
         public Builder objective(Objective goal) {
-            objective = goal;
-            return this;
+            return set(BatchField.OBJECTIVE, goal);
         }
 
         public Builder resources(List<Resource> all) {
-            resources = List.copyOf(all);
-            return this;
+            return set(BatchField.RESOURCES, all);
         }
 
         public Builder overtaking(boolean value) {
-            overtaking = value;
-            return this;
+            return set(BatchField.OVERTAKING, value);
         }
 
         public Builder transitions(List<Transition> all) {
-            transitions = List.copyOf(all);
-            return this;
+            return set(BatchField.TRANSITIONS, all);
         }
 
         public Builder clock(@Nullable LineClock value) {
-            clock = value;
-            return this;
+            return set(BatchField.CLOCK, value);
         }
 
         public Builder shifts(List<Shift> all) {
-            shifts = List.copyOf(all);
-            return this;
+            return set(BatchField.SHIFTS, all);
         }
 
         public Builder closed(List<Closure> all) {
-            closed = List.copyOf(all);
-            return this;
+            return set(BatchField.CLOSED, all);
         }
 
         public Builder neverPauses(List<String> all) {
-            neverPauses = List.copyOf(all);
-            return this;
+            return set(BatchField.NEVER_PAUSES, all);
         }
 
         public Builder now(double value) {
-            now = value;
-            return this;
+            return set(BatchField.NOW, value);
         }
 
         public Builder started(List<StartedOperation> all) {
-            started = List.copyOf(all);
-            return this;
+            return set(BatchField.STARTED, all);
         }
 
         public Builder initialPlan(Plan value) {
-            initialPlan = value;
-            return this;
+            return set(BatchField.INITIAL_PLAN, value);
         }
 
         public Builder baseline(List<Placement> all) {
-            baseline = List.copyOf(all);
-            return this;
-        }
-
-        /** The parts that a {@link Replan} reads before they make a valid batch. */
-        UncheckedParts unchecked() {
-            return new UncheckedParts(machines, List.copyOf(jobs), pinned, clock, started, setups, objective);
+            return set(BatchField.BASELINE, all);
         }
 
         /**

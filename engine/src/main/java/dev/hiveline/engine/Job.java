@@ -1,5 +1,6 @@
 package dev.hiveline.engine;
 
+import dev.hiveline.engine.internal.records.Records;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -65,51 +66,50 @@ public record Job(
     }
 
     public Job withName(String text) {
-        return new Job(text, durations, readyAt, dueAt, weight, family, skips, on, waits, deadline, follows, notes);
+        return Records.with(this, "name", text);
     }
 
     public Job withDurations(List<Double> times) {
-        return new Job(name, times, readyAt, dueAt, weight, family, skips, on, waits, deadline, follows, notes);
+        return Records.with(this, "durations", times);
     }
 
     public Job withReadyAt(double time) {
-        return new Job(name, durations, time, dueAt, weight, family, skips, on, waits, deadline, follows, notes);
+        return Records.with(this, "readyAt", time);
     }
 
     public Job withDueAt(@Nullable Double time) {
-        return new Job(name, durations, readyAt, time, weight, family, skips, on, waits, deadline, follows, notes);
+        return Records.with(this, "dueAt", time);
     }
 
     public Job withWeight(double factor) {
-        return new Job(name, durations, readyAt, dueAt, factor, family, skips, on, waits, deadline, follows, notes);
+        return Records.with(this, "weight", factor);
     }
 
     public Job withFamily(@Nullable String familyName) {
-        return new Job(name, durations, readyAt, dueAt, weight, familyName, skips, on, waits, deadline, follows, notes);
+        return Records.with(this, "family", familyName);
     }
 
     public Job withSkips(List<String> steps) {
-        return new Job(name, durations, readyAt, dueAt, weight, family, steps, on, waits, deadline, follows, notes);
+        return Records.with(this, "skips", steps);
     }
 
     public Job withOn(List<Alternative> resources) {
-        return new Job(
-                name, durations, readyAt, dueAt, weight, family, skips, resources, waits, deadline, follows, notes);
+        return Records.with(this, "on", resources);
     }
 
     public Job withWaits(List<Wait> own) {
-        return new Job(name, durations, readyAt, dueAt, weight, family, skips, on, own, deadline, follows, notes);
+        return Records.with(this, "waits", own);
     }
 
     public Job withDeadline(@Nullable Double time) {
-        return new Job(name, durations, readyAt, dueAt, weight, family, skips, on, waits, time, follows, notes);
+        return Records.with(this, "deadline", time);
     }
 
     public Job withFollows(List<String> jobNames) {
-        return new Job(name, durations, readyAt, dueAt, weight, family, skips, on, waits, deadline, jobNames, notes);
+        return Records.with(this, "follows", jobNames);
     }
 
     public Job withNotes(Map<String, String> texts) {
-        return new Job(name, durations, readyAt, dueAt, weight, family, skips, on, waits, deadline, follows, texts);
+        return Records.with(this, "notes", texts);
     }
 }

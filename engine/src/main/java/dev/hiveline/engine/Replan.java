@@ -98,6 +98,6 @@ public final class Replan {
      */
     public Outcome applyTo(Batch.Builder draft) {
         var news = new News(now, List.copyOf(down), List.copyOf(overruns), List.copyOf(cancelled), List.copyOf(added));
-        return new Replanner(earlier, earlierBatch, draft, draft.unchecked(), news).outcome();
+        return new Replanner(earlier, earlierBatch, draft, news).outcome();
     }
 }

@@ -1,5 +1,6 @@
 package dev.hiveline.engine;
 
+import dev.hiveline.engine.internal.records.Records;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,5 +19,17 @@ public record Resource(
 
     public static Resource of(String name, String machine) {
         return new Resource(name, machine, null, null);
+    }
+
+    public Resource withName(String text) {
+        return Records.with(this, "name", text);
+    }
+
+    public Resource withFreeAt(@Nullable Double time) {
+        return Records.with(this, "freeAt", time);
+    }
+
+    public Resource withPreviousFamily(@Nullable String family) {
+        return Records.with(this, "previousFamily", family);
     }
 }

@@ -1,5 +1,6 @@
 package dev.hiveline.engine;
 
+import dev.hiveline.engine.internal.records.Records;
 import dev.hiveline.engine.internal.timetable.Evaluator;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -146,24 +147,7 @@ public record Schedule(
     }
 
     public Schedule withMoves(List<Move> all) {
-        return new Schedule(
-                machines,
-                blocking,
-                objective,
-                jobs,
-                operations,
-                machineUse,
-                makespan,
-                objectiveValue,
-                givenOrderValue,
-                plan,
-                resources,
-                violations,
-                closed,
-                clock,
-                now,
-                plant,
-                all);
+        return Records.with(this, "moves", all);
     }
 
     /** The job names, in order. */

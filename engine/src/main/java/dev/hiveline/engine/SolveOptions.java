@@ -1,5 +1,6 @@
 package dev.hiveline.engine;
 
+import dev.hiveline.engine.internal.records.Records;
 import dev.hiveline.engine.internal.validation.Rounding;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -67,19 +68,19 @@ public record SolveOptions(
     }
 
     public SolveOptions withAlgorithm(Algorithm value) {
-        return new SolveOptions(value, seed, threads, timeLimit, maxIterations, maxTimeWithoutImprovement, target);
+        return Records.with(this, "algorithm", value);
     }
 
     public SolveOptions withSeed(long value) {
-        return new SolveOptions(algorithm, value, threads, timeLimit, maxIterations, maxTimeWithoutImprovement, target);
+        return Records.with(this, "seed", value);
     }
 
     public SolveOptions withThreads(int value) {
-        return new SolveOptions(algorithm, seed, value, timeLimit, maxIterations, maxTimeWithoutImprovement, target);
+        return Records.with(this, "threads", value);
     }
 
     public SolveOptions withTimeLimit(Duration value) {
-        return new SolveOptions(algorithm, seed, threads, value, maxIterations, maxTimeWithoutImprovement, target);
+        return Records.with(this, "timeLimit", value);
     }
 
     public SolveOptions withTimeLimitSeconds(double seconds) {
@@ -87,16 +88,16 @@ public record SolveOptions(
     }
 
     public SolveOptions withMaxIterations(long value) {
-        return new SolveOptions(algorithm, seed, threads, timeLimit, value, maxTimeWithoutImprovement, target);
+        return Records.with(this, "maxIterations", value);
     }
 
     public SolveOptions withNoImprovementSeconds(double seconds) {
         Duration value = duration("noImprovementSeconds", seconds);
-        return new SolveOptions(algorithm, seed, threads, timeLimit, maxIterations, value, target);
+        return Records.with(this, "maxTimeWithoutImprovement", value);
     }
 
     public SolveOptions withTarget(double value) {
-        return new SolveOptions(algorithm, seed, threads, timeLimit, maxIterations, maxTimeWithoutImprovement, value);
+        return Records.with(this, "target", value);
     }
 
     private static Duration duration(String field, double seconds) {

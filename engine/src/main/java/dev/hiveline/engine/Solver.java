@@ -1,9 +1,9 @@
 package dev.hiveline.engine;
 
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.permutation.PermutationEngine;
 import dev.hiveline.engine.internal.permutation.best.Found;
 import dev.hiveline.engine.internal.plant.PlantEngine;
-import dev.hiveline.engine.internal.plant.model.Plant;
 import dev.hiveline.engine.internal.search.RunControl;
 import dev.hiveline.engine.internal.search.StopRule;
 import dev.hiveline.engine.internal.search.StopRules;
@@ -27,6 +27,9 @@ public final class Solver {
     /** A solver that measures its limits on another clock, such as a thread's processor time, in nanoseconds. */
     public Solver(Batch batch, SolveOptions options, LongSupplier nanoClock) {
         options.checkFits(batch);
+        Feature.firstBeyond(PlantEngine.SUPPORTS, batch).ifPresent(field -> {
+            throw new InvalidInputException(field, "No search of this version can honour " + field + ".");
+        });
         this.batch = batch;
         this.options = options;
         this.nanoClock = nanoClock;

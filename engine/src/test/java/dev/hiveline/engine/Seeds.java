@@ -3,10 +3,10 @@ package dev.hiveline.engine;
 import java.util.function.LongConsumer;
 
 /** Runs a property over seeds, and names the first that fails. */
-final class Seeds {
+public final class Seeds {
     private Seeds() {}
 
-    static void forEach(long count, LongConsumer check) {
+    public static void forEach(long count, LongConsumer check) {
         for (long seed = 0; seed < count; seed++) {
             try {
                 check.accept(seed);

@@ -5,9 +5,9 @@ import dev.hiveline.engine.Move;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
-import dev.hiveline.engine.internal.graph.ClockJoin;
-import dev.hiveline.engine.internal.replan.Moves;
+import dev.hiveline.engine.internal.time.ClockJoin;
 import dev.hiveline.engine.internal.time.Ticks;
+import dev.hiveline.engine.internal.timetable.Moves;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 

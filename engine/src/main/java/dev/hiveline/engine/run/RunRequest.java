@@ -4,6 +4,7 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.SolveOptions;
+import dev.hiveline.engine.internal.records.Records;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,19 +68,19 @@ public record RunRequest(
     }
 
     public RunRequest withId(String value) {
-        return new RunRequest(value, batch, options, warnings, line, priority, replaces, replan);
+        return Records.with(this, "id", value);
     }
 
     public RunRequest withBatch(Batch value) {
-        return new RunRequest(id, value, options, warnings, line, priority, replaces, replan);
+        return Records.with(this, "batch", value);
     }
 
     public RunRequest withOptions(SolveOptions value) {
-        return new RunRequest(id, batch, value, warnings, line, priority, replaces, replan);
+        return Records.with(this, "options", value);
     }
 
     public RunRequest withWarnings(List<String> value) {
-        return new RunRequest(id, batch, options, value, line, priority, replaces, replan);
+        return Records.with(this, "warnings", value);
     }
 
     /** Refuses an id that a log line or a URL path could not carry. */

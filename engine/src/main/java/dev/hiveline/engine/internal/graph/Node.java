@@ -1,6 +1,7 @@
 package dev.hiveline.engine.internal.graph;
 
 import dev.hiveline.engine.Operation;
+import dev.hiveline.engine.internal.time.ClockJoin;
 import org.jspecify.annotations.Nullable;
 
 /** An operation of a schedule, linked to its neighbours in its job and on its resource. Times are ticks. */

@@ -6,6 +6,7 @@ import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Calendar.Stretch;
+import dev.hiveline.engine.internal.time.ClockJoin;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,22 +2,23 @@ package dev.hiveline.engine.internal.plant;
 
 import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Improvement;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.StopReason;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.permutation.PermutationEngine;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
-import dev.hiveline.engine.internal.plant.best.Steadying;
+import dev.hiveline.engine.internal.plant.best.ReturnToPlan;
 import dev.hiveline.engine.internal.plant.bounds.PlantBound;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
-import dev.hiveline.engine.internal.plant.colony.Foraging;
+import dev.hiveline.engine.internal.plant.colony.PlantColony;
 import dev.hiveline.engine.internal.plant.colony.RecipeColony;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
 import dev.hiveline.engine.internal.plant.exact.Proof;
-import dev.hiveline.engine.internal.plant.model.Plant;
 import dev.hiveline.engine.internal.plant.parallel.ParallelColony;
 import dev.hiveline.engine.internal.plant.parallel.ParallelLine;
 import dev.hiveline.engine.internal.plant.seeds.Insertion;
@@ -27,17 +28,40 @@ import dev.hiveline.engine.internal.plant.seeds.PriorityOrders;
 import dev.hiveline.engine.internal.search.RunControl;
 import dev.hiveline.engine.internal.search.StopRule;
 import dev.hiveline.engine.internal.search.Threads;
-import dev.hiveline.engine.internal.timetable.PlanRules;
+import dev.hiveline.engine.internal.timetable.PlanReader;
 import dev.hiveline.engine.internal.timetable.Timetable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The way in to the search for plants: first plans, then the colony, with branch and bound beside it on small ones. */
 public final class PlantEngine {
+    /** A new feature is refused until it is listed here. */
+    public static final Set<Feature> SUPPORTS = Stream.concat(
+                    Feature.PLAIN_LINE.stream(),
+                    Stream.of(
+                            Feature.RESOURCES,
+                            Feature.OVERTAKING,
+                            Feature.TRANSITIONS,
+                            Feature.SHIFTS,
+                            Feature.CLOSED,
+                            Feature.STARTED,
+                            Feature.NOW,
+                            Feature.LATE_JOBS,
+                            Feature.INITIAL_PLAN,
+                            Feature.SKIPS,
+                            Feature.ON,
+                            Feature.WAITS,
+                            Feature.DEADLINE,
+                            Feature.FOLLOWS))
+            .collect(Collectors.toUnmodifiableSet());
+
     /** Operations placed by the insertion heuristic, as a seed and as the whole search: about 0.1 s and 1 s. */
     private static final long SEED_INSERTION = 4_000_000;
 
@@ -71,7 +95,8 @@ public final class PlantEngine {
 
     /** A value that no plan is below, found without searching. */
     public static double lowerBound(Plant plant) {
-        return plant.goal().toDecimal(PlantBound.of(plant, new Windows(plant)).value());
+        return plant.pricing()
+                .toDecimal(PlantBound.of(plant, new Windows(plant)).value());
     }
 
     private Outcome run() {
@@ -105,7 +130,7 @@ public final class PlantEngine {
     }
 
     private void startFrom(Plan plan) {
-        new PlanRules(plant).readIfValid(plan).ifPresent(incumbent::offer);
+        new PlanReader(plant).readIfValid(plan).ifPresent(incumbent::offer);
         Recipe recipe = PlanRecipe.of(plant, decoder, plan);
         PlanRecipe.loosen(plant, decoder, recipe);
         seed(recipe);
@@ -154,7 +179,7 @@ public final class PlantEngine {
         RunControl bees = control.part(StopRule.when(run -> incumbent.isUnbeatable(), StopReason.FINISHED));
         Threads.run(bees, options.threads(), thread -> {
             var random = new SplittableRandom(options.seed() + 0x9E3779B9L * thread);
-            Foraging colony = parallel.isPresent()
+            PlantColony colony = parallel.isPresent()
                     ? new ParallelColony(plant, parallel.get(), incumbent, bees, random)
                     : new RecipeColony(plant, seeds, incumbent, bees, random);
             while (!bees.isOver()) {
@@ -172,7 +197,7 @@ public final class PlantEngine {
         if (!earlier.isEmpty() && control.stopReason() != StopReason.STOPPED) {
             incumbent
                     .best()
-                    .ifPresent(best -> Steadying.run(
+                    .ifPresent(best -> ReturnToPlan.run(
                             plant,
                             decoder,
                             PlanRecipe.of(plant, decoder, earlier),

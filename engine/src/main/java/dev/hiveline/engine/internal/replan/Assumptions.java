@@ -1,16 +1,18 @@
 package dev.hiveline.engine.internal.replan;
 
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Move;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
-import dev.hiveline.engine.internal.graph.ClockJoin;
 import dev.hiveline.engine.internal.graph.Node;
 import dev.hiveline.engine.internal.graph.Rules;
 import dev.hiveline.engine.internal.graph.ScheduleGraph;
 import dev.hiveline.engine.internal.time.Calendar;
+import dev.hiveline.engine.internal.time.ClockJoin;
 import dev.hiveline.engine.internal.time.Ticks;
 import dev.hiveline.engine.internal.validation.Labels;
 import java.util.ArrayList;
@@ -59,8 +61,8 @@ final class Assumptions {
     }
 
     /** The file that was read for an earlier re-plan does not hold the orders that came in or were cancelled then. */
-    void ordersUndone(Schedule earlier, UncheckedParts given, News news) {
-        Set<String> listed = given.jobs().stream().map(Job::name).collect(Collectors.toSet());
+    void ordersUndone(Schedule earlier, Batch.Builder given, News news) {
+        Set<String> listed = given.get(BatchField.JOBS).stream().map(Job::name).collect(Collectors.toSet());
         Set<String> settled = Stream.concat(
                         news.cancelled().stream(), news.added().stream().map(Job::name))
                 .collect(Collectors.toSet());

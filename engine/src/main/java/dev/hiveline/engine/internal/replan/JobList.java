@@ -4,16 +4,17 @@ import static dev.hiveline.engine.internal.validation.Labels.quote;
 
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Setup;
-import dev.hiveline.engine.internal.graph.ClockJoin;
 import dev.hiveline.engine.internal.graph.Node;
 import dev.hiveline.engine.internal.graph.Rules;
 import dev.hiveline.engine.internal.graph.ScheduleGraph;
+import dev.hiveline.engine.internal.time.ClockJoin;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,23 +29,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The jobs of a re-plan, and the parts of a batch that must stay valid when some are taken out. */
 final class JobList {
-    private final UncheckedParts given;
+    private final Batch.Builder given;
     private final List<Job> wanted = new ArrayList<>();
     private final Map<String, Job> cancelled = new LinkedHashMap<>();
 
     /** The family of each job that the batch or the earlier schedule has. */
     private final Map<String, @Nullable String> known = new LinkedHashMap<>();
 
-    JobList(UncheckedParts given, News news, Schedule earlier) {
+    JobList(Batch.Builder given, News news, Schedule earlier) {
         this.given = given;
         earlier.jobs().forEach(job -> known.put(job.name(), job.family()));
-        given.jobs().forEach(job -> known.put(job.name(), job.family()));
+        given.get(BatchField.JOBS).forEach(job -> known.put(job.name(), job.family()));
         for (String name : news.cancelled()) {
             if (!known.containsKey(name)) {
                 throw new InvalidInputException("cancel", "There is no job " + quote(name) + " to cancel.");
             }
         }
-        for (Job job : given.jobs()) {
+        for (Job job : given.get(BatchField.JOBS)) {
             if (news.cancelled().contains(job.name())) {
                 cancelled.put(job.name(), job);
             } else {
@@ -83,12 +84,13 @@ final class JobList {
     Batch.Builder fill(Batch.Builder batch, List<Job> jobs, List<String> first) {
         Set<String> gone = gone(jobs);
         boolean lostItsDueTimes = !gone.isEmpty()
-                && (given.objective() == Objective.TARDINESS || given.objective() == Objective.LATE_JOBS)
+                && (given.get(BatchField.OBJECTIVE) == Objective.TARDINESS
+                        || given.get(BatchField.OBJECTIVE) == Objective.LATE_JOBS)
                 && jobs.stream().allMatch(job -> job.dueAt() == null);
-        List<String> pinned = without(without(given.pinned(), gone), Set.copyOf(first));
+        List<String> pinned = without(without(given.get(BatchField.PINNED), gone), Set.copyOf(first));
         return batch.jobs(withoutGone(jobs))
                 .pinned(Stream.concat(first.stream(), pinned.stream()).toList())
-                .objective(lostItsDueTimes ? Objective.MAKESPAN : given.objective())
+                .objective(lostItsDueTimes ? Objective.MAKESPAN : given.get(BatchField.OBJECTIVE))
                 .setups(setups(gone, jobs));
     }
 
@@ -124,7 +126,7 @@ final class JobList {
 
     /** A family that no job has reads as a typing error unless setups lead both to and from it. One of no length does. */
     private List<Setup> setups(Set<String> gone, List<Job> jobs) {
-        var setups = new ArrayList<>(given.setups());
+        var setups = new ArrayList<>(given.get(BatchField.SETUPS));
         Set<String> from = setups.stream().map(Setup::from).collect(Collectors.toSet());
         Set<String> to = setups.stream().map(Setup::to).collect(Collectors.toSet());
         gone.stream()

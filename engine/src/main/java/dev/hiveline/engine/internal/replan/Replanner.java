@@ -1,6 +1,7 @@
 package dev.hiveline.engine.internal.replan;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.JobOutcome;
@@ -10,9 +11,10 @@ import dev.hiveline.engine.Replan;
 import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.StartedOperation;
-import dev.hiveline.engine.internal.graph.ClockJoin;
 import dev.hiveline.engine.internal.graph.Rules;
 import dev.hiveline.engine.internal.graph.ScheduleGraph;
+import dev.hiveline.engine.internal.time.ClockJoin;
+import dev.hiveline.engine.internal.timetable.Moves;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds a re-plan in two steps: the batch as the planner wants it, and then that batch with what has started. */
 public final class Replanner {
     private final Schedule earlier;
-    private final UncheckedParts given;
+    private final Batch.Builder given;
     private final News news;
     private final JobList jobs;
     private final TimeShift shift;
@@ -37,20 +39,20 @@ public final class Replanner {
     private final Assumptions assumptions = new Assumptions();
     private final Map<String, Job> earlierJobs = new HashMap<>();
 
-    public Replanner(
-            Schedule earlier, @Nullable Batch earlierBatch, Batch.Builder draft, UncheckedParts given, News news) {
-        if (!given.machines().equals(earlier.machines())) {
+    public Replanner(Schedule earlier, @Nullable Batch earlierBatch, Batch.Builder draft, News news) {
+        given = draft.copy();
+        if (!given.get(BatchField.MACHINES).equals(earlier.machines())) {
             throw new InvalidInputException(
                     "replan",
                     "The earlier run is for the machines %s, but this batch is for %s."
-                            .formatted(earlier.machines(), given.machines()));
+                            .formatted(earlier.machines(), given.get(BatchField.MACHINES)));
         }
         this.earlier = earlier;
-        this.given = given;
+
         this.news = news;
         jobs = new JobList(given, news, earlier);
         Batch asGiven = jobs.fill(draft, jobs.wanted(), List.of())
-                .clock(given.clock() == null ? earlier.clock() : given.clock())
+                .clock(given.get(BatchField.CLOCK) == null ? earlier.clock() : given.get(BatchField.CLOCK))
                 .now(0)
                 .started(List.of())
                 .initialPlan(Plan.EMPTY)
@@ -83,7 +85,7 @@ public final class Replanner {
         var facts = new FactFinder(
                 plan,
                 rules,
-                given.started().stream().map(shift::of).toList(),
+                given.get(BatchField.STARTED).stream().map(shift::of).toList(),
                 news.overruns().stream().map(this::shifted).toList());
         List<Job> carried = earlier.jobs().stream()
                 .filter(job -> rules.job(job.name()) == null && facts.hasStarted(job.name()))

@@ -1,6 +1,6 @@
 package dev.hiveline.engine.internal.timetable;
 
-import dev.hiveline.engine.internal.plant.model.Plant;
+import dev.hiveline.engine.internal.model.Plant;
 import java.util.PriorityQueue;
 
 /** When a buffer has a place for each job: once fewer jobs with an earlier claim have yet to go on than it has places. */

@@ -4,16 +4,15 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Schedule;
-import dev.hiveline.engine.internal.plant.decoding.Dispatch;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.Plant;
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.Plant;
 import java.util.List;
 import java.util.Optional;
 
 /** The plain evaluator of one batch: from a plan or a sequence to its {@link Schedule}. One instance serves one thread. */
 public final class Evaluator {
     private final Plant plant;
-    private final PlanRules rules;
+    private final PlanReader rules;
     private final PlanTiming timing;
     private final Optional<Cost> givenOrder;
 
@@ -24,7 +23,7 @@ public final class Evaluator {
     /** Times the given order at once, so that a search which makes its evaluator first has that behind it. */
     public Evaluator(Plant plant) {
         this.plant = plant;
-        rules = new PlanRules(plant);
+        rules = new PlanReader(plant);
         timing = new PlanTiming(plant);
         int[] given =
                 plant.batch().givenOrder().stream().mapToInt(plant::jobNumber).toArray();
@@ -63,7 +62,7 @@ public final class Evaluator {
 
     private Schedule describe(Timetable timetable, int[] sequence) {
         Cost cost = timetable.cost();
-        if (plant.goal().outrunsShifts(cost.makespan())) {
+        if (plant.pricing().outrunsShifts(cost.makespan())) {
             throw InvalidInputException.limit(
                     "shifts",
                     "The plan runs past the limit of two years for which shifts are laid out. Add open hours, or split the batch.");

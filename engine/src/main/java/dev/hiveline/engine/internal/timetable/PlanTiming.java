@@ -3,12 +3,12 @@ package dev.hiveline.engine.internal.timetable;
 import static dev.hiveline.engine.internal.validation.Labels.quote;
 
 import dev.hiveline.engine.InvalidInputException;
-import dev.hiveline.engine.internal.plant.model.Assignment;
-import dev.hiveline.engine.internal.plant.model.JobGraph;
-import dev.hiveline.engine.internal.plant.model.KeepableWaits;
-import dev.hiveline.engine.internal.plant.model.Plant;
-import dev.hiveline.engine.internal.plant.model.Segments;
-import dev.hiveline.engine.internal.plant.model.Segments.Segment;
+import dev.hiveline.engine.internal.model.Assignment;
+import dev.hiveline.engine.internal.model.JobGraph;
+import dev.hiveline.engine.internal.model.KeepableWaits;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Segments;
+import dev.hiveline.engine.internal.model.Segments.Segment;
 import dev.hiveline.engine.internal.timetable.Timetable.Strictness;
 import java.util.Arrays;
 import java.util.Comparator;

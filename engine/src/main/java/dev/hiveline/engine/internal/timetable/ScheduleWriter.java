@@ -1,6 +1,6 @@
 package dev.hiveline.engine.internal.timetable;
 
-import static dev.hiveline.engine.internal.plant.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
 import static dev.hiveline.engine.internal.time.Ticks.toDecimal;
 
 import dev.hiveline.engine.Batch;
@@ -12,9 +12,8 @@ import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Violation;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.Plant;
-import dev.hiveline.engine.internal.replan.Moves;
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayList;
@@ -76,8 +75,8 @@ final class ScheduleWriter {
                 List.of(inSequence),
                 steps,
                 toDecimal(cost.makespan()),
-                plant.goal().toDecimal(cost.value()),
-                plant.goal().toDecimal(givenOrder.value()),
+                plant.pricing().toDecimal(cost.value()),
+                plant.pricing().toDecimal(givenOrder.value()),
                 times.plan().toPlan(plant),
                 resources,
                 violations,
@@ -168,7 +167,7 @@ final class ScheduleWriter {
                 toDecimal(times.start(plant.first(job))),
                 toDecimal(end),
                 given.dueAt(),
-                toDecimal(Math.max(0, end - plant.goal().dueAt(job))),
+                toDecimal(Math.max(0, end - plant.pricing().dueAt(job))),
                 given.deadline(),
                 given.notes());
     }
@@ -183,7 +182,7 @@ final class ScheduleWriter {
                         batch.machines().get(plant.stepOf(op))));
             }
         }
-        long late = plant.goal().pastDeadline(job, times.end(plant.last(job)));
+        long late = plant.pricing().pastDeadline(job, times.end(plant.last(job)));
         if (late > 0) {
             violations.add(new Violation(plant.jobName(job), Violation.Kind.DEADLINE, toDecimal(late), null));
         }

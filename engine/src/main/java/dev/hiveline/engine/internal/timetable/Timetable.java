@@ -1,15 +1,15 @@
 package dev.hiveline.engine.internal.timetable;
 
-import static dev.hiveline.engine.internal.plant.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Rule;
-import dev.hiveline.engine.internal.plant.model.Assignment;
-import dev.hiveline.engine.internal.plant.model.Changeovers;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.KeepableWaits;
-import dev.hiveline.engine.internal.plant.model.Plant;
-import dev.hiveline.engine.internal.plant.model.Segments.Segment;
+import dev.hiveline.engine.internal.model.Assignment;
+import dev.hiveline.engine.internal.model.Changeovers;
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.KeepableWaits;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Segments.Segment;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Arrays;
@@ -56,7 +56,7 @@ public final class Timetable {
         buffers = new BufferRoom[plant.steps()];
         for (int step = 0; step < buffers.length; step++) {
             if (plant.places(step) > 0 && !(strictness == Strictness.OPEN_BUFFERS && plant.sharesBuffer(step))) {
-                buffers[step] = new BufferRoom(plant, plan.claims(plant, step), plant.places(step), start);
+                claimPlaces(step, plan.claims(plant, step));
             }
         }
     }
@@ -72,23 +72,40 @@ public final class Timetable {
         }
     }
 
+    /** Sets the order in which the operations of a step claim a place in its buffer. */
+    void claimPlaces(int step, int[] claims) {
+        buffers[step] = new BufferRoom(plant, claims, plant.places(step), start);
+    }
+
+    /** Puts an operation that the plan lacks behind another on a resource, as early as it can be there. */
+    void put(int op, int onResource, int behind) {
+        resource[op] = onResource;
+        before[op] = behind;
+        start[op] = -1;
+        pushOn(plant.jobOf(op), op, op + 1);
+    }
+
     /** Applies the rules to the jobs of a segment in this order, at most so often, and says whether they came to rest. */
     boolean settle(Segment segment, int[] order, long sweeps) {
         for (long sweep = 0; sweep < sweeps; sweep++) {
             Arrays.stream(buffers).filter(Objects::nonNull).forEach(BufferRoom::forget);
             lastMoved = NONE;
             for (int job : order) {
-                int from = plant.operation(job, segment.from());
-                int to = plant.operation(job, segment.to());
-                do {
-                    pushOn(job, from, to);
-                } while (holdBack(from, to));
+                settle(segment, job);
             }
             if (lastMoved == NONE || end[lastMoved] > LATEST) {
                 return lastMoved == NONE;
             }
         }
         return false;
+    }
+
+    void settle(Segment segment, int job) {
+        int from = plant.operation(job, segment.from());
+        int to = plant.operation(job, segment.to());
+        do {
+            pushOn(job, from, to);
+        } while (holdBack(from, to));
     }
 
     private void pushOn(int job, int from, int to) {
@@ -127,12 +144,12 @@ public final class Timetable {
         }
     }
 
-    private long arrival(int job, int op) {
+    long arrival(int job, int op) {
         int previous = plant.previous(op);
         if (previous != NONE) {
             return end[previous] + plant.minWait(previous);
         }
-        long ready = plant.goal().readyAt(job);
+        long ready = plant.pricing().readyAt(job);
         for (int earlier : plant.follows(job)) {
             ready = Math.max(ready, end[plant.last(earlier)]);
         }
@@ -211,11 +228,11 @@ public final class Timetable {
         long makespan = 0;
         for (int job = 0; job < plant.jobs(); job++) {
             long done = end[plant.last(job)];
-            violation += plant.goal().pastDeadline(job, done) + excessWaits(job);
-            shares += plant.goal().share(job, done);
+            violation += plant.pricing().pastDeadline(job, done) + excessWaits(job);
+            shares += plant.pricing().share(job, done);
             makespan = Math.max(makespan, done);
         }
-        return plant.goal().cost(violation, shares, makespan);
+        return plant.pricing().cost(violation, shares, makespan);
     }
 
     long excessWaits(int job) {

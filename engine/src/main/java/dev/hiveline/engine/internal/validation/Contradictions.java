@@ -5,7 +5,7 @@ import static dev.hiveline.engine.internal.validation.Labels.quote;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
-import dev.hiveline.engine.internal.plant.model.Plant;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -23,11 +23,8 @@ public record LineStart(
         var all = new ArrayList<Resource>();
         for (int step = 0; step < machines.size(); step++) {
             for (Resource given : listedOrSole(machines.get(step))) {
-                all.add(new Resource(
-                        given.name(),
-                        given.machine(),
-                        Objects.requireNonNullElse(given.freeAt(), machinesFreeAt.get(step)),
-                        given.previousFamily() == null ? previousFamily : given.previousFamily()));
+                all.add(given.withFreeAt(Objects.requireNonNullElse(given.freeAt(), machinesFreeAt.get(step)))
+                        .withPreviousFamily(given.previousFamily() == null ? previousFamily : given.previousFamily()));
             }
         }
         return List.copyOf(all);
@@ -77,15 +74,14 @@ public record LineStart(
             List<String> names =
                     listedOrSole(own.machine()).stream().map(Resource::name).toList();
             if (earlier.stream().anyMatch(each -> names.contains(each.name()))) {
-                return new Resource(own.name(), own.machine(), ownFree, own.previousFamily());
+                return own.withFreeAt(ownFree);
             }
             left = earlier.stream()
                     .max(Comparator.comparingDouble(each -> Objects.requireNonNullElse(each.freeAt(), stepFree)))
                     .orElse(new Resource(own.name(), own.machine(), stepFree, before.lastFamily()));
         }
         double free = onOwnClock(Objects.requireNonNullElse(left.freeAt(), stepFree), before);
-        return new Resource(
-                own.name(), own.machine(), Math.max(ownFree, free), ifSetUpFrom(left.previousFamily(), setups));
+        return own.withFreeAt(Math.max(ownFree, free)).withPreviousFamily(ifSetUpFrom(left.previousFamily(), setups));
     }
 
     private List<Resource> listedOrSole(String machine) {

@@ -83,11 +83,8 @@ public final class Rounding {
         return each(
                 "resources",
                 resources,
-                (given, at) -> new Resource(
-                        given.name(),
-                        given.machine(),
-                        optional(given.freeAt(), at + "freeAt", "freeAt of " + Labels.quote(given.name())),
-                        given.previousFamily()));
+                (given, at) -> given.withFreeAt(
+                        optional(given.freeAt(), at + "freeAt", "freeAt of " + Labels.quote(given.name()))));
     }
 
     public List<Transition> transitions(List<Transition> transitions) {
@@ -145,7 +142,7 @@ public final class Rounding {
             double duration = number(
                     setup.duration(),
                     () -> "setups[" + checked.size() + "].duration",
-                    () -> "duration of the " + BatchRules.describe(setup));
+                    () -> "duration of the " + BatchChecks.describe(setup));
             checked.add(new Setup(setup.machine(), setup.from(), setup.to(), duration));
         }
         return List.copyOf(checked);

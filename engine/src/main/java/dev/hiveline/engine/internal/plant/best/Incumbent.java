@@ -1,12 +1,12 @@
 package dev.hiveline.engine.internal.plant.best;
 
 import dev.hiveline.engine.Improvement;
-import dev.hiveline.engine.internal.plant.model.Assignment;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.Plant;
+import dev.hiveline.engine.internal.model.Assignment;
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.search.RunControl;
 import dev.hiveline.engine.internal.time.Ticks;
-import dev.hiveline.engine.internal.timetable.PlanRules;
+import dev.hiveline.engine.internal.timetable.PlanReader;
 import dev.hiveline.engine.internal.timetable.PlanTiming;
 import dev.hiveline.engine.internal.timetable.Timetable;
 import java.time.Duration;
@@ -23,7 +23,7 @@ public final class Incumbent {
     private final RunControl control;
     private final Consumer<Improvement> listener;
     private final PlanTiming timing;
-    private final PlanRules rules;
+    private final PlanReader rules;
     private volatile Cost cost = Cost.WORST;
     private volatile Cost bound;
     private volatile boolean unbeatable;
@@ -36,7 +36,7 @@ public final class Incumbent {
         this.control = control;
         this.listener = listener;
         timing = new PlanTiming(plant);
-        rules = new PlanRules(plant);
+        rules = new PlanReader(plant);
     }
 
     /** WORST until there is a plan. */
@@ -93,7 +93,7 @@ public final class Incumbent {
 
     /** The bound as a user reads it. */
     public double lowerBound() {
-        return plant.goal().toDecimal(bound.value());
+        return plant.pricing().toDecimal(bound.value());
     }
 
     private Timetable checked(Cost claimed, Assignment plan) {
@@ -115,12 +115,12 @@ public final class Incumbent {
         }
         best = timetable;
         cost = found;
-        double value = plant.goal().toDecimal(found.value());
+        double value = plant.pricing().toDecimal(found.value());
         Duration elapsed = control.noteImprovement(found.violation() == 0 ? value : Double.POSITIVE_INFINITY);
         if (!bound.isBelow(found)) {
             noteUnbeatable();
         }
-        if (!plant.goal().outrunsShifts(found.makespan())) {
+        if (!plant.pricing().outrunsShifts(found.makespan())) {
             List<String> sequence = Arrays.stream(rules.sequence(timetable))
                     .mapToObj(plant::jobName)
                     .toList();

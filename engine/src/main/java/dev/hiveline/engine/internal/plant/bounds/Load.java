@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.plant.bounds;
 
-import dev.hiveline.engine.internal.plant.model.Changeovers;
-import dev.hiveline.engine.internal.plant.model.Plant;
+import dev.hiveline.engine.internal.model.Changeovers;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayList;

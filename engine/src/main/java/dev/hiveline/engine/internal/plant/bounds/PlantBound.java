@@ -1,9 +1,9 @@
 package dev.hiveline.engine.internal.plant.bounds;
 
 import dev.hiveline.engine.Objective;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.Goal;
-import dev.hiveline.engine.internal.plant.model.Plant;
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Pricing;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 /** A value and a makespan that no plan of a plant is below. Deadlines and longest waits are left aside. */
 public final class PlantBound {
     private final Plant plant;
-    private final Goal goal;
+    private final Pricing pricing;
     private final Windows windows;
 
     private PlantBound(Plant plant, Windows windows) {
         this.plant = plant;
         this.windows = windows;
-        goal = plant.goal();
+        pricing = plant.pricing();
     }
 
     public static Cost of(Plant plant, Windows windows) {
@@ -45,16 +45,16 @@ public final class PlantBound {
             shares = Math.max(shares, others + shares(load));
         }
         long grain = plant.grain();
-        return goal.cost(0, shares, (makespan + grain - 1) / grain * grain);
+        return pricing.cost(0, shares, (makespan + grain - 1) / grain * grain);
     }
 
     private long shareAlone(int job) {
-        return goal.share(job, windows.jobEnd(job));
+        return pricing.share(job, windows.jobEnd(job));
     }
 
     /** What the jobs of a load add to the sum at least, were its resources one machine as fast as all of them. */
     private long shares(Load load) {
-        return switch (goal.objective()) {
+        return switch (pricing.objective()) {
             case MAKESPAN -> 0;
             case FLOW_TIME -> Math.max(bySmithsRule(load), byRank(load));
             case TARDINESS -> byRank(load);
@@ -66,19 +66,19 @@ public final class PlantBound {
         long sum = 0;
         long work = 0;
         for (int op : load.sortedBy(op -> Double.doubleToLongBits(
-                (double) windows.work(op) / Math.max(Double.MIN_VALUE, (double) goal.weight(plant.jobOf(op)))))) {
+                (double) windows.work(op) / Math.max(Double.MIN_VALUE, (double) pricing.weight(plant.jobOf(op)))))) {
             work += windows.work(op);
-            sum += goal.share(plant.jobOf(op), load.firstHead() + work / load.resources() + windows.tail(op));
+            sum += pricing.share(plant.jobOf(op), load.firstHead() + work / load.resources() + windows.tail(op));
         }
         return sum;
     }
 
     /** The k-th end is no earlier than the k shortest operations allow, and is best paired with the k-th due time. */
     private long byRank(Load load) {
-        boolean flow = goal.objective() == Objective.FLOW_TIME;
+        boolean flow = pricing.objective() == Objective.FLOW_TIME;
         long[] due = Arrays.stream(load.operations())
-                .mapToLong(
-                        op -> (flow ? goal.readyAt(plant.jobOf(op)) : goal.dueAt(plant.jobOf(op))) - windows.tail(op))
+                .mapToLong(op ->
+                        (flow ? pricing.readyAt(plant.jobOf(op)) : pricing.dueAt(plant.jobOf(op))) - windows.tail(op))
                 .sorted()
                 .toArray();
         long[] shortest = Arrays.stream(load.operations())
@@ -93,7 +93,7 @@ public final class PlantBound {
         }
         return sum
                 * Arrays.stream(load.operations())
-                        .mapToLong(op -> goal.weight(plant.jobOf(op)))
+                        .mapToLong(op -> pricing.weight(plant.jobOf(op)))
                         .min()
                         .orElse(0);
     }
@@ -104,15 +104,15 @@ public final class PlantBound {
         var mayBeLate = new ArrayList<Long>();
         long certain = 0;
         long work = 0;
-        for (int op : load.sortedBy(op -> goal.dueAt(plant.jobOf(op)) - windows.tail(op))) {
+        for (int op : load.sortedBy(op -> pricing.dueAt(plant.jobOf(op)) - windows.tail(op))) {
             int job = plant.jobOf(op);
-            if (windows.jobEnd(job) > goal.dueAt(job)) {
+            if (windows.jobEnd(job) > pricing.dueAt(job)) {
                 certain += shareAlone(job);
-            } else if (goal.dueAt(job) < Ticks.NEVER) {
-                mayBeLate.add(goal.share(job, Ticks.NEVER));
+            } else if (pricing.dueAt(job) < Ticks.NEVER) {
+                mayBeLate.add(pricing.share(job, Ticks.NEVER));
                 onTime.add(windows.work(op));
                 work += windows.work(op);
-                work -= work > load.capacityUntil(goal.dueAt(job) - windows.tail(op)) ? onTime.remove() : 0;
+                work -= work > load.capacityUntil(pricing.dueAt(job) - windows.tail(op)) ? onTime.remove() : 0;
             }
         }
         return certain

@@ -1,9 +1,9 @@
 package dev.hiveline.engine.internal.plant.bounds;
 
-import static dev.hiveline.engine.internal.plant.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
 
-import dev.hiveline.engine.internal.plant.model.JobGraph;
-import dev.hiveline.engine.internal.plant.model.Plant;
+import dev.hiveline.engine.internal.model.JobGraph;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ public final class Windows {
     }
 
     private void forwards(int job) {
-        long arrival = plant.goal().readyAt(job);
+        long arrival = plant.pricing().readyAt(job);
         for (int earlier : plant.follows(job)) {
             arrival = Math.max(arrival, end[plant.last(earlier)]);
         }

@@ -12,7 +12,7 @@ final class Forecast {
     private static final double RECOVERABLE = 0.3;
 
     private final Decoder decoder;
-    private final Energy energy;
+    private final AnnealingCost energy;
     private final int jobs;
     private final double[] spent;
     private final double[] free;
@@ -20,7 +20,7 @@ final class Forecast {
     private int segment;
     private int stride = 1;
 
-    Forecast(Decoder decoder, Energy energy, int jobs) {
+    Forecast(Decoder decoder, AnnealingCost energy, int jobs) {
         this.decoder = decoder;
         this.energy = energy;
         this.jobs = jobs;

@@ -1,9 +1,9 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.Plant;
 import java.util.SplittableRandom;
 
 /**
@@ -25,7 +25,7 @@ final class RecipeBee {
     private final SplittableRandom random;
     private final Recipe recipe;
     private final RecipeChange move;
-    private final Energy energy;
+    private final AnnealingCost energy;
     private final Forecast forecast;
     private final boolean hasChoices;
     private RecipeSource source;
@@ -43,7 +43,7 @@ final class RecipeBee {
         this.random = random;
         recipe = new Recipe(source.recipe());
         move = new RecipeChange(plant, decoder, recipe, random);
-        energy = new Energy(plant);
+        energy = new AnnealingCost(plant);
         forecast = new Forecast(decoder, energy, plant.jobs());
         hasChoices = plant.resources() > plant.steps();
     }

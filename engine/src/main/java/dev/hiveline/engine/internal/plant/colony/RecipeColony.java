@@ -1,9 +1,9 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
-import dev.hiveline.engine.internal.plant.model.Plant;
 import dev.hiveline.engine.internal.search.RunControl;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  * The colony for any plant. Scouts find a food source for each way of running the line, and sweep long plans. The employed bee anneals each
  * in turn. After every round the onlookers give up the poorest, and the rest get longer flights.
  */
-public final class RecipeColony implements Foraging {
+public final class RecipeColony implements PlantColony {
     /** Operations placed in a cycle: about 3 ms. */
     private static final long CYCLE = 150_000;
 
@@ -32,7 +32,7 @@ public final class RecipeColony implements Foraging {
     private final RecipeBee employed;
     private final Sweeps sweeps;
     private double began;
-    private Flight flight;
+    private AnnealingRun flight;
     private double length = 1;
     private double hottest;
     private int visited;
@@ -49,7 +49,7 @@ public final class RecipeColony implements Foraging {
         employed = new RecipeBee(plant, decoder, sources.get(0), random);
         sweeps = new Sweeps(plant, sources, control, random);
         began = control.progress();
-        flight = new Flight(control, length, 0, false);
+        flight = new AnnealingRun(control, length, 0, false);
         hottest = COLD;
     }
 
@@ -63,7 +63,7 @@ public final class RecipeColony implements Foraging {
         offer(RecipeOnlookers.best(sources));
         if (sweeps.isOver()) {
             began = control.progress();
-            flight = new Flight(control, length, 0, false);
+            flight = new AnnealingRun(control, length, 0, false);
             employed.flyTo(sources.get(0));
         }
     }
@@ -92,10 +92,10 @@ public final class RecipeColony implements Foraging {
         double perCycle = (control.progress() - began) / cycles;
         if (++visited == sources.size()) {
             visited = 0;
-            length *= Flight.GROWTH;
+            length *= AnnealingRun.GROWTH;
             RecipeOnlookers.thin(sources, length * sources.size() * perCycle);
         }
-        flight = new Flight(control, length, perCycle, sources.size() == 1);
+        flight = new AnnealingRun(control, length, perCycle, sources.size() == 1);
         double movesPerJob = flight.cycles() * employed.moves() / cycles / plant.jobs();
         hottest = HOT * Math.min(1, Math.sqrt(movesPerJob / MOVES_FOR_FULL_HEAT)) + 1e-6;
         employed.flyTo(sources.get(visited));

@@ -1,9 +1,9 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.Plant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;

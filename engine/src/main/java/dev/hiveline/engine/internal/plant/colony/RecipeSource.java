@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
-import dev.hiveline.engine.internal.plant.model.Cost;
 
 /** The best recipe found in one way of running the line. */
 final class RecipeSource {

@@ -1,9 +1,9 @@
 package dev.hiveline.engine.internal.plant.colony;
 
 import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
-import dev.hiveline.engine.internal.plant.model.Plant;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 
 /**
  * Rebuilds an order from front to back. At each position it swaps later jobs into a short window while that lowers the
- * {@link Waste} at the window's end. In a long plan this beats annealing, where each change reshuffles all behind it.
+ * {@link LostTime} at the window's end. In a long plan this beats annealing, where each change reshuffles all behind it.
  */
 final class Sweep {
     /** About one job for each resource of a step: a shorter window hides the idle time of the others. */
@@ -20,11 +20,11 @@ final class Sweep {
     /** The part of the swaps that stay inside the window. */
     private static final double INSIDE = 0.2;
 
-    /** Waste says nothing of due times, so under a sum no job moves back by more positions than this. */
+    /** Lost time says nothing of due times, so under a sum no job moves back by more positions than this. */
     private static final int REACH_UNDER_A_SUM = 30;
 
     private final Decoder decoder;
-    private final Waste waste;
+    private final LostTime waste;
     private final SplittableRandom random;
     private final Recipe recipe;
     private final int[] order;
@@ -38,21 +38,21 @@ final class Sweep {
     private long triedHere;
     private double current;
 
-    Sweep(Plant plant, Decoder decoder, Waste waste, Recipe from, SplittableRandom random) {
+    Sweep(Plant plant, Decoder decoder, LostTime waste, Recipe from, SplittableRandom random) {
         this.decoder = decoder;
         this.waste = waste;
         this.random = random;
         recipe = decoder.recipe(from.order(0));
         recipe.spareSetups(from.sparesSetups());
         order = recipe.order(0);
-        reach = plant.goal().objective() == Objective.MAKESPAN ? order.length : REACH_UNDER_A_SUM;
+        reach = plant.pricing().objective() == Objective.MAKESPAN ? order.length : REACH_UNDER_A_SUM;
         latest = new int[order.length];
         var followed = new BitSet();
         for (int at = order.length - 1; at >= 0; at--) {
             int job = order[at];
             boolean stays = followed.get(job)
                     || plant.facts().has(plant.first(job))
-                    || plant.goal().deadline(job) < Ticks.NEVER;
+                    || plant.pricing().deadline(job) < Ticks.NEVER;
             latest[job] = stays ? at : at + reach;
             Arrays.stream(plant.follows(job)).forEach(followed::set);
         }

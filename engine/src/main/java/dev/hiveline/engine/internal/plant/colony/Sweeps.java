@@ -1,10 +1,10 @@
 package dev.hiveline.engine.internal.plant.colony;
 
 import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.Plant;
 import dev.hiveline.engine.internal.search.RunControl;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -55,7 +55,7 @@ final class Sweeps {
         decoder = new Decoder(plant);
         began = control.progress();
         sweep = start();
-        over = sweep.left() < (plant.goal().objective() == Objective.MAKESPAN ? FEW_JOBS : FEW_JOBS_UNDER_A_SUM);
+        over = sweep.left() < (plant.pricing().objective() == Objective.MAKESPAN ? FEW_JOBS : FEW_JOBS_UNDER_A_SUM);
     }
 
     boolean isOver() {
@@ -100,7 +100,7 @@ final class Sweeps {
         return new Sweep(
                 plant,
                 decoder,
-                new Waste(plant, power()),
+                new LostTime(plant, power()),
                 RecipeOnlookers.best(sources).recipe(),
                 random);
     }

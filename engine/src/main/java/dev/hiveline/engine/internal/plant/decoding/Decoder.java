@@ -1,31 +1,33 @@
 package dev.hiveline.engine.internal.plant.decoding;
 
-import static dev.hiveline.engine.internal.plant.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
 
-import dev.hiveline.engine.internal.plant.model.Assignment;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.KeepableWaits;
-import dev.hiveline.engine.internal.plant.model.Plant;
-import dev.hiveline.engine.internal.plant.model.Segments;
+import dev.hiveline.engine.internal.model.Assignment;
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.KeepableWaits;
+import dev.hiveline.engine.internal.model.PlacingOrder;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Segments;
+import dev.hiveline.engine.internal.timing.OperationTimes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Makes the plan of a {@link Recipe}, segment by segment. It remembers the last one. One instance serves one thread. */
 public final class Decoder {
     private final Plant plant;
-    private final Holds holds;
-    private final Times times;
+    private final PlacingOrder placing;
+    private final OperationTimes times;
     private final SegmentDecoder[] segments;
     private final long[] keys;
     private long placed;
 
     public Decoder(Plant plant) {
         this.plant = plant;
-        holds = new Holds(plant);
-        times = new Times(plant);
+        placing = new PlacingOrder(plant);
+        times = new OperationTimes(plant);
         var waits = new KeepableWaits(plant);
         segments = Segments.of(plant).stream()
-                .map(segment -> new SegmentDecoder(plant, segment, holds, waits, times))
+                .map(segment -> new SegmentDecoder(plant, segment, placing, waits, times))
                 .toArray(SegmentDecoder[]::new);
         keys = new long[plant.jobs()];
     }
@@ -40,7 +42,7 @@ public final class Decoder {
 
     /** A recipe with this order, made workable, in every segment. */
     public Recipe recipe(int[] order) {
-        return new Recipe(plant, segments.length, holds.workable(order));
+        return new Recipe(plant, segments.length, placing.workable(order));
     }
 
     /** The position behind the last pinned job. */
@@ -53,7 +55,7 @@ public final class Decoder {
     }
 
     public int[] workable(int[] order) {
-        return holds.workable(order);
+        return placing.workable(order);
     }
 
     /** Decodes all of a recipe, and says whether it has a plan. See {@link #decode(Recipe, int, int, boolean)}. */
@@ -126,7 +128,7 @@ public final class Decoder {
             keys[at] = key;
             order[at] = job;
         }
-        System.arraycopy(holds.workable(order), 0, order, 0, order.length);
+        System.arraycopy(placing.workable(order), 0, order, 0, order.length);
     }
 
     /** The cost of the recipe that was last decoded in full. */
@@ -139,7 +141,7 @@ public final class Decoder {
             shares += segment.frontier().shares();
             makespan = Math.max(makespan, segment.frontier().makespan());
         }
-        return plant.goal().cost(violation, shares, makespan);
+        return plant.pricing().cost(violation, shares, makespan);
     }
 
     /** How the jobs placed so far leave a segment. */
@@ -179,12 +181,7 @@ public final class Decoder {
         IntStream.Builder operations = IntStream.builder();
         for (int s = 0; s < segments.length; s++) {
             for (int step = segment(s).from(); step < segment(s).to(); step++) {
-                Arrays.stream(segments[s].startedOn(step)).forEach(operations);
-                for (int job : recipe.order(s)) {
-                    if (plant.isOpen(plant.operation(job, step))) {
-                        operations.add(plant.operation(job, step));
-                    }
-                }
+                Arrays.stream(Assignment.inTurn(plant, step, recipe.order(s))).forEach(operations);
             }
         }
         return Assignment.of(plant, operations.build().toArray(), times.resource);

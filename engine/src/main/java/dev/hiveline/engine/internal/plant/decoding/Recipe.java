@@ -1,6 +1,6 @@
 package dev.hiveline.engine.internal.plant.decoding;
 
-import dev.hiveline.engine.internal.plant.model.Plant;
+import dev.hiveline.engine.internal.model.Plant;
 import java.util.Arrays;
 
 /** What a {@link Decoder} makes a plan from. A search changes its arrays in place. */

@@ -1,15 +1,15 @@
 package dev.hiveline.engine.internal.plant.decoding;
 
-import static dev.hiveline.engine.internal.plant.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
 
-import dev.hiveline.engine.internal.plant.model.Changeovers;
-import dev.hiveline.engine.internal.plant.model.Facts;
-import dev.hiveline.engine.internal.plant.model.KeepableWaits;
-import dev.hiveline.engine.internal.plant.model.Plant;
-import dev.hiveline.engine.internal.plant.model.Segments.Segment;
+import dev.hiveline.engine.internal.model.Changeovers;
+import dev.hiveline.engine.internal.model.KeepableWaits;
+import dev.hiveline.engine.internal.model.PlacingOrder;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Segments.Segment;
 import dev.hiveline.engine.internal.time.Calendar;
+import dev.hiveline.engine.internal.timing.OperationTimes;
 import java.util.Arrays;
-import java.util.Comparator;
 
 /**
  * Places jobs one at a time on the steps of a segment, each behind all earlier ones on its resources. No job then waits
@@ -23,9 +23,9 @@ final class SegmentDecoder {
     private final Plant plant;
     private final Changeovers changeovers;
     private final Segment segment;
-    private final Holds holds;
+    private final PlacingOrder placing;
     private final KeepableWaits waits;
-    private final Times times;
+    private final OperationTimes times;
     private final SegmentState frontier;
     private final SegmentState past;
     private final long[] saved;
@@ -41,10 +41,10 @@ final class SegmentDecoder {
     private int[] order = {};
     private int position;
 
-    SegmentDecoder(Plant plant, Segment segment, Holds holds, KeepableWaits waits, Times times) {
+    SegmentDecoder(Plant plant, Segment segment, PlacingOrder placing, KeepableWaits waits, OperationTimes times) {
         this.plant = plant;
         this.segment = segment;
-        this.holds = holds;
+        this.placing = placing;
         this.waits = waits;
         this.times = times;
         changeovers = plant.changeovers();
@@ -55,28 +55,9 @@ final class SegmentDecoder {
         frontier.saveTo(saved, 0);
         placedAt = new int[plant.jobs()];
         entry = new int[plant.jobs()];
-        Arrays.setAll(entry, this::findEntry);
+        Arrays.setAll(entry, job -> segment.entry(plant, job));
         claims = new int[segment.to() - segment.from()][];
-        Arrays.setAll(claims, i -> findClaims(segment.from() + i));
-    }
-
-    private int findEntry(int job) {
-        int op = plant.firstOpen(job);
-        while (op != NONE && plant.stepOf(op) < segment.from()) {
-            op = plant.next(op);
-        }
-        return op != NONE && plant.stepOf(op) < segment.to() ? op : NONE;
-    }
-
-    private int[] findClaims(int step) {
-        Facts facts = plant.facts();
-        return Arrays.stream(plant.resourcesOf(step))
-                .flatMap(r -> Arrays.stream(facts.on(r)))
-                .boxed()
-                .sorted(Comparator.<Integer, Boolean>comparing(op -> !facts.isDisplaced(op))
-                        .thenComparingLong(facts::start))
-                .mapToInt(op -> op)
-                .toArray();
+        Arrays.setAll(claims, i -> plant.facts().inClaimOrder(plant.resourcesOf(segment.from() + i)));
     }
 
     Segment segment() {
@@ -100,10 +81,6 @@ final class SegmentDecoder {
 
     int entry(int job) {
         return entry[job];
-    }
-
-    int[] startedOn(int step) {
-        return claims[step - segment.from()];
     }
 
     /** How many jobs are placed. */
@@ -144,9 +121,7 @@ final class SegmentDecoder {
             }
         }
         long arrival = times.arrival(job, first);
-        for (int earlier : plant.follows(job)) {
-            arrival = Math.max(arrival, times.end[plant.last(earlier)]);
-        }
+
         int last = first;
         boolean waitsTooLong = false;
         for (int op = first; op != NONE && op < end; op = plant.next(op)) {
@@ -216,23 +191,13 @@ final class SegmentDecoder {
             for (int op = last; op != first; op = plant.previous(op)) {
                 int earlier = plant.previous(op);
                 if (times.start[op] - times.end[earlier] > plant.maxWait(earlier)) {
-                    long endAt = times.start[op] - waits.after(earlier, times.resource);
-                    int r = times.resource[earlier];
-                    startAt(earlier, plant.calendar(r).startToEndAt(endAt, plant.work(earlier, r)));
+                    times.delayEnd(earlier, times.start[op] - waits.after(earlier, times.resource));
                     overshot |= times.end[earlier] + plant.minWait(earlier) > times.start[op];
                 }
             }
             for (int op = first; overshot && op != last; op = plant.next(op)) {
-                startAt(plant.next(op), times.end[op] + plant.minWait(op));
+                times.delay(plant.next(op), times.end[op] + plant.minWait(op));
             }
-        }
-    }
-
-    private void startAt(int op, long earliest) {
-        if (earliest > times.start[op]) {
-            int r = times.resource[op];
-            times.start[op] = plant.calendar(r).earliestStart(earliest, plant.work(op, r));
-            times.end[op] = plant.calendar(r).finish(times.start[op], plant.work(op, r));
         }
     }
 
@@ -251,7 +216,7 @@ final class SegmentDecoder {
 
     /** Works out when started work frees a resource, if the jobs that this depends on are placed. */
     private boolean release(int resource) {
-        for (int holder : holds.holders(resource)) {
+        for (int holder : placing.holders(resource)) {
             if (!isPlaced(holder)) {
                 return false;
             }
@@ -265,7 +230,7 @@ final class SegmentDecoder {
         for (int r : plant.resourcesOf(step)) {
             free(r, 0);
         }
-        for (int fact : startedOn(step)) {
+        for (int fact : claims[step - segment.from()]) {
             free(times.resource[fact], freed(fact, step));
         }
         return true;

@@ -1,10 +1,10 @@
 package dev.hiveline.engine.internal.plant.decoding;
 
-import static dev.hiveline.engine.internal.plant.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
 
-import dev.hiveline.engine.internal.plant.model.Goal;
-import dev.hiveline.engine.internal.plant.model.Plant;
-import dev.hiveline.engine.internal.plant.model.Segments.Segment;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Pricing;
+import dev.hiveline.engine.internal.model.Segments.Segment;
 
 /**
  * How the jobs placed so far leave a segment, in one array so that it is saved by one copy. The layout: three totals;
@@ -109,9 +109,9 @@ public final class SegmentState {
     }
 
     void finish(int job, long end) {
-        Goal goal = plant.goal();
-        cells[VIOLATION] += goal.pastDeadline(job, end);
-        cells[SHARES] += goal.share(job, end);
+        Pricing pricing = plant.pricing();
+        cells[VIOLATION] += pricing.pastDeadline(job, end);
+        cells[SHARES] += pricing.share(job, end);
         cells[MAKESPAN] = Math.max(cells[MAKESPAN], end);
     }
 

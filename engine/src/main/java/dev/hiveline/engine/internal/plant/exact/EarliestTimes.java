@@ -1,14 +1,15 @@
 package dev.hiveline.engine.internal.plant.exact;
 
-import static dev.hiveline.engine.internal.plant.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
 
+import dev.hiveline.engine.internal.model.Changeovers;
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.KeepableWaits;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
-import dev.hiveline.engine.internal.plant.model.Changeovers;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.KeepableWaits;
-import dev.hiveline.engine.internal.plant.model.Plant;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
+import dev.hiveline.engine.internal.timing.OperationTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,13 +27,12 @@ final class EarliestTimes {
     private final KeepableWaits waits;
     private final int mostSweeps;
     private final long[] scratch;
-    private final List<long[]> levels = new ArrayList<>();
+    private final OperationTimes times;
+    /** The times at each depth of the tree: starts, then ends. */
+    private final List<long[]> saved = new ArrayList<>();
 
-    /** Starts, then ends. */
-    private long[] times;
-
-    private final int ends;
-    private int level;
+    private final int operations;
+    private int depth;
     private long timed;
     private boolean moved;
 
@@ -41,30 +41,24 @@ final class EarliestTimes {
         this.windows = windows;
         this.plan = plan;
         waits = new KeepableWaits(plant);
-        ends = plant.operations();
-        mostSweeps = (ends + 2) * (plant.closes() ? SWEEPS_PER_OPERATION_WITH_CLOSED_TIME : 1);
+        operations = plant.operations();
+        mostSweeps = (operations + 2) * (plant.closes() ? SWEEPS_PER_OPERATION_WITH_CLOSED_TIME : 1);
         scratch = new long[Math.max(plant.jobs(), plant.resources())];
-        times = new long[2 * ends];
-        levels.add(times);
-        for (int op = 0; op < ends; op++) {
-            if (plant.facts().has(op)) {
-                times[op] = plant.facts().start(op);
-                times[ends + op] = plant.facts().end(op);
-            }
-        }
+        times = new OperationTimes(plant, plan.resources());
     }
 
     /** Saves the times, for {@link #pop} to bring back. */
     void push() {
-        if (++level == levels.size()) {
-            levels.add(new long[times.length]);
+        if (depth == saved.size()) {
+            saved.add(new long[2 * operations]);
         }
-        System.arraycopy(times, 0, levels.get(level), 0, times.length);
-        times = levels.get(level);
+        System.arraycopy(times.start, 0, saved.get(depth), 0, operations);
+        System.arraycopy(times.end, 0, saved.get(depth++), operations, operations);
     }
 
     void pop() {
-        times = levels.get(--level);
+        System.arraycopy(saved.get(--depth), 0, times.start, 0, operations);
+        System.arraycopy(saved.get(depth), operations, times.end, 0, operations);
     }
 
     /** How many operations it has timed in all: a measure of its work. */
@@ -76,7 +70,7 @@ final class EarliestTimes {
     Cost settle(Cost best) {
         for (int sweep = 0; sweep < mostSweeps; sweep++) {
             moved = false;
-            timed += ends;
+            timed += operations;
             for (int job = 0; job < plant.jobs(); job++) {
                 if (!raiseJob(job)) {
                     return Cost.WORST;
@@ -95,9 +89,9 @@ final class EarliestTimes {
 
     private boolean raiseJob(int job) {
         for (int op = plant.firstOpen(job); op != NONE; op = plant.next(op)) {
-            long arrival = Math.max(times[op], arrival(job, op));
+            long arrival = Math.max(times.start[op], times.arrival(job, op));
             if (!plan.isMissing(op)) {
-                raise(op, Math.max(arrival, prepared(job, op)));
+                moved |= times.place(op, Math.max(arrival, prepared(job, op)));
             } else if (!raiseMissing(op, arrival)) {
                 return false;
             }
@@ -105,24 +99,10 @@ final class EarliestTimes {
         boolean waitsKnown = plant.batch().shifts().isEmpty() || plan.hasAllOfJob(job);
         for (int op = plant.previous(plant.last(job)); waitsKnown && op != NONE; op = plant.previous(op)) {
             if (plant.maxWait(op) < Ticks.NEVER && plant.isOpen(op) && !plan.isMissing(op)) {
-                int r = plan.resources()[op];
-                long endAt = times[plant.next(op)] - waits.after(op, plan.resources());
-                raise(op, Math.max(times[op], plant.calendar(r).startToEndAt(endAt, plant.work(op, r))));
+                moved |= times.delayEnd(op, times.start[plant.next(op)] - waits.after(op, times.resource));
             }
         }
         return true;
-    }
-
-    private long arrival(int job, int op) {
-        int previous = plant.previous(op);
-        if (previous != NONE) {
-            return times[ends + previous] + plant.minWait(previous);
-        }
-        long ready = plant.goal().readyAt(job);
-        for (int earlier : plant.follows(job)) {
-            ready = Math.max(ready, times[ends + plant.last(earlier)]);
-        }
-        return ready;
     }
 
     private long prepared(int job, int op) {
@@ -131,12 +111,6 @@ final class EarliestTimes {
         Changeovers changeovers = plant.changeovers();
         int from = before == NONE ? changeovers.initialFamily(r) : changeovers.family(plant.jobOf(before));
         return plant.calendar(r).finish(freeAfter(r, before), changeovers.setup(r, from, changeovers.family(job)));
-    }
-
-    private void raise(int op, long earliest) {
-        int r = plan.resources()[op];
-        long start = plant.calendar(r).earliestStart(earliest, plant.work(op, r));
-        set(op, start, plant.calendar(r).finish(start, plant.work(op, r)));
     }
 
     private boolean raiseMissing(int op, long arrival) {
@@ -150,14 +124,8 @@ final class EarliestTimes {
                 end = Math.min(end, calendar.finish(there, plant.work(op, r)));
             }
         }
-        set(op, start, end);
+        moved |= times.set(op, start, end);
         return start < Ticks.NEVER;
-    }
-
-    private void set(int op, long start, long end) {
-        moved |= start != times[op] || end != times[ends + op];
-        times[op] = start;
-        times[ends + op] = end;
     }
 
     /** When a resource is free behind its queue. */
@@ -169,11 +137,10 @@ final class EarliestTimes {
         if (op == NONE) {
             return plant.freeAt(resource);
         }
-        int by = plant.freedBy(op);
-        long freed = plant.isFreedAtEnd(op) ? times[ends + by] : times[by];
+        long freed = times.release(op);
         int step = plant.stepOfResource(resource);
         if (plant.places(step) > 0 && !plant.sharesBuffer(step) && plant.next(op) != NONE) {
-            freed = Math.max(freed, Math.min(times[plant.next(op)], placeOpens(op, plant.places(step))));
+            freed = Math.max(freed, Math.min(times.start[plant.next(op)], placeOpens(op, plant.places(step))));
         }
         return Math.max(plant.freeAt(resource), freed);
     }
@@ -182,7 +149,7 @@ final class EarliestTimes {
         int count = 0;
         for (int earlier = plan.before(op); earlier != NONE; earlier = plan.before(earlier)) {
             if (plant.next(earlier) != NONE) {
-                scratch[count++] = times[plant.next(earlier)];
+                scratch[count++] = times.start[plant.next(earlier)];
             }
         }
         Arrays.sort(scratch, 0, count);
@@ -195,18 +162,18 @@ final class EarliestTimes {
         long shares = 0;
         long makespan = 0;
         for (int job = 0; job < plant.jobs(); job++) {
-            long end = times[ends + plant.last(job)];
-            violation += plant.goal().pastDeadline(job, end);
-            shares += plant.goal().share(job, end);
+            long end = times.end[plant.last(job)];
+            violation += plant.pricing().pastDeadline(job, end);
+            shares += plant.pricing().share(job, end);
             makespan = Math.max(makespan, end);
             int open = plant.firstOpen(job);
             int fact = open == NONE ? NONE : plant.previous(open);
-            violation += fact == NONE ? 0 : Math.max(0, times[open] - times[ends + fact] - plant.maxWait(fact));
+            violation += fact == NONE ? 0 : Math.max(0, times.start[open] - times.end[fact] - plant.maxWait(fact));
         }
         for (int step = 0; withLoads && step < plant.steps(); step++) {
             makespan = plan.hasAllOfStep(step) ? makespan : Math.max(makespan, loadBound(step));
         }
-        return plant.goal().cost(violation, shares, makespan);
+        return plant.pricing().cost(violation, shares, makespan);
     }
 
     /** Spreads the missing work of a step evenly over the resources that are free first. */
@@ -214,10 +181,10 @@ final class EarliestTimes {
         long total = 0;
         long head = Ticks.NEVER;
         long tail = Ticks.NEVER;
-        for (int op = step; op < ends; op += plant.steps()) {
+        for (int op = step; op < operations; op += plant.steps()) {
             if (plan.isMissing(op)) {
                 total += windows.work(op) + windows.hold(op);
-                head = Math.min(head, times[op]);
+                head = Math.min(head, times.start[op]);
                 tail = Math.min(tail, windows.tailToMakespan(op) - windows.hold(op));
             }
         }

@@ -1,9 +1,9 @@
 package dev.hiveline.engine.internal.plant.exact;
 
-import static dev.hiveline.engine.internal.plant.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
 
-import dev.hiveline.engine.internal.plant.model.Assignment;
-import dev.hiveline.engine.internal.plant.model.Plant;
+import dev.hiveline.engine.internal.model.Assignment;
+import dev.hiveline.engine.internal.model.Plant;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,11 +1,11 @@
 package dev.hiveline.engine.internal.plant.exact;
 
-import static dev.hiveline.engine.internal.plant.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
 
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.Plant;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;

@@ -1,12 +1,15 @@
 package dev.hiveline.engine.internal.plant.exact;
 
 import dev.hiveline.engine.Algorithm;
+import dev.hiveline.engine.Feature;
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.Plant;
 import dev.hiveline.engine.internal.search.RunControl;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +17,9 @@ import java.util.stream.IntStream;
  * afresh, with the best plan by then, whenever it has twice as much as the last time.
  */
 public final class Proof {
+    /** The tree would prove a plan optimal wrongly if it passed over a feature, so it is not built for any other. */
+    private static final Set<Feature> SUPPORTS = EnumSet.range(Feature.BLOCKING, Feature.FOLLOWS);
+
     /** Past this many open operations no proof is in reach, and the recursion would be deep. */
     private static final int MOST_OPERATIONS = 300;
 
@@ -36,7 +42,7 @@ public final class Proof {
 
     public Proof(Plant plant, Windows windows, Incumbent incumbent, RunControl control, Algorithm algorithm) {
         long open = IntStream.range(0, plant.operations()).filter(plant::isOpen).count();
-        tree = open > MOST_OPERATIONS
+        tree = open > MOST_OPERATIONS || !SUPPORTS.containsAll(plant.batch().features())
                 ? Optional.empty()
                 : Optional.of(new PlanTree(
                         plant,

@@ -1,10 +1,10 @@
 package dev.hiveline.engine.internal.plant.parallel;
 
+import dev.hiveline.engine.internal.model.Assignment;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
-import dev.hiveline.engine.internal.plant.colony.Flight;
-import dev.hiveline.engine.internal.plant.colony.Foraging;
-import dev.hiveline.engine.internal.plant.model.Assignment;
-import dev.hiveline.engine.internal.plant.model.Plant;
+import dev.hiveline.engine.internal.plant.colony.AnnealingRun;
+import dev.hiveline.engine.internal.plant.colony.PlantColony;
 import dev.hiveline.engine.internal.search.RunControl;
 import java.util.Comparator;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * The colony for a {@link ParallelLine}. In each flight, employed bees anneal two food sources: the order of entry to
  * the line, and to its mirror image. Onlookers then refine the queues of the better one, and at last of the best plan.
  */
-public final class ParallelColony implements Foraging {
+public final class ParallelColony implements PlantColony {
     /** The first flight has a cycle for each of its parts. */
     private static final int FIRST_FLIGHT = 6;
 
@@ -55,7 +55,7 @@ public final class ParallelColony implements Foraging {
     private final Queues queues;
     private final QueueWalk queueWalk;
     private final double began;
-    private Flight flight;
+    private AnnealingRun flight;
     private Style style = THROUGHOUT;
     private Part part = Part.FORWARDS;
     private double length = FIRST_FLIGHT;
@@ -76,7 +76,7 @@ public final class ParallelColony implements Foraging {
         queues = new Queues(line);
         queueWalk = new QueueWalk(line, queues, random);
         began = control.progress();
-        flight = new Flight(control, length, 0, false);
+        flight = new AnnealingRun(control, length, 0, false);
     }
 
     private int[] jobsBy(IntToLongFunction time) {
@@ -90,8 +90,8 @@ public final class ParallelColony implements Foraging {
     @Override
     public void cycle() {
         if (flight.isOver()) {
-            length *= Flight.GROWTH;
-            flight = new Flight(control, length, (control.progress() - began) / cycles, true);
+            length *= AnnealingRun.GROWTH;
+            flight = new AnnealingRun(control, length, (control.progress() - began) / cycles, true);
             style = incumbent.cost().value()
                             < (1 + NEAR_BOUND) * incumbent.bound().value()
                     ? ENDS

@@ -1,20 +1,37 @@
 package dev.hiveline.engine.internal.plant.parallel;
 
-import dev.hiveline.engine.Job;
-import dev.hiveline.engine.Objective;
-import dev.hiveline.engine.internal.plant.model.Plant;
-import dev.hiveline.engine.internal.plant.model.Segments;
+import dev.hiveline.engine.Feature;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Segments;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * The textbook hybrid flow shop: every job visits every step, the resources of a step are alike, buffers are unlimited
  * and the makespan counts. Such a line has the same optimum as its mirror image, and each of its steps can be changed
- * on its own without a deadlock.
+ * on its own without a deadlock. A least wait that all jobs have alike only shifts the later steps.
  */
 public final class ParallelLine {
+    /** Most of these are supported only where they have no effect, which {@link #of} looks at. */
+    private static final Set<Feature> SUPPORTS = Set.of(
+            Feature.RESOURCES,
+            Feature.OVERTAKING,
+            Feature.INITIAL_SEQUENCE,
+            Feature.INITIAL_PLAN,
+            Feature.BLOCKING,
+            Feature.TRANSITIONS,
+            Feature.MACHINES_FREE_AT,
+            Feature.NOW,
+            Feature.READY_AT,
+            Feature.SETUPS,
+            Feature.ON,
+            Feature.SHIFTS,
+            Feature.CLOSED,
+            Feature.NEVER_PAUSES);
+
     private final long[][] work;
     private final int[] resources;
 
@@ -25,15 +42,13 @@ public final class ParallelLine {
 
     /** Empty unless the plant is of this kind, with more jobs than any step has resources. */
     public static Optional<ParallelLine> of(Plant plant) {
-        boolean fits = plant.goal().objective() == Objective.MAKESPAN
+        boolean fits = SUPPORTS.containsAll(plant.batch().features())
                 && !plant.closes()
-                && plant.facts().isEmpty()
-                && plant.batch().pinned().isEmpty()
                 && plant.steps() > 1
                 && Segments.of(plant).size() == plant.steps()
                 && IntStream.range(0, plant.resources()).allMatch(r -> isPlain(plant, r))
                 && IntStream.range(0, plant.jobs())
-                        .allMatch(job -> isPlain(plant, plant.batch().jobs().get(job), job));
+                        .allMatch(job -> plant.pricing().readyAt(job) <= plant.freeAt(0));
         if (!fits) {
             return Optional.empty();
         }
@@ -53,14 +68,6 @@ public final class ParallelLine {
                 && !plant.changeovers().hasSetups(resource)
                 && ofStep.length < plant.jobs()
                 && plant.areAlike(resource, ofStep[0]);
-    }
-
-    /** A least wait that all jobs have alike only shifts the later steps. */
-    private static boolean isPlain(Plant plant, Job given, int job) {
-        return given.skips().isEmpty()
-                && given.waits().isEmpty()
-                && given.deadline() == null
-                && plant.goal().readyAt(job) <= plant.freeAt(0);
     }
 
     ParallelLine mirrored() {

@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.plant.parallel;
 
-import dev.hiveline.engine.internal.plant.model.Assignment;
-import dev.hiveline.engine.internal.plant.model.Plant;
+import dev.hiveline.engine.internal.model.Assignment;
+import dev.hiveline.engine.internal.model.Plant;
 import java.util.Arrays;
 
 /** A plan of a {@link ParallelLine}: the jobs of each resource of each step, in arrays that can hold all jobs. */

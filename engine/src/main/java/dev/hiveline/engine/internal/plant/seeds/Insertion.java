@@ -1,9 +1,9 @@
 package dev.hiveline.engine.internal.plant.seeds;
 
+import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
-import dev.hiveline.engine.internal.plant.model.Cost;
-import dev.hiveline.engine.internal.plant.model.Plant;
 import java.util.function.BooleanSupplier;
 
 /** NEH for plants: each job in turn goes where the plan so far costs least. */

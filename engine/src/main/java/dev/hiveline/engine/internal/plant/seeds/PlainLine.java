@@ -8,7 +8,7 @@ import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.Transition;
-import dev.hiveline.engine.internal.plant.model.Plant;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.search.StopRule;
 import dev.hiveline.engine.internal.search.StopRules;
 import dev.hiveline.engine.internal.time.Ticks;

@@ -1,14 +1,14 @@
 package dev.hiveline.engine.internal.plant.seeds;
 
-import static dev.hiveline.engine.internal.plant.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.ResourceOrder;
+import dev.hiveline.engine.internal.model.JobGraph;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Segments.Segment;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
-import dev.hiveline.engine.internal.plant.model.JobGraph;
-import dev.hiveline.engine.internal.plant.model.Plant;
-import dev.hiveline.engine.internal.plant.model.Segments.Segment;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

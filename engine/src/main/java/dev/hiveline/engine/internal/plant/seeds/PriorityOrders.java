@@ -1,11 +1,11 @@
 package dev.hiveline.engine.internal.plant.seeds;
 
-import static dev.hiveline.engine.internal.plant.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Pricing;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
-import dev.hiveline.engine.internal.plant.model.Goal;
-import dev.hiveline.engine.internal.plant.model.Plant;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,20 +24,21 @@ public final class PriorityOrders {
 
     private final Plant plant;
     private final Windows windows;
-    private final Goal goal;
+    private final Pricing pricing;
 
     public PriorityOrders(Plant plant, Windows windows) {
         this.plant = plant;
         this.windows = windows;
-        goal = plant.goal();
+        pricing = plant.pricing();
     }
 
     public List<int[]> all() {
         int[] urgent = byUrgency();
-        var orders = new ArrayList<>(List.of(urgent, by(job -> goal.readyAt(job) + length(job)), by(this::johnsonKey)));
-        if (goal.objective() == Objective.LATE_JOBS) {
-            orders.add(by(job ->
-                    Math.min(goal.deadline(job), goal.dueAt(job)) + 2.0 * plant.jobs() / plant.steps() * length(job)));
+        var orders =
+                new ArrayList<>(List.of(urgent, by(job -> pricing.readyAt(job) + length(job)), by(this::johnsonKey)));
+        if (pricing.objective() == Objective.LATE_JOBS) {
+            orders.add(by(job -> Math.min(pricing.deadline(job), pricing.dueAt(job))
+                    + 2.0 * plant.jobs() / plant.steps() * length(job)));
         }
         if (plant.changeovers().families() > 1) {
             Arrays.stream(CAMPAIGNS)
@@ -49,12 +50,12 @@ public final class PriorityOrders {
 
     /** By deadline, or due time where that counts; then the longest first, or under the flow time the shortest. */
     public int[] byUrgency() {
-        boolean dueCounts = goal.objective() == Objective.TARDINESS || goal.objective() == Objective.LATE_JOBS;
-        Comparator<Integer> size = Comparator.comparingDouble(job -> goal.objective() == Objective.FLOW_TIME
-                ? length(job) / Math.max(1e-9, (double) goal.weight(job))
+        boolean dueCounts = pricing.objective() == Objective.TARDINESS || pricing.objective() == Objective.LATE_JOBS;
+        Comparator<Integer> size = Comparator.comparingDouble(job -> pricing.objective() == Objective.FLOW_TIME
+                ? length(job) / Math.max(1e-9, (double) pricing.weight(job))
                 : -length(job));
         return sorted(Comparator.<Integer>comparingLong(
-                        job -> Math.min(goal.deadline(job), dueCounts ? goal.dueAt(job) : Ticks.NEVER))
+                        job -> Math.min(pricing.deadline(job), dueCounts ? pricing.dueAt(job) : Ticks.NEVER))
                 .thenComparing(size));
     }
 

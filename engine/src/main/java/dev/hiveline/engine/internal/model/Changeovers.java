@@ -1,0 +1,93 @@
+package dev.hiveline.engine.internal.model;
+
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Resource;
+import dev.hiveline.engine.Setup;
+import dev.hiveline.engine.internal.time.Ticks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+
+/** The setup table of each resource. Family 0 stands for every family that no setup names. */
+public final class Changeovers {
+    private static final long[] NO_TABLE = {};
+
+    private final int families;
+    private final int[] ofJob;
+    private final int[] ofResource;
+    private final long[][] tables;
+
+    Changeovers(Batch batch, List<Resource> resources) {
+        var inUse = new HashSet<String>();
+        batch.jobs().forEach(job -> inUse.add(job.family()));
+        resources.forEach(resource -> inUse.add(resource.previousFamily()));
+        var numbers = new HashMap<String, Integer>();
+        var byPlace = new HashMap<String, List<Setup>>();
+        for (Setup setup : batch.setups()) {
+            if (inUse.contains(setup.from()) && inUse.contains(setup.to())) {
+                numbers.putIfAbsent(setup.from(), numbers.size() + 1);
+                numbers.putIfAbsent(setup.to(), numbers.size() + 1);
+                byPlace.computeIfAbsent(setup.machine(), key -> new ArrayList<>())
+                        .add(setup);
+            }
+        }
+        families = numbers.size() + 1;
+        ofJob = batch.jobs().stream()
+                .mapToInt(job -> numbers.getOrDefault(job.family(), 0))
+                .toArray();
+        ofResource = resources.stream()
+                .mapToInt(each -> numbers.getOrDefault(each.previousFamily(), 0))
+                .toArray();
+        tables = new long[resources.size()][];
+        var ofStep = new HashMap<String, long[]>();
+        for (int r = 0; r < tables.length; r++) {
+            Resource resource = resources.get(r);
+            long[] usual = ofStep.computeIfAbsent(
+                    resource.machine(), step -> with(NO_TABLE, byPlace.getOrDefault(step, List.of()), numbers));
+            boolean isStep = resource.name().equals(resource.machine());
+            tables[r] = isStep ? usual : with(usual, byPlace.getOrDefault(resource.name(), List.of()), numbers);
+        }
+    }
+
+    private long[] with(long[] table, List<Setup> setups, Map<String, Integer> numbers) {
+        if (setups.isEmpty()) {
+            return table;
+        }
+        long[] changed = Arrays.copyOf(table, families * families);
+        for (Setup setup : setups) {
+            changed[numbers.getOrDefault(setup.from(), 0) * families + numbers.getOrDefault(setup.to(), 0)] =
+                    Ticks.of(setup.duration());
+        }
+        return changed;
+    }
+
+    /** How many family numbers there are, 0 included. */
+    public int families() {
+        return families;
+    }
+
+    public int family(int job) {
+        return ofJob[job];
+    }
+
+    /** The family that a resource has before its first job. */
+    public int initialFamily(int resource) {
+        return ofResource[resource];
+    }
+
+    public long setup(int resource, int fromFamily, int toFamily) {
+        long[] table = tables[resource];
+        return table.length == 0 ? 0 : table[fromFamily * families + toFamily];
+    }
+
+    public boolean hasSetups(int resource) {
+        return tables[resource].length > 0;
+    }
+
+    public boolean areAlike(int resource, int other) {
+        return ofResource[resource] == ofResource[other] && Arrays.equals(tables[resource], tables[other]);
+    }
+}

@@ -1,0 +1,46 @@
+package dev.hiveline.engine.internal.plant.colony;
+
+import dev.hiveline.engine.internal.search.RunControl;
+
+/**
+ * The length of one annealing run, in cycles. Flights grow, so that a run of unknown length always has a finished one
+ * behind it. One that would leave too little of the run for the next takes all the rest.
+ */
+public final class AnnealingRun {
+    /** Each flight is so many times as long as the one before. */
+    public static final int GROWTH = 3;
+
+    private final RunControl control;
+    private final double began;
+    private final double cycles;
+    private final boolean last;
+    private int flown;
+
+    /** With {@code mayBeLast} false it keeps its length, unless the run ends first. */
+    public AnnealingRun(RunControl control, double wanted, double progressPerCycle, boolean mayBeLast) {
+        this.control = control;
+        began = control.progress();
+        double left = (1 - began) / Math.max(1e-12, progressPerCycle);
+        last = mayBeLast && left < wanted * GROWTH * GROWTH;
+        cycles = last ? left : wanted;
+    }
+
+    /** About how many cycles it lasts. */
+    public double cycles() {
+        return cycles;
+    }
+
+    /** How much of it has passed, from 0 to 1. */
+    public double flown() {
+        double ofRun = began >= 1 ? 1 : (control.progress() - began) / (1 - began);
+        return Math.min(1, last ? ofRun : Math.max(ofRun, flown / cycles));
+    }
+
+    public void countCycle() {
+        flown++;
+    }
+
+    public boolean isOver() {
+        return !last && flown >= cycles;
+    }
+}

@@ -1,7 +1,0 @@
-package dev.hiveline.engine.internal.plant.colony;
-
-/** A way to look for better plans, a few milliseconds at a time. */
-public interface Foraging {
-    /** Does one cycle's work, and offers the incumbent what it finds. */
-    void cycle();
-}

@@ -1,0 +1,171 @@
+package dev.hiveline.engine.internal.validation;
+
+import static dev.hiveline.engine.internal.validation.Labels.quote;
+
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Limits;
+import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.Resource;
+import dev.hiveline.engine.Rule;
+import dev.hiveline.engine.Transition;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the resources, transitions and calendar of a line, and knows the names on it. */
+final class LineChecks {
+    private static final int FIRST_YEAR = 1900;
+    private static final int LAST_YEAR = 9000;
+
+    private final Batch batch;
+    private final Set<String> steps;
+    private final Map<String, String> stepOf = new HashMap<>();
+    private final Map<String, Integer> resourceCounts = new HashMap<>();
+    private final Map<String, Transition> transitions = new HashMap<>();
+
+    LineChecks(Batch batch) {
+        this.batch = batch;
+        steps = new HashSet<>(batch.machines());
+        BatchChecks.atMost("resources", batch.resources().size(), Limits.RESOURCES, "resources");
+        BatchChecks.uniqueNames(
+                "resources",
+                "resource",
+                batch.resources().stream().map(Resource::name).toList());
+        for (Resource resource : batch.allResources()) {
+            stepOf.put(resource.name(), resource.machine());
+            resourceCounts.merge(resource.machine(), 1, Integer::sum);
+        }
+        for (int i = 0; i < batch.resources().size(); i++) {
+            Resource resource = batch.resources().get(i);
+            String owner = "The resource " + quote(resource.name());
+            checkStep("resources[" + i + "].machine", owner, resource.machine());
+            if (steps.contains(resource.name())
+                    && !(resource.name().equals(resource.machine()) && hasOneResource(resource.machine()))) {
+                throw new InvalidInputException(
+                        "resources[" + i + "].name", owner + " has the name of a step. Give it a name of its own.");
+            }
+        }
+    }
+
+    boolean isStepOrResource(String name) {
+        return steps.contains(name) || stepOf.containsKey(name);
+    }
+
+    boolean hasOneResource(String step) {
+        return resourceCounts.getOrDefault(step, 1) == 1;
+    }
+
+    @Nullable
+    Transition transitionAfter(String step) {
+        return transitions.get(step);
+    }
+
+    void checkStep(String field, String owner, String step) {
+        if (!steps.contains(step)) {
+            throw new InvalidInputException(field, owner + " names the unknown machine " + quote(step) + ".");
+        }
+    }
+
+    /** The step of a resource. */
+    String checkResource(String field, String owner, String resource) {
+        String step = stepOf.get(resource);
+        if (step == null) {
+            String hint = steps.contains(resource) ? " That is a step: name one of its resources." : "";
+            throw new InvalidInputException(
+                    field, owner + " names the unknown resource " + quote(resource) + "." + hint);
+        }
+        return step;
+    }
+
+    void check() {
+        batch.transitions().forEach(this::checkTransition);
+        BatchChecks.atMost("closed", batch.closed().size(), Limits.CLOSED_STRETCHES, "closed stretches");
+        BatchChecks.atMost("shifts", batch.shifts().size(), Limits.SHIFTS, "shifts");
+        for (int i = 0; i < batch.closed().size(); i++) {
+            Closure stretch = batch.closed().get(i);
+            checkPlaces("closed[" + i + "].on", stretch.on());
+            if (stretch.to() < stretch.from()) {
+                throw new InvalidInputException(
+                        "closed[" + i + "].to",
+                        "A closed stretch ends at %s, before it begins at %s."
+                                .formatted(Rounding.plain(stretch.to()), Rounding.plain(stretch.from())));
+            }
+        }
+        for (int i = 0; i < batch.shifts().size(); i++) {
+            checkPlaces("shifts[" + i + "].on", batch.shifts().get(i).on());
+        }
+        checkPlaces("neverPauses", batch.neverPauses());
+        checkClock();
+    }
+
+    private void checkClock() {
+        LineClock clock = batch.clock();
+        if (clock == null) {
+            if (!batch.shifts().isEmpty()) {
+                throw new InvalidInputException(
+                        "clock",
+                        "shifts need a clock: give the date and time of time 0 as clock.start, or with --start.");
+            }
+            return;
+        }
+        int year = clock.start().getYear();
+        if (year < FIRST_YEAR || year > LAST_YEAR) {
+            throw new InvalidInputException(
+                    "clock.start",
+                    "The clock starts in the year %d. It must be from %d to %d."
+                            .formatted(year, FIRST_YEAR, LAST_YEAR));
+        }
+        if (batch.now() > clock.timeOf(clock.start().withYear(LAST_YEAR + 1))) {
+            throw InvalidInputException.limit(
+                    "now", "now is " + Rounding.plain(batch.now()) + ", which is past the year " + LAST_YEAR + ".");
+        }
+    }
+
+    private void checkTransition(Transition transition) {
+        String at = "transitions[" + transitions.size() + "]";
+        String owner = "The transition after " + quote(transition.after());
+        checkStep(at + ".after", "A transition", transition.after());
+        if (transitions.put(transition.after(), transition) != null) {
+            throw new InvalidInputException(at, owner + " is given twice.");
+        }
+        checkWaits(at, owner, transition.minWait(), transition.maxWait());
+        Integer places = transition.places();
+        int step = batch.machines().indexOf(transition.after());
+        if (places == null) {
+            return;
+        }
+        if (places < 0) {
+            throw new InvalidInputException(
+                    at + ".places", owner + " has " + places + " places. It must be 0 or more.");
+        }
+        Rule rule = step < batch.blocking().size() ? batch.blocking().get(step) : Rule.WB;
+        if (rule != Rule.WB && !(rule == Rule.RSB && places == 0)) {
+            throw new InvalidInputException(
+                    at + ".places", owner + " has places, but its rule is " + rule.label() + ". Only Wb has a buffer.");
+        }
+    }
+
+    static void checkWaits(String at, String owner, @Nullable Double least, @Nullable Double most) {
+        if (least != null && most != null && least > most) {
+            throw new InvalidInputException(
+                    at + ".minWait",
+                    "%s has minWait %s above maxWait %s."
+                            .formatted(owner, Rounding.plain(least), Rounding.plain(most)));
+        }
+    }
+
+    private void checkPlaces(String field, List<String> names) {
+        for (int i = 0; i < names.size(); i++) {
+            if (!isStepOrResource(names.get(i))) {
+                throw new InvalidInputException(
+                        field + "[" + i + "]",
+                        field + " names " + quote(names.get(i)) + ", which is neither a machine nor a resource.");
+            }
+        }
+    }
+}
