@@ -3,8 +3,9 @@ package dev.hiveline.formats;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.InvalidInputException;
-import dev.hiveline.formats.internal.text.Unit;
+import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Units;
 import java.util.Locale;
 import java.util.Map;
 
@@ -32,7 +33,7 @@ final class Choices {
     static String match(ReadOption option, String value) {
         String wanted = SYNONYMS.getOrDefault(value.toLowerCase(Locale.ROOT), value);
         if (option == ReadOption.UNIT) {
-            wanted = Unit.find(value).map(Unit::label).orElse(value);
+            wanted = Units.find(value).map(Unit::label).orElse(value);
         }
         for (String choice : option.choices()) {
             if (Words.key(choice).equals(Words.key(wanted))) {

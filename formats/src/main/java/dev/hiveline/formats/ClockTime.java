@@ -1,10 +1,10 @@
 package dev.hiveline.formats;
 
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.engine.run.CalendarText;
 import dev.hiveline.formats.internal.report.Timeline;
-import dev.hiveline.formats.internal.text.Moment;
-import dev.hiveline.formats.internal.text.Unit;
+import dev.hiveline.formats.internal.time.Moment;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +42,7 @@ public final class ClockTime {
         }
         return new ClockTime(
                 start == null ? null : Moment.start(start),
-                unit == null
-                        ? null
-                        : Unit.find(Choices.match(ReadOption.UNIT, unit)).orElseThrow(),
+                unit == null ? null : Unit.parse(Choices.match(ReadOption.UNIT, unit)),
                 zone == null ? null : CalendarText.zone("zone", zone));
     }
 
@@ -53,9 +51,8 @@ public final class ClockTime {
             return new Timeline(start, unit == null && start != null ? Unit.MINUTES : unit, zone);
         }
         Moment zero = start == null
-                ? new Moment(own.start().toLocalDate(), own.start().toLocalTime())
+                ? Moment.of(own.start())
                 : new Moment(start.date() == null ? own.start().toLocalDate() : start.date(), start.time());
-        return new Timeline(
-                zero, unit == null ? Unit.valueOf(own.unit().name()) : unit, zone == null ? own.zone() : zone);
+        return new Timeline(zero, unit == null ? own.unit() : unit, zone == null ? own.zone() : zone);
     }
 }

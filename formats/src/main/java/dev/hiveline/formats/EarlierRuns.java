@@ -1,10 +1,14 @@
 package dev.hiveline.formats;
 
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.LineState;
 import dev.hiveline.formats.internal.request.Draft;
-import dev.hiveline.formats.internal.text.Moment;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Moment;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,44 +23,61 @@ final class EarlierRuns {
             followed = options.lineBefore(draft.after).orElse(null);
         }
         if (replanned == null) {
-            replanned =
-                    options.runToReplan(draft.hasBaseline ? null : draft.replan).orElse(null);
+            replanned = options.runToReplan(draft.hasBaseline() ? null : draft.replan)
+                    .orElse(null);
         }
-        LineClock clock = replanned == null ? null : replanned.schedule().clock();
-        draft.earlierClock = clock != null || followed == null ? clock : followed.clock();
     }
 
-    /** Says where the join is a guess. Call it once the draft has its clock and its line. */
-    void warn(ReadOptions options, Draft draft) {
+    /** Their clock, which counts where the file and the options give none. */
+    @Nullable
+    LineClock clock() {
+        LineClock clock = replanned == null ? null : replanned.schedule().clock();
+        return clock != null || followed == null ? clock : followed.clock();
+    }
+
+    /** Starts the batch where the run before it ends, and says where the join is a guess. It must have its clock and its line. */
+    void join(ReadOptions options, Batch.Builder batch, Warnings warnings) {
         if (followed == null && replanned == null) {
             return;
         }
         Optional<Moment> start = options.get(ReadOption.START).map(Moment::start);
-        LineClock earlier = draft.earlierClock;
-        LineClock own = draft.clock;
+        LineClock earlier = clock();
+        LineClock own = batch.get(BatchField.CLOCK);
         if (earlier == null && (own != null || start.isPresent())) {
-            draft.warnings.add("The earlier run has no clock, so it is taken to have the same start and unit as this"
+            warnings.add("The earlier run has no clock, so it is taken to have the same start and unit as this"
                     + " batch. Only a start with a date is kept, and joins two runs in real time.");
         } else if (earlier != null && own != null) {
             if (start.isPresent() && start.get().date() == null) {
-                draft.warnings.add("--start has no date, so it is read as " + own.start() + ".");
+                warnings.add("--start has no date, so it is read as " + own.start() + ".");
             }
             if (replanned != null && (earlier.zone() == null) != (own.zone() == null)) {
-                draft.warnings.add("Only one of the two runs has a time zone. Past a change of the clocks,"
+                warnings.add("Only one of the two runs has a time zone. Past a change of the clocks,"
                         + " the earlier run's times are an hour out.");
             }
         }
         if (followed != null) {
-            draft.plant.transitions.stream()
+            batch.get(BatchField.TRANSITIONS).stream()
                     .filter(transition -> transition.places() != null && transition.places() > 0)
-                    .forEach(transition -> draft.warnings.add("The buffer after " + Words.quote(transition.after())
+                    .forEach(transition -> warnings.add("The buffer after " + Words.quote(transition.after())
                             + " is taken to be empty, although jobs of the earlier run may still wait in it."));
+            batch.after(followed);
+        }
+        if (options.followsEarlierRun()) {
+            dropStartFromFile(options, batch, warnings);
         }
     }
 
-    @Nullable
-    LineState followed() {
-        return followed;
+    /** An earlier run that the caller names replaces the file's own start, but not one that the caller gives too. */
+    private static void dropStartFromFile(ReadOptions options, Batch.Builder batch, Warnings warnings) {
+        if (options.get(ReadOption.MACHINES_FREE_AT).isEmpty()
+                && !batch.get(BatchField.MACHINES_FREE_AT).isEmpty()) {
+            batch.machinesFreeAt(List.of());
+            warnings.add("The earlier run's free times replace those in the file.");
+        }
+        if (options.get(ReadOption.PREVIOUS_FAMILY).isEmpty() && batch.get(BatchField.PREVIOUS_FAMILY) != null) {
+            batch.previousFamily(null);
+            warnings.add("The earlier run's last family replaces the previous family in the file.");
+        }
     }
 
     @Nullable

@@ -1,11 +1,12 @@
 package dev.hiveline.formats;
 
-import static dev.hiveline.formats.internal.text.Words.quote;
-
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Limits;
+import dev.hiveline.engine.LineClock.Unit;
+import dev.hiveline.engine.Replan;
 import dev.hiveline.engine.Taillard;
 import dev.hiveline.formats.internal.batch.Tables;
 import dev.hiveline.formats.internal.benchmark.Benchmarks;
@@ -16,6 +17,7 @@ import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.request.LineOptions;
 import dev.hiveline.formats.internal.request.NameList;
 import dev.hiveline.formats.internal.request.Overrides;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.request.SavedAnswers;
 import dev.hiveline.formats.internal.text.Decoded;
 import dev.hiveline.formats.internal.text.Signatures;
@@ -23,12 +25,10 @@ import dev.hiveline.formats.internal.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 
 /** Reads a request from any supported file, recognised by its content. */
 public final class Requests {
-    private static final int LONGEST_INSTANCE_NAME = 12;
 
     private Requests() {}
 
@@ -41,25 +41,28 @@ public final class Requests {
         var draft = new Draft();
         var earlier = new EarlierRuns();
         earlier.find(given, draft);
-        var tables = new Tables(SavedAnswers.underlay(given), draft);
-        given.setups().ifPresent(setups -> openSetups(setups, tables));
-        parse(checked(file), tables, draft);
+        var batch = new PartialBatch(draft.batch);
+        var tables = new Tables(SavedAnswers.underlay(given), earlier.clock(), batch, draft.warnings);
+        given.setups().ifPresent(setups -> tables.openSetups(Words.within("Setups file", () -> checked(setups))));
+        Source source = parse(checked(file), tables, draft);
         ReadOptions options = tables.options();
         earlier.find(options, draft);
-        if (draft.clock == null) {
-            draft.clock = draft.earlierClock;
+        if (draft.batch.get(BatchField.CLOCK) == null) {
+            draft.batch.clock(earlier.clock());
         }
-        LineOptions.apply(options, draft);
+        Unit unit = tables.units().batch();
+        if (!batch.steps().isEmpty()) {
+            var line = new LineOptions(options, batch, unit);
+            line.apply(draft.warnings);
+            tables.now().ifPresent(text -> draft.nowAt = line.time(ReadOption.NOW, text, false));
+        }
         tables.finish();
-        Overrides.apply(options, draft);
-        SavedAnswers.record(given, draft);
-        ReplanOptions.apply(options, draft, earlier.replanned());
-        earlier.warn(options, draft);
-        if (options.followsEarlierRun()) {
-            Overrides.dropStartFromFile(options, draft);
-        }
-        Optional.ofNullable(earlier.followed()).ifPresent(draft.batch::after);
-        return new Reading(draft.build(), draft.source());
+        Overrides.apply(options, draft, source);
+        Map<String, String> profile = SavedAnswers.profile(given, source, tables::lastingKey, draft.warnings);
+        Replan replan = ReplanOptions.apply(
+                options, draft, earlier.replanned(), unit, source.format().equals("json"));
+        earlier.join(options, draft.batch, draft.warnings);
+        return new Reading(draft.build(replan), source.with(draft.warnings.questions(), profile));
     }
 
     /** Reads a stream to its end, but refuses one past the size limit without reading the rest. */
@@ -85,43 +88,16 @@ public final class Requests {
         return file;
     }
 
-    private static void parse(byte[] file, Tables tables, Draft draft) {
+    private static Source parse(byte[] file, Tables tables, Draft draft) {
         if (Book.isOne(file)) {
-            tables.readWorkbook(file);
-            return;
+            return tables.readWorkbook(file);
         }
         Decoded decoded = Decoded.of(file, tables.options(), draft.warnings);
-        String text = decoded.text();
-        draft.encoding = decoded.encoding();
-        if (Signatures.isJson(text)) {
-            RequestReader.read(text, draft);
-        } else if (!readBuiltIn(text, draft) && !Benchmarks.read(text, tables.options(), draft)) {
-            tables.readText(text);
+        if (Signatures.isJson(decoded.text())) {
+            RequestReader.read(decoded.text(), draft);
+            return new Source("json", null, decoded.encoding(), null, null, List.of(), null, List.of(), List.of());
         }
-    }
-
-    private static boolean readBuiltIn(String text, Draft draft) {
-        String name = text.length() > LONGEST_INSTANCE_NAME ? "" : text.strip().toLowerCase(Locale.ROOT);
-        if (!name.matches("ta\\d+")) {
-            return false;
-        }
-        Batch batch = Taillard.named(name)
-                .orElseThrow(() -> new InvalidInputException(
-                        "", "There is no instance " + quote(name) + ". Taillard's run from ta001 to ta120."));
-        draft.format = "built-in";
-        draft.encoding = null;
-        draft.instance = name;
-        draft.instances = List.of(name);
-        draft.machines = batch.machines();
-        draft.jobs = batch.jobs();
-        return true;
-    }
-
-    private static void openSetups(byte[] file, Tables tables) {
-        try {
-            tables.openSetups(checked(file));
-        } catch (InvalidInputException fault) {
-            throw Words.within("Setups file", fault);
-        }
+        return Benchmarks.read(decoded, tables.options(), draft.batch, draft.warnings)
+                .orElseGet(() -> tables.readText(decoded));
     }
 }

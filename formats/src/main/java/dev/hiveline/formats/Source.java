@@ -1,6 +1,7 @@
 package dev.hiveline.formats;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,5 +63,21 @@ public record Source(
             List<String> instances,
             List<Column> columns) {
         this(format, layout, encoding, separator, sheet, sheets, instance, instances, columns, Decisions.NONE);
+    }
+
+    /** With what is known only once all options have been applied. */
+    Source with(List<Decisions.Question> questions, Map<String, String> profile) {
+        Decisions own = decisions;
+        var all = new Decisions(
+                own.regions(),
+                own.rows(),
+                own.moreRows(),
+                own.columnRoles(),
+                own.rowRoles(),
+                questions,
+                own.signature(),
+                own.unit(),
+                profile);
+        return new Source(format, layout, encoding, separator, sheet, sheets, instance, instances, columns, all);
     }
 }

@@ -2,37 +2,40 @@ package dev.hiveline.formats.internal.batch;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.Limits;
-import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.Region;
 import dev.hiveline.formats.internal.region.RegionKinds;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Instants;
+import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
-import dev.hiveline.formats.internal.table.Times;
 import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Moment;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reads closed time. Each stretch is a day, or has a beginning and an end or a length. */
 final class ClosedTable {
     private final SideTable side;
     private final Table table;
-    private final Draft draft;
+    private final PartialBatch batch;
     private final List<Integer> from;
     private final List<Integer> to;
     private final int date;
     private final int length;
     private final int on;
-    private final Times times;
+    private final Instants instants;
 
-    ClosedTable(Region region, ReadOptions options, Draft draft) {
-        this.draft = draft;
+    ClosedTable(Region region, Notation notation, PartialBatch batch) {
+        this.batch = batch;
         side = new SideTable(region);
         table = side.table();
         from = List.of(side.take(RegionKinds::isFrom), side.take(RegionKinds::isFrom));
@@ -41,44 +44,45 @@ final class ClosedTable {
         length = to.get(0) >= 0
                 ? -1
                 : side.take(header -> Heading.of(header).term() == Term.DURATION && !Term.TIME_OF_DAY.matches(header));
-        on = side.takePlaces(draft);
+        on = side.takePlaces(batch);
         Words.atMost("closed", table.rows().size(), "closed stretches", Limits.CLOSED_STRETCHES);
-        times = Times.of(table, options, draft);
+        instants = notation.instants(table, table.columns());
     }
 
-    void read() {
+    void read(Warnings warnings) {
+        var closed = new ArrayList<Closure>();
         boolean undated = false;
         for (Row row : table.rows()) {
             Spot first = dated(moment(row, from), table.at(row, date));
             if (first.isNothing()) {
                 throw first.fault("is empty, but closed time needs a beginning and an end.");
             }
-            double begin = times.instants().read(first, false);
+            double begin = instants.read(first, false);
             double end = table.at(row, length).isNothing()
                     ? end(row, first, begin)
-                    : times.instants()
-                            .readEnd(first, times.durations().length(table.at(row, length), "a length of time."));
-            undated |= Instants.isMoment(first.text()) && !Instants.isDate(first.text());
+                    : instants.readEnd(first, instants.durations().length(table.at(row, length), "a length of time."));
+            undated |= Moment.isMoment(first.text()) && !Moment.isDate(first.text());
             if (end > begin) {
-                draft.plant.closed.add(new Closure(SideTable.places(table.at(row, on), draft), begin, end));
+                closed.add(new Closure(SideTable.places(table.at(row, on), batch), begin, end));
             }
         }
+        batch.add(BatchField.CLOSED, closed);
         if (undated) {
-            draft.warnings.add(
+            warnings.add(
                     "Closed time that has no date was read as happening once. For every day, leave it out of the shifts.");
         }
-        side.warnOfUnused(draft.warnings);
+        side.warnOfUnused(warnings);
     }
 
     private double end(Row row, Spot first, double begin) {
         Spot given = moment(row, to);
-        Spot last = given.isNothing() && Instants.isWholeDay(first.text())
+        Spot last = given.isNothing() && Moment.isWholeDay(first.text())
                 ? first
                 : dated(given, date < 0 ? first : table.at(row, date));
         if (last.isNothing()) {
             throw last.fault("is empty, but closed time needs a beginning and an end.");
         }
-        double end = times.instants().readEnd(last);
+        double end = instants.readEnd(last);
         if (end < begin) {
             throw last.fault("is before " + quote(first.text()) + ", where the closed time begins.");
         }
@@ -92,17 +96,17 @@ final class ClosedTable {
         if (other.isNothing()) {
             return one;
         }
-        return Instants.isDate(one.text()) ? dated(other, one) : dated(one, other);
+        return Moment.isDate(one.text()) ? dated(other, one) : dated(one, other);
     }
 
     /** A time of day on the day of another cell; that cell itself if there is no time. */
     private static Spot dated(Spot time, Spot day) {
         if (time.isNothing()) {
-            return Instants.isWholeDay(day.text()) ? day : time;
+            return Moment.isWholeDay(day.text()) ? day : time;
         }
-        boolean needsDay = !Instants.isDate(time.text())
-                && Instants.isDate(day.text())
+        boolean needsDay = !Moment.isDate(time.text())
+                && Moment.isDate(day.text())
                 && (time.text().contains(":") || time.text().matches("\\d{3,6}"));
-        return needsDay ? time.holding(Cell.of(Instants.joined(day.text(), time.text()), false)) : time;
+        return needsDay ? time.holding(Cell.of(Moment.joined(day.text(), time.text()), false)) : time;
     }
 }

@@ -5,20 +5,19 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Job;
 import dev.hiveline.formats.ReadOption;
-import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
-import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.role.Columns;
 import dev.hiveline.formats.internal.role.DetailColumns;
 import dev.hiveline.formats.internal.role.Role;
 import dev.hiveline.formats.internal.table.Durations;
 import dev.hiveline.formats.internal.table.Instants;
+import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
-import dev.hiveline.formats.internal.table.Times;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Moment;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -32,44 +31,47 @@ final class JobDetails {
     private static final String WAIT = "a wait. Write a number or h:mm:ss.";
 
     private final Table table;
-    private final Times times;
+
+    private final Instants instants;
     private final Notes notes;
     private final Map<Role, Integer> used = new EnumMap<>(Role.class);
     private final Map<Integer, Integer> timeOfDay = new HashMap<>();
     private final Spellings families = new Spellings();
     private Spellings jobs = new Spellings();
 
-    /** {@code work} are the columns of run and setup times, which settle the unit of the batch. */
-    JobDetails(Table table, List<Row> rows, Columns columns, List<Integer> work, ReadOptions options, Draft draft) {
+    /** {@code work} are the columns of run and setup times. */
+    JobDetails(Table table, List<Row> rows, Columns columns, List<Integer> work, Notation notation) {
         this.table = table;
         Role.DETAILS.stream().filter(role -> columns.of(role) >= 0).forEach(role -> used.put(role, columns.of(role)));
         columns.all(Role.TIME_OF_DAY).forEach(c -> timeOfDay.put(DetailColumns.dateOf(table, columns, c), c));
         List<Integer> moments = columns.all(Role.READY, Role.DUE, Role.DEADLINE, Role.FREE_AT);
         List<Integer> others = columns.all(Role.WEIGHT, Role.QUANTITY, Role.MIN_WAIT, Role.MAX_WAIT);
-        Durations.settleUnit(table.spots(rows, work), options, draft);
-        times = Times.of(
-                table,
-                Stream.of(work, moments, others).flatMap(List::stream).toList(),
-                table.spots(rows, moments).toList(),
-                options,
-                draft);
+        Durations durations = notation.durations(
+                table, Stream.of(work, moments, others).flatMap(List::stream).toList());
+        instants = notation.instants(durations, table.spots(rows, moments).toList());
         int due = columns.of(Role.DUE);
-        boolean needed = options.get(ReadOption.OBJECTIVE)
+        boolean needed = notation.options()
+                .get(ReadOption.OBJECTIVE)
                 .filter(goal -> goal.equals("tardiness") || goal.equals("late-jobs"))
                 .isPresent();
-        if (due >= 0 && !needed && table.spots(rows, List.of(due)).anyMatch(times.instants()::lacksStart)) {
+        if (due >= 0 && !needed && table.spots(rows, List.of(due)).anyMatch(instants::lacksStart)) {
             used.remove(Role.DUE);
             Stream.of(due, timeOfDay.getOrDefault(due, due))
                     .forEach(c -> columns.assign(c, Role.LEFT_OUT, "it holds dates or times of day"));
-            draft.warnings.add(
-                    Table.capital(table.columnName(due))
-                            + " was left out: it holds dates or times of day. To use them, give --start, such as 2026-04-12T06:00.");
+            notation.warnings()
+                    .add(
+                            Table.capital(table.columnName(due))
+                                    + " was left out: it holds dates or times of day. To use them, give --start, such as 2026-04-12T06:00.");
         }
-        notes = new Notes(table, columns, draft.warnings);
+        notes = new Notes(table, columns, notation.warnings());
     }
 
-    Times times() {
-        return times;
+    Instants instants() {
+        return instants;
+    }
+
+    Durations durations() {
+        return instants.durations();
     }
 
     String family(String name) {
@@ -87,7 +89,7 @@ final class JobDetails {
         return waits.stream()
                 .map(c -> table.at(row, c))
                 .filter(spot -> !spot.isNothing())
-                .map(spot -> times.durations().length(spot, WAIT))
+                .map(spot -> durations().length(spot, WAIT))
                 .reduce(Double::sum)
                 .orElse(null);
     }
@@ -110,8 +112,7 @@ final class JobDetails {
                 } else if (!first.text().equalsIgnoreCase(spot.text())) {
                     Job other = with(described, role, spot);
                     if (role != Role.FOLLOWS && role != Role.ONLY_ON && !other.equals(described)) {
-                        throw spot.fault("differs from " + quote(first.text()) + " in " + table.rowName(first.row())
-                                + ", which is the same job.");
+                        throw spot.differsFrom(first, "job");
                     }
                     described = other;
                 }
@@ -125,16 +126,17 @@ final class JobDetails {
         if (time.isEmpty() || date.isNothing()) {
             return date.isNothing() && !time.isEmpty() ? date.holding(time) : date;
         }
-        return date.holding(Cell.of(Instants.joined(date.text(), time.text()), false));
+        return date.holding(Cell.of(Moment.joined(date.text(), time.text()), false));
     }
 
     private Job with(Job job, Role role, Spot spot) {
         return switch (role) {
-            case READY -> job.withReadyAt(times.instants().read(spot, false));
-            case DUE -> job.withDueAt(times.instants().read(spot, true));
-            case DEADLINE -> job.withDeadline(times.instants().read(spot, true));
+            case READY -> job.withReadyAt(instants.read(spot, false));
+            case DUE -> job.withDueAt(instants.read(spot, true));
+            case DEADLINE -> job.withDeadline(instants.read(spot, true));
             case WEIGHT ->
-                job.withWeight(times.numbers()
+                job.withWeight(durations()
+                        .numbers()
                         .plain(
                                 spot.withoutSuffix(),
                                 "a weight. Write a number, or leave the column out with --ignore."));
@@ -165,8 +167,7 @@ final class JobDetails {
             Cell time = Cell.of(item.substring(mark + 1), true);
             return mark > 0 && time.isValue()
                     ? new Alternative(
-                            item.substring(0, mark).strip(),
-                            times.durations().length(spot.holding(time), "a duration."))
+                            item.substring(0, mark).strip(), durations().length(spot.holding(time), "a duration."))
                     : new Alternative(item, null);
         });
     }

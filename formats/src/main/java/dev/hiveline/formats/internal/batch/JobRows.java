@@ -10,7 +10,7 @@ import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.role.Body;
 import dev.hiveline.formats.internal.role.Columns;
 import dev.hiveline.formats.internal.role.MachineColumns;
@@ -24,10 +24,12 @@ import dev.hiveline.formats.internal.table.Durations;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.JobNames;
 import dev.hiveline.formats.internal.table.Measure;
+import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,61 +48,54 @@ final class JobRows {
 
     private final Table table;
     private final ReadOptions options;
-    private final Draft draft;
+    private final PartialBatch batch;
+    private final Warnings warnings;
+    private final Map<String, String> products = new HashMap<>();
     private final Rows roles;
     private final Body body;
     private final Columns columns;
     private final boolean perUnit;
     private final Steps steps;
 
-    private JobRows(Table table, LineHints hints, ReadOptions options, Draft draft) {
+    JobRows(Table table, Rows roles, LineHints hints, ReadOptions options, PartialBatch batch, Warnings warnings) {
+        table.checkWidth();
+        table.checkHeight();
         this.table = table;
+        this.roles = roles;
         this.options = options;
-        this.draft = draft;
-        roles = new Rows(table, options, draft);
-        body = new Body(table, roles, false, draft.warnings);
+        this.batch = batch;
+        this.warnings = warnings;
+        body = new Body(table, roles, false, warnings);
         body.data().forEach(row -> table.checkLength(row, -1));
         columns = new Columns(table, body.data(), false, options);
-        perUnit = new MachineColumns(table, body, columns, hints).decide(options, draft);
+        perUnit = new MachineColumns(table, body, columns, hints).decide(options, warnings);
         steps = new Steps(table, body.data(), columns, hints);
     }
 
-    static void read(Table table, LineHints hints, ReadOptions options, Draft draft) {
-        table.checkWidth();
-        table.checkHeight();
-        new JobRows(table, hints, options, draft).read();
-    }
-
-    private void read() {
+    JobTable read(boolean shifts) {
         if (steps.all().isEmpty()) {
             throw noMachines();
         }
         List<Row> rows = jobRows();
-        Draft.checkSize(rows.size(), steps.all().size());
-        draft.machines = steps.all().stream().map(Steps.Step::name).toList();
+        PartialBatch.checkSize(rows.size(), steps.all().size());
+        batch.builder().machines(steps.all().stream().map(Steps.Step::name).toList());
         for (Steps.Step step : steps.all()) {
             step.machines().stream()
                     .filter(machine -> !machine.resource().equals(step.name()))
-                    .forEach(machine -> draft.plant.put(Resource.of(machine.resource(), step.name())));
+                    .forEach(machine -> batch.put(Resource.of(machine.resource(), step.name())));
         }
         steps.all().forEach(this::countInHeader);
-        var details = new JobDetails(
-                table,
-                rows,
-                columns,
-                Stream.concat(steps.runs().stream(), columns.all(Role.SETUP).stream())
-                        .toList(),
-                options,
-                draft);
-        draft.jobs = jobs(rows, details);
-        details.times().durations().warnOfBlanks(draft.warnings);
-        describeLine(details);
+        List<Integer> work = Stream.concat(steps.runs().stream(), columns.all(Role.SETUP).stream())
+                .toList();
+        Notation notation = Notation.settle(table.spots(rows, work), options, shifts, warnings);
+        var details = new JobDetails(table, rows, columns, work, notation);
+        batch.builder().jobs(jobs(rows, details));
+        details.durations().warnOfBlanks(warnings);
+        describeLine(details, new LineFacts(details.instants(), notation, batch));
         if (columns.of(Role.JOB) < 0 && table.header().filled() > 0) {
-            draft.warnings.add(
-                    "No column names the jobs, so they are J1, J2 and so on. Choose one with --roles HEADER=job.");
+            warnings.add("No column names the jobs, so they are J1, J2 and so on. Choose one with --roles HEADER=job.");
         }
-        roles.report(false);
-        columns.report(draft);
+        return new JobTable(columns, roles, notation.units(), products);
     }
 
     /** Ferment (3 tanks) gives a count. Coat (x2) may give one, or mean that the work is done twice. */
@@ -108,15 +103,15 @@ final class JobRows {
         Matcher count = COUNTED.matcher(Words.brief(step.name()));
         if (!count.matches()
                 || options.get(ReadOption.RESOURCES).isPresent()
-                || !draft.plant.resourcesOf(step.name()).isEmpty()
+                || !batch.resourcesOf(step.name()).isEmpty()
                 || body.aboutLine().containsKey(RowRole.COUNT)) {
             return;
         }
         String number = Objects.requireNonNullElse(count.group(1), count.group(2));
         if (count.group(3) != null && Term.EQUIPMENT.matches(count.group(3))) {
-            draft.plant.setCount(step.name(), Integer.parseInt(number));
+            batch.setCount(step.name(), Integer.parseInt(number));
         } else if (count.group(3) == null || count.group(3).matches("[x×]")) {
-            draft.account.ask(
+            warnings.ask(
                     quote(step.name()) + " was read as one machine, but its header could count them.",
                     ReadOption.RESOURCES,
                     List.of(step.name() + "=1", step.name() + "=" + number));
@@ -136,7 +131,7 @@ final class JobRows {
                 .map(table::rowName)
                 .toList();
         if (!cutShort.isEmpty()) {
-            draft.warnings.add("Some rows end before %s: %s. Check that no cell is missing."
+            warnings.add("Some rows end before %s: %s. Check that no cell is missing."
                     .formatted(table.columnName(lastDetail), Words.list(cutShort)));
         }
         return rows.size() < 2 || columns.of(Role.JOB) < 0 || table.isJoined()
@@ -145,8 +140,8 @@ final class JobRows {
     }
 
     private List<Job> jobs(List<Row> rows, JobDetails details) {
-        Durations durations = details.times().durations();
-        var work = new Work(table, columns, details.times().numbers(), durations, perUnit);
+        Durations durations = details.durations();
+        var work = new Work(table, columns, durations, perUnit);
         List<String> names = names(rows);
         details.know(names);
         Map<String, List<Integer>> least = waits(Role.MIN_WAIT);
@@ -174,7 +169,7 @@ final class JobRows {
                             details.wait(row, most.getOrDefault(step.name(), List.of())));
                 }
             }
-            jobs.add(details.describe(visits.job(names.get(jobs.size()), draft), List.of(row)));
+            jobs.add(details.describe(visits.job(names.get(jobs.size()), batch), List.of(row)));
         }
         return jobs;
     }
@@ -211,15 +206,14 @@ final class JobRows {
         List<String> names = JobNames.numbered(
                 rows.stream().map(row -> row.at(column).text()).toList());
         for (int i = 0; i < rows.size() && seen.size() < rows.size(); i++) {
-            draft.products.put(names.get(i), rows.get(i).at(column).text());
+            products.put(names.get(i), rows.get(i).at(column).text());
         }
         return names;
     }
 
-    private void describeLine(JobDetails details) {
-        var facts = new LineFacts(details.times(), options, draft);
-        boolean chosen = !columns.listed().isEmpty()
-                || table.columns().stream().anyMatch(c -> columns.isTold(c) && columns.role(c) != Role.MACHINE);
+    private void describeLine(JobDetails details, LineFacts facts) {
+        boolean chosen =
+                !columns.listed().isEmpty() || table.any(c -> columns.isTold(c) && columns.role(c) != Role.MACHINE);
         body.aboutLine().forEach((fact, row) -> {
             table.checkLength(row, fact == RowRole.FREE_AT ? Collections.max(steps.runs()) : -1);
             Measure measure = Heading.of(roles.label(row)).measure();
@@ -256,7 +250,7 @@ final class JobRows {
                 .distinct()
                 .toList();
         if (named.size() < 2) {
-            draft.previousFamily = named.isEmpty() ? null : named.get(0);
+            batch.builder().previousFamily(named.isEmpty() ? null : named.get(0));
             return;
         }
         if (steps.runs().stream().filter(c -> !row.at(c).isEmpty()).count() + 1 < row.filled()) {
@@ -267,11 +261,11 @@ final class JobRows {
         for (Steps.Step step : steps.all()) {
             for (Steps.Machine machine : step.machines()) {
                 Cell family = row.at(machine.run());
-                List<String> several = step.machines().size() == 1 ? draft.plant.resourcesOf(step.name()) : List.of();
+                List<String> several = step.machines().size() == 1 ? batch.resourcesOf(step.name()) : List.of();
                 for (String name : family.isEmpty()
                         ? List.<String>of()
                         : several.isEmpty() ? List.of(machine.resource()) : several) {
-                    draft.plant.put(new Resource(name, step.name(), null, details.family(family.text())));
+                    batch.put(new Resource(name, step.name(), null, details.family(family.text())));
                 }
             }
         }
@@ -285,20 +279,16 @@ final class JobRows {
                         .fault("is a rate, but its header does not say per what time, as in Fill (units/h).");
             }
         }
-        return table.columns().stream()
-                .filter(c -> c != columns.of(Role.JOB)
-                        && table.heading(c).term() == Term.NONE
-                        && !row.at(c).isEmpty())
-                .findFirst()
-                .map(
-                        c -> table.at(row, c)
-                                .fault(
-                                        "is not a duration, and no column holds durations. Each machine needs a column of numbers."))
-                .orElseGet(() -> new InvalidInputException(
-                        "machines",
-                        "No column holds durations. The table needs a header such as Job,Mix,Fill and a row per job; its columns are "
-                                + Words.list(table.columns().stream()
-                                        .map(table::title)
-                                        .toList()) + "."));
+        int text = table.first(c -> c != columns.of(Role.JOB)
+                && table.term(c) == Term.NONE
+                && !row.at(c).isEmpty());
+        if (text >= 0) {
+            return table.at(row, text)
+                    .fault("is not a duration, and no column holds durations. Each machine needs a column of numbers.");
+        }
+        return new InvalidInputException(
+                "machines",
+                "No column holds durations. The table needs a header such as Job,Mix,Fill and a row per job; its columns are "
+                        + Words.list(table.titles()) + ".");
     }
 }

@@ -2,14 +2,14 @@ package dev.hiveline.formats.internal.batch;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Rule;
-import dev.hiveline.engine.Transition;
 import dev.hiveline.formats.ReadOption;
-import dev.hiveline.formats.ReadOptions;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.role.RowRole;
+import dev.hiveline.formats.internal.table.Instants;
+import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spot;
-import dev.hiveline.formats.internal.table.Times;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.List;
@@ -20,14 +20,14 @@ final class LineFacts {
     private static final Pattern UNLIMITED = Pattern.compile("(?i)∞|inf(init[ey])?|unlimited|no limit|any");
     private static final String WAIT = "a wait. Write a number or h:mm:ss.";
 
-    private final Times times;
-    private final ReadOptions options;
-    private final Draft draft;
+    private final Instants instants;
+    private final Notation notation;
+    private final PartialBatch batch;
 
-    LineFacts(Times times, ReadOptions options, Draft draft) {
-        this.times = times;
-        this.options = options;
-        this.draft = draft;
+    LineFacts(Instants instants, Notation notation, PartialBatch batch) {
+        this.instants = instants;
+        this.notation = notation;
+        this.batch = batch;
     }
 
     /**
@@ -37,16 +37,17 @@ final class LineFacts {
      */
     void read(RowRole fact, List<Spot> cells, boolean chosen) {
         if (fact == RowRole.BLOCKING) {
-            LineRules.read(cells, chosen, options, draft);
+            BlockingCells.read(cells, chosen, notation, batch);
         } else if (fact == RowRole.FREE_AT) {
-            draft.machinesFreeAt = cells.stream()
-                    .map(spot -> spot.isNothing() ? 0 : times.instants().read(spot, false))
-                    .toList();
+            batch.builder()
+                    .machinesFreeAt(cells.stream()
+                            .map(spot -> spot.isNothing() ? 0 : instants.read(spot, false))
+                            .toList());
         } else if (fact.isBetweenMachines()) {
             between(fact, cells);
         } else {
             for (int j = 0; j < cells.size(); j++) {
-                ofStep(fact, draft.machines.get(j), cells.get(j));
+                ofStep(fact, batch.steps().get(j), cells.get(j));
             }
         }
     }
@@ -58,15 +59,15 @@ final class LineFacts {
         }
         if (fact == RowRole.COUNT) {
             int count = whole(spot, 1, "a number of machines");
-            int named = draft.plant.resourcesOf(name).size();
+            int named = batch.resourcesOf(name).size();
             if (named == 0) {
-                draft.plant.setCount(name, count);
+                batch.setCount(name, count);
             } else if (named != count && count != 1) {
                 throw spot.fault(
                         "disagrees with the " + Words.count(named, "resource") + " named for " + quote(name) + ".");
             }
         } else if (Term.YES.matches(spot.text())) {
-            draft.plant.neverPauses.add(name);
+            batch.add(BatchField.NEVER_PAUSES, List.of(name));
         } else if (!Term.NO.matches(spot.text())) {
             throw spot.fault("is neither yes nor no.");
         }
@@ -80,41 +81,42 @@ final class LineFacts {
                 && cells.subList(1, cells.size()).stream().noneMatch(Spot::isNothing)
                 && cells.get(0).isNothing();
         if (atEnd) {
-            draft.warnings.add(last.cited()
-                    + (before
-                            ? " is under the last machine and the first has none, so each was read as before its machine."
-                            : " was left out: it is for the way to the next machine, and this is the last."));
+            notation.warnings()
+                    .add(last.cited()
+                            + (before
+                                    ? " is under the last machine and the first has none, so each was read as before its machine."
+                                    : " was left out: it is for the way to the next machine, and this is the last."));
         }
         for (int j = 0; j + 1 < cells.size(); j++) {
             Spot spot = cells.get(before ? j + 1 : j);
-            String step = draft.machines.get(j);
+            String step = batch.steps().get(j);
             if (spot.isNothing() || UNLIMITED.matcher(spot.text()).matches()) {
                 continue;
             }
             if (fact == RowRole.PLACES) {
                 int places = whole(spot, 0, "a number of buffer places");
                 if (places > 0 || rule(j) == Rule.WB) {
-                    draft.plant.amend(new Transition(step, places, null, null));
+                    batch.amend(step, places, null, null);
                 }
             } else if (fact == RowRole.MAX_WAIT) {
-                draft.plant.amend(
-                        new Transition(step, null, null, times.durations().length(spot, WAIT)));
-            } else if (times.durations().length(spot, WAIT) > 0) {
-                draft.plant.amend(new Transition(step, null, times.durations().length(spot, WAIT), null));
+                batch.amend(step, null, null, instants.durations().length(spot, WAIT));
+            } else if (instants.durations().length(spot, WAIT) > 0) {
+                batch.amend(step, null, instants.durations().length(spot, WAIT), null);
             }
         }
     }
 
     private Rule rule(int step) {
-        List<Rule> rules = options.get(ReadOption.BLOCKING)
-                .map(text -> Rule.parseLine(text, draft.machines.size()))
-                .orElse(draft.rules);
+        List<Rule> rules = notation.options()
+                .get(ReadOption.BLOCKING)
+                .map(text -> Rule.parseLine(text, batch.steps().size()))
+                .orElse(batch.builder().get(BatchField.BLOCKING));
         return step < rules.size() ? rules.get(step) : Rule.WB;
     }
 
     private int whole(Spot spot, int least, String what) {
         String expected = what + ". Write a whole number from " + least + ".";
-        double value = times.numbers().plain(spot, expected);
+        double value = instants.durations().numbers().plain(spot, expected);
         if (value != Math.rint(value) || value < least) {
             throw spot.fault("is not " + expected);
         }

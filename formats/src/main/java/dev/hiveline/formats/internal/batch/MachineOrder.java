@@ -5,6 +5,7 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -31,13 +32,14 @@ final class MachineOrder {
         return before.size();
     }
 
-    List<String> chosen(List<String> listed, List<String> warnings) {
+    List<String> chosen(List<String> listed, Warnings warnings) {
         for (String machine : listed) {
             if (!before.containsKey(machine)) {
-                throw new InvalidInputException(
-                        "columns",
-                        "--columns names the machine %s, but no row has it. The rows have %s."
-                                .formatted(quote(machine), Words.list(List.copyOf(before.keySet()))));
+                throw Words.fault(
+                        ReadOption.COLUMNS,
+                        "names the machine %s, but no row has it. The rows have %s.",
+                        quote(machine),
+                        Words.list(List.copyOf(before.keySet())));
             }
         }
         List<String> others = before.keySet().stream()
@@ -50,7 +52,7 @@ final class MachineOrder {
         return listed;
     }
 
-    List<String> inferred(boolean numbered, List<String> warnings) {
+    List<String> inferred(boolean numbered, Warnings warnings) {
         var line = new LinkedHashSet<String>();
         boolean guessed = false;
         while (line.size() < before.size()) {

@@ -6,10 +6,10 @@ import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.role.Columns;
 import dev.hiveline.formats.internal.role.Role;
 import dev.hiveline.formats.internal.table.Table;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -20,11 +20,11 @@ final class Notes {
     private static final int MOST_CHARACTERS = 1_000_000;
 
     private final Table table;
-    private final List<String> warnings;
+    private final Warnings warnings;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private int room = MOST_CHARACTERS;
 
-    Notes(Table table, Columns roles, List<String> warnings) {
+    Notes(Table table, Columns roles, Warnings warnings) {
         this.table = table;
         this.warnings = warnings;
         for (int column : table.columns()) {

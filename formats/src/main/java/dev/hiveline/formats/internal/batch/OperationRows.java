@@ -2,6 +2,7 @@ package dev.hiveline.formats.internal.batch;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Limits;
@@ -9,7 +10,7 @@ import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.role.Alternatives;
 import dev.hiveline.formats.internal.role.Body;
 import dev.hiveline.formats.internal.role.Columns;
@@ -20,11 +21,13 @@ import dev.hiveline.formats.internal.role.Rows;
 import dev.hiveline.formats.internal.role.StrayRows;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.JobNames;
+import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Numbers;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,7 +46,9 @@ final class OperationRows {
 
     private final Table table;
     private final ReadOptions options;
-    private final Draft draft;
+    private final PartialBatch batch;
+    private final Warnings warnings;
+    private final Map<String, String> products = new HashMap<>();
     private final Rows roles;
     private final List<Row> rows = new ArrayList<>();
     private final Columns columns;
@@ -53,18 +58,22 @@ final class OperationRows {
     /** For each job, its row on each machine. */
     private final Map<String, Map<String, Row>> routes = new LinkedHashMap<>();
 
-    private OperationRows(Table table, ReadOptions options, Draft draft) {
+    OperationRows(Table table, Rows roles, ReadOptions options, PartialBatch batch, Warnings warnings) {
+        if (table.columns().size() > MOST_COLUMNS) {
+            throw Words.tooMany("", "columns in a table of operations", MOST_COLUMNS);
+        }
         this.table = table;
+        this.roles = roles;
         this.options = options;
-        this.draft = draft;
-        roles = new Rows(table, options, draft);
-        var body = new Body(table, roles, true, draft.warnings);
+        this.batch = batch;
+        this.warnings = warnings;
+        var body = new Body(table, roles, true, warnings);
         for (Row row : body.aboutLine().values()) {
             throw table.at(row, row.first())
                     .fault("cannot be a row when rows are operations. Give it as a column or an option.");
         }
         columns = new Columns(table, body.data(), true, options);
-        perUnit = new OperationColumns(table, body.data(), columns).decide(options, draft);
+        perUnit = new OperationColumns(table, body.data(), columns).decide(options, warnings);
         run = OperationColumns.run(columns);
         body.totals().forEach(row -> roles.leaveOut(row, "it holds totals"));
         for (Row row : body.data()) {
@@ -80,45 +89,33 @@ final class OperationRows {
         }
     }
 
-    static void read(Table table, LineHints hints, ReadOptions options, Draft draft) {
-        if (table.columns().size() > MOST_COLUMNS) {
-            throw Words.tooMany("", "columns in a table of operations", MOST_COLUMNS);
-        }
-        new OperationRows(table, options, draft).read(hints);
-    }
-
-    private void read(LineHints hints) {
+    JobTable read(LineHints hints) {
         gather();
-        var alternatives = new Alternatives(columns, routes, hints, draft);
-        draft.machines = line(alternatives);
-        Draft.checkSize(routes.size(), draft.machines.size());
-        draft.plant.resources.removeIf(resource -> !draft.machines.contains(resource.machine()));
-        var details = new JobDetails(
-                table,
-                rows,
-                columns,
-                Stream.concat(Stream.of(run), columns.all(Role.SETUP).stream()).toList(),
-                options,
-                draft);
+        var alternatives = new Alternatives(columns, routes, hints, batch);
+        batch.builder().machines(line(alternatives));
+        PartialBatch.checkSize(routes.size(), batch.steps().size());
+        batch.remove(BatchField.RESOURCES, resource -> !batch.steps().contains(resource.machine()));
+        List<Integer> work =
+                Stream.concat(Stream.of(run), columns.all(Role.SETUP).stream()).toList();
+        Notation notation = Notation.settle(table.spots(rows, work), options, hints.hasShifts(), warnings);
+        var details = new JobDetails(table, rows, columns, work, notation);
         details.know(routes.keySet());
-        draft.jobs = jobs(alternatives, details);
-        details.times().durations().warnOfBlanks(draft.warnings);
-        var facts = new LineFacts(details.times(), options, draft);
+        batch.builder().jobs(jobs(alternatives, details));
+        details.durations().warnOfBlanks(warnings);
+        var facts = new LineFacts(details.instants(), notation, batch);
         for (Role role : Role.OF_MACHINE) {
-            if (columns.of(role) >= 0 && !draft.jobs.isEmpty()) {
+            if (columns.of(role) >= 0 && !batch.jobs().isEmpty()) {
                 facts.read(
                         RowRole.of(role.term()),
                         perStep(role, alternatives),
                         !columns.listed().isEmpty());
             }
         }
-        roles.report(true);
-        columns.report(draft);
+        return new JobTable(columns, roles, notation.units(), products);
     }
 
     private List<Job> jobs(Alternatives alternatives, JobDetails details) {
-        var work = new Work(
-                table, columns, details.times().numbers(), details.times().durations(), perUnit);
+        var work = new Work(table, columns, details.durations(), perUnit);
         int setup = columns.of(Role.SETUP);
         List<Integer> least = columns.all(Role.MIN_WAIT);
         List<Integer> most = columns.all(Role.MAX_WAIT);
@@ -130,27 +127,27 @@ final class OperationRows {
             route.forEach((machine, row) -> {
                 String step = alternatives.stepOf(machine);
                 steps.add(step);
-                Double time = draft.machines.contains(step)
+                Double time = batch.steps().contains(step)
                         ? work.of(table.at(row, run), setup < 0 ? null : table.at(row, setup), route.values())
                         : null;
-                if (time == null && draft.machines.contains(step)) {
-                    details.times().durations().skipped(table.at(row, run));
+                if (time == null && batch.steps().contains(step)) {
+                    details.durations().skipped(table.at(row, run));
                 }
                 visits.add(step, machine, time);
                 Double wait = details.wait(row, least);
                 visits.addWait(step, wait == null || wait == 0 ? null : wait, details.wait(row, most));
             });
-            draft.machines.stream()
+            batch.steps().stream()
                     .filter(step -> !steps.contains(step))
                     .forEach(step -> missing.add(Words.brief(name) + " on " + Words.brief(step)));
             if (visits.isEmpty()) {
-                draft.warnings.add("Job " + quote(name) + " was left out: it has no durations.");
+                warnings.add("Job " + quote(name) + " was left out: it has no durations.");
             } else {
-                jobs.add(details.describe(visits.job(name, draft), route.values()));
+                jobs.add(details.describe(visits.job(name, batch), route.values()));
             }
         });
         if (!missing.isEmpty() && columns.of(Role.STEP) < 0) {
-            draft.warnings.add("There is no row for " + Words.list(missing) + ", so the job skips that machine.");
+            warnings.add("There is no row for " + Words.list(missing) + ", so the job skips that machine.");
         }
         return jobs;
     }
@@ -179,7 +176,7 @@ final class OperationRows {
             if (use == alike.size()) {
                 alike.add(new LinkedHashMap<>());
                 inOrder.add(Map.entry(job, alike.get(use)));
-                Draft.checkSize(inOrder.size() > Limits.JOBS ? inOrder.size() : 0, 1);
+                PartialBatch.checkSize(inOrder.size() > Limits.JOBS ? inOrder.size() : 0, 1);
             }
             alike.get(use).put(machine, row);
         }
@@ -195,7 +192,7 @@ final class OperationRows {
                 throw twice(product, again.getKey(), first, again.getValue());
             }
             routes.put(names.get(i), route);
-            draft.products.putIfAbsent(names.get(i), product);
+            products.put(names.get(i), product);
         }
     }
 
@@ -240,10 +237,10 @@ final class OperationRows {
             }
             order.add(job, List.copyOf(first.keySet()));
         });
-        Draft.checkSize(0, order.size());
+        PartialBatch.checkSize(0, order.size());
         return columns.listed().isEmpty()
-                ? order.inferred(numbered, draft.warnings)
-                : order.chosen(columns.listed(), draft.warnings);
+                ? order.inferred(numbered, warnings)
+                : order.chosen(columns.listed(), warnings);
     }
 
     /** The cell that gives a fact about each step. Its rows may repeat it or leave it empty, but not disagree. */
@@ -252,17 +249,16 @@ final class OperationRows {
         int column = columns.of(role);
         routes.values()
                 .forEach(route -> route.forEach((machine, row) -> {
-                    Spot spot = table.at(new Row(row.number(), row.cells(), Row.UNBOUNDED, false), column);
+                    Spot spot = table.at(row.unbounded(), column);
                     Spot first = cells.merge(
                             alternatives.stepOf(machine),
                             spot,
                             (earlier, later) -> earlier.cell().isEmpty() ? later : earlier);
                     if (!spot.cell().isEmpty() && !spot.text().equalsIgnoreCase(first.text())) {
-                        throw spot.fault("differs from " + quote(first.text()) + " in " + table.rowName(first.row())
-                                + ", which is the same machine.");
+                        throw spot.differsFrom(first, "machine");
                     }
                 }));
-        return draft.machines.stream()
+        return batch.steps().stream()
                 .map(step -> Objects.requireNonNull(cells.get(step)))
                 .toList();
     }

@@ -3,18 +3,19 @@ package dev.hiveline.formats.internal.batch;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.Alternative;
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.formats.ReadOption;
-import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.Region;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.Instants;
+import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Table;
-import dev.hiveline.formats.internal.table.Times;
+import dev.hiveline.formats.internal.text.Warnings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,7 +35,8 @@ import java.util.stream.IntStream;
  */
 final class PlanRows {
     private final Table table;
-    private final Draft draft;
+    private final PartialBatch batch;
+    private final Warnings warnings;
     private final Instants instants;
     private final int resources;
     private final int turns;
@@ -42,21 +44,20 @@ final class PlanRows {
     private final List<Row> rows;
     private final boolean ownOrders;
 
-    PlanRows(Region region, ReadOptions options, Draft draft) {
-        this.draft = draft;
+    PlanRows(Region region, Notation notation, PartialBatch batch) {
+        this.batch = batch;
+        warnings = notation.warnings();
         table = ScheduleRows.table(region);
-        instants = Times.of(
-                        table, List.of(3), table.spots(table.rows(), List.of(3)).toList(), options, draft)
-                .instants();
+        instants = notation.instants(table, List.of(3));
         resources = ScheduleRows.column(table, "Resource");
         turns = ScheduleRows.column(table, "Turn");
-        draft.jobs.forEach(job -> jobs.put(job.name(), job));
+        batch.jobs().forEach(job -> jobs.put(job.name(), job));
         rows = table.rows().stream()
                 .filter(row -> jobs.containsKey(row.at(1).text()))
                 .toList();
-        ownOrders = options.get(ReadOption.OVERTAKING).equals(Optional.of("yes"))
-                || draft.machines.stream()
-                        .anyMatch(step -> draft.plant.resourcesOf(step).size() > 1);
+        ownOrders = notation.options().get(ReadOption.OVERTAKING).equals(Optional.of("yes"))
+                || batch.steps().stream()
+                        .anyMatch(step -> batch.resourcesOf(step).size() > 1);
     }
 
     /**
@@ -89,26 +90,26 @@ final class PlanRows {
         }
         warnOfEditsElsewhere(table);
         if (changed) {
-            draft.warnings.add("The order was changed, and was read from " + source
+            warnings.add("The order was changed, and was read from " + source
                     + ". The times in the file were not used for it.");
         }
         boolean whole = lanes.values().stream().mapToInt(List::size).sum()
-                == draft.jobs.stream()
-                        .mapToInt(job -> draft.machines.size() - job.skips().size())
+                == batch.jobs().stream()
+                        .mapToInt(job -> batch.steps().size() - job.skips().size())
                         .sum();
         if (ownOrders && !changed && whole) {
-            draft.batch.initialPlan(plan(lanes, saved));
+            batch.builder().initialPlan(plan(lanes, saved));
         } else {
-            draft.batch.initialPlan(Plan.EMPTY).initialSequence(order);
+            batch.builder().initialPlan(Plan.EMPTY).initialSequence(order);
             if (ownOrders) {
-                draft.warnings.add("The jobs or their order have changed, so each was given its resources anew.");
+                warnings.add("The jobs or their order have changed, so each was given its resources anew.");
             }
         }
     }
 
     private Map<String, List<Row>> lanes() {
         var lanes = new LinkedHashMap<String, List<Row>>();
-        var names = new Spellings(draft.plant.places(draft.machines));
+        var names = new Spellings(batch.places());
         for (Row row : rows) {
             Job job = Objects.requireNonNull(jobs.get(row.at(1).text()));
             if (!row.at(3).isEmpty() && !job.skips().contains(row.at(2).text())) {
@@ -124,8 +125,8 @@ final class PlanRows {
 
     private Plan plan(Map<String, List<Row>> lanes, Plan saved) {
         var orders = new ArrayList<ResourceOrder>();
-        for (String step : draft.machines) {
-            List<String> own = draft.plant.resourcesOf(step);
+        for (String step : batch.steps()) {
+            List<String> own = batch.resourcesOf(step);
             var here = new ArrayList<ResourceOrder>();
             for (String resource : own.isEmpty() ? List.of(step) : own) {
                 List<Row> lane = lanes.containsKey(resource) ? lanes.remove(resource) : List.of();
@@ -238,12 +239,12 @@ final class PlanRows {
         int family = ScheduleRows.column(sheet, "Family");
         int due = ScheduleRows.column(sheet, "Due");
         int duration = ScheduleRows.column(sheet, "Duration");
-        Set<List<String>> started = draft.started.stream()
+        Set<List<String>> started = batch.builder().get(BatchField.STARTED).stream()
                 .map(fact -> List.of(fact.job(), fact.machine()))
                 .collect(Collectors.toSet());
         for (Row row : sheet.rows()) {
             Job job = jobs.get(row.at(1).text());
-            int step = draft.machines.indexOf(row.at(2).text());
+            int step = batch.steps().indexOf(row.at(2).text());
             if (job == null) {
                 continue;
             }
@@ -258,7 +259,7 @@ final class PlanRows {
                             && !started.contains(List.of(job.name(), row.at(2).text()))
                             && Math.abs(time - durationOf(job, step, row)) > 0.002);
             if (differs) {
-                draft.warnings.add("A change to " + quote(job.name()) + " in " + sheet.rowName(row)
+                warnings.add("A change to " + quote(job.name()) + " in " + sheet.rowName(row)
                         + " of the schedule was not used. Make it in the sheet Jobs, or in a CSV file under Only on.");
                 return;
             }

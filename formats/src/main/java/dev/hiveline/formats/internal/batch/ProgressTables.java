@@ -1,19 +1,17 @@
 package dev.hiveline.formats.internal.batch;
 
-import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.StartedOperation;
-import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.Region;
 import dev.hiveline.formats.internal.region.RegionKinds;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.Instants;
+import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Table;
-import dev.hiveline.formats.internal.table.Times;
 import dev.hiveline.formats.internal.text.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +22,7 @@ import java.util.Optional;
 final class ProgressTables {
     private ProgressTables() {}
 
-    static void started(Region region, ReadOptions options, Draft draft) {
+    static void started(Region region, Notation notation, PartialBatch batch) {
         var side = new SideTable(region);
         Table table = side.table();
         int job = side.take(
@@ -34,17 +32,17 @@ final class ProgressTables {
         int resource = side.take(Term.MACHINE);
         int start = side.take(RegionKinds::isFrom);
         int end = side.take(RegionKinds::isTo);
-        Instants instants = Times.of(table, options, draft).instants();
-        var jobs = new Spellings(draft.jobs.stream().map(Job::name).toList());
+        Instants instants = notation.instants(table, table.columns());
+        var jobs = new Spellings(batch.jobNames());
         var started = new ArrayList<StartedOperation>();
         for (Row row : table.rows()) {
             List<String> named =
-                    SideTable.places(table.at(row, row.at(resource).isEmpty() ? machine : resource), draft);
+                    SideTable.places(table.at(row, row.at(resource).isEmpty() ? machine : resource), batch);
             if (named.size() != 1 || row.at(end).isEmpty()) {
                 throw table.at(row, job).fault("needs one machine, a start and an end.");
             }
             String place = named.get(0);
-            Optional<Resource> own = draft.plant.resources.stream()
+            Optional<Resource> own = batch.resources().stream()
                     .filter(each -> each.name().equals(place))
                     .findFirst();
             started.add(new StartedOperation(
@@ -54,8 +52,8 @@ final class ProgressTables {
                     instants.read(table.at(row, start), false),
                     instants.read(table.at(row, end), false)));
         }
-        draft.started = started;
-        draft.batch.started(started);
+
+        batch.builder().started(started);
     }
 
     /** A row per job and resource, in order, with the turn at shared buffer places if the plan has those. */

@@ -1,20 +1,17 @@
 package dev.hiveline.formats.internal.batch;
 
-import static dev.hiveline.formats.internal.text.Words.quote;
-
 import dev.hiveline.engine.Resource;
-import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
 import dev.hiveline.formats.internal.region.Region;
 import dev.hiveline.formats.internal.region.RegionKinds;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.role.RowRole;
-import dev.hiveline.formats.internal.table.Profile;
+import dev.hiveline.formats.internal.table.Instants;
+import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
-import dev.hiveline.formats.internal.table.Times;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
@@ -41,13 +38,8 @@ final class ResourceTable {
         int step = side.take(header -> transitions
                 ? Term.AFTER.matches(header) || Term.FROM.matches(header)
                 : Term.STEP.matches(header) && !isNumbered(header));
-        int centre = step >= 0
-                        || table.columns().stream()
-                                        .filter(c -> table.heading(c).term() == Term.MACHINE)
-                                        .count()
-                                < 2
-                ? -1
-                : coarser();
+        int centre =
+                step >= 0 || table.columns(c -> table.term(c) == Term.MACHINE).size() < 2 ? -1 : coarser();
         int machine = side.take(Term.MACHINE);
         int named = machine >= 0 && step + centre > -2 ? machine : side.take(Term.LABEL);
         steps = step >= 0 ? step : centre >= 0 ? centre : machine >= 0 ? machine : named;
@@ -74,10 +66,10 @@ final class ResourceTable {
         }
     }
 
-    void read(ReadOptions options, Draft draft) {
-        Times times = Times.of(table, options, draft);
-        var line = new LineFacts(times, options, draft);
-        var names = new Spellings(draft.machines);
+    void read(Notation notation, PartialBatch batch) {
+        Instants instants = notation.instants(table, table.columns());
+        var line = new LineFacts(instants, notation, batch);
+        var names = new Spellings(batch.steps());
         var rowsOfStep = new HashMap<String, List<Row>>();
         var unknown = new LinkedHashSet<String>();
         String written = "";
@@ -97,11 +89,11 @@ final class ResourceTable {
                 throw cell(row, RowRole.COUNT)
                         .fault("counts a single resource. Give each a row, or leave the resource's name out.");
             }
-            addResource(row, name, step.get(), times, draft);
+            addResource(row, name, step.get(), instants, batch);
             line.ofStep(RowRole.NEVER_PAUSES, name, cell(row, RowRole.NEVER_PAUSES));
         }
         for (RowRole fact : facts.keySet()) {
-            List<Spot> cells = draft.machines.stream()
+            List<Spot> cells = batch.steps().stream()
                     .map(step -> ofStep(fact, rowsOfStep.getOrDefault(step, List.of())))
                     .toList();
             boolean perStep = fact.isBetweenMachines() || (fact == RowRole.FREE_AT && resources < 0);
@@ -110,39 +102,39 @@ final class ResourceTable {
             }
         }
         if (!unknown.isEmpty()) {
-            draft.warnings.add("No job visits " + Words.list(List.copyOf(unknown))
-                    + ", so the rows about that were left out. The steps are " + Words.list(draft.machines) + ".");
+            notation.warnings()
+                    .add("No job visits " + Words.list(List.copyOf(unknown))
+                            + ", so the rows about that were left out. The steps are " + Words.list(batch.steps())
+                            + ".");
         }
-        side.warnOfUnused(draft.warnings);
+        side.warnOfUnused(notation.warnings());
     }
 
-    private void addResource(Row row, String name, String step, Times times, Draft draft) {
+    private void addResource(Row row, String name, String step, Instants instants, PartialBatch batch) {
         Spot free = cell(row, RowRole.FREE_AT);
         Spot family = cell(row, RowRole.PREVIOUS_FAMILY);
-        Double freeAt =
-                free.isNothing() || resources < 0 ? null : times.instants().read(free, false);
+        Double freeAt = free.isNothing() || resources < 0 ? null : instants.read(free, false);
         String previous = family.cell().isEmpty() ? null : family.text();
         if (!row.at(resources).isEmpty()) {
-            draft.plant.put(new Resource(name, step, freeAt, previous));
+            batch.put(new Resource(name, step, freeAt, previous));
         } else if (freeAt != null || previous != null) {
-            List<String> all = draft.plant.resourcesOf(step);
+            List<String> all = batch.resourcesOf(step);
             (all.isEmpty() ? List.of(step) : all)
-                    .forEach(each -> draft.plant.put(new Resource(each, step, freeAt, previous)));
+                    .forEach(each -> batch.put(new Resource(each, step, freeAt, previous)));
         }
     }
 
     private Spot ofStep(RowRole fact, List<Row> rows) {
         return rows.stream()
-                .map(row -> cell(new Row(row.number(), row.cells(), Row.UNBOUNDED, false), fact))
+                .map(row -> cell(row.unbounded(), fact))
                 .filter(spot -> !spot.isNothing())
                 .reduce((first, later) -> {
                     if (fact.isBetweenMachines() && !first.text().equalsIgnoreCase(later.text())) {
-                        throw later.fault("differs from " + quote(first.text()) + " in " + table.rowName(first.row())
-                                + ", which is the same step.");
+                        throw later.differsFrom(first, "step");
                     }
                     return first;
                 })
-                .orElse(cell(new Row(0, List.of(), Row.UNBOUNDED, false), fact));
+                .orElse(cell(Row.NONE, fact));
     }
 
     private Spot cell(Row row, RowRole fact) {
@@ -150,20 +142,17 @@ final class ResourceTable {
     }
 
     private boolean isNumbered(String header) {
-        return table.columns().stream()
-                        .anyMatch(c -> table.heading(c).name().equals(header)
-                                && !table.rows().isEmpty()
-                                && table.rows().stream()
-                                        .allMatch(row -> row.at(c).isValue()))
+        return table.any(c -> table.heading(c).name().equals(header)
+                        && !table.rows().isEmpty()
+                        && table.rows().stream().allMatch(row -> row.at(c).isValue()))
                 && table.find(Term.MACHINE) >= 0;
     }
 
     /** Of two columns that name machines, such as Resource and Machine, the one with fewer names is the step. */
     private int coarser() {
         String header = table.columns().stream()
-                .filter(c -> table.heading(c).term() == Term.MACHINE)
-                .min(Comparator.<Integer>comparingInt(
-                                c -> Profile.of(table, table.rows(), c).distinct())
+                .filter(c -> table.term(c) == Term.MACHINE)
+                .min(Comparator.<Integer>comparingInt(c -> table.profile(c).distinct())
                         .thenComparing(c -> Words.key(table.title(c)).startsWith("res")))
                 .map(c -> table.heading(c).name())
                 .orElseThrow();

@@ -2,30 +2,33 @@ package dev.hiveline.formats.internal.batch;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
-import dev.hiveline.engine.Job;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Grid;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.CarriedTables;
+import dev.hiveline.formats.internal.region.LineHints;
 import dev.hiveline.formats.internal.region.Region;
 import dev.hiveline.formats.internal.region.Regions;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
+import dev.hiveline.formats.internal.request.RowAnswers;
 import dev.hiveline.formats.internal.role.Columns;
 import dev.hiveline.formats.internal.role.Role;
 import dev.hiveline.formats.internal.role.Rows;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Instants;
+import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Table;
-import dev.hiveline.formats.internal.table.Times;
 import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Warnings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -65,14 +68,16 @@ final class ScheduleRows {
     private final int skipped;
     private final int usualDuration;
     private final ReadOptions options;
-    private final Draft draft;
+    private final PartialBatch batch;
+    private final Warnings warnings;
 
-    ScheduleRows(Region region, ReadOptions options, Draft draft) {
+    ScheduleRows(Region region, ReadOptions options, PartialBatch batch, Warnings warnings) {
         table = table(region);
         skipped = column(table, "Skipped");
         usualDuration = column(table, CarriedTables.USUAL_DURATION);
         this.options = options;
-        this.draft = draft;
+        this.batch = batch;
+        this.warnings = warnings;
         columns = new Columns(table, table.rows(), true, options);
         for (int column : columns.open()) {
             Heading heading = table.heading(column);
@@ -105,14 +110,11 @@ final class ScheduleRows {
     }
 
     static int column(Table table, String header) {
-        return table.columns().stream()
-                .filter(c -> table.heading(c).name().equalsIgnoreCase(header))
-                .findFirst()
-                .orElse(-1);
+        return table.first(c -> table.heading(c).name().equalsIgnoreCase(header));
     }
 
     /** The tables about the line that a CSV file carries in one of its columns. */
-    static List<Region> carried(Region region, ReadOptions options, Draft draft) {
+    static List<Region> carried(Region region, RowAnswers answers) {
         Table table = table(region);
         int column = column(table, CarriedTables.HEADER);
         return column < 0
@@ -121,7 +123,7 @@ final class ScheduleRows {
                                 .map(row -> row.at(column).text())
                                 .toList())
                         .stream()
-                        .flatMap(sheet -> Regions.of(sheet.getKey(), sheet.getValue(), options, draft.account).stream())
+                        .flatMap(sheet -> Regions.of(sheet.getKey(), sheet.getValue(), answers).stream())
                         .toList();
     }
 
@@ -129,9 +131,10 @@ final class ScheduleRows {
      * Reads the jobs.
      *
      * @param machines the sheet that reports on them, whose rules are used if the file has no table of steps
-     * @param steps the line, if it has one
+     * @param setupsGiven whether a second file gives the setups
      */
-    void read(Optional<Region> machines, List<String> steps) {
+    JobTable read(Optional<Region> machines, LineHints hints, RowAnswers answers, boolean setupsGiven) {
+        List<String> steps = hints.steps();
         var routes = new LinkedHashMap<String, List<Row>>();
         var order = new MachineOrder();
         for (Row row : table.rows()) {
@@ -141,19 +144,14 @@ final class ScheduleRows {
             }
             routes.computeIfAbsent(row.at(1).text(), name -> new ArrayList<>()).add(row);
         }
-        Draft.checkSize(
+        PartialBatch.checkSize(
                 routes.size(),
                 table.rows().stream().map(row -> row.at(2).text()).distinct().count());
         int duration = columns.of(Role.DURATION);
-        var details = new JobDetails(
-                table, table.rows(), columns, duration < 0 ? List.of() : List.of(duration), options, draft);
-        Instants instants = Times.of(
-                        table,
-                        List.of(3, 4),
-                        table.spots(table.rows(), List.of(3, 4)).toList(),
-                        options,
-                        draft)
-                .instants();
+        List<Integer> work = columns.all(Role.DURATION).stream().limit(1).toList();
+        Notation notation = Notation.settle(table.spots(table.rows(), work), options, hints.hasShifts(), warnings);
+        var details = new JobDetails(table, table.rows(), columns, work, notation);
+        Instants instants = notation.instants(table, List.of(3, 4));
         routes.forEach((job, rows) -> order.add(
                 job,
                 rows.stream()
@@ -161,18 +159,15 @@ final class ScheduleRows {
                                 duration < 0 && !row.at(3).isEmpty() ? instants.read(table.at(row, 3), false) : 0))
                         .map(row -> row.at(2).text())
                         .toList()));
-        draft.machines = steps.isEmpty() ? order.inferred(true, draft.warnings) : order.chosen(steps, draft.warnings);
+        batch.builder().machines(steps.isEmpty() ? order.inferred(true, warnings) : order.chosen(steps, warnings));
         details.know(routes.keySet());
-        var jobs = new ArrayList<Job>();
-        routes.forEach((name, rows) ->
-                jobs.add(details.describe(visits(rows, details, instants).job(name, draft), rows)));
-        draft.jobs = jobs;
+        routes.forEach((name, rows) -> batch.builder()
+                .job(details.describe(visits(rows, details, instants).job(name, batch), rows)));
         if (steps.isEmpty()) {
-            machines.ifPresent(this::readRules);
-            warnOfLostRules(machines.isPresent());
+            machines.ifPresent(region -> readRules(region, notation));
+            warnOfLostRules(machines.isPresent(), setupsGiven);
         }
-        new Rows(table, options, draft).report(true);
-        columns.report(draft);
+        return new JobTable(columns, new Rows(table, answers), notation.units(), Map.of());
     }
 
     private Visits visits(List<Row> rows, JobDetails details, Instants instants) {
@@ -191,7 +186,7 @@ final class ScheduleRows {
                 continue;
             }
             double time = duration >= 0
-                    ? details.times().durations().onMachine(table.at(row, duration))
+                    ? details.durations().onMachine(table.at(row, duration))
                     : Math.rint(1e3 * (instants.read(table.at(row, 4), false) - instants.read(table.at(row, 3), false)))
                             / 1e3;
             if (time < 0) {
@@ -205,27 +200,26 @@ final class ScheduleRows {
         return visits;
     }
 
-    private void readRules(Region machines) {
+    private void readRules(Region machines, Notation notation) {
         Table rules = machines.plainTable();
         int column = rules.find(Term.BLOCKING);
-        if (column >= 0 && rules.rows().size() == draft.machines.size()) {
-            LineRules.read(
-                    rules.rows().stream().map(row -> rules.at(row, column)).toList(), true, options, draft);
+        if (column >= 0 && rules.rows().size() == batch.steps().size()) {
+            BlockingCells.read(
+                    rules.rows().stream().map(row -> rules.at(row, column)).toList(), true, notation, batch);
         }
     }
 
     /** A schedule that was written without its request shows holds and setups, but not the rules behind them. */
-    private void warnOfLostRules(boolean hasRules) {
+    private void warnOfLostRules(boolean hasRules, boolean setupsGiven) {
         int freed = column(table, "Freed at");
         boolean holds = freed >= 0
                 && table.rows().stream().anyMatch(row -> !row.at(freed).equals(row.at(4)));
         if (holds && !hasRules && options.get(ReadOption.BLOCKING).isEmpty()) {
-            draft.warnings.add(
+            warnings.add(
                     "Jobs hold their machines in this schedule, but the file does not say by which rules. Give them with --blocking.");
         }
-        if (column(table, "Setup start") >= 0 && !draft.setupsElsewhere) {
-            draft.warnings.add(
-                    "This schedule has setups, but the file does not hold their table. Give it with --setups.");
+        if (column(table, "Setup start") >= 0 && !setupsGiven) {
+            warnings.add("This schedule has setups, but the file does not hold their table. Give it with --setups.");
         }
     }
 }

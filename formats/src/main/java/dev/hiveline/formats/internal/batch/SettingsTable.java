@@ -1,17 +1,19 @@
 package dev.hiveline.formats.internal.batch;
 
+import dev.hiveline.engine.Batch;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.Region;
-import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.request.SavedAnswers;
 import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a table with the name of an option and its value in each row. The caller's own options win. */
 final class SettingsTable {
@@ -39,23 +41,21 @@ final class SettingsTable {
 
     private SettingsTable() {}
 
-    static ReadOptions underlay(Region region, ReadOptions given, Draft draft) {
+    static ReadOptions underlay(Region region, ReadOptions given, Batch.Builder batch, Warnings warnings) {
         ReadOptions options = given;
         var unknown = new ArrayList<String>();
         for (Row row : region.grid().rows()) {
             String value = row.at(row.first() + 1).text();
-            if (value.isEmpty() || Term.SETTINGS_TABLE.matches(row.label())) {
+            if (value.isEmpty() || Term.SETTINGS_TABLE.matches(row.label()) || isNow(row)) {
                 continue;
             }
             Optional<ReadOption> option = option(row.label());
-            if (Words.key(row.label()).equals("now")) {
-                draft.now = value;
-            } else if (option.isEmpty()) {
+            if (option.isEmpty()) {
                 unknown.add(row.label());
             } else if (option.get() == ReadOption.ROLES || option.get() == ReadOption.ROWS) {
                 options = SavedAnswers.adding(options, option.get(), value);
             } else if (option.get() == ReadOption.PREVIOUS_FAMILY) {
-                draft.previousFamily = value;
+                batch.previousFamily(value);
             } else if (given.get(option.get()).isEmpty()) {
                 boolean yes = option.get() == ReadOption.OVERTAKING && Term.YES.matches(value);
                 boolean no = option.get() == ReadOption.OVERTAKING && Term.NO.matches(value);
@@ -63,20 +63,25 @@ final class SettingsTable {
             }
         }
         if (!unknown.isEmpty()) {
-            draft.warnings.add("These settings are unknown, and were left out: " + Words.list(unknown) + ".");
+            warnings.add("These settings are unknown, and were left out: " + Words.list(unknown) + ".");
         }
         return options;
     }
 
+    /** The time that the table gives as now, as written. */
+    static Stream<String> now(Region region) {
+        return region.grid().rows().stream()
+                .filter(row -> isNow(row) && row.filled() > 1)
+                .map(row -> row.at(row.first() + 1).text());
+    }
+
+    private static boolean isNow(Row row) {
+        return Words.key(row.label()).equals("now");
+    }
+
     private static Optional<ReadOption> option(String name) {
-        if (Term.START.matches(name)
-                || Term.UNIT.matches(name)
-                || Words.key(name).equals("timezone")) {
-            return Optional.of(
-                    Term.START.matches(name)
-                            ? ReadOption.START
-                            : Term.UNIT.matches(name) ? ReadOption.UNIT : ReadOption.ZONE);
-        }
-        return ReadOption.find(name).filter(ALLOWED::contains);
+        String meant = Term.START.matches(name) ? "start" : Term.UNIT.matches(name) ? "unit" : name;
+        return ReadOption.find(Words.key(meant).equals("timezone") ? "zone" : meant)
+                .filter(ALLOWED::contains);
     }
 }

@@ -4,17 +4,14 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
-import dev.hiveline.formats.ReadOptions;
-import dev.hiveline.formats.internal.grid.Cell;
+import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.formats.internal.grid.Grid;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.RegionKinds;
-import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.table.Durations;
 import dev.hiveline.formats.internal.table.HeaderRow;
 import dev.hiveline.formats.internal.table.Heading;
-import dev.hiveline.formats.internal.table.Numbers;
-import dev.hiveline.formats.internal.table.Profile;
+import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
@@ -35,14 +32,12 @@ final class SetupTables {
 
     private final Grid grid;
     private final Setups setups;
-    private final ReadOptions options;
-    private final Draft draft;
+    private final Notation notation;
 
-    SetupTables(Grid grid, Setups setups, ReadOptions options, Draft draft) {
+    SetupTables(Grid grid, Setups setups, Notation notation) {
         this.grid = grid;
         this.setups = setups;
-        this.options = options;
-        this.draft = draft;
+        this.notation = notation;
     }
 
     /** Reads the whole grid. Its title, such as a sheet's name, may name the machine. */
@@ -131,8 +126,7 @@ final class SetupTables {
                 continue;
             }
             Optional<String> own = machine < 0 ? setups.machineIn(table.title(c)) : Optional.empty();
-            boolean numeric = Profile.of(table, table.rows(), c).isNumeric()
-                    && !table.heading(c).term().isFigure();
+            boolean numeric = table.profile(c).isNumeric() && !table.term(c).isFigure();
             if (own.isPresent()) {
                 times.put(c, List.of(own.get()));
             } else if (c == duration
@@ -144,7 +138,7 @@ final class SetupTables {
             } else if (numeric && machine < 0 && duration < 0) {
                 times.put(c, setups.machines(table.at(table.header(), c)));
             } else {
-                draft.warnings.add(Table.capital(table.columnName(c)) + " of the setups was left out.");
+                notation.warnings().add(Table.capital(table.columnName(c)) + " of the setups was left out.");
             }
         }
         if (times.isEmpty()) {
@@ -173,10 +167,9 @@ final class SetupTables {
 
     private void matrix(Table table, Optional<String> titled) {
         int corner = table.columns().get(0);
-        boolean stacked =
-                table.heading(corner).term() == Term.MACHINE && table.columns().size() > 2;
+        boolean stacked = table.term(corner) == Term.MACHINE && table.columns().size() > 2;
         int from = table.columns().get(stacked ? 1 : 0);
-        List<Integer> targets = table.columns().stream().filter(c -> c > from).toList();
+        List<Integer> targets = table.columns(c -> c > from);
         var heads = new Spellings(
                 targets.stream().map(c -> table.header().at(c).text()).toList());
         if (table.rows().stream()
@@ -195,14 +188,9 @@ final class SetupTables {
                         .or(() -> titled)
                         .map(List::of)
                         .orElseGet(() -> plainCorner ? setups.everyMachine() : setups.machines(named));
-        if (named.heading().unit() != null) {
-            table.takeUnits(new Row(
-                    0,
-                    Collections.nCopies(
-                            Collections.max(table.columns()) + 1,
-                            Cell.of(named.heading().unit().label(), false)),
-                    0,
-                    false));
+        Unit unit = named.heading().unit();
+        if (unit != null) {
+            table.takeUnits(c -> unit.label());
         }
         Durations durations = durations(table, targets);
         for (Row row : table.rows()) {
@@ -228,9 +216,7 @@ final class SetupTables {
         if ((long) table.rows().size() * columns.size() > Limits.SETUP_CELLS) {
             throw Words.tooMany("setups", "setup cells", Limits.SETUP_CELLS);
         }
-        Stream<Spot> spots =
-                table.rows().stream().flatMap(row -> columns.stream().map(c -> table.at(row, c)));
-        return new Durations(new Numbers(table, spots, options), options, draft);
+        return notation.durations(table, columns);
     }
 
     private static String family(Spot spot) {

@@ -2,19 +2,21 @@ package dev.hiveline.formats.internal.batch;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.Durations;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,24 +28,29 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the changeovers of a batch from any number of tables, in the spelling of its machines and families. */
 final class Setups {
     private static final int MOST = 200_000;
     private static final Set<String> EVERY_MACHINE = Set.of("", "*", "all", "any", "alle");
 
-    private final Draft draft;
+    private final PartialBatch batch;
+    private final Map<String, String> products;
+    private final Warnings warnings;
     private final Spellings machines;
     private final Spellings families;
     private final boolean byJob;
     private final Map<List<String>, Spot> given = new HashMap<>();
     private final List<Setup> setups = new ArrayList<>();
 
-    Setups(Draft draft) {
-        this.draft = draft;
-        machines = new Spellings(draft.plant.places(draft.machines));
-        byJob = draft.jobs.stream().allMatch(job -> job.family() == null);
-        families = new Spellings(draft.jobs.stream()
+    Setups(PartialBatch batch, Map<String, String> products, Warnings warnings) {
+        this.batch = batch;
+        this.products = products;
+        this.warnings = warnings;
+        machines = new Spellings(batch.places());
+        byJob = batch.jobs().stream().allMatch(job -> job.family() == null);
+        families = new Spellings(batch.jobs().stream()
                 .map(job -> byJob ? product(job) : job.family())
                 .filter(Objects::nonNull)
                 .toList());
@@ -70,17 +77,17 @@ final class Setups {
                 .map(List::of)
                 .orElseGet(() -> {
                     if (EVERY_MACHINE.contains(spot.text().toLowerCase(Locale.ROOT))) {
-                        return draft.machines;
+                        return batch.steps();
                     }
-                    throw spot.fault("is not a machine of this line. " + Words.suggest(spot.text(), draft.machines));
+                    throw spot.fault("is not a machine of this line. " + Words.suggest(spot.text(), batch.steps()));
                 });
     }
 
     List<String> everyMachine() {
-        if (draft.machines.size() > 1) {
-            draft.warnings.add("A table of setups names no machine, so it applies to every machine.");
+        if (batch.steps().size() > 1) {
+            warnings.add("A table of setups names no machine, so it applies to every machine.");
         }
-        return draft.machines;
+        return batch.steps();
     }
 
     void add(List<String> on, String from, String to, Spot duration, Durations durations) {
@@ -106,21 +113,21 @@ final class Setups {
 
     /** What setups between jobs call this one: its name, or its product if it was named after that. */
     private String product(Job job) {
-        return draft.products.getOrDefault(job.name(), job.name());
+        return products.getOrDefault(job.name(), job.name());
     }
 
-    /** Hands the setups to the draft. Without a family column they may be between jobs, each then its own family. */
+    /** Hands the setups to the batch. Without a family column they may be between jobs, each then its own family. */
     void finish() {
         Set<String> named = setups.stream()
                 .flatMap(setup -> Stream.of(setup.from(), setup.to()))
                 .collect(Collectors.toSet());
-        draft.batch.setups(setups);
-        draft.setups = setups;
+        batch.builder().setups(setups);
+
         if (setups.isEmpty()) {
-            draft.warnings.add("The table of setups is empty.");
+            warnings.add("The table of setups is empty.");
             return;
         }
-        if (byJob && draft.jobs.stream().noneMatch(job -> named.contains(product(job)))) {
+        if (byJob && batch.jobs().stream().noneMatch(job -> named.contains(product(job)))) {
             throw Ambiguity.fault(
                     "setups",
                     "The setups are between families such as "
@@ -129,26 +136,27 @@ final class Setups {
                     ReadOption.COLUMNS);
         }
         if (byJob) {
-            draft.jobs =
-                    draft.jobs.stream().map(job -> job.withFamily(product(job))).toList();
+            batch.builder()
+                    .jobs(batch.jobs().stream()
+                            .map(job -> job.withFamily(product(job)))
+                            .toList());
         }
-        if (draft.previousFamily != null) {
-            draft.previousFamily = families.of(draft.previousFamily);
-        }
-        draft.plant.resources.replaceAll(resource -> resource.previousFamily() == null
-                ? resource
-                : new Resource(
-                        resource.name(),
-                        resource.machine(),
-                        resource.freeAt(),
-                        families.of(resource.previousFamily())));
-        List<String> without = draft.jobs.stream()
+        batch.builder().previousFamily(spelt(batch.builder().get(BatchField.PREVIOUS_FAMILY)));
+        batch.builder()
+                .resources(batch.resources().stream()
+                        .map(old -> new Resource(old.name(), old.machine(), old.freeAt(), spelt(old.previousFamily())))
+                        .toList());
+        List<String> without = batch.jobs().stream()
                 .filter(job -> !named.contains(job.family()))
                 .map(job -> job.family() == null ? job.name() + " (no family)" : job.family())
                 .distinct()
                 .toList();
         if (!without.isEmpty()) {
-            draft.warnings.add("No setups are given to or from " + Words.list(without) + ", so they take no time.");
+            warnings.add("No setups are given to or from " + Words.list(without) + ", so they take no time.");
         }
+    }
+
+    private @Nullable String spelt(@Nullable String family) {
+        return family == null ? null : families.of(family);
     }
 }

@@ -1,17 +1,19 @@
 package dev.hiveline.formats.internal.batch;
 
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Shift;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.Region;
 import dev.hiveline.formats.internal.region.RegionKinds;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
-import dev.hiveline.formats.internal.text.Week;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Week;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -26,7 +28,7 @@ import java.util.stream.IntStream;
 final class ShiftTable {
     private final SideTable side;
     private final Table table;
-    private final Draft draft;
+    private final PartialBatch batch;
     private final int from;
     private final int to;
     private final int days;
@@ -37,14 +39,14 @@ final class ShiftTable {
     private final int breakHours;
     private final Map<DayOfWeek, Integer> weekdays = new EnumMap<>(DayOfWeek.class);
 
-    ShiftTable(Region region, Draft draft) {
-        this.draft = draft;
+    ShiftTable(Region region, PartialBatch batch) {
+        this.batch = batch;
         side = new SideTable(region);
         table = side.table();
         from = side.take(RegionKinds::isFrom);
         to = side.take(RegionKinds::isTo);
         days = side.take(Term.DAYS);
-        on = side.takePlaces(draft);
+        on = side.takePlaces(batch);
         breakFrom = side.take(header -> isBreak(header, RegionKinds::isFrom));
         breakTo = side.take(header -> isBreak(header, RegionKinds::isTo));
         breakHours = side.take(header -> Term.BREAK.matches(header) && holdsHours(header));
@@ -55,7 +57,7 @@ final class ShiftTable {
         hours = from >= 0 ? -1 : side.take(this::holdsHours);
     }
 
-    void read() {
+    void read(Warnings warnings) {
         Words.atMost("shifts", table.rows().size(), "shifts", Limits.SHIFTS);
         for (Row row : table.rows()) {
             if (weekdays.isEmpty()) {
@@ -70,10 +72,9 @@ final class ShiftTable {
             }
         }
         if (days < 0 && weekdays.isEmpty() && !table.rows().isEmpty()) {
-            draft.warnings.add(
-                    "The table of shifts has no column Days, so its shifts are on every day, weekends included.");
+            warnings.add("The table of shifts has no column Days, so its shifts are on every day, weekends included.");
         }
-        side.warnOfUnused(draft.warnings);
+        side.warnOfUnused(warnings);
     }
 
     /** Under each day stand its own hours, or a tick for those of the row. */
@@ -110,8 +111,8 @@ final class ShiftTable {
             }
         }
         for (int i = 0; i < ends.size(); i += 2) {
-            draft.plant.shifts.add(
-                    new Shift(SideTable.places(table.at(row, on), draft), week, ends.get(i), ends.get(i + 1)));
+            var shift = new Shift(SideTable.places(table.at(row, on), batch), week, ends.get(i), ends.get(i + 1));
+            batch.add(BatchField.SHIFTS, List.of(shift));
         }
     }
 
@@ -135,10 +136,9 @@ final class ShiftTable {
     }
 
     private boolean holdsHours(String header) {
-        return table.columns().stream()
-                .anyMatch(c -> table.heading(c).name().equals(header)
-                        && table.rows().stream()
-                                .anyMatch(row -> !Week.hours(row.at(c).text()).isEmpty()));
+        return table.any(c -> table.heading(c).name().equals(header)
+                && table.rows().stream()
+                        .anyMatch(row -> !Week.hours(row.at(c).text()).isEmpty()));
     }
 
     private static boolean isBreak(String header, Predicate<String> end) {

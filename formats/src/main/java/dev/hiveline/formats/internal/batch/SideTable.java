@@ -1,15 +1,15 @@
 package dev.hiveline.formats.internal.batch;
 
 import dev.hiveline.formats.internal.region.Region;
-import dev.hiveline.formats.internal.request.Draft;
-import dev.hiveline.formats.internal.table.Instants;
-import dev.hiveline.formats.internal.table.Profile;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
-import dev.hiveline.formats.internal.text.Week;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Moment;
+import dev.hiveline.formats.internal.time.Week;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,10 +33,8 @@ final class SideTable {
 
     /** Takes the first unused column whose header passes the test; -1 if there is none. */
     int take(Predicate<String> header) {
-        int column = table.columns().stream()
-                .filter(c -> !used.contains(c) && header.test(table.heading(c).name()))
-                .findFirst()
-                .orElse(-1);
+        int column = table.first(
+                c -> !used.contains(c) && header.test(table.heading(c).name()));
         used.add(column);
         return column;
     }
@@ -50,24 +48,21 @@ final class SideTable {
     }
 
     /** Takes the column that says where: by its header, or else by naming something on the line. */
-    int takePlaces(Draft draft) {
+    int takePlaces(PartialBatch batch) {
         int column = take(header -> Stream.of(Term.ON, Term.MACHINE, Term.STEP, Term.RESOURCES_TABLE)
                 .anyMatch(term -> term.matches(header)));
-        var names = new Spellings(draft.plant.places(draft.machines));
+        var names = new Spellings(batch.places());
         return column >= 0
                 ? column
-                : table.columns().stream()
-                        .filter(c -> table.rows().stream()
-                                .filter(row -> !row.at(c).isValue())
-                                .flatMap(row -> names.split(row.at(c).text()).stream())
-                                .anyMatch(name -> names.find(name).isPresent()))
-                        .findFirst()
-                        .orElse(-1);
+                : table.first(c -> table.rows().stream()
+                        .filter(row -> !row.at(c).isValue())
+                        .flatMap(row -> names.split(row.at(c).text()).stream())
+                        .anyMatch(name -> names.find(name).isPresent()));
     }
 
     /** The steps or resources that a cell lists, in the line's spelling; none stands for all. */
-    static List<String> places(Spot spot, Draft draft) {
-        List<String> all = draft.plant.places(draft.machines);
+    static List<String> places(Spot spot, PartialBatch batch) {
+        List<String> all = batch.places();
         var names = new Spellings(all);
         if (names.find(spot.text()).isEmpty()
                 && (spot.isNothing() || spot.text().equals("*") || Term.EVERY_DAY.matches(spot.text()))) {
@@ -80,14 +75,14 @@ final class SideTable {
     }
 
     /** Warns of unused columns that could have been meant to change the schedule. */
-    void warnOfUnused(List<String> warnings) {
+    void warnOfUnused(Warnings warnings) {
         List<String> others = table.columns().stream()
                 .filter(c -> !used.contains(c))
-                .filter(c -> Profile.of(table, table.rows(), c).isNumeric()
+                .filter(c -> table.profile(c).isNumeric()
                         || Week.day(table.title(c)) != null
                         || table.rows().stream()
                                 .map(row -> row.at(c).text())
-                                .anyMatch(text -> Instants.isMoment(text)
+                                .anyMatch(text -> Moment.isMoment(text)
                                         || !Week.hours(text).isEmpty()))
                 .map(table::title)
                 .toList();

@@ -1,9 +1,11 @@
 package dev.hiveline.formats.internal.batch;
 
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Job;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,13 +19,13 @@ import java.util.stream.IntStream;
 final class Skips {
     private Skips() {}
 
-    static void fromZeroes(ReadOptions options, Draft draft) {
+    static void fromZeroes(ReadOptions options, PartialBatch batch, Warnings warnings) {
         Optional<String> told = options.get(ReadOption.ZERO);
         var stepOf = new HashMap<String, String>();
-        draft.plant.resources.forEach(resource -> stepOf.put(resource.name(), resource.machine()));
+        batch.resources().forEach(resource -> stepOf.put(resource.name(), resource.machine()));
         Set<String> steps = told.isPresent()
-                ? Set.copyOf(told.get().equals("skip") ? draft.machines : List.of())
-                : draft.setups.stream()
+                ? Set.copyOf(told.get().equals("skip") ? batch.steps() : List.of())
+                : batch.builder().get(BatchField.SETUPS).stream()
                         .filter(setup -> setup.duration() > 0)
                         .map(setup -> stepOf.getOrDefault(setup.machine(), setup.machine()))
                         .collect(Collectors.toSet());
@@ -32,24 +34,25 @@ final class Skips {
         }
         var found = new ArrayList<String>();
         var jobs = new ArrayList<Job>();
-        for (Job job : draft.jobs) {
+        for (Job job : batch.jobs()) {
             Set<String> chosen = job.on().stream()
                     .map(on -> stepOf.getOrDefault(on.resource(), on.resource()))
                     .collect(Collectors.toSet());
-            List<String> skips = IntStream.range(0, draft.machines.size())
+            List<String> skips = IntStream.range(0, batch.steps().size())
                     .filter(j -> job.durations().get(j) == 0)
-                    .mapToObj(draft.machines::get)
+                    .mapToObj(batch.steps()::get)
                     .filter(step -> job.skips().contains(step) || (steps.contains(step) && !chosen.contains(step)))
                     .toList();
-            boolean changes = skips.size() > job.skips().size() && skips.size() < draft.machines.size();
+            boolean changes = skips.size() > job.skips().size()
+                    && skips.size() < batch.steps().size();
             skips.stream()
                     .filter(step -> changes && !job.skips().contains(step))
                     .forEach(step -> found.add(Words.brief(job.name()) + " on " + Words.brief(step)));
             jobs.add(changes ? job.withSkips(skips) : job);
         }
-        draft.jobs = jobs;
+        batch.builder().jobs(jobs);
         if (!found.isEmpty() && told.isEmpty()) {
-            draft.account.ask(
+            warnings.ask(
                     "A 0 on a machine that has setups was read as a skip, with no turn and no changeover there: "
                             + Words.list(found) + ".",
                     ReadOption.ZERO,

@@ -2,10 +2,14 @@ package dev.hiveline.formats.internal.batch;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Plan;
+import dev.hiveline.formats.Decisions;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
+import dev.hiveline.formats.Source;
 import dev.hiveline.formats.internal.grid.Book;
 import dev.hiveline.formats.internal.grid.Csv;
 import dev.hiveline.formats.internal.grid.Grid;
@@ -17,40 +21,55 @@ import dev.hiveline.formats.internal.region.Region.Kind;
 import dev.hiveline.formats.internal.region.Regions;
 import dev.hiveline.formats.internal.region.Sheets;
 import dev.hiveline.formats.internal.request.Answer;
-import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.request.EarlierClock;
 import dev.hiveline.formats.internal.request.LineOptions;
+import dev.hiveline.formats.internal.request.PartialBatch;
+import dev.hiveline.formats.internal.request.RowAnswers;
 import dev.hiveline.formats.internal.role.Columns;
 import dev.hiveline.formats.internal.role.RowRole;
 import dev.hiveline.formats.internal.role.Rows;
 import dev.hiveline.formats.internal.table.HeaderRow;
+import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Decoded;
 import dev.hiveline.formats.internal.text.Signatures;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Units;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a batch from delimited text or a workbook, in four stages. The file becomes cells ({@link Grid}), the cells are
  * split into tables ({@link Regions}), each column and row of the jobs' table gets a role ({@link Columns},
- * {@link Rows}), and the roles give the batch. Each stage puts its decisions and its doubts in the draft's account.
+ * {@link Rows}), and the roles give the batch. The decisions of all stages make the {@link Source}.
  */
 public final class Tables {
-    private final Draft draft;
+    private final @Nullable LineClock earlierClock;
+    private final PartialBatch batch;
+    private final Warnings warnings;
+    private final RowAnswers answers;
     private final List<Region> regions = new ArrayList<>();
-    private final List<Region> secondFile = new ArrayList<>();
+    private @Nullable List<Region> secondFile;
     private ReadOptions options;
     private @Nullable Sheets sheets;
+    private @Nullable JobTable jobTable;
+    private List<Decisions.Row> rows = List.of();
 
-    public Tables(ReadOptions options, Draft draft) {
+    /** {@code earlierClock} is that of the run that this one follows or re-plans. */
+    public Tables(ReadOptions options, @Nullable LineClock earlierClock, PartialBatch batch, Warnings warnings) {
         this.options = options;
-        this.draft = draft;
+        this.earlierClock = earlierClock;
+        this.batch = batch;
+        this.warnings = warnings;
+        answers = new RowAnswers(options);
     }
 
     /** The caller's options, with those that the file itself sets. */
@@ -58,109 +77,128 @@ public final class Tables {
         return options;
     }
 
+    public Units units() {
+        return jobTable == null ? Units.of(options, batch.builder().get(BatchField.CLOCK)) : jobTable.units();
+    }
+
+    /** The time that a table of settings gives as now, as written. */
+    public Optional<String> now() {
+        return all(Kind.SETTINGS).stream().flatMap(SettingsTable::now).reduce((first, last) -> last);
+    }
+
+    /** For a column's letter or a row's number, the name that holds in tomorrow's file. */
+    public String lastingKey(String key) {
+        return Optional.ofNullable(jobTable)
+                .flatMap(table -> table.columns().lastingKey(key))
+                .or(() -> rows.stream()
+                        .filter(row -> key.equals("#" + row.number()))
+                        .map(Decisions.Row::key)
+                        .findFirst())
+                .orElse(key);
+    }
+
     /** Takes in a file of setups, which replace those of the first file, whatever its format. */
     public void openSetups(byte[] file) {
-        draft.setupsElsewhere = true;
-        if (Book.isOne(file)) {
-            secondFile.addAll(new Sheets(Book.open(file, options), options, draft).setups());
-            return;
-        }
-        String text = Decoded.of(file, options, draft.warnings).text();
-        if (Signatures.isJson(text)) {
-            throw new InvalidInputException(
-                    "setups", "It must be CSV or a workbook. JSON setups belong in the request's setups field.");
-        }
-        secondFile.add(new Region(null, "", Csv.read(text, ReadOptions.none()), Kind.SETUPS, ""));
+        secondFile = Words.within("Setups file", () -> {
+            if (Book.isOne(file)) {
+                return new Sheets(Book.open(file, options), answers).setups();
+            }
+            String text = Decoded.of(file, options, warnings).text();
+            if (Signatures.isJson(text)) {
+                throw new InvalidInputException(
+                        "setups", "It must be CSV or a workbook. JSON setups belong in the request's setups field.");
+            }
+            return List.of(new Region(null, "", Csv.read(text, ReadOptions.none()), Kind.SETUPS, ""));
+        });
     }
 
-    public void readText(String text) {
-        Grid grid = Csv.read(text, options);
-        draft.format = "csv";
-        draft.separator = grid.separator();
-        regions.addAll(Regions.of(null, grid, options, draft.account));
-        read();
+    public Source readText(Decoded file) {
+        Grid grid = Csv.read(file.text(), options);
+        regions.addAll(Regions.of(null, grid, answers));
+        return read("csv", file.encoding(), grid.separator(), List.of());
     }
 
-    public void readWorkbook(byte[] file) {
+    public Source readWorkbook(byte[] file) {
         Book workbook = Book.open(file, options);
-        draft.format = workbook.format();
-        draft.sheets = workbook.sheetNames();
-        var all = new Sheets(workbook, options, draft);
+        var all = new Sheets(workbook, answers);
         sheets = all;
-        regions.addAll(all.regions());
-        read();
-        all.askAboutUnread();
+        regions.addAll(all.regions(options, warnings));
+        Source source = read(workbook.format(), null, null, workbook.sheetNames());
+        all.askAboutUnread(String.valueOf(source.sheet()), batch, warnings);
+        return source;
     }
 
     /** Reads what refers to the resources and the clock, and so comes after the options that change those. */
     public void finish() {
-        if (draft.machines.isEmpty() || draft.jobs.isEmpty()) {
+        if (batch.steps().isEmpty() || batch.jobs().isEmpty()) {
             return;
         }
-        if (draft.setupsElsewhere) {
-            try {
-                readSetups(secondFile);
-            } catch (InvalidInputException fault) {
-                throw Words.within("Setups file", fault);
-            }
+        var notation = new Notation(options, units(), warnings);
+        List<Region> second = secondFile;
+        if (second != null) {
+            Words.within("Setups file", () -> readSetups(second, notation));
         } else if (all(Kind.SETUPS).stream()
                 .anyMatch(region -> region.grid().rows().stream().anyMatch(row -> row.values() > 0))) {
-            readSetups(all(Kind.SETUPS));
+            readSetups(all(Kind.SETUPS), notation);
         }
         if (regions.isEmpty()) {
             return;
         }
-        Skips.fromZeroes(options, draft);
-        all(Kind.STARTED).forEach(region -> region.read(() -> ProgressTables.started(region, options, draft)));
+        Skips.fromZeroes(options, batch, warnings);
+        each(Kind.STARTED, region -> ProgressTables.started(region, notation, batch));
         Plan saved = all(Kind.INITIAL_PLAN).stream()
                 .findFirst()
                 .map(ProgressTables::plan)
                 .orElse(Plan.EMPTY);
-        draft.batch.initialPlan(saved);
-        for (Region region : all(Kind.PLAN)) {
-            Optional<Region> sequence = sheets == null ? Optional.empty() : sheets.report("Sequence");
-            region.read(() -> new PlanRows(region, options, draft).read(sequence, saved));
-        }
-        for (Answer answer : Answer.all(options, ReadOption.ROWS)) {
-            if (!answer.saved() && !draft.account.answeredRows.contains(answer.key())) {
-                throw new InvalidInputException(
-                        "rows", "--rows names " + quote(answer.key()) + ", but the table has no such row.");
-            }
-        }
+        batch.builder().initialPlan(saved);
+        each(Kind.PLAN, region -> new PlanRows(region, notation, batch).read(report("Sequence"), saved));
+        answers.refuseUnused();
     }
 
-    private void read() {
+    private Source read(String format, @Nullable String encoding, @Nullable String separator, List<String> names) {
         if (regions.isEmpty()) {
             throw new InvalidInputException("jobs", "The batch is empty: the table has no jobs.");
         }
-        for (Region plan : all(Kind.PLAN)) {
-            regions.addAll(plan.within(() -> ScheduleRows.carried(plan, options, draft)));
-        }
-        for (Region region : all(Kind.SETTINGS)) {
-            options = region.within(() -> SettingsTable.underlay(region, options, draft));
-        }
-        options = EarlierClock.underlay(options, draft.earlierClock);
-        var hints = new LineHints();
+        each(Kind.PLAN, plan -> regions.addAll(ScheduleRows.carried(plan, answers)));
+        each(Kind.SETTINGS, region -> options = SettingsTable.underlay(region, options, batch.builder(), warnings));
+        options = EarlierClock.underlay(options, earlierClock);
+        answers.include(options);
+        var hints = new LineHints(
+                !all(Kind.SHIFTS).isEmpty() || options.get(ReadOption.SHIFTS).isPresent());
         Stream.of(all(Kind.SETUPS), all(Kind.SHIFTS), all(Kind.CLOSED), secondFile)
+                .filter(Objects::nonNull)
                 .flatMap(List::stream)
                 .forEach(hints::mention);
-        all(Kind.RESOURCES).forEach(region -> region.read(() -> new ResourceTable(region).declare(hints)));
-        draft.hasShiftTable = !all(Kind.SHIFTS).isEmpty();
+        each(Kind.RESOURCES, region -> new ResourceTable(region).declare(hints));
         Region jobs = chooseJobs();
-        draft.sheet = jobs.sheet();
-        readJobs(jobs, hints);
+        JobTable table = readJobs(jobs, hints);
+        jobTable = table;
+        rows = table.rows().report(warnings);
+        table.columns().askAboutDoubts(warnings);
         Stream.concat(Stream.of(jobs), all(Kind.ROUTINGS).stream())
                 .flatMap(region -> region.sections().stream())
-                .forEach(title -> draft.account.ask(
+                .forEach(title -> warnings.ask(
                         "The table under row %d (%s) has the same header, and was read as more jobs."
                                 .formatted(title.number(), quote(title.label())),
                         ReadOption.ROWS,
                         List.of(Answer.item(Region.key(title), "job"), Answer.item(Region.key(title), "left-out"))));
-        all(Kind.RESOURCES).forEach(region -> region.read(() -> new ResourceTable(region).read(options, draft)));
-        LineOptions.applyResources(options, draft);
-        all(Kind.SHIFTS).forEach(region -> region.read(() -> new ShiftTable(region, draft).read()));
-        all(Kind.CLOSED).forEach(region -> region.read(() -> new ClosedTable(region, options, draft).read()));
-        regions.forEach(region -> draft.account.regions.add(region.reported()));
+        var notation = new Notation(options, table.units(), warnings);
+        each(Kind.RESOURCES, region -> new ResourceTable(region).read(notation, batch));
+        new LineOptions(options, batch, table.units().batch()).applyResources();
+        each(Kind.SHIFTS, region -> new ShiftTable(region, batch).read(warnings));
+        each(Kind.CLOSED, region -> new ClosedTable(region, notation, batch).read(warnings));
+        Decisions decisions = table.decisions(regions, rows);
+        return new Source(
+                format,
+                table.layout(),
+                encoding,
+                separator,
+                jobs.sheet(),
+                names,
+                null,
+                List.of(),
+                table.columns().reported(),
+                decisions);
     }
 
     /** Picks the table of jobs, and the routings that go with it. Any other such table is left out. */
@@ -218,17 +256,12 @@ public final class Tables {
     }
 
     private Optional<RowRole> answer(Region region) {
-        Optional<Answer> answer = Answer.all(options, ReadOption.ROWS).stream()
-                .filter(each ->
-                        each.key().equalsIgnoreCase(region.key()) || each.key().equals("#" + region.firstRow()))
-                .findFirst();
-        answer.ifPresent(each -> draft.account.answeredRows.add(each.key()));
-        return answer.map(each -> RowRole.parse(each.role()));
+        return answers.role(region.key(), "#" + region.firstRow()).map(RowRole::parse);
     }
 
     private void leaveOut(Region region) {
         if (answer(region).isEmpty()) {
-            draft.account.ask(
+            warnings.ask(
                     "Rows %d to %d (%s)%s were left out: they are another table."
                             .formatted(
                                     region.firstRow(),
@@ -240,38 +273,46 @@ public final class Tables {
         }
     }
 
-    private void readJobs(Region jobs, LineHints hints) {
+    private JobTable readJobs(Region jobs, LineHints hints) {
         if (jobs.kind() == Kind.PLAN) {
-            draft.layout = Layouts.OPERATIONS;
-            Optional<Region> machines = sheets == null ? Optional.empty() : sheets.report("Machines");
-            jobs.read(() -> new ScheduleRows(jobs, options, draft).read(machines, hints.steps()));
-            return;
+            Optional<Region> machines = report("Machines");
+            return jobs.within(() -> new ScheduleRows(jobs, options, batch, warnings)
+                    .read(machines, hints, answers, secondFile != null));
         }
         Optional<OrderJoin> join =
                 all(Kind.ROUTINGS).stream().findFirst().flatMap(routings -> OrderJoin.of(jobs, routings));
-        Runnable reading = () -> {
-            Table table = join.isPresent()
-                    ? join.get().table(draft)
-                    : new HeaderRow(jobs.grid().rows()).table(jobs.grid(), options, draft.warnings);
-            draft.layout = Layouts.of(table, hints, options, draft.warnings);
-            if (draft.layout.equals(Layouts.OPERATIONS)) {
-                OperationRows.read(table, hints, options, draft);
-            } else {
-                JobRows.read(draft.layout.equals(Layouts.MACHINES) ? table.turned() : table, hints, options, draft);
-            }
-        };
-        if (join.isPresent()) {
-            reading.run();
-        } else {
-            jobs.read(reading);
+        if (join.isEmpty()) {
+            return jobs.within(
+                    () -> readJobs(new HeaderRow(jobs.grid().rows()).table(jobs.grid(), options, warnings), hints));
         }
+        JobTable table = readJobs(join.get().table(warnings), hints);
+        table.products().putAll(join.get().products());
+        return table;
     }
 
-    private void readSetups(List<Region> tables) {
-        var setups = new Setups(draft);
-        tables.forEach(region ->
-                region.read(() -> new SetupTables(region.grid(), setups, options, draft).read(region.title())));
+    private JobTable readJobs(Table written, LineHints hints) {
+        String layout = Layouts.of(written, hints, options, warnings);
+        Table table = layout.equals(Layouts.MACHINES) ? written.turned() : written;
+        var roles = new Rows(table, answers);
+        return layout.equals(Layouts.OPERATIONS)
+                ? new OperationRows(table, roles, options, batch, warnings).read(hints)
+                : new JobRows(table, roles, hints, options, batch, warnings).read(hints.hasShifts());
+    }
+
+    private Setups readSetups(List<Region> tables, Notation notation) {
+        var setups = new Setups(batch, jobTable == null ? Map.of() : jobTable.products(), warnings);
+        tables.forEach(
+                region -> region.read(() -> new SetupTables(region.grid(), setups, notation).read(region.title())));
         setups.finish();
+        return setups;
+    }
+
+    private Optional<Region> report(String name) {
+        return sheets == null ? Optional.empty() : sheets.report(name);
+    }
+
+    private void each(Kind kind, Consumer<Region> reader) {
+        all(kind).forEach(region -> region.read(() -> reader.accept(region)));
     }
 
     private List<Region> all(Kind kind) {

@@ -3,7 +3,7 @@ package dev.hiveline.formats.internal.batch;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Wait;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,12 +35,12 @@ final class Visits {
     }
 
     /** The job, which skips the other steps. A wait that it never gets to is dropped. */
-    Job job(String name, Draft draft) {
+    Job job(String name, PartialBatch batch) {
         var durations = new ArrayList<Double>();
         var skips = new ArrayList<String>();
         var on = new ArrayList<Alternative>();
         String last = "";
-        for (String step : draft.machines) {
+        for (String step : batch.steps()) {
             Map<String, Double> given = times.get(step);
             if (given == null) {
                 skips.add(step);
@@ -52,7 +52,7 @@ final class Visits {
             durations.add(usual);
             boolean anyWillDo = given.values().stream().allMatch(time -> time == usual)
                     && (given.containsKey(step)
-                            || given.size() == draft.plant.resourcesOf(step).size());
+                            || given.size() == batch.resourcesOf(step).size());
             if (!anyWillDo) {
                 given.forEach((resource, time) -> on.add(new Alternative(resource, time)));
                 on.removeIf(each -> each.resource().equals(step));

@@ -9,7 +9,6 @@ import dev.hiveline.formats.internal.role.WorkColumns;
 import dev.hiveline.formats.internal.table.Durations;
 import dev.hiveline.formats.internal.table.Goods;
 import dev.hiveline.formats.internal.table.Measure;
-import dev.hiveline.formats.internal.table.Numbers;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Words;
@@ -26,7 +25,7 @@ final class Work {
 
     private final Table table;
     private final Columns columns;
-    private final Numbers numbers;
+
     private final Durations durations;
     private final boolean perUnit;
     private final List<Integer> quantities;
@@ -35,10 +34,10 @@ final class Work {
     private final Map<Integer, String> counted = new HashMap<>();
     private final Map<List<String>, Double> ratios = new HashMap<>();
 
-    Work(Table table, Columns columns, Numbers numbers, Durations durations, boolean perUnit) {
+    Work(Table table, Columns columns, Durations durations, boolean perUnit) {
         this.table = table;
         this.columns = columns;
-        this.numbers = numbers;
+
         this.durations = durations;
         this.perUnit = perUnit;
         quantities = columns.all(Role.QUANTITY);
@@ -81,8 +80,7 @@ final class Work {
                     quantities.isEmpty()
                             ? "is a rate, but no column gives the quantity. Head one Quantity, or name it as HEADER=quantity."
                             : "is a rate, but its header does not say per what time, as in Fill (units/h).",
-                    ReadOption.ROLES,
-                    List.of());
+                    ReadOption.ROLES);
         }
         double rate = count(run);
         if (rate == 0) {
@@ -144,7 +142,7 @@ final class Work {
     }
 
     private double count(Spot spot) {
-        return numbers.plain(spot.withoutSuffix(), "a quantity or a rate. Write a number.");
+        return durations.numbers().plain(spot.withoutSuffix(), "a quantity or a rate. Write a number.");
     }
 
     /** Without the noise of binary arithmetic, which would count as a rounding. */

@@ -1,13 +1,12 @@
 package dev.hiveline.formats.internal.benchmark;
 
+import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
-import dev.hiveline.engine.Job;
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Text;
-import dev.hiveline.formats.internal.request.Draft;
-import java.util.ArrayList;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,23 +24,8 @@ import java.util.stream.IntStream;
  */
 record Block(String name, int line, int jobs, int machines, boolean taillard, List<Row> rows) {
     /** A line of numbers. */
-    static final class Row {
-        private final int line;
-        private final double[] values;
-
-        Row(int line, double[] values) {
-            this.line = line;
-            this.values = values;
-        }
-
-        int line() {
-            return line;
-        }
-
-        double[] values() {
-            return values;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Rows are never compared, and a file has millions of numbers.
+    record Row(int line, double[] values) {}
 
     int count() {
         return rows.stream().mapToInt(row -> row.values().length).sum();
@@ -52,9 +36,9 @@ record Block(String name, int line, int jobs, int machines, boolean taillard, Li
         return count() == (long) jobs * machines || count() == 2L * jobs * machines;
     }
 
-    /** Fills in the draft's machines, jobs and layout. */
-    void read(ReadOptions options, Draft draft) {
-        Draft.checkSize(jobs, machines);
+    /** Gives the batch its machines and jobs, and returns the layout. */
+    String read(ReadOptions options, Batch.Builder batch) {
+        PartialBatch.checkSize(jobs, machines);
         if (!isComplete()) {
             throw incomplete();
         }
@@ -63,7 +47,7 @@ record Block(String name, int line, int jobs, int machines, boolean taillard, Li
                 .toArray();
         boolean pairs = all.length > jobs * machines;
         boolean byMachine = !pairs && rowsAreMachines(options);
-        var read = new ArrayList<Job>();
+
         for (int i = 0; i < jobs; i++) {
             double[] durations = new double[machines];
             for (int j = 0; j < machines; j++) {
@@ -76,12 +60,10 @@ record Block(String name, int line, int jobs, int machines, boolean taillard, Li
                 }
                 durations[j] = all[pairs ? 2 * at + 1 : at];
             }
-            read.add(Job.of("J" + (i + 1), durations));
+            batch.job("J" + (i + 1), durations);
         }
-        draft.jobs = read;
-        draft.machines =
-                IntStream.rangeClosed(1, machines).mapToObj(j -> "M" + j).toList();
-        draft.layout = byMachine ? "machine-rows" : "job-rows";
+        batch.machines(IntStream.rangeClosed(1, machines).mapToObj(j -> "M" + j).toList());
+        return byMachine ? "machine-rows" : "job-rows";
     }
 
     private boolean rowsAreMachines(ReadOptions options) {

@@ -29,6 +29,15 @@ final class Archive {
 
     private static final Pattern MERGE = Pattern.compile("mergeCell\\s++ref=[\"']([A-Z\\d:]{5,21}+)[\"']");
     private static final int LONGEST_TAG = 64;
+    private static final Map<String, String> OTHER_KINDS = Map.of(
+            "encrypted-package",
+            "a workbook with a password",
+            "workbook.bin",
+            "a binary Excel workbook (.xlsb)",
+            "Document.iwa",
+            "a Numbers document",
+            "document.xml",
+            "a Word document");
 
     interface PartReader<T> {
         T read(InputStream in) throws IOException;
@@ -53,7 +62,9 @@ final class Archive {
                 room -= unpack(zip, part, room);
             }
         }
-        refuseOtherKinds();
+        if (!isExcel() && !isOpenDocument()) {
+            throw Words.foreign(otherKind());
+        }
     }
 
     boolean isOpenDocument() {
@@ -147,20 +158,12 @@ final class Archive {
         return size;
     }
 
-    private void refuseOtherKinds() {
-        if (isExcel() || isOpenDocument()) {
-            return;
-        }
-        String kind = heads.containsKey("encrypted-package")
-                ? "a workbook with a password"
-                : heads.containsKey("workbook.bin")
-                        ? "a binary Excel workbook (.xlsb)"
-                        : heads.containsKey("Document.iwa")
-                                ? "a Numbers document"
-                                : heads.containsKey("document.xml")
-                                        ? "a Word document"
-                                        : "a zip archive, but not a workbook";
-        throw new InvalidInputException("", "The file is " + kind + ". Save the table as .xlsx or CSV.");
+    private String otherKind() {
+        return OTHER_KINDS.keySet().stream()
+                .filter(heads::containsKey)
+                .findFirst()
+                .map(OTHER_KINDS::get)
+                .orElse("a zip archive, but not a workbook");
     }
 
     private List<Map<String, String>> tags(String part, String name) {

@@ -1,5 +1,6 @@
 package dev.hiveline.formats.internal.grid;
 
+import dev.hiveline.formats.internal.time.Amount;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package dev.hiveline.formats.internal.grid;
 
 import dev.hiveline.formats.Text;
 import dev.hiveline.formats.internal.text.Term;
-import dev.hiveline.formats.internal.text.Unit;
+import dev.hiveline.formats.internal.time.Units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
@@ -72,7 +72,7 @@ final class NumberFormat {
         } else if (MEASURE.matcher(word).matches() || Term.GOODS.matches(word) || Term.PIECE.matches(word)) {
             unit = " " + word;
         } else {
-            unit = Unit.find(word).map(found -> " " + found.symbol()).orElse("");
+            unit = Units.find(word).map(found -> " " + Units.symbol(found)).orElse("");
         }
     }
 

@@ -2,6 +2,7 @@ package dev.hiveline.formats.internal.grid;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * A row that is not empty.
@@ -14,12 +15,30 @@ import java.util.function.Predicate;
 public record Row(int number, List<Cell> cells, int width, boolean hidden) {
     public static final int UNBOUNDED = Integer.MAX_VALUE;
 
+    /** Stands for a row that a table lacks. */
+    public static final Row NONE = new Row(0, List.of(), UNBOUNDED, false);
+
     public Cell at(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
 
     public Row with(List<Cell> others) {
         return new Row(number, List.copyOf(others), width, hidden);
+    }
+
+    /** The same row, however few cells a text file gave it. */
+    public Row unbounded() {
+        return new Row(number, cells, UNBOUNDED, hidden);
+    }
+
+    /** Whether it has the other's texts from this column on, in any letter case. */
+    public boolean repeats(Row other, int from) {
+        return IntStream.range(from, cells.size())
+                .allMatch(c -> at(c).text().equalsIgnoreCase(other.at(c).text()));
+    }
+
+    public boolean repeats(Row other) {
+        return cells.size() == other.cells.size() && repeats(other, 0);
     }
 
     public int filled() {

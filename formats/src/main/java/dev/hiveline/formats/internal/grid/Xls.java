@@ -1,6 +1,5 @@
 package dev.hiveline.formats.internal.grid;
 
-import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.internal.text.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -76,9 +75,9 @@ final class Xls {
                 reader.take(next);
             }
         } catch (EncryptedDocumentException locked) {
-            throw refusal("a workbook with a password");
+            throw Words.foreign("a workbook with a password");
         } catch (OldExcelFormatException old) {
-            throw refusal("a workbook from before Excel 97");
+            throw Words.foreign("a workbook from before Excel 97");
         }
         if (reader.pages.size() < reader.sheets.size()) {
             throw new IOException("a sheet does not end");
@@ -91,16 +90,12 @@ final class Xls {
             return "Workbook";
         }
         if (root.hasEntryCaseInsensitive("EncryptedPackage")) {
-            throw refusal("a workbook with a password");
+            throw Words.foreign("a workbook with a password");
         }
-        throw refusal(
+        throw Words.foreign(
                 root.hasEntryCaseInsensitive("Book")
                         ? "a workbook from before Excel 97"
                         : "an Office document, but not a workbook");
-    }
-
-    private static InvalidInputException refusal(String kind) {
-        return new InvalidInputException("", "The file is " + kind + ". Save the table as .xlsx or CSV.");
     }
 
     /** A chart inside a sheet opens a part of its own, whose numbers are no cells. */

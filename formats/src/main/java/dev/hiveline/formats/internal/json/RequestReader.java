@@ -93,9 +93,9 @@ public final class RequestReader {
         while (in.nextField(FIELDS)) {
             switch (in.field()) {
                 case "id" -> draft.id = in.text();
-                case "machines" -> draft.machines = in.list(Limits.MACHINES, in::text);
+                case "machines" -> draft.batch.machines(in.list(Limits.MACHINES, in::text));
                 case "blocking" -> blocking();
-                case "jobs" -> draft.jobs = in.list(Limits.JOBS, this::job);
+                case "jobs" -> draft.batch.jobs(in.list(Limits.JOBS, this::job));
                 case "timeLimitSeconds" -> draft.search = draft.search.withTimeLimitSeconds(in.number());
                 case "seed" -> draft.search = draft.search.withSeed(in.whole());
                 case "algorithm" -> draft.search = draft.search.withAlgorithm(Algorithm.parse(in.text()));
@@ -104,26 +104,23 @@ public final class RequestReader {
                 case "target" -> draft.search = draft.search.withTarget(in.number());
                 case "threads" -> draft.search = draft.search.withThreads((int) (double) in.whole());
                 case "objective" -> draft.batch.objective(Objective.parse(in.text()));
-                case "machinesFreeAt" -> draft.machinesFreeAt = in.list(Limits.MACHINES, in::number);
-                case "previousFamily" -> draft.previousFamily = in.text();
+                case "machinesFreeAt" -> draft.batch.machinesFreeAt(in.list(Limits.MACHINES, in::number));
+                case "previousFamily" -> draft.batch.previousFamily(in.text());
                 case "setups" -> draft.batch.setups(in.list(Limits.SETUP_CELLS, this::setup));
                 case "pinned" -> draft.batch.pinned(in.list(Limits.JOBS, in::text));
                 case "initialSequence" -> draft.batch.initialSequence(in.list(Limits.JOBS, in::text));
                 case "after" -> draft.after = in.text();
-                case "resources" -> draft.plant.resources.addAll(in.list(Limits.RESOURCES, plant::resource));
+                case "resources" -> draft.batch.resources(in.list(Limits.RESOURCES, plant::resource));
                 case "overtaking" -> draft.batch.overtaking(in.flag());
-                case "transitions" -> draft.plant.transitions.addAll(in.list(Limits.MACHINES, plant::transition));
-                case "clock" -> draft.clock = plant.clock();
-                case "shifts" -> draft.plant.shifts.addAll(in.list(Limits.SHIFTS, plant::shift));
-                case "closed" -> draft.plant.closed.addAll(in.list(Limits.CLOSED_STRETCHES, plant::closure));
-                case "neverPauses" -> draft.plant.neverPauses.addAll(in.list(MOST_NAMES, in::text));
+                case "transitions" -> draft.batch.transitions(in.list(Limits.MACHINES, plant::transition));
+                case "clock" -> draft.batch.clock(plant.clock());
+                case "shifts" -> draft.batch.shifts(in.list(Limits.SHIFTS, plant::shift));
+                case "closed" -> draft.batch.closed(in.list(Limits.CLOSED_STRETCHES, plant::closure));
+                case "neverPauses" -> draft.batch.neverPauses(in.list(MOST_NAMES, in::text));
                 case "now" -> draft.nowAt = in.number();
                 case "started" -> draft.batch.started(in.list(Limits.OPERATIONS, plant::started));
                 case "initialPlan" -> draft.batch.initialPlan(plant.plan());
-                case "baseline" -> {
-                    draft.batch.baseline(in.list(Limits.JOBS, plant::placement));
-                    draft.hasBaseline = true;
-                }
+                case "baseline" -> draft.batch.baseline(in.list(Limits.JOBS, plant::placement));
                 case "replan" -> draft.replan = in.text();
                 case "line" -> draft.line = in.text();
                 case "priority" -> draft.priority = Priority.parse(in.text());

@@ -10,6 +10,7 @@ import dev.hiveline.formats.internal.table.Profile;
 import dev.hiveline.formats.internal.table.StepNames;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public final class Layouts {
 
     private Layouts() {}
 
-    public static String of(Table table, LineHints hints, ReadOptions options, List<String> warnings) {
+    public static String of(Table table, LineHints hints, ReadOptions options, Warnings warnings) {
         Optional<String> told = options.get(ReadOption.LAYOUT);
         if (told.isPresent()) {
             return told.get();
@@ -38,9 +39,8 @@ public final class Layouts {
         if (table.find(Term.JOB) >= 0
                 && !hints.steps().isEmpty()
                 && hints.steps().stream()
-                        .allMatch(step -> table.columns().stream()
-                                .anyMatch(
-                                        c -> hints.stepHeaded(table.heading(c)).equals(Optional.of(step))))) {
+                        .allMatch(step -> table.any(
+                                c -> hints.stepHeaded(table.heading(c)).equals(Optional.of(step))))) {
             return JOBS;
         }
         if (DURATION_CHOSEN.matcher(options.get(ReadOption.COLUMNS).orElse("")).find()
@@ -58,13 +58,13 @@ public final class Layouts {
                 .skip(1)
                 .map(c -> table.heading(c).name())
                 .toList();
-        Term corner = table.heading(first).term();
+        Term corner = table.term(first);
         if (table.rows().stream().anyMatch(row -> Term.of(row.label()) == Term.BLOCKING)
                 || mostly(headers, MACHINE_NAME)
                 || mostly(labels, JOB_NAME)) {
             return JOBS;
         }
-        boolean labelled = Profile.of(table, table.rows(), first).hasWords();
+        boolean labelled = table.profile(first).hasWords();
         boolean namedSteps = corner == Term.STEP && labelled && table.find(Term.JOB) < 0 && !has(table, Term::isLabel);
         boolean namedMachines = corner == Term.MACHINE
                 || (table.find(Term.MACHINE) >= 0 && !has(table, Term::isLabel) && !corner.isFigure() && !labelled);
@@ -81,7 +81,7 @@ public final class Layouts {
         if (labelled
                 && corner == Term.NONE
                 && 2 * headers.stream().filter(StepNames::isKnown).count() <= headers.size()
-                && table.columns().stream().allMatch(c -> table.heading(c).term() == Term.NONE)) {
+                && table.all(c -> table.term(c) == Term.NONE)) {
             warnings.add(
                     "No header says what the rows are, so each was read as a job. If they are machines, use --layout machine-rows.");
         }
@@ -89,7 +89,7 @@ public final class Layouts {
     }
 
     /** Batches have more jobs than machines, as a rule. */
-    private static String ofBareMatrix(int rows, int columns, List<String> warnings) {
+    private static String ofBareMatrix(int rows, int columns, Warnings warnings) {
         if (rows == columns && rows > 1) {
             throw Ambiguity.fault(
                     "layout",
@@ -108,16 +108,14 @@ public final class Layouts {
     static boolean listsOperations(Table table) {
         boolean namesJobs = has(table, term -> term.namesJobs() || term.isFigure());
         int machine = table.find(Term.MACHINE) >= 0 ? table.find(Term.MACHINE) : table.find(Term.STEP);
-        List<Integer> unknown = table.columns().stream()
-                .filter(c -> table.heading(c).term() == Term.NONE)
-                .toList();
+        List<Integer> unknown = table.columns(c -> table.term(c) == Term.NONE);
         if (machine >= 0
                 && has(table, term -> term.isWork() || term == Term.SETUP)
                 && (namesJobs || unknown.size() == 1)) {
             return true;
         }
         if (machine >= 0 && namesJobs && unknown.size() == 1) {
-            Profile machines = Profile.of(table, table.rows(), machine);
+            Profile machines = table.profile(machine);
             return (machines.hasWords() && machines.distinct() > 1 && machines.distinct() < machines.filled())
                     || repeatsJobsOverMachines(table);
         }
@@ -127,9 +125,7 @@ public final class Layouts {
         if (table.columns().size() != 3) {
             return false;
         }
-        List<Profile> all = table.columns().stream()
-                .map(c -> Profile.of(table, table.rows(), c))
-                .toList();
+        List<Profile> all = table.columns().stream().map(c -> table.profile(c)).toList();
         return all.get(2).isNumeric()
                 && !all.get(1).isNumeric()
                 && all.get(1).distinct() > 1
@@ -142,8 +138,8 @@ public final class Layouts {
         List<Row> rows = table.rows().subList(0, Math.min(table.rows().size(), HeaderRow.REACH));
         int machine = table.columns().stream()
                 .limit(MOST_LEADING)
-                .filter(c -> table.heading(c).term() == Term.MACHINE
-                        || (table.heading(c).term() == Term.NONE
+                .filter(c -> table.term(c) == Term.MACHINE
+                        || (table.term(c) == Term.NONE
                                 && rows.stream()
                                         .allMatch(row -> !row.at(c).isValue()
                                                 && StepNames.isKnown(row.at(c).text()))))
@@ -154,19 +150,16 @@ public final class Layouts {
                 || Profile.of(table, rows, machine).distinct() < 2) {
             return false;
         }
-        return table.columns().stream()
-                        .anyMatch(c -> table.heading(c).term().namesJobs()
-                                && 3 * Profile.of(table, rows, c).distinct() <= 2 * rows.size())
-                && table.columns().stream()
-                        .noneMatch(c -> table.heading(c).term() == Term.NONE
-                                && (StepNames.isKnown(table.title(c)) || StepNames.isNumbered(table.title(c))))
-                && table.columns().stream()
-                        .noneMatch(c -> table.heading(c).term() == Term.JOB
-                                && Profile.of(table, rows, c).distinct() == rows.size());
+        return table.any(c -> table.term(c).namesJobs()
+                        && 3 * Profile.of(table, rows, c).distinct() <= 2 * rows.size())
+                && !table.any(c -> table.term(c) == Term.NONE
+                        && (StepNames.isKnown(table.title(c)) || StepNames.isNumbered(table.title(c))))
+                && !table.any(c ->
+                        table.term(c) == Term.JOB && Profile.of(table, rows, c).distinct() == rows.size());
     }
 
     private static boolean has(Table table, Predicate<Term> test) {
-        return table.columns().stream().anyMatch(c -> test.test(table.heading(c).term()));
+        return table.any(c -> test.test(table.term(c)));
     }
 
     private static boolean mostly(List<String> names, Pattern like) {

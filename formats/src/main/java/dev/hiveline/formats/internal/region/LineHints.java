@@ -21,6 +21,12 @@ public final class LineHints {
     private final Set<String> declared = new HashSet<>();
     private final Map<String, String> stepOfResource = new HashMap<>();
 
+    private final boolean shifts;
+
+    public LineHints(boolean shifts) {
+        this.shifts = shifts;
+    }
+
     /** Takes note of the words in a table of setups, shifts or closed time, which name machines among other things. */
     public void mention(Region region) {
         Stream.concat(
@@ -32,6 +38,11 @@ public final class LineHints {
                 .distinct()
                 .limit(MOST_NAMES)
                 .forEach(text -> mentioned.add(key(text)));
+    }
+
+    /** Whether the line keeps shifts. */
+    public boolean hasShifts() {
+        return shifts;
     }
 
     public void declareStep(String step) {

@@ -7,21 +7,23 @@ import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Grid;
 import dev.hiveline.formats.internal.grid.Row;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.HeaderRow;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.JobNames;
-import dev.hiveline.formats.internal.table.Profile;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.StepNames;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -40,6 +42,7 @@ public final class OrderJoin {
     private final Table routings;
     private final int orderKey;
     private final int routingKey;
+    private final Map<String, String> products = new HashMap<>();
 
     private OrderJoin(Region orderRegion, Table orders, Table routings, int orderKey, int routingKey) {
         this.orderRegion = orderRegion;
@@ -97,7 +100,7 @@ public final class OrderJoin {
     }
 
     /** The orders' name, their other columns, and the routings' columns but for the one that was joined on. */
-    public Table table(Draft draft) {
+    public Table table(Warnings warnings) {
         var spellings = new Spellings();
         var routes = new LinkedHashMap<String, List<Row>>();
         String key = "";
@@ -122,7 +125,7 @@ public final class OrderJoin {
                         || (!row.at(name).isEmpty() && Heading.of(row.label()).term() != Term.TOTAL))
                 .filter(row -> Term.of(row.at(orderKey).text()) != Term.TOTAL)
                 .toList();
-        Draft.checkSize(listed.size(), 1);
+        PartialBatch.checkSize(listed.size(), 1);
         List<String> names = JobNames.numbered(listed.stream()
                 .map(row -> row.at(row.at(name).isEmpty() ? orderKey : name).text())
                 .toList());
@@ -132,7 +135,7 @@ public final class OrderJoin {
         var joined = new ArrayList<Row>();
         var origins = new ArrayList<Row[]>();
         for (Row row : above) {
-            add(joined, origins, row.label(), left, new Row(0, List.of(), 0, false), right, row);
+            add(joined, origins, row.label(), left, Row.NONE, right, row);
         }
         for (int i = 0; i < listed.size(); i++) {
             Row order = listed.get(i);
@@ -143,12 +146,12 @@ public final class OrderJoin {
                 throw spot.fault(sheet.strip() + (sheet.isEmpty() ? "" : " ") + "has no routing. "
                         + Words.suggest(spot.text(), List.copyOf(routes.keySet())));
             }
-            draft.products.put(names.get(i), order.at(orderKey).text());
+            products.put(names.get(i), order.at(orderKey).text());
             for (Row step : route) {
                 add(joined, origins, names.get(i), left, order, right, step);
             }
         }
-        warnOfUnordered(routes.keySet(), listed, spellings, draft);
+        warnOfUnordered(routes.keySet(), listed, spellings, warnings);
         var header = new ArrayList<Row>();
         add(header, new ArrayList<>(), "Job", left, orders.header(), right, routings.header());
         var table = new Table(header.get(0), new Grid(joined, routings.separator(), new BitSet()));
@@ -161,17 +164,21 @@ public final class OrderJoin {
         return table;
     }
 
+    /** The product of each job of the joined table. */
+    public Map<String, String> products() {
+        return products;
+    }
+
     /** Products that nobody ordered are normal, but an order with a routing and no place in the list may be lost. */
-    private void warnOfUnordered(Set<String> routed, List<Row> listed, Spellings spellings, Draft draft) {
-        Term term = routings.heading(routingKey).term();
+    private void warnOfUnordered(Set<String> routed, List<Row> listed, Spellings spellings, Warnings warnings) {
+        Term term = routings.term(routingKey);
         Set<String> ordered = listed.stream()
                 .map(row -> spellings.of(row.at(orderKey).text()))
                 .collect(Collectors.toSet());
         List<String> others =
                 routed.stream().filter(key -> !ordered.contains(key)).toList();
         if (!others.isEmpty() && term != Term.PRODUCT && term != Term.PRODUCT_ID && term != Term.NONE) {
-            draft.warnings.add(
-                    "The routings of " + Words.list(others) + " were left out, as the list of orders lacks them.");
+            warnings.add("The routings of " + Words.list(others) + " were left out, as the list of orders lacks them.");
         }
     }
 
@@ -196,20 +203,19 @@ public final class OrderJoin {
     private static @Nullable Table table(Region region) {
         var header = new HeaderRow(region.grid().rows());
         Table table = header.isNamed()
-                ? header.table(region.grid(), ReadOptions.none(), new ArrayList<>())
+                ? header.table(region.grid(), ReadOptions.none(), new Warnings())
                 : region.plainTable();
         return table.rows().isEmpty() || table.columns().size() > Table.MOST_COLUMNS ? null : table;
     }
 
     private static boolean hasWork(Table table) {
-        return table.columns().stream().anyMatch(c -> {
+        return table.any(c -> {
             Heading heading = table.heading(c);
             boolean step = heading.term() == Term.NONE
                     && (StepNames.isKnown(heading.name())
                             || StepNames.isNumbered(heading.name())
                             || heading.measure().isStated());
-            return (step || heading.term().isWork())
-                    && Profile.of(table, table.rows(), c).isNumeric();
+            return (step || heading.term().isWork()) && table.profile(c).isNumeric();
         });
     }
 
@@ -218,14 +224,12 @@ public final class OrderJoin {
         Set<String> theirs = other.columns().stream()
                 .map(c -> Words.key(other.heading(c).text()))
                 .collect(Collectors.toSet());
-        IntPredicate shared = c -> table.heading(c).term() == Term.NONE
+        IntPredicate shared = c -> table.term(c) == Term.NONE
                 && !table.heading(c).text().isEmpty()
                 && theirs.contains(Words.key(table.title(c)))
-                && Profile.of(table, table.rows(), c).hasWords();
+                && table.profile(c).hasWords();
         return table.columns().stream()
-                .filter(c -> table.heading(c).term().namesJobs()
-                        || table.heading(c).term().isId()
-                        || shared.test(c))
+                .filter(c -> table.term(c).namesJobs() || table.term(c).isId() || shared.test(c))
                 .limit(MOST_KEYS)
                 .toList();
     }

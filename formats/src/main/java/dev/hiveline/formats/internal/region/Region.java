@@ -2,7 +2,6 @@ package dev.hiveline.formats.internal.region;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
-import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.Decisions;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.internal.grid.Grid;
@@ -89,11 +88,7 @@ public record Region(@Nullable String sheet, String title, Grid grid, Kind kind,
 
     /** Runs a reading, and says of its fault in which sheet it lies. */
     public <T> T within(Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (InvalidInputException fault) {
-            throw sheet == null ? fault : Words.within("Sheet " + quote(sheet), fault);
-        }
+        return sheet == null ? reading.get() : Words.within("Sheet " + quote(sheet), reading);
     }
 
     public void read(Runnable reading) {

@@ -4,11 +4,11 @@ import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.Region.Kind;
 import dev.hiveline.formats.internal.table.HeaderRow;
 import dev.hiveline.formats.internal.table.Heading;
-import dev.hiveline.formats.internal.table.Instants;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
-import dev.hiveline.formats.internal.text.Week;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Moment;
+import dev.hiveline.formats.internal.time.Week;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -52,7 +52,7 @@ public final class RegionKinds {
             }
         }
         if (!namesJobs && from >= 0 && names.stream().anyMatch(RegionKinds::isTo)) {
-            boolean dated = Instants.isDate(first.at(from).text());
+            boolean dated = Moment.isDate(first.at(from).text());
             boolean weekly =
                     Vocabulary.mentions(title, Term.SHIFTS_TABLE) || has.test(Term.DAYS) || has.test(Term.SHIFTS_TABLE);
             if (Vocabulary.mentions(title, Term.CLOSED_TABLE) || has.test(Term.CLOSED_TABLE)) {

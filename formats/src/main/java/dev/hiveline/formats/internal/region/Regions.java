@@ -1,13 +1,10 @@
 package dev.hiveline.formats.internal.region;
 
-import dev.hiveline.formats.ReadOption;
-import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Grid;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.Region.Kind;
-import dev.hiveline.formats.internal.request.Account;
-import dev.hiveline.formats.internal.request.Answer;
+import dev.hiveline.formats.internal.request.RowAnswers;
 import dev.hiveline.formats.internal.table.HeaderRow;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Profile;
@@ -15,11 +12,8 @@ import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -35,8 +29,7 @@ public final class Regions {
     private final @Nullable String sheet;
     private final Grid grid;
     private final List<Row> rows;
-    private final Map<String, Answer> answers = new HashMap<>();
-    private final Account account;
+    private final RowAnswers answers;
     private final List<Region> found = new ArrayList<>();
     private final Set<Integer> joinedTitles = new HashSet<>();
     private final List<Row> sections = new ArrayList<>();
@@ -46,13 +39,12 @@ public final class Regions {
     private @Nullable Row header;
     private boolean pastData;
 
-    private Regions(@Nullable String sheet, Grid grid, ReadOptions options, Account account) {
+    private Regions(@Nullable String sheet, Grid grid, RowAnswers answers) {
         this.sheet = sheet;
         this.grid = grid;
-        this.account = account;
+        this.answers = answers;
         rows = grid.rows();
-        Answer.all(options, ReadOption.ROWS)
-                .forEach(answer -> answers.put(answer.key().toLowerCase(Locale.ROOT), answer));
+
         int first = Region.headerIn(rows);
         String name = Objects.requireNonNullElse(sheet, "");
         String above = first > 0 ? rows.get(first - 1).label() : name;
@@ -62,8 +54,8 @@ public final class Regions {
         kind = RegionKinds.of(title, rows);
     }
 
-    public static List<Region> of(@Nullable String sheet, Grid grid, ReadOptions options, Account account) {
-        return grid.rows().isEmpty() ? List.of() : new Regions(sheet, grid, options, account).split();
+    public static List<Region> of(@Nullable String sheet, Grid grid, RowAnswers answers) {
+        return grid.rows().isEmpty() ? List.of() : new Regions(sheet, grid, answers).split();
     }
 
     private List<Region> split() {
@@ -117,7 +109,7 @@ public final class Regions {
             if (gap && (plainlyJobs || (titled && kind != Kind.SETUPS && isHeaderLike(head)) || isStray(above))) {
                 open(at, Kind.JOBS, above);
             }
-        } else if (isHeaderLike(head) && header != null && sameCells(head, header)) {
+        } else if (isHeaderLike(head) && header != null && head.repeats(header)) {
             continueOrOpen(at, titled ? at + 2 : at + 1, above);
         } else if ((gap || (header != null && headsSameMachines(head, header)))
                 && isHeaderLike(head)
@@ -182,14 +174,8 @@ public final class Regions {
 
     /** Whether the caller says that the table at this row holds jobs. */
     private Optional<Boolean> answer(int at) {
-        Row row = rows.get(at);
-        Answer answer = answers.getOrDefault(
-                "#" + row.number(), answers.get(Region.key(row).toLowerCase(Locale.ROOT)));
-        if (answer == null) {
-            return Optional.empty();
-        }
-        account.answeredRows.add(answer.key());
-        return Optional.of(answer.role().equalsIgnoreCase("job"));
+        return answers.role(Region.key(rows.get(at)), "#" + rows.get(at).number())
+                .map("job"::equalsIgnoreCase);
     }
 
     private void open(int at, Kind next, String above) {
@@ -247,17 +233,8 @@ public final class Regions {
         return row.values() == 0
                 && row.filled() > 2
                 && !row.at(0).isEmpty()
-                && !sameCells(row, other)
-                && IntStream.range(1, row.cells().size())
-                        .allMatch(c ->
-                                row.at(c).text().equalsIgnoreCase(other.at(c).text()));
-    }
-
-    private static boolean sameCells(Row row, Row other) {
-        return row.cells().size() == other.cells().size()
-                && IntStream.range(0, row.cells().size())
-                        .allMatch(c ->
-                                row.at(c).text().equalsIgnoreCase(other.at(c).text()));
+                && !row.repeats(other)
+                && row.repeats(other, 1);
     }
 
     private static double median(List<Row> rows) {

@@ -3,18 +3,19 @@ package dev.hiveline.formats.internal.region;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.InvalidInputException;
-import dev.hiveline.engine.Job;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Book;
 import dev.hiveline.formats.internal.grid.Grid;
 import dev.hiveline.formats.internal.region.Region.Kind;
-import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.request.NameList;
+import dev.hiveline.formats.internal.request.PartialBatch;
+import dev.hiveline.formats.internal.request.RowAnswers;
 import dev.hiveline.formats.internal.table.HeaderRow;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,22 +33,20 @@ public final class Sheets {
             Set.of("Sequence", "Machines", "Summary", "Resources", "Work list", "What moved", "Infeasible");
 
     private final Book workbook;
-    private final ReadOptions options;
-    private final Draft draft;
+    private final RowAnswers answers;
     private final List<String> names;
     private final Map<Integer, Region> tops = new LinkedHashMap<>();
     private final Map<Integer, Integer> ranks = new LinkedHashMap<>();
     private final boolean isResult;
     private final List<Integer> unread = new ArrayList<>();
 
-    public Sheets(Book workbook, ReadOptions options, Draft draft) {
+    public Sheets(Book workbook, RowAnswers answers) {
         this.workbook = workbook;
-        this.options = options;
-        this.draft = draft;
+        this.answers = answers;
         names = workbook.sheetNames();
         for (int i = 0; i < names.size(); i++) {
             Grid top = workbook.read(i, HeaderRow.REACH);
-            List<Region> regions = Regions.of(names.get(i), top, options, draft.account);
+            List<Region> regions = Regions.of(names.get(i), top, answers);
             var header = new HeaderRow(top.rows());
             if (regions.isEmpty()) {
                 continue;
@@ -74,7 +73,7 @@ public final class Sheets {
     }
 
     /** The tables of the sheet with the jobs, and then those of the other sheets. */
-    public List<Region> regions() {
+    public List<Region> regions(ReadOptions options, Warnings warnings) {
         if (tops.isEmpty()) {
             throw new InvalidInputException("jobs", "The workbook is empty: it has no jobs.");
         }
@@ -95,7 +94,7 @@ public final class Sheets {
                 regions.add(top.as(Kind.LEFT_OUT, "another sheet has the jobs"));
             } else {
                 if (workbook.isHidden(sheet)) {
-                    draft.warnings.add("The hidden sheet " + quote(names.get(sheet)) + " was read too.");
+                    warnings.add("The hidden sheet " + quote(names.get(sheet)) + " was read too.");
                 }
                 regions.addAll(top.kind() == Kind.SETUPS ? List.of(asSetups(sheet)) : whole(sheet));
             }
@@ -107,10 +106,8 @@ public final class Sheets {
     }
 
     /** Once the jobs are known: asks about the other sheets that hold numbers, or that name a job or a machine. */
-    public void askAboutUnread() {
-        var known = new Spellings(Stream.concat(
-                        draft.plant.places(draft.machines).stream(),
-                        draft.jobs.stream().map(Job::name))
+    public void askAboutUnread(String jobs, PartialBatch batch, Warnings warnings) {
+        var known = new Spellings(Stream.concat(batch.places().stream(), batch.jobNames().stream())
                 .toList());
         List<String> others = unread.stream()
                 .filter(i -> ranks.getOrDefault(i, 0) >= 4
@@ -119,8 +116,8 @@ public final class Sheets {
                 .map(names::get)
                 .toList();
         if (!others.isEmpty()) {
-            String jobs = String.valueOf(draft.sheet);
-            draft.account.ask(
+
+            warnings.ask(
                     "The jobs were read from sheet %s, and nothing from %s.".formatted(quote(jobs), Words.list(others)),
                     ReadOption.SHEET,
                     Stream.concat(Stream.of(jobs), others.stream()).toList());
@@ -203,14 +200,10 @@ public final class Sheets {
     }
 
     private List<Region> whole(int sheet) {
-        return Regions.of(names.get(sheet), read(sheet), options, draft.account);
+        return Regions.of(names.get(sheet), read(sheet), answers);
     }
 
     private Grid read(int sheet) {
-        try {
-            return workbook.read(sheet, Integer.MAX_VALUE);
-        } catch (InvalidInputException fault) {
-            throw Words.within("Sheet " + quote(names.get(sheet)), fault);
-        }
+        return Words.within("Sheet " + quote(names.get(sheet)), () -> workbook.read(sheet, Integer.MAX_VALUE));
     }
 }

@@ -7,9 +7,11 @@ import static dev.hiveline.formats.ReadOption.NOW;
 import static dev.hiveline.formats.ReadOption.OVERRAN;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.engine.Operation;
 import dev.hiveline.engine.Replan;
 import dev.hiveline.engine.ResourceUse;
@@ -20,8 +22,10 @@ import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.request.NameList;
-import dev.hiveline.formats.internal.text.Moment;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Moment;
+import dev.hiveline.formats.internal.time.TypedTimes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -35,42 +39,43 @@ public final class ReplanOptions {
     private static final List<ReadOption> NEWS = List.of(DOWN, OVERRAN, CANCEL, ADD);
 
     private final ReadOptions options;
-    private final Draft draft;
+    private final PartialBatch batch;
     private final Schedule earlier;
     private final @Nullable LineClock clock;
     private final double now;
     private final Replan replan;
 
-    private ReplanOptions(ReadOptions options, Draft draft, Schedule earlier) {
+    private ReplanOptions(ReadOptions options, Draft draft, Schedule earlier, @Nullable LineClock clock) {
         this.options = options;
-        this.draft = draft;
+        batch = new PartialBatch(draft.batch);
         this.earlier = earlier;
-        clock = clock(options, draft);
+        this.clock = clock;
         now = options.get(NOW)
                 .map(text -> times(NOW).within(text, onOwnClock(earlier.now()), onOwnClock(earlier.makespan())))
-                .or(() -> Optional.ofNullable(draft.hasBaseline ? null : draft.nowAt))
+                .or(() -> Optional.ofNullable(draft.hasBaseline() ? null : draft.nowAt))
                 .orElseThrow(() -> new InvalidInputException(
                         NOW.key(), "A re-plan needs the time: give --now, such as --now 10:00 or --now 30."));
         if (now < Math.min(0, onOwnClock(0))) {
-            throw new InvalidInputException(NOW.key(), "--now is before the earlier run's time 0.");
+            throw Words.fault(NOW, "is before the earlier run's time 0.");
         }
         replan = Replan.of(earlier, now);
     }
 
-    public static void apply(ReadOptions options, Draft draft, @Nullable EarlierRun earlier) {
+    /** The re-plan, if there is an earlier run. {@code unit} is that of the batch. */
+    public static @Nullable Replan apply(
+            ReadOptions options, Draft draft, @Nullable EarlierRun earlier, Unit unit, boolean json) {
+        LineClock clock = clock(options, draft.batch.get(BatchField.CLOCK), unit);
         if (earlier == null) {
             for (ReadOption option : NEWS) {
                 if (options.get(option).isPresent()) {
-                    throw new InvalidInputException(
-                            option.key(),
-                            "--" + option.flag() + " is news for a re-plan. Name the earlier run with --replan.");
+                    throw Words.fault(option, "is news for a re-plan. Name the earlier run with --replan.");
                 }
             }
-            options.get(NOW).ifPresent(text -> draft.nowAt = new TypedTimes(NOW, clock(options, draft)).first(text, 0));
-            return;
+            options.get(NOW).ifPresent(text -> draft.nowAt = new TypedTimes(NOW, clock).first(text, 0));
+            return null;
         }
         RunRequest request = earlier.request();
-        draft.replanning = new ReplanOptions(options, draft, earlier.schedule())
+        Replan replan = new ReplanOptions(options, draft, earlier.schedule(), clock)
                 .read()
                 .earlierBatch(request == null ? null : request.batch());
         draft.replan = earlier.id();
@@ -80,26 +85,25 @@ public final class ReplanOptions {
         // A re-plan is a new run, and the file may be the earlier one's request.
         if (options.get(ReadOption.ID).isEmpty()
                 && draft.id != null
-                && (draft.hasBaseline || draft.id.equals(earlier.id()))) {
+                && (draft.hasBaseline() || draft.id.equals(earlier.id()))) {
             draft.id = null;
         }
-        if (request != null && draft.format.equals("json")) {
+        if (request != null && json) {
             draft.replaces = Objects.equals(draft.replaces, request.replaces()) ? null : draft.replaces;
-            draft.warnings.removeAll(request.warnings());
-        } else if (draft.hasBaseline) {
-            draft.warnings.clear();
+            draft.warnings.removeIf(request.warnings()::contains);
+        } else if (draft.hasBaseline()) {
+            draft.warnings.removeIf(warning -> true);
         }
+        return replan;
     }
 
     /** A start without a date gives the batch no clock, but still says what a time of day means. */
-    private static @Nullable LineClock clock(ReadOptions options, Draft draft) {
-        if (draft.clock != null) {
-            return draft.clock;
-        }
-        String unit = options.get(ReadOption.UNIT).orElse(draft.unit == null ? "minutes" : draft.unit.label());
-        return options.get(ReadOption.START)
-                .map(start -> new LineClock(Moment.start(start).earliest(), LineClock.Unit.parse(unit), null))
-                .orElse(null);
+    private static @Nullable LineClock clock(ReadOptions options, @Nullable LineClock own, Unit unit) {
+        return own != null
+                ? own
+                : options.get(ReadOption.START)
+                        .map(start -> new LineClock(Moment.start(start).earliest(), unit, null))
+                        .orElse(null);
     }
 
     private Replan read() {
@@ -113,7 +117,7 @@ public final class ReplanOptions {
 
     private void down(String name, String when) {
         List<String> places = Stream.concat(
-                        earlier.resources().stream().map(ResourceUse::resource), draft.machines.stream())
+                        earlier.resources().stream().map(ResourceUse::resource), batch.steps().stream())
                 .distinct()
                 .toList();
         String[] span = when.split("\\.\\.", 2);
@@ -127,10 +131,11 @@ public final class ReplanOptions {
                         .map(length -> from + length)
                         .orElseGet(() -> times(DOWN).first(end, from));
         if (until <= from) {
-            throw new InvalidInputException(
-                    DOWN.key(),
-                    "--down has %s back at %s, which is not after it went down. For a length, write +2; for a stretch, FROM..UNTIL."
-                            .formatted(quote(name), quote(end.strip())));
+            throw Words.fault(
+                    DOWN,
+                    "has %s back at %s, which is not after it went down. For a length, write +2; for a stretch, FROM..UNTIL.",
+                    quote(name),
+                    quote(end.strip()));
         }
         replan.down(known(DOWN, "machine or resource", name, places), from, until);
     }
@@ -182,19 +187,20 @@ public final class ReplanOptions {
     }
 
     private Optional<Job> model(String name) {
-        return draft.jobs.stream()
+        return batch.jobs().stream()
                 .filter(job -> job.name().equals(name.strip()))
                 .findFirst();
     }
 
     private double[] durations(String text) {
         String[] words = text.strip().split("[\\s/]+", -1);
-        if (words.length != draft.machines.size()
+        if (words.length != batch.steps().size()
                 || !Arrays.stream(words).allMatch(word -> word.matches("\\d+\\.?\\d*|\\.\\d+"))) {
-            throw new InvalidInputException(
-                    ADD.key(),
-                    "--add has %s, which is neither a job to copy nor %s with spaces between them."
-                            .formatted(quote(text), Words.count(draft.machines.size(), "duration")));
+            throw Words.fault(
+                    ADD,
+                    "has %s, which is neither a job to copy nor %s with spaces between them.",
+                    quote(text),
+                    Words.count(batch.steps().size(), "duration"));
         }
         return Arrays.stream(words).mapToDouble(Double::parseDouble).toArray();
     }
@@ -204,10 +210,11 @@ public final class ReplanOptions {
                 .map(item -> {
                     int at = item.lastIndexOf('=');
                     if (at < 1) {
-                        throw new InvalidInputException(
-                                option.key(),
-                                "--%s has %s. Write it as %s, and quote an item that holds a comma."
-                                        .formatted(option.flag(), quote(item), example));
+                        throw Words.fault(
+                                option,
+                                "has %s. Write it as %s, and quote an item that holds a comma.",
+                                quote(item),
+                                example);
                     }
                     return Map.entry(item.substring(0, at).strip(), item.substring(at + 1));
                 })
@@ -215,16 +222,13 @@ public final class ReplanOptions {
     }
 
     private List<String> jobNames() {
-        return Stream.concat(draft.jobs.stream().map(Job::name), earlier.sequence().stream())
+        return Stream.concat(batch.jobNames().stream(), earlier.sequence().stream())
                 .toList();
     }
 
     private static String known(ReadOption option, String kind, String name, List<String> names) {
         if (!names.contains(name)) {
-            throw new InvalidInputException(
-                    option.key(),
-                    "--%s names the unknown %s %s. %s"
-                            .formatted(option.flag(), kind, quote(name), Words.suggest(name, names)));
+            throw Words.fault(option, "names the unknown %s %s. %s", kind, quote(name), Words.suggest(name, names));
         }
         return name;
     }

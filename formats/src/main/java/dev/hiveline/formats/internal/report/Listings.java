@@ -9,6 +9,7 @@ import dev.hiveline.engine.Schedule;
 import dev.hiveline.formats.internal.report.Listing.Column;
 import dev.hiveline.formats.internal.report.Listing.Kind;
 import dev.hiveline.formats.internal.report.Summary.Fact;
+import dev.hiveline.formats.internal.time.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -234,7 +235,7 @@ final class Listings {
             }
         }
         String unit = Stream.ofNullable(report.timeline().unit())
-                .map(it -> " (" + it.symbol() + ")")
+                .map(it -> " (" + Units.symbol(it) + ")")
                 .findAny()
                 .orElse("");
         return List.of(

@@ -1,8 +1,8 @@
 package dev.hiveline.formats.internal.report;
 
-import dev.hiveline.formats.internal.request.Timebase;
 import dev.hiveline.formats.internal.sheet.BatchSheets;
 import dev.hiveline.formats.internal.sheet.SheetWriter;
+import dev.hiveline.formats.internal.time.Timebase;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,10 @@
 package dev.hiveline.formats.internal.report;
 
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.formats.Text;
-import dev.hiveline.formats.internal.text.Moment;
-import dev.hiveline.formats.internal.text.Unit;
+import dev.hiveline.formats.internal.time.Moment;
+import dev.hiveline.formats.internal.time.Units;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -63,7 +64,7 @@ public record Timeline(
 
     /** A length of time, with the unit if there is one. */
     String length(double time) {
-        return Text.number(time) + (unit == null ? "" : " " + unit.symbol());
+        return Text.number(time) + (unit == null ? "" : " " + Units.symbol(unit));
     }
 
     /** A point in time in full: the number, or the date and time of day. */

@@ -2,7 +2,6 @@ package dev.hiveline.formats.internal.request;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
-import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.text.Words;
@@ -49,10 +48,10 @@ public record Answer(String key, String role, boolean saved) {
             }
         }
         if (!pending.isEmpty()) {
-            throw new InvalidInputException(
-                    option.key(),
-                    "--%s has %s with no role. Write NAME=ROLE, such as Crew=left-out."
-                            .formatted(option.flag(), quote(pending.substring(0, pending.length() - 2))));
+            throw Words.fault(
+                    option,
+                    "has %s with no role. Write NAME=ROLE, such as Crew=left-out.",
+                    quote(pending.substring(0, pending.length() - 2)));
         }
     }
 }

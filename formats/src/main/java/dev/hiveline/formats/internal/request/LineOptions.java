@@ -1,24 +1,32 @@
 package dev.hiveline.formats.internal.request;
 
+import static dev.hiveline.formats.ReadOption.MAX_WAIT;
+import static dev.hiveline.formats.ReadOption.MIN_WAIT;
+import static dev.hiveline.formats.ReadOption.NEVER_PAUSES;
+import static dev.hiveline.formats.ReadOption.PLACES;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.engine.Shift;
-import dev.hiveline.engine.Transition;
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
-import dev.hiveline.formats.internal.grid.Amount;
 import dev.hiveline.formats.internal.grid.Cell;
-import dev.hiveline.formats.internal.text.Moment;
-import dev.hiveline.formats.internal.text.Unit;
-import dev.hiveline.formats.internal.text.Week;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Amount;
+import dev.hiveline.formats.internal.time.Moment;
+import dev.hiveline.formats.internal.time.Timebase;
+import dev.hiveline.formats.internal.time.Week;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -35,81 +43,42 @@ public final class LineOptions {
     private static final Pattern SHIFT = Pattern.compile("(?i)(?:(.*): )?(.*?) ?(" + TIME + ") ?[-–] ?(" + TIME + ")");
     private static final Pattern SHIFT_END = Pattern.compile("(?i)(?<=[-–] ?\\d{1,2}(?:[:.h]\\d\\d)?(?: ?[ap]m)?),");
     private static final Pattern NUMBER = Pattern.compile("\\d++(\\.\\d++)?");
+    private static final Pattern SEMICOLON = Pattern.compile(";");
     private static final int LONGEST_ITEM = 2_000;
 
     private final ReadOptions options;
-    private final Draft draft;
-    private final LineDraft line;
+    private final PartialBatch batch;
     private final @Nullable Timebase timebase;
     private final Unit unit;
 
-    private LineOptions(ReadOptions options, Draft draft) {
+    /** {@code unit} is that of the batch. */
+    public LineOptions(ReadOptions options, PartialBatch batch, Unit unit) {
         this.options = options;
-        this.draft = draft;
-        line = draft.plant;
-        LineClock own = draft.clock;
-        timebase = Timebase.of(options, own).orElse(null);
-        unit = options.get(ReadOption.UNIT)
-                .or(() -> Optional.ofNullable(own).map(clock -> clock.unit().label()))
-                .flatMap(Unit::find)
-                .orElse(Objects.requireNonNullElse(draft.unit, Unit.MINUTES));
+        this.batch = batch;
+        this.unit = unit;
+        timebase = Timebase.of(options, batch.builder().get(BatchField.CLOCK)).orElse(null);
     }
 
-    public static void apply(ReadOptions options, Draft draft) {
-        if (!draft.machines.isEmpty()) {
-            new LineOptions(options, draft).apply();
+    public void apply(Warnings warnings) {
+        Batch.Builder builder = batch.builder();
+        LineClock clock = timebase == null ? null : timebase.clock(unit);
+        builder.clock(clock);
+        if (clock == null && options.get(ReadOption.ZONE).isPresent()) {
+            warnings.add("--zone has no effect without a --start that has a date.");
         }
-    }
-
-    /** Only the resources, which a file's shifts and closed time may name. */
-    public static void applyResources(ReadOptions options, Draft draft) {
-        new LineOptions(options, draft).resources();
-    }
-
-    private void apply() {
-        draft.clock = timebase == null ? null : timebase.clock(unit);
-        if (draft.unit == null && draft.clock != null) {
-            draft.unit = unit;
-            draft.bareUnit = unit;
-        }
-        if (draft.clock == null && options.get(ReadOption.ZONE).isPresent()) {
-            draft.warnings.add("--zone has no effect without a --start that has a date.");
-        }
-        resources();
-        List<String> leaving = draft.machines.subList(0, draft.machines.size() - 1);
-        perStep(
-                ReadOption.PLACES,
-                leaving,
-                (step, value) -> line.amend(new Transition(step, whole(ReadOption.PLACES, value, 0), null, null)));
-        perStep(
-                ReadOption.MIN_WAIT,
-                leaving,
-                (step, value) -> line.amend(new Transition(step, null, length(ReadOption.MIN_WAIT, value), null)));
-        perStep(
-                ReadOption.MAX_WAIT,
-                leaving,
-                (step, value) -> line.amend(new Transition(step, null, null, length(ReadOption.MAX_WAIT, value))));
-        if (draft.now != null) {
-            draft.nowAt = time(ReadOption.NOW, draft.now, false);
-        }
-        options.get(ReadOption.OVERTAKING).ifPresent(value -> draft.batch.overtaking(value.equals("yes")));
-        options.get(ReadOption.NEVER_PAUSES).ifPresent(list -> {
-            line.neverPauses.clear();
-            line.neverPauses.addAll(places(ReadOption.NEVER_PAUSES, list));
-        });
-        options.get(ReadOption.SHIFTS).ifPresent(list -> {
-            line.shifts.clear();
-            for (String group : items(Pattern.compile(";"), list)) {
-                Shift before = null;
-                for (String item : items(SHIFT_END, group)) {
-                    before = shift(item, before);
-                    line.shifts.add(before);
-                }
-            }
-        });
+        applyResources();
+        List<String> leaving = batch.steps().subList(0, batch.steps().size() - 1);
+        perStep(PLACES, leaving, (step, value) -> batch.amend(step, whole(PLACES, value, 0), null, null));
+        perStep(MIN_WAIT, leaving, (step, value) -> batch.amend(step, null, length(MIN_WAIT, value), null));
+        perStep(MAX_WAIT, leaving, (step, value) -> batch.amend(step, null, null, length(MAX_WAIT, value)));
+        options.get(ReadOption.OVERTAKING).ifPresent(value -> builder.overtaking(value.equals("yes")));
+        options.get(NEVER_PAUSES).ifPresent(list -> builder.set(BatchField.NEVER_PAUSES, places(NEVER_PAUSES, list)));
+        options.get(ReadOption.SHIFTS).ifPresent(list -> builder.shifts(shifts(list)));
         options.get(ReadOption.CLOSED)
-                .ifPresent(list -> items(Pattern.compile(";"), list).forEach(item -> line.closed.add(closure(item))));
-        if (!line.shifts.isEmpty() && draft.clock == null) {
+                .ifPresent(list -> batch.add(
+                        BatchField.CLOSED,
+                        items(SEMICOLON, list).stream().map(this::closure).toList()));
+        if (!builder.get(BatchField.SHIFTS).isEmpty() && clock == null) {
             throw Ambiguity.fault(
                     "start",
                     "Shifts need the date and time at which the schedule starts, such as 2026-04-13T06:00.",
@@ -117,12 +86,13 @@ public final class LineOptions {
         }
     }
 
-    private void resources() {
-        perStep(ReadOption.RESOURCES, draft.machines, (step, value) -> {
+    /** Only the resources, which a file's shifts and closed time may name. */
+    public void applyResources() {
+        perStep(ReadOption.RESOURCES, batch.steps(), (step, value) -> {
             if (value.matches("\\d{1,9}")) {
-                line.setCount(step, whole(ReadOption.RESOURCES, value, 1));
+                batch.setCount(step, whole(ReadOption.RESOURCES, value, 1));
             } else {
-                line.setResources(
+                batch.setResources(
                         step,
                         Arrays.stream(value.split("\\+", -1)).map(String::strip).toList());
             }
@@ -137,9 +107,21 @@ public final class LineOptions {
                 throw malformed(option, item, "Ferment=2 or Ferment=Tank 1+Tank 2");
             }
             String value = item.substring(mark + 1).strip();
-            (mark < 0 ? all : List.of(known(option, item.substring(0, mark), draft.machines)))
+            (mark < 0 ? all : List.of(known(option, item.substring(0, mark), batch.steps())))
                     .forEach(step -> set.accept(step, value));
         }
+    }
+
+    private List<Shift> shifts(String list) {
+        var shifts = new ArrayList<Shift>();
+        for (String group : items(SEMICOLON, list)) {
+            Shift before = null;
+            for (String item : items(SHIFT_END, group)) {
+                before = shift(item, before);
+                shifts.add(before);
+            }
+        }
+        return shifts;
     }
 
     /** After a comma, a shift has the place and the days of the one before, unless it gives its own. */
@@ -166,25 +148,22 @@ public final class LineOptions {
         int colon = item.lastIndexOf(": ");
         List<String> on = places(ReadOption.CLOSED, colon < 0 ? "" : item.substring(0, colon));
         String[] ends = item.substring(colon + 1).split("\\.\\.", -1);
-        boolean wholeDay = ends.length == 1
-                && Moment.parse(ends[0], true).filter(day -> day.time() == null).isPresent();
+        boolean wholeDay = ends.length == 1 && Moment.isWholeDay(ends[0]);
         if (ends.length != 2 && !wholeDay) {
             throw malformed(
                     ReadOption.CLOSED, item, "96..100, 2026-05-01, or Bottle: 2026-05-04 08:00..2026-05-04 12:00");
         }
         String last = ends[ends.length - 1].strip();
         LocalDate day = Moment.parse(ends[0], true).map(Moment::date).orElse(null);
-        boolean sameDay = day != null
-                && Moment.parse(last, true)
-                        .filter(moment -> moment.date() == null)
-                        .isPresent();
+        boolean sameDay = day != null && Moment.isMoment(last) && !Moment.isDate(last);
         return new Closure(
                 on,
                 time(ReadOption.CLOSED, ends[0], false),
                 time(ReadOption.CLOSED, sameDay ? day + " " + last : last, true));
     }
 
-    private double time(ReadOption option, String typed, boolean endOfDay) {
+    /** A number, or a date or time of day as the time since the start. */
+    public double time(ReadOption option, String typed, boolean endOfDay) {
         String text = typed.strip();
         if (NUMBER.matcher(text).matches()) {
             return Double.parseDouble(text);
@@ -221,7 +200,7 @@ public final class LineOptions {
     }
 
     private List<String> places(ReadOption option, String list) {
-        List<String> all = line.places(draft.machines);
+        List<String> all = batch.places();
         return NameList.split(list, all).stream()
                 .map(name -> known(option, name, all))
                 .toList();
@@ -231,10 +210,8 @@ public final class LineOptions {
         String name = typed.strip();
         return Stream.concat(names.stream().filter(name::equals), names.stream().filter(name::equalsIgnoreCase))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(
-                        option.key(),
-                        "--%s names %s, which is not on this line. %s"
-                                .formatted(option.flag(), quote(name), Words.suggest(name, names))));
+                .orElseThrow(() -> Words.fault(
+                        option, "names %s, which is not on this line. %s", quote(name), Words.suggest(name, names)));
     }
 
     private static List<String> items(Pattern separator, String list) {
@@ -246,7 +223,6 @@ public final class LineOptions {
     }
 
     private static InvalidInputException malformed(ReadOption option, String text, String example) {
-        return new InvalidInputException(
-                option.key(), "--%s has %s. Write it as %s.".formatted(option.flag(), quote(text), example));
+        return Words.fault(option, "has %s. Write it as %s.", quote(text), example);
     }
 }

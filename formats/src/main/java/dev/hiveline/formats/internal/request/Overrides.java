@@ -3,42 +3,26 @@ package dev.hiveline.formats.internal.request;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.Algorithm;
-import dev.hiveline.engine.InvalidInputException;
-import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.run.Priority;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
+import dev.hiveline.formats.Source;
+import dev.hiveline.formats.internal.text.Words;
 import java.util.List;
-import java.util.Optional;
 
 /** Lays the caller's options over what the file says. */
 public final class Overrides {
     private Overrides() {}
 
-    public static void apply(ReadOptions options, Draft draft) {
+    public static void apply(ReadOptions options, Draft draft, Source source) {
         for (ReadOption option : ReadOption.values()) {
-            Optional<String> value = options.get(option);
-            if (value.isPresent()) {
-                apply(option, value.get(), draft);
-            }
+            options.get(option).ifPresent(value -> apply(option, value, draft, source));
         }
     }
 
-    /** An earlier run that the caller names replaces the file's own start, but not one that the caller gives too. */
-    public static void dropStartFromFile(ReadOptions options, Draft draft) {
-        if (options.get(ReadOption.MACHINES_FREE_AT).isEmpty() && !draft.machinesFreeAt.isEmpty()) {
-            draft.machinesFreeAt = List.of();
-            draft.warnings.add("The earlier run's free times replace those in the file.");
-        }
-        if (options.get(ReadOption.PREVIOUS_FAMILY).isEmpty() && draft.previousFamily != null) {
-            draft.previousFamily = null;
-            draft.warnings.add("The earlier run's last family replaces the previous family in the file.");
-        }
-    }
-
-    private static void apply(ReadOption option, String value, Draft draft) {
+    private static void apply(ReadOption option, String value, Draft draft, Source source) {
         SolveOptions search = draft.search;
         switch (option) {
             case ID -> draft.id = value;
@@ -56,14 +40,15 @@ public final class Overrides {
             case OBJECTIVE -> draft.batch.objective(Objective.parse(value));
             case PINNED -> draft.batch.pinned(jobNames(value, draft));
             case INITIAL_SEQUENCE -> draft.batch.initialSequence(jobNames(value, draft));
-            case PREVIOUS_FAMILY -> draft.previousFamily = value;
+            case PREVIOUS_FAMILY -> draft.batch.previousFamily(value);
             case MACHINES_FREE_AT ->
-                draft.machinesFreeAt = NameList.split(value, List.of()).stream()
+                draft.batch.machinesFreeAt(NameList.split(value, List.of()).stream()
                         .map(time -> number(option, time))
-                        .toList();
-            case INSTANCE -> noteUnless(!draft.instances.isEmpty(), option, "a benchmark file", draft);
-            case SHEET -> noteUnless(!draft.sheets.isEmpty(), option, "a workbook", draft);
-            case COLUMNS, IGNORE, ROLES, ROWS, ZERO -> noteUnless(!draft.columns.isEmpty(), option, "a table", draft);
+                        .toList());
+            case INSTANCE -> noteUnless(!source.instances().isEmpty(), option, "a benchmark file", draft);
+            case SHEET -> noteUnless(!source.sheets().isEmpty(), option, "a workbook", draft);
+            case COLUMNS, IGNORE, ROLES, ROWS, ZERO ->
+                noteUnless(!source.columns().isEmpty(), option, "a table", draft);
             default -> {
                 // The readers have applied the rest.
             }
@@ -77,12 +62,12 @@ public final class Overrides {
     }
 
     private static List<String> jobNames(String list, Draft draft) {
-        return NameList.split(list, draft.jobs.stream().map(Job::name).toList());
+        return NameList.split(list, new PartialBatch(draft.batch).jobNames());
     }
 
     private static double number(ReadOption option, String value) {
         if (!value.strip().matches("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?")) {
-            throw notA("number, such as 2.5", option, value);
+            throw Words.fault(option, "is %s. It must be a number, such as 2.5.", quote(value));
         }
         return Double.parseDouble(value);
     }
@@ -91,12 +76,7 @@ public final class Overrides {
         try {
             return Long.parseLong(value.strip());
         } catch (NumberFormatException notWhole) {
-            throw notA("whole number", option, value);
+            throw Words.fault(option, "is %s. It must be a whole number.", quote(value));
         }
-    }
-
-    private static InvalidInputException notA(String kind, ReadOption option, String value) {
-        return new InvalidInputException(
-                option.key(), "--" + option.flag() + " is " + quote(value) + ". It must be a " + kind + ".");
     }
 }

@@ -10,12 +10,14 @@ import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Source;
 import dev.hiveline.formats.internal.json.ReadingWriter;
+import dev.hiveline.formats.internal.text.Warnings;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** A profile: the options that hold for every file of one kind, as a JSON object of texts. */
 public final class SavedAnswers {
@@ -62,8 +64,13 @@ public final class SavedAnswers {
         return all;
     }
 
-    /** Puts the profile of these options in the account. A saved list of columns hides new ones, so that warns. */
-    public static void record(ReadOptions given, Draft draft) {
+    /**
+     * The profile of these options. A saved list of columns hides new ones, so that warns.
+     *
+     * @param lasting for a column's letter or a row's number, the name that holds in tomorrow's file
+     */
+    public static Map<String, String> profile(
+            ReadOptions given, Source source, UnaryOperator<String> lasting, Warnings warnings) {
         ReadOptions options = underlay(given);
         var profile = new LinkedHashMap<String, String>();
         KEPT.forEach(option -> options.get(option).ifPresent(value -> profile.put(option.key(), value)));
@@ -73,11 +80,11 @@ public final class SavedAnswers {
                 boolean numbered = answer.key().matches("#\\d+");
                 String key = answer.saved() || numbered != (option == ReadOption.ROWS)
                         ? answer.key()
-                        : draft.account.lastingKeys.getOrDefault(answer.key(), answer.key());
+                        : lasting.apply(answer.key());
                 if (option == ReadOption.ROLES || !key.matches("#\\d+")) {
                     items.put(key, Answer.item(key, answer.role()));
                 } else if (given.get(ReadOption.PROFILE).isPresent()) {
-                    draft.warnings.add(
+                    warnings.add(
                             "The answer for row " + key
                                     + " was not saved, as tomorrow another row may have that number. Give the row a label or its table a title.");
                 }
@@ -85,26 +92,28 @@ public final class SavedAnswers {
             if (option == ReadOption.ROLES) {
                 NameList.split(
                                 options.get(ReadOption.IGNORE).orElse(""),
-                                draft.columns.stream().map(Source.Column::name).toList())
+                                source.columns().stream()
+                                        .map(Source.Column::name)
+                                        .toList())
                         .stream()
-                        .map(name -> draft.account.lastingKeys.getOrDefault(name, name))
+                        .map(lasting)
                         .forEach(name -> items.put(name, Answer.item(name, "left-out")));
             }
             if (!items.isEmpty()) {
                 profile.put(option.key(), String.join(",", items.values()));
             }
         }
-        String now = draft.account.signature;
+        String now = source.decisions().signature();
         if (now != null && profile.containsKey(ReadOption.COLUMNS.key())) {
             String then =
                     given.get(ReadOption.COLUMNS).isPresent() ? now : in(given).getOrDefault(HEADERS, now);
             profile.put(HEADERS, then);
             if (!then.equals(now)) {
-                draft.warnings.add("The headers have changed since the profile listed the machines, and any new column"
+                warnings.add("The headers have changed since the profile listed the machines, and any new column"
                         + " was left out. Give --columns again.");
             }
         }
-        draft.account.profile = profile;
+        return profile;
     }
 
     /** The options with more answers beneath those of their profile. */

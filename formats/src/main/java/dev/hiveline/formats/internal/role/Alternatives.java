@@ -8,7 +8,7 @@ import dev.hiveline.formats.Text;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.StepNames;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class Alternatives {
     private final Map<String, String> stepOf = new HashMap<>();
 
     /** {@code routes} holds for each job its row on each machine. */
-    public Alternatives(Columns columns, Map<String, Map<String, Row>> routes, LineHints hints, Draft draft) {
+    public Alternatives(Columns columns, Map<String, Map<String, Row>> routes, LineHints hints, PartialBatch batch) {
         this.columns = columns;
         steps = columns.of(Role.STEP);
         routes.values().forEach(route -> route.keySet().forEach(machine -> leader.putIfAbsent(machine, machine)));
@@ -55,7 +55,7 @@ public final class Alternatives {
                 String step = hints.stepOf(machine).orElse(name);
                 stepOf.put(machine, step);
                 if (!step.equals(machine)) {
-                    draft.plant.put(Resource.of(machine, step));
+                    batch.put(Resource.of(machine, step));
                 }
             }
         }

@@ -12,6 +12,7 @@ import dev.hiveline.formats.internal.table.StepNames;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -34,7 +35,7 @@ public final class Body {
     private final List<Row> totals = new ArrayList<>();
     private final Map<RowRole, Row> aboutLine = new EnumMap<>(RowRole.class);
 
-    public Body(Table table, Rows roles, boolean operationRows, List<String> warnings) {
+    public Body(Table table, Rows roles, boolean operationRows, Warnings warnings) {
         this.table = table;
         this.roles = roles;
         this.operationRows = operationRows;
@@ -81,7 +82,7 @@ public final class Body {
                 ? RowRole.COUNT
                 : RowRole.of(term);
         if (isHeaderAgain(row)
-                || table.columns().stream().allMatch(c -> table.at(row, c).isNothing())
+                || table.all(c -> table.at(row, c).isNothing())
                 || (row.label().startsWith("# ")
                         && row.values() == 0
                         && row.filled() < table.header().filled())) {
@@ -187,7 +188,7 @@ public final class Body {
 
     private int lastMachine() {
         return table.columns().stream()
-                .filter(c -> table.heading(c).term() == Term.NONE
+                .filter(c -> table.term(c) == Term.NONE
                         && !table.heading(c).text().isEmpty()
                         && table.rows().stream()
                                 .limit(HeaderRow.REACH)
@@ -214,7 +215,7 @@ public final class Body {
         if (role == RowRole.JOB) {
             data.add(row);
         } else if (role == RowRole.UNIT) {
-            table.takeUnits(row);
+            table.takeUnits(c -> row.at(c).text());
         } else if (role != RowRole.LEFT_OUT) {
             Row earlier = aboutLine.put(role, row);
             if (earlier != null) {
@@ -266,15 +267,12 @@ public final class Body {
             return true;
         }
         return (table.isTurned() || term.isFigure())
-                && table.columns().stream().noneMatch(c -> table.at(row, c).isUnknown());
+                && !table.any(c -> table.at(row, c).isUnknown());
     }
 
     private boolean isHeaderAgain(Row row) {
         Row header = table.header();
-        return header.filled() > 1
-                && table.columns().stream()
-                        .allMatch(c ->
-                                row.at(c).text().equalsIgnoreCase(header.at(c).text()));
+        return header.filled() > 1 && row.repeats(header);
     }
 
     /** Where closing remarks begin: short rows without numbers, after an empty row. */

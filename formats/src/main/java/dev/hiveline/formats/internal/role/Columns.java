@@ -3,15 +3,16 @@ package dev.hiveline.formats.internal.role;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.formats.Decisions;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Source;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.request.Answer;
-import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.request.NameList;
 import dev.hiveline.formats.internal.table.Profile;
 import dev.hiveline.formats.internal.table.Table;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,7 +50,7 @@ public final class Columns {
         this.table = table;
         this.rows = rows;
         allowed = Role.in(operationRows);
-        List<String> titles = table.columns().stream().map(table::title).toList();
+        List<String> titles = table.titles();
         for (String item : NameList.split(options.get(ReadOption.COLUMNS).orElse(""), titles)) {
             String[] pair = item.split("=", 2);
             Optional<Role> role = pair.length < 2 || titles.contains(item) ? Optional.empty() : Role.find(pair[0]);
@@ -74,13 +75,11 @@ public final class Columns {
         for (String name : NameList.split(options.get(ReadOption.IGNORE).orElse(""), titles)) {
             tell(find(ReadOption.IGNORE, name), Role.LEFT_OUT, "--ignore names it");
         }
-        open().stream()
-                .filter(c -> table.title(c).startsWith(NOTE_PREFIX))
-                .forEach(c -> tell(c, Role.LEFT_OUT, BY_HEADER));
+        open(c -> table.title(c).startsWith(NOTE_PREFIX)).forEach(c -> tell(c, Role.LEFT_OUT, BY_HEADER));
         checkSingles(operationRows);
     }
 
-    boolean areOfOperations() {
+    public boolean areOfOperations() {
         return allowed.contains(Role.STEP);
     }
 
@@ -130,9 +129,17 @@ public final class Columns {
 
     /** The columns that have no role yet. */
     public List<Integer> open() {
-        return table.columns().stream()
-                .filter(column -> !roles.containsKey(column))
-                .toList();
+        return table.columns(column -> !roles.containsKey(column));
+    }
+
+    /** The columns that have no role yet and pass the test. */
+    List<Integer> open(IntPredicate test) {
+        return table.columns(column -> !roles.containsKey(column) && test.test(column));
+    }
+
+    /** Gives the role to the first open column that passes the test. */
+    void assignFirst(Role role, String reason, IntPredicate test) {
+        open().stream().filter(test::test).findFirst().ifPresent(column -> assign(column, role, reason));
     }
 
     /** The columns with any of these roles, in the order in which they got them. */
@@ -156,12 +163,12 @@ public final class Columns {
     /** Gives the role, unless it is taken, to the first open column that passes the test. */
     void offer(Role role, String reason, IntPredicate test) {
         if (of(role) < 0) {
-            open().stream().filter(test::test).findFirst().ifPresent(column -> assign(column, role, reason));
+            assignFirst(role, reason, test);
         }
     }
 
     void offerByHeader(Role role) {
-        offer(role, BY_HEADER, column -> table.heading(column).term() == role.term());
+        offer(role, BY_HEADER, column -> table.term(column) == role.term());
     }
 
     public Profile profile(int column) {
@@ -173,13 +180,23 @@ public final class Columns {
         return Answer.item(key(column), role.label());
     }
 
-    public void report(Draft draft) {
-        draft.columns = table.columns().stream().map(this::reported).toList();
-        draft.account.columnRoles = allowed.stream().map(Role::choice).toList();
-        draft.account.signature = table.signature();
-        table.columns().stream()
-                .filter(c -> find(Table.letters(c)).equals(Optional.of(c)) && told.contains(c))
-                .forEach(c -> draft.account.lastingKeys.put(Table.letters(c), key(c)));
+    /** What became of each column. */
+    public List<Source.Column> reported() {
+        return table.columns().stream().map(this::reported).toList();
+    }
+
+    public List<Decisions.Choice> choices() {
+        return allowed.stream().map(Role::choice).toList();
+    }
+
+    /** For a column that the caller gave by its letter, the name that holds in tomorrow's file. */
+    public Optional<String> lastingKey(String letter) {
+        return find(letter)
+                .filter(c -> Table.letters(c).equals(letter) && told.contains(c))
+                .map(this::key);
+    }
+
+    public void askAboutDoubts(Warnings warnings) {
         doubts.forEach((column, doubt) -> {
             Role role = role(column);
             String outcome = switch (role) {
@@ -187,7 +204,7 @@ public final class Columns {
                 case MACHINE -> " was read as a machine, but ";
                 default -> " was read as the " + role.label() + " column, but ";
             };
-            draft.account.ask(
+            warnings.ask(
                     Table.capital(table.columnName(column)) + outcome + doubt.cause() + ".",
                     ReadOption.ROLES,
                     Stream.concat(Stream.of(role), doubt.others().stream())
@@ -219,7 +236,7 @@ public final class Columns {
     private void choose(String name, Role role) {
         int column = find(ReadOption.COLUMNS, name);
         if (roles.containsKey(column)) {
-            throw new InvalidInputException("columns", "--columns names " + quote(name) + " twice.");
+            throw Words.fault(ReadOption.COLUMNS, "names %s twice.", quote(name));
         }
         tell(column, role, "--columns says so");
     }
@@ -227,13 +244,12 @@ public final class Columns {
     private Role role(Answer answer) {
         return Role.find(answer.role())
                 .filter(allowed::contains)
-                .orElseThrow(() -> new InvalidInputException(
-                        "roles",
-                        "--roles gives %s the role %s, which a column of this table cannot have. Use one of %s."
-                                .formatted(
-                                        quote(answer.key()),
-                                        quote(answer.role()),
-                                        allowed.stream().map(Role::label).collect(Collectors.joining(", ")))));
+                .orElseThrow(() -> Words.fault(
+                        ReadOption.ROLES,
+                        "gives %s the role %s, which a column of this table cannot have. Use one of %s.",
+                        quote(answer.key()),
+                        quote(answer.role()),
+                        allowed.stream().map(Role::label).collect(Collectors.joining(", "))));
     }
 
     private void checkSingles(boolean operationRows) {
@@ -241,14 +257,9 @@ public final class Columns {
         singles.addAll(operationRows ? List.of(Role.JOB, Role.MACHINE, Role.STEP, Role.SETUP) : List.of(Role.JOB));
         for (Role role : singles) {
             if (all(role).size() > 1) {
+                String all = Words.list(all(role).stream().map(table::title).toList());
                 throw new InvalidInputException(
-                        "roles",
-                        "Only one column can be the %s column, but %s are."
-                                .formatted(
-                                        role.label(),
-                                        Words.list(all(role).stream()
-                                                .map(table::title)
-                                                .toList())));
+                        "roles", "Only one column can be the " + role.label() + " column, but " + all + " are.");
             }
         }
     }
@@ -266,15 +277,11 @@ public final class Columns {
 
     private int find(ReadOption option, String typed) {
         return find(typed)
-                .orElseThrow(() -> new InvalidInputException(
-                        option.key(),
-                        "--%s names %s, but the table has no such column. It has %s."
-                                .formatted(
-                                        option.flag(),
-                                        quote(typed.strip()),
-                                        Words.list(table.columns().stream()
-                                                .map(table::title)
-                                                .toList()))));
+                .orElseThrow(() -> Words.fault(
+                        option,
+                        "names %s, but the table has no such column. It has %s.",
+                        quote(typed.strip()),
+                        Words.list(table.titles())));
     }
 
     /** By header as written or as reported, then in any case or without its unit, then by letter. */

@@ -4,13 +4,13 @@ import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.table.Heading;
-import dev.hiveline.formats.internal.table.Instants;
 import dev.hiveline.formats.internal.table.Profile;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.StepNames;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
+import dev.hiveline.formats.internal.time.Moment;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -39,37 +39,34 @@ public final class DetailColumns {
                 .sorted()
                 .toList();
         return moments.stream()
-                .filter(c ->
-                        table.heading(c).term() == table.heading(timeColumn).term())
+                .filter(c -> table.term(c) == table.term(timeColumn))
                 .findFirst()
                 .orElse(moments.stream().filter(c -> c < timeColumn).reduce(-1, Math::max));
     }
 
     public void find() {
-        List<Integer> due = columns.open().stream()
-                .filter(c -> term(c) == Term.DUE && holdsTimes(c))
-                .toList();
+        List<Integer> due = columns.open(c -> table.term(c) == Term.DUE && holdsTimes(c));
         if (due.size() > 1 || columns.of(Role.DUE) >= 0) {
             columns.offer(Role.DEADLINE, "it is a deadline beside a due time", c -> due.contains(c) && isDeadline(c));
         }
         for (Role role : Role.MOMENTS) {
-            columns.offer(role, Columns.BY_HEADER, c -> term(c) == role.term() && holdsDates(c));
-            columns.offer(role, Columns.BY_HEADER, c -> term(c) == role.term() && holdsTimes(c));
+            columns.offer(role, Columns.BY_HEADER, c -> table.term(c) == role.term() && holdsDates(c));
+            columns.offer(role, Columns.BY_HEADER, c -> table.term(c) == role.term() && holdsTimes(c));
         }
         columns.offer(
                 Role.WEIGHT,
                 Columns.BY_HEADER,
-                c -> term(c) == Term.WEIGHT && columns.profile(c).isNumeric());
+                c -> table.term(c) == Term.WEIGHT && columns.profile(c).isNumeric());
         columns.offerByHeader(Role.FAMILY);
         columns.offer(
                 Role.ONLY_ON,
                 Columns.BY_HEADER,
-                c -> term(c) == Term.ONLY_ON && !columns.profile(c).isNumeric());
+                c -> table.term(c) == Term.ONLY_ON && !columns.profile(c).isNumeric());
         for (int column : columns.open()) {
             int date = dateOf(table, columns, column);
             Heading heading = table.heading(column);
             boolean named = date >= 0
-                    && (heading.term() == term(date)
+                    && (heading.term() == table.term(date)
                             || (date == column - 1
                                     && (heading.text().isEmpty()
                                             || Vocabulary.mentions(heading.text(), Term.TIME_OF_DAY))
@@ -78,7 +75,7 @@ public final class DetailColumns {
                     && holdsDates(date)
                     && columns.profile(column).filled() > 0
                     && (all(column, TIME_OF_DAY.asMatchPredicate())
-                            || (heading.term() == term(date) && all(column, BARE_TIME.asMatchPredicate())))) {
+                            || (heading.term() == table.term(date) && all(column, BARE_TIME.asMatchPredicate())))) {
                 columns.assign(column, Role.TIME_OF_DAY, "it holds the times of day of " + table.columnName(date));
             }
         }
@@ -98,7 +95,7 @@ public final class DetailColumns {
     void findFollows() {
         Spellings jobs = jobs();
         for (int column : columns.open()) {
-            boolean headed = term(column) == Term.FOLLOWS;
+            boolean headed = table.term(column) == Term.FOLLOWS;
             if (columns.of(Role.FOLLOWS) < 0 && (headed || Term.AFTER.matches(table.title(column)))) {
                 if (namesOtherJobs(column, jobs) > 0 || (headed && all(column, "0"::equals))) {
                     columns.assign(column, Role.FOLLOWS, "its header says so, and it names jobs");
@@ -112,8 +109,8 @@ public final class DetailColumns {
     /** Makes a column of text a note, and asks if it looks as though it should change the schedule. */
     void leaveOutText(int column) {
         Profile profile = columns.profile(column);
-        Term term = term(column);
-        if (rows.stream().anyMatch(row -> Instants.isMoment(row.at(column).text())) && !term.isFigure()) {
+        Term term = table.term(column);
+        if (rows.stream().anyMatch(row -> Moment.isMoment(row.at(column).text())) && !term.isFigure()) {
             columns.leaveOut(
                     column, "it holds dates or times, but its header does not say which", Role.DUE, Role.READY);
         } else if (profile.filled() < rows.size() && namesOtherJobs(column, jobs()) == profile.filled()) {
@@ -158,22 +155,16 @@ public final class DetailColumns {
                 .count();
     }
 
-    private Term term(int column) {
-        return table.heading(column).term();
-    }
-
     private boolean holdsTimes(int column) {
         return columns.profile(column).isNumeric()
                 || columns.profile(column).filled() == 0
-                || rows.stream()
-                        .anyMatch(row -> Instants.isMoment(row.at(column).text()));
+                || rows.stream().anyMatch(row -> Moment.isMoment(row.at(column).text()));
     }
 
     private boolean holdsDates(int column) {
         return rows.stream()
                 .map(row -> row.at(column))
-                .anyMatch(cell ->
-                        cell.isValue() ? Instants.packedDate(cell.text()).isPresent() : Instants.isDate(cell.text()));
+                .anyMatch(cell -> cell.isValue() ? Moment.packed(cell.text()).isPresent() : Moment.isDate(cell.text()));
     }
 
     private boolean all(int column, Predicate<String> test) {

@@ -6,12 +6,12 @@ import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
-import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Profile;
 import dev.hiveline.formats.internal.table.StepNames;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.HashSet;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class MachineColumns {
     }
 
     /** Returns whether times that state no basis are per unit. */
-    public boolean decide(ReadOptions options, Draft draft) {
+    public boolean decide(ReadOptions options, Warnings warnings) {
         boolean chosen = !columns.listed().isEmpty();
         if (!chosen) {
             findBySheet();
@@ -52,15 +52,10 @@ public final class MachineColumns {
         NameColumn.find(table, rows, columns);
         details.findFollows();
         boolean named = new PartColumns(table, columns).find();
-        WorkColumns.findUnits(
-                table,
-                rows,
-                columns,
-                table.columns().stream().filter(this::holdsTimes).toList());
-        List<Integer> runs = table.columns().stream()
-                .filter(c -> isMachine(c) || (!chosen && columns.open().contains(c) && holdsTimes(c)))
-                .toList();
-        boolean perUnit = RunBasis.settle(table, columns, runs, named, options, draft);
+        WorkColumns.findUnits(table, rows, columns, table.columns(this::holdsTimes));
+        List<Integer> runs =
+                table.columns(c -> isMachine(c) || (!chosen && columns.open().contains(c) && holdsTimes(c)));
+        boolean perUnit = RunBasis.settle(table, columns, runs, named, options, warnings);
         for (int column : columns.open()) {
             if (chosen) {
                 columns.tell(column, Role.LEFT_OUT, "--columns does not name it");
@@ -90,8 +85,7 @@ public final class MachineColumns {
     private boolean holdsTimes(int column) {
         return isMachine(column)
                 || columns.role(column) == Role.SETUP
-                || (table.heading(column).term() == Term.NONE
-                        && columns.profile(column).isNumeric());
+                || (table.term(column) == Term.NONE && columns.profile(column).isNumeric());
     }
 
     /** A column is a machine, whatever its header, if it has a rule, a count or a setup. */
@@ -202,7 +196,7 @@ public final class MachineColumns {
                 .filter(c -> !table.columns().contains(c - 1)
                         && !columns.isTold(c)
                         && columns.profile(c).hasWords())
-                .filter(c -> table.columns().stream().anyMatch(other -> other < c && isMachine(other)))
+                .filter(c -> table.any(other -> other < c && isMachine(other)))
                 .filter(c ->
                         columns.role(c) == Role.LEFT_OUT && columns.profile(c).filled() < rows.size())
                 .findFirst()

@@ -5,7 +5,6 @@ import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
@@ -17,15 +16,15 @@ final class NameColumn {
 
     static void find(Table table, List<Row> rows, Columns columns) {
         int first = table.columns().get(0);
-        IntFunction<Term> term = c -> table.heading(c).term();
-        IntPredicate unknown = c -> term.apply(c) == Term.NONE;
+
+        IntPredicate unknown = c -> table.term(c) == Term.NONE;
         IntPredicate unique = c -> columns.profile(c).distinct() == rows.size();
         IntPredicate words =
                 c -> !columns.profile(c).isNumeric() && columns.profile(c).hasWords();
         IntPredicate label = c ->
-                term.apply(c).isLabel() && (c == first || columns.profile(c).hasWords());
-        IntPredicate id = c -> term.apply(c).isId()
-                || (term.apply(c) == Term.OTHER
+                table.term(c).isLabel() && (c == first || columns.profile(c).hasWords());
+        IntPredicate id = c -> table.term(c).isId()
+                || (table.term(c) == Term.OTHER
                         && ID.matcher(Words.fold(table.title(c))).matches());
         IntPredicate numberedHeader = c -> table.heading(c).name().matches("\\D*\\d+");
         boolean otherNames = columns.open().stream().anyMatch(unknown.and(words).and(unique)::test);
@@ -34,7 +33,7 @@ final class NameColumn {
         columns.offer(
                 Role.JOB,
                 "it is the corner of the table",
-                c -> c == first && (term.apply(c) == Term.MACHINE || (term.apply(c) == Term.STEP && words.test(c))));
+                c -> c == first && (table.term(c) == Term.MACHINE || (table.term(c) == Term.STEP && words.test(c))));
         columns.offer(Role.JOB, Columns.BY_HEADER, label.and(unique).and(words));
         columns.offer(Role.JOB, Columns.BY_HEADER, label.and(unique));
         columns.offer(
@@ -59,7 +58,7 @@ final class NameColumn {
                         && table.heading(c).text().isEmpty()
                         && table.header().number() > 0);
         columns.offer(Role.JOB, different, id.and(unique));
-        columns.offer(Role.JOB, Columns.BY_HEADER, c -> term.apply(c) == Term.PRODUCT_ID);
+        columns.offer(Role.JOB, Columns.BY_HEADER, c -> table.term(c) == Term.PRODUCT_ID);
         if (columns.of(Role.JOB) < 0
                 && columns.open().contains(first)
                 && columns.open().size() > 1

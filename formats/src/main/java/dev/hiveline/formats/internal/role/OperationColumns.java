@@ -3,12 +3,12 @@ package dev.hiveline.formats.internal.role;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Row;
-import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Measure;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -35,7 +35,7 @@ public final class OperationColumns {
     }
 
     /** Returns whether times that state no basis are per unit. */
-    public boolean decide(ReadOptions options, Draft draft) {
+    public boolean decide(ReadOptions options, Warnings warnings) {
         columns.offerByHeader(Role.JOB);
         findMachine();
         findTimes();
@@ -55,15 +55,15 @@ public final class OperationColumns {
                 rows,
                 columns,
                 columns.all(Role.DURATION, Role.PER_UNIT, Role.RATE, Role.SETUP, Role.MIN_WAIT, Role.MAX_WAIT));
-        Term term = table.heading(run).term();
-        boolean perUnit =
-                RunBasis.settle(table, columns, List.of(run), term == Term.RUN || term == Term.MACHINE, options, draft);
+        Term term = table.term(run);
+        boolean perUnit = RunBasis.settle(
+                table, columns, List.of(run), term == Term.RUN || term == Term.MACHINE, options, warnings);
         for (int column : columns.open()) {
             if (columns.profile(column).filled() == 0) {
                 columns.assign(column, Role.LEFT_OUT, "it is empty");
             } else if (!numeric.test(column)) {
                 details.leaveOutText(column);
-            } else if (table.heading(column).term() == Term.QUANTITY) {
+            } else if (table.term(column) == Term.QUANTITY) {
                 columns.leaveOut(column, "the durations were read as for the whole quantity", Role.QUANTITY);
             } else if (isNeverTime(table.heading(column))) {
                 columns.assign(column, Role.LEFT_OUT, "it holds labels, money or a measure other than time");
@@ -100,8 +100,7 @@ public final class OperationColumns {
                 Role.MACHINE,
                 "Business Central heads it so",
                 c -> table.title(c).equals("No.")
-                        && table.columns().stream()
-                                .anyMatch(each -> table.title(each).equals("Operation No.")));
+                        && table.any(each -> table.title(each).equals("Operation No.")));
         columns.offer(
                 Role.MACHINE, "no other column names machines", is(Term.STEP).and(numeric.negate()));
         columns.offer(Role.MACHINE, "no other column names machines", is(Term.STEP));
@@ -117,8 +116,8 @@ public final class OperationColumns {
     }
 
     private void findTimes() {
-        IntPredicate times = numeric.or(c ->
-                table.heading(c).term() == Term.DURATION && !columns.profile(c).hasWords());
+        IntPredicate times = numeric.or(
+                c -> table.term(c) == Term.DURATION && !columns.profile(c).hasWords());
         for (IntPredicate test : List.of(
                 is(Term.DURATION).and(times).and(c -> !isTimeOfDay(c)),
                 is(Term.RUN).or(is(Term.PER_UNIT)).and(times),
@@ -129,15 +128,14 @@ public final class OperationColumns {
                 is(Term.RATE).and(numeric),
                 is(Term.DURATION).or(is(Term.RUN)))) {
             if (run(columns) < 0) {
-                columns.open().stream()
-                        .filter(test::test)
+                columns.open(test).stream()
                         .findFirst()
                         .ifPresent(c -> columns.assign(c, roleOfRun(table.heading(c)), Columns.BY_HEADER));
             }
         }
         int run = run(columns);
         boolean includesSetup = run >= 0
-                && table.heading(run).term() == Term.DURATION
+                && table.term(run) == Term.DURATION
                 && columns.open().stream().anyMatch(is(Term.RUN).or(is(Term.PER_UNIT))::test);
         if (!includesSetup) {
             columns.offer(
@@ -146,17 +144,13 @@ public final class OperationColumns {
                     is(Term.SETUP).and(c -> !columns.profile(c).hasWords() || numeric.test(c)));
         }
         for (Role wait : List.of(Role.MIN_WAIT, Role.MAX_WAIT)) {
-            columns.open().stream()
-                    .filter(is(wait.term()).and(numeric)::test)
-                    .forEach(c -> columns.assign(c, wait, Columns.BY_HEADER));
+            columns.open(is(wait.term()).and(numeric)).forEach(c -> columns.assign(c, wait, Columns.BY_HEADER));
         }
     }
 
     private boolean isTimeOfDay(int column) {
         return column > 0
-                && Role.MOMENTS.stream()
-                        .anyMatch(
-                                role -> role.term() == table.heading(column - 1).term())
+                && Role.MOMENTS.stream().anyMatch(role -> role.term() == table.term(column - 1))
                 && Term.TIME_OF_DAY.matches(table.title(column))
                 && rows.get(0).at(column).text().contains(":");
     }
@@ -171,11 +165,10 @@ public final class OperationColumns {
     }
 
     private void findJob() {
-        IntPredicate order = c -> table.heading(c).term() == Term.ORDER_ID
+        IntPredicate order = c -> table.term(c) == Term.ORDER_ID
                 || Term.ORDER_ID.matches(table.title(c))
                 || Term.ORDER_ID.matches(table.title(c) + " no");
-        columns.offer(
-                Role.JOB, Columns.BY_HEADER, order.and(c -> table.heading(c).term() != Term.NONE));
+        columns.offer(Role.JOB, Columns.BY_HEADER, order.and(c -> table.term(c) != Term.NONE));
         for (Term term : List.of(Term.LABEL, Term.PRODUCT, Term.PRODUCT_ID)) {
             columns.offer(Role.JOB, Columns.BY_HEADER, is(term));
         }
@@ -196,6 +189,6 @@ public final class OperationColumns {
     }
 
     private IntPredicate is(Term term) {
-        return c -> table.heading(c).term() == term;
+        return c -> table.term(c) == term;
     }
 }

@@ -55,7 +55,7 @@ final class PartColumns {
         Heading heading = table.heading(column);
         String subject = Vocabulary.mentions(heading.name(), Term.SETUP) ? subject(heading) : "";
         return (heading.term() == Term.SETUP && repeats(table, column))
-                || table.columns().stream().anyMatch(c -> c != column && isRunOf(subject, table.heading(c)));
+                || table.any(c -> c != column && isRunOf(subject, table.heading(c)));
     }
 
     static boolean hasSetup(Table table, Columns columns, int column) {
@@ -109,7 +109,6 @@ final class PartColumns {
     }
 
     private static boolean repeats(Table table, int column) {
-        return table.columns().stream()
-                .anyMatch(c -> c != column && table.title(c).equalsIgnoreCase(table.title(column)));
+        return table.any(c -> c != column && table.title(c).equalsIgnoreCase(table.title(column)));
     }
 }

@@ -2,14 +2,15 @@ package dev.hiveline.formats.internal.role;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
-import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.Decisions;
+import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a row is used for. */
 public enum RowRole {
@@ -35,32 +36,29 @@ public enum RowRole {
         this.title = title;
     }
 
-    static List<RowRole> in(boolean operationRows) {
-        return operationRows ? List.of(JOB, LEFT_OUT) : List.of(values());
+    public static List<Decisions.Choice> choices(boolean operationRows) {
+        return (operationRows ? Stream.of(JOB, LEFT_OUT) : Stream.of(values()))
+                .map(role -> new Decisions.Choice(role.label(), role.title))
+                .toList();
     }
 
     /** The role of a row or column about the machines that has this label; else {@link #JOB}. */
     public static RowRole of(Term label) {
-        for (RowRole role : values()) {
-            if (role.term == label) {
-                return role;
-            }
-        }
-        return JOB;
+        return Stream.of(values())
+                .filter(role -> role.term == label)
+                .findFirst()
+                .orElse(JOB);
     }
 
     public static RowRole parse(String text) {
         return Arrays.stream(values())
                 .filter(role -> Words.key(role.name()).equals(Words.key(text)))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(
-                        "rows",
-                        "--rows gives the unknown role %s. Use one of %s."
-                                .formatted(
-                                        quote(text),
-                                        Arrays.stream(values())
-                                                .map(RowRole::label)
-                                                .collect(Collectors.joining(", ")))));
+                .orElseThrow(() -> Words.fault(
+                        ReadOption.ROWS,
+                        "gives the unknown role %s. Use one of %s.",
+                        quote(text),
+                        Arrays.stream(values()).map(RowRole::label).collect(Collectors.joining(", "))));
     }
 
     /** Whether it is about the way from one machine to the next, so that the last has none. */
@@ -70,9 +68,5 @@ public enum RowRole {
 
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    Decisions.Choice choice() {
-        return new Decisions.Choice(label(), title);
     }
 }

@@ -4,13 +4,13 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.formats.Decisions;
 import dev.hiveline.formats.ReadOption;
-import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.request.Answer;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.RowAnswers;
 import dev.hiveline.formats.internal.table.JobNames;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,30 +29,24 @@ public final class Rows {
             RowRole role, String reason, @Nullable String doubt, List<RowRole> others) {}
 
     private final Table table;
-    private final Draft draft;
+
     private final IdentityHashMap<Row, Decision> decisions = new IdentityHashMap<>();
     private final IdentityHashMap<Row, RowRole> told = new IdentityHashMap<>();
     private final int names;
 
-    public Rows(Table table, ReadOptions options, Draft draft) {
+    public Rows(Table table, RowAnswers answers) {
         this.table = table;
-        this.draft = draft;
         names = table.find(Term.JOB);
-        var answers = new HashMap<String, Answer>();
-        Answer.all(options, ReadOption.ROWS)
-                .forEach(answer -> answers.put(answer.key().toLowerCase(Locale.ROOT), answer));
-        for (Row row : answers.isEmpty() ? List.<Row>of() : table.rows()) {
-            for (String key : List.of(
-                    JobNames.couldBeMistaken(label(row)) || row.values() == 0 ? "" : "*",
-                    label(row),
-                    "#" + row.number())) {
-                Answer answer = answers.get(key.toLowerCase(Locale.ROOT));
-                if (answer != null) {
-                    told.put(row, RowRole.parse(answer.role()));
-                    draft.account.answeredRows.add(answer.key());
-                }
-            }
+        for (Row row : table.rows()) {
+            // A star stands for every plain row.
+            boolean starred = answers.has("*") && !JobNames.couldBeMistaken(label(row)) && row.values() > 0;
+            answers.role(starred ? "*" : "", label(row), "#" + row.number())
+                    .ifPresent(role -> told.put(row, RowRole.parse(role)));
         }
+    }
+
+    public Table table() {
+        return table;
     }
 
     /** What the row's first cell says, or the cell that names it when a column of numbers comes first. */
@@ -83,7 +77,8 @@ public final class Rows {
         return decision != null && decision.doubt() != null;
     }
 
-    public void report(boolean operationRows) {
+    /** Asks about the rows in doubt, and tells what became of all but the later plain ones. */
+    public List<Decisions.Row> report(Warnings warnings) {
         var uses = new HashMap<String, Integer>();
         table.rows().forEach(row -> uses.merge(label(row).toLowerCase(Locale.ROOT), 1, Integer::sum));
         var plain = new Decision(RowRole.JOB, "it has durations", null, List.of());
@@ -96,9 +91,7 @@ public final class Rows {
                 boolean usable = uses.getOrDefault(label.toLowerCase(Locale.ROOT), 0) == 1
                         && Words.brief(label).equals(label);
                 String key = usable && !label.isEmpty() ? label : "#" + row.number();
-                if (told.containsKey(row)) {
-                    draft.account.lastingKeys.put("#" + row.number(), key);
-                }
+
                 reported.add(new Decisions.Row(
                         row.number(),
                         Words.brief(label),
@@ -107,23 +100,20 @@ public final class Rows {
                         decision.reason(),
                         decision.doubt() != null));
                 if (decision.doubt() != null) {
-                    ask(row, key, decision);
+                    ask(row, key, decision, warnings);
                 }
             }
         }
-        draft.account.rows = reported;
-        draft.account.moreRows = table.rows().size() - reported.size();
-        draft.account.rowRoles =
-                RowRole.in(operationRows).stream().map(RowRole::choice).toList();
+        return reported;
     }
 
-    private void ask(Row row, String key, Decision decision) {
+    private void ask(Row row, String key, Decision decision, Warnings warnings) {
         String outcome = switch (decision.role()) {
             case LEFT_OUT -> "was left out:";
             case JOB -> "was read as a job, but";
             default -> "was read as the " + decision.role().label() + " row, but";
         };
-        draft.account.ask(
+        warnings.ask(
                 "%s (%s) %s %s."
                         .formatted(Table.capital(table.rowName(row)), quote(label(row)), outcome, decision.doubt()),
                 ReadOption.ROWS,

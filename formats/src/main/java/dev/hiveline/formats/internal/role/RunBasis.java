@@ -3,12 +3,12 @@ package dev.hiveline.formats.internal.role;
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
-import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Measure;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -29,20 +29,19 @@ public final class RunBasis {
      * @param named whether they are headed Run, or as what else can be either, and not as a duration
      */
     static boolean settle(
-            Table table, Columns columns, List<Integer> runs, boolean named, ReadOptions options, Draft draft) {
+            Table table, Columns columns, List<Integer> runs, boolean named, ReadOptions options, Warnings warnings) {
         List<Integer> open = runs.stream()
                 .filter(c -> basis(table, columns, c) == Measure.Basis.WHOLE)
                 .toList();
         int quantity = Stream.concat(columns.all(Role.QUANTITY).stream(), columns.open().stream())
-                .filter(c ->
-                        columns.role(c) == Role.QUANTITY || table.heading(c).term() == Term.QUANTITY)
+                .filter(c -> columns.role(c) == Role.QUANTITY || table.term(c) == Term.QUANTITY)
                 .filter(c -> columns.profile(c).values().stream().anyMatch(cell -> cell.roughly() != 1))
                 .findFirst()
                 .orElse(-1);
         Optional<String> told = options.get(ReadOption.RUN_TIME);
         boolean perUnit = told.map("per-unit"::equals)
-                .orElseGet(
-                        () -> !open.isEmpty() && quantity >= 0 && guess(table, columns, open, quantity, named, draft));
+                .orElseGet(() ->
+                        !open.isEmpty() && quantity >= 0 && guess(table, columns, open, quantity, named, warnings));
         if (perUnit || open.size() < runs.size()) {
             WorkColumns.findQuantities(table, columns, runs);
         } else if (quantity >= 0 && told.isPresent() && !columns.isTold(quantity)) {
@@ -52,8 +51,8 @@ public final class RunBasis {
     }
 
     private static boolean guess(
-            Table table, Columns columns, List<Integer> runs, int quantity, boolean named, Draft draft) {
-        boolean bySystem = table.columns().stream().anyMatch(c -> PER_UNIT_SYSTEMS.contains(Words.key(table.title(c))));
+            Table table, Columns columns, List<Integer> runs, int quantity, boolean named, Warnings warnings) {
+        boolean bySystem = table.any(c -> PER_UNIT_SYSTEMS.contains(Words.key(table.title(c))));
         if (columns.role(quantity) == Role.QUANTITY || table.find(Term.BASE_QUANTITY) >= 0 || (named && bySystem)) {
             return true;
         }
@@ -70,7 +69,7 @@ public final class RunBasis {
             throw Ambiguity.fault("runTime", subject + " " + question, ReadOption.RUN_TIME);
         }
         boolean perUnit = shorter || (cycle && !setups.isEmpty()) || (named && table.isJoined());
-        draft.account.ask(
+        warnings.ask(
                 subject + " was read as " + (perUnit ? "per unit" : "the total") + ", but " + question,
                 ReadOption.RUN_TIME,
                 perUnit ? List.of("per-unit", "total") : List.of("total", "per-unit"));

@@ -5,7 +5,7 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Measure;
 import dev.hiveline.formats.internal.table.StepNames;
@@ -55,7 +55,7 @@ public final class Steps {
         this.columns = columns;
         List<Integer> given = columns.all(Role.MACHINE, Role.ALTERNATIVE, Role.PER_UNIT, Role.RATE);
         runs = columns.listed().isEmpty() ? given.stream().sorted().toList() : given;
-        Draft.checkSize(0, hints.hasResources() ? 0 : runs.size());
+        PartialBatch.checkSize(0, hints.hasResources() ? 0 : runs.size());
         var groups = new ArrayList<List<Machine>>();
         var declared = new HashMap<String, List<Machine>>();
         for (Machine machine : machines()) {

@@ -61,17 +61,11 @@ public final class StrayRows {
         medians = line.stream()
                 .mapToDouble(c -> Profile.of(table, main, c).median())
                 .toArray();
-        details = table.columns().stream()
-                .filter(c -> c != names
-                        && !line.contains(c)
-                        && columns.role(c) != Role.DROPPED
-                        && columns.role(c) != Role.SETUP
-                        && isMostly(
-                                main.stream()
-                                        .filter(row -> !row.at(c).isEmpty())
-                                        .count(),
-                                main))
-                .toList();
+        details = table.columns(c -> c != names
+                && !line.contains(c)
+                && columns.role(c) != Role.DROPPED
+                && columns.role(c) != Role.SETUP
+                && isMostly(main.stream().filter(row -> !row.at(c).isEmpty()).count(), main));
         withCodes = main.stream().filter(row -> isCode(row.at(names).text())).count();
     }
 

@@ -1,12 +1,12 @@
 package dev.hiveline.formats.internal.role;
 
-import dev.hiveline.formats.internal.grid.Amount;
 import dev.hiveline.formats.internal.grid.Row;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.JobNames;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Amount;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,7 +38,7 @@ public final class TotalRows {
         this.line = line;
         this.names = names;
         this.roles = roles;
-        Draft.checkSize(0, line.size());
+        PartialBatch.checkSize(0, line.size());
         largest = line.stream()
                 .mapToDouble(c -> body.data().stream()
                         .mapToDouble(row -> row.at(c).roughly())

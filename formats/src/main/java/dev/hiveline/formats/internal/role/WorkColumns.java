@@ -65,33 +65,26 @@ public final class WorkColumns {
 
     /** Gives the quantity its role, where these run times need one. A rate may name its own, as bottles/h does. */
     static void findQuantities(Table table, Columns columns, List<Integer> runs) {
-        IntPredicate counts =
-                c -> columns.profile(c).isNumeric() || table.heading(c).term() == Term.QUANTITY;
+        IntPredicate counts = c -> columns.profile(c).isNumeric() || table.term(c) == Term.QUANTITY;
         boolean allNamed = true;
         for (int run : runs) {
-            columns.open().stream()
-                    .filter(c -> counts.test(c) && isCountedBy(table, run, c))
-                    .findFirst()
-                    .ifPresent(c -> columns.assign(c, Role.QUANTITY, table.columnName(run) + " counts it"));
+            columns.assignFirst(
+                    Role.QUANTITY,
+                    table.columnName(run) + " counts it",
+                    c -> counts.test(c) && isCountedBy(table, run, c));
             allNamed &= columns.all(Role.QUANTITY).stream().anyMatch(c -> isCountedBy(table, run, c));
         }
         if (allNamed) {
             return;
         }
         if (columns.all(Role.QUANTITY).stream().noneMatch(columns::isTold)) {
-            columns.open().stream()
-                    .filter(c -> table.heading(c).term() == Term.QUANTITY)
-                    .findFirst()
-                    .ifPresent(c -> columns.assign(c, Role.QUANTITY, Columns.BY_HEADER));
+            columns.assignFirst(Role.QUANTITY, Columns.BY_HEADER, c -> table.term(c) == Term.QUANTITY);
         }
         if (columns.of(Role.QUANTITY) >= 0) {
             columns.offerByHeader(Role.BASE_QUANTITY);
             return;
         }
-        columns.offer(
-                Role.QUANTITY,
-                Columns.BY_HEADER,
-                counts.and(c -> table.heading(c).term() == Term.UNIT));
+        columns.offer(Role.QUANTITY, Columns.BY_HEADER, counts.and(c -> table.term(c) == Term.UNIT));
         if (columns.of(Role.QUANTITY) < 0) {
             columns.offer(Role.QUANTITY, "no other column gives one", counts.and(c -> couldCount(table.heading(c))));
             if (columns.of(Role.QUANTITY) >= 0) {
@@ -109,7 +102,7 @@ public final class WorkColumns {
             return;
         }
         for (int column : columns.all(Role.LEFT_OUT)) {
-            Term term = table.heading(column).term();
+            Term term = table.term(column);
             if (!columns.isTold(column)
                     && !term.isId()
                     && !term.namesRows()

@@ -4,6 +4,7 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Resource;
@@ -18,10 +19,10 @@ import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Text;
 import dev.hiveline.formats.internal.request.Answer;
 import dev.hiveline.formats.internal.request.NameList;
-import dev.hiveline.formats.internal.request.Timebase;
 import dev.hiveline.formats.internal.sheet.Sheet.Column;
 import dev.hiveline.formats.internal.table.JobNames;
-import dev.hiveline.formats.internal.text.Unit;
+import dev.hiveline.formats.internal.time.Timebase;
+import dev.hiveline.formats.internal.time.Units;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -49,16 +50,14 @@ public final class BatchSheets {
         this(
                 batch,
                 Timebase.of(ReadOptions.none(), batch.clock()).orElse(null),
-                batch.clock() == null
-                        ? null
-                        : Unit.find(batch.clock().unit().label()).orElse(null));
+                batch.clock() == null ? null : batch.clock().unit());
     }
 
     /** For a result whose times are shown from this start and in this unit, whatever clock the batch has. */
     public BatchSheets(Batch batch, @Nullable Timebase shown, @Nullable Unit shownUnit) {
         this.batch = batch;
         clock = shown == null || shownUnit == null ? null : shown.clock(shownUnit);
-        unit = shown == null || shownUnit == null ? "" : " (" + shownUnit.symbol() + ")";
+        unit = shown == null || shownUnit == null ? "" : " (" + Units.symbol(shownUnit) + ")";
         clockSettings.put(
                 "Start",
                 clock != null

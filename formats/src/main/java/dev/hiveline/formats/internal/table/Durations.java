@@ -1,17 +1,15 @@
 package dev.hiveline.formats.internal.table;
 
+import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
-import dev.hiveline.formats.internal.grid.Amount;
-import dev.hiveline.formats.internal.request.Draft;
-import dev.hiveline.formats.internal.text.Unit;
+import dev.hiveline.formats.internal.text.Warnings;
+import dev.hiveline.formats.internal.time.Amount;
+import dev.hiveline.formats.internal.time.Units;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Reads lengths of time and brings them to one unit. Bare numbers in a table that states no unit stay as they are. */
 public final class Durations {
@@ -20,66 +18,19 @@ public final class Durations {
 
     private final Numbers numbers;
     private final ReadOptions options;
-    private final Unit bare;
-    private final Unit unit;
+    private final Units units;
     private final List<String> blanks = new ArrayList<>();
     private int blankCount;
 
-    /** Takes the units from the draft, where {@link #settleUnit} has put them. */
-    public Durations(Numbers numbers, ReadOptions options, Draft draft) {
+    Durations(Numbers numbers, ReadOptions options, Units units) {
         this.numbers = numbers;
         this.options = options;
-        Unit told = told(options).orElse(Unit.MINUTES);
-        bare = draft.bareUnit == null ? told : draft.bareUnit;
-        unit = draft.unit == null ? told : draft.unit;
+        this.units = units;
     }
 
-    /** Decides, from the machines' cells, what a bare number means and which unit the schedule is in. */
-    public static void settleUnit(Stream<Spot> spots, ReadOptions options, Draft draft) {
-        var stated = new EnumMap<Unit, Spot>(Unit.class);
-        Spot bareCell = null;
-        boolean clock = false;
-        for (Iterator<Spot> all = spots.iterator(); all.hasNext(); ) {
-            Spot spot = all.next();
-            Amount amount = spot.cell().amount();
-            if (amount == null || amount.roughly() == 0) {
-                continue;
-            }
-            Unit written = amount.unit() == null ? spot.heading().unit() : amount.unit();
-            clock |= amount.form() != Amount.Form.NUMBER;
-            if (written != null) {
-                stated.putIfAbsent(amount.form() == Amount.Form.NUMBER ? written : Unit.MINUTES, spot);
-            } else if (bareCell == null) {
-                bareCell = spot;
-            }
-        }
-        Optional<Unit> told = told(options);
-        Optional<Unit> other =
-                stated.keySet().stream().filter(each -> each != Unit.MINUTES).findFirst();
-        if (bareCell != null && told.isEmpty() && other.isPresent()) {
-            throw bareCell.ambiguity(
-                    "has no unit, while %s is in %s."
-                            .formatted(
-                                    Objects.requireNonNull(stated.get(other.get()))
-                                            .place(),
-                                    other.get().label()),
-                    ReadOption.UNIT,
-                    ReadOption.UNIT.choices());
-        }
-        Unit bare = told.orElse(stated.size() == 1 ? other.orElse(Unit.MINUTES) : Unit.MINUTES);
-        // Programs rely on minutes from a start. A plant with shifts plans over days, and keeps the unit of its file.
-        boolean shifts = draft.hasShiftTable || options.get(ReadOption.SHIFTS).isPresent();
-        Unit unit = told.orElse(options.get(ReadOption.START).isPresent() && !shifts ? Unit.MINUTES : bare);
-        draft.bareUnit = bare;
-        draft.unit = unit;
-        draft.account.unit = told.isPresent() || !stated.isEmpty() ? unit.label() : null;
-        if (clock && bareCell != null && told.isEmpty()) {
-            draft.warnings.add(
-                    bareCell.cited()
-                            + " and other bare numbers were read as minutes, like the clock times beside them. Say otherwise with --unit.");
-        } else if (told.isEmpty() && other.isPresent() && !stated.containsKey(unit)) {
-            draft.warnings.add("The schedule's times are in " + unit.label() + ". Choose another unit with --unit.");
-        }
+    /** The reader of the plain numbers in the same table. */
+    public Numbers numbers() {
+        return numbers;
     }
 
     public double onMachine(Spot spot) {
@@ -99,32 +50,26 @@ public final class Durations {
         if (amount.form() == Amount.Form.PAIR && value != 0) {
             String clock = options.get(ReadOption.CLOCK)
                     .or(() -> Optional.ofNullable(spot.heading().clock()))
-                    .orElseThrow(() -> spot.ambiguity(
-                            "could be hours and minutes, or minutes and seconds.",
-                            ReadOption.CLOCK,
-                            ReadOption.CLOCK.choices()));
+                    .orElseThrow(() ->
+                            spot.ambiguity("could be hours and minutes, or minutes and seconds.", ReadOption.CLOCK));
             value *= clock.equals("h:mm") ? 60 : 1;
         }
         Unit written = amount.unit() != null
                 ? amount.unit()
-                : Objects.requireNonNullElse(spot.heading().unit(), bare);
-        return written == unit ? value : fromSeconds(value * written.seconds());
+                : Objects.requireNonNullElse(spot.heading().unit(), units.bare());
+        return written == units.batch() ? value : fromSeconds(value * written.seconds());
     }
 
     public double fromSeconds(double seconds) {
-        return seconds / unit.seconds();
+        return seconds / units.batch().seconds();
     }
 
-    public void warnOfBlanks(List<String> warnings) {
+    public void warnOfBlanks(Warnings warnings) {
         if (blankCount > 0) {
             String more = blankCount > blanks.size() ? "; and " + (blankCount - blanks.size()) + " more" : "";
             warnings.add((blankCount == 1 ? "An empty cell was" : blankCount + " empty cells were")
                     + " read as a machine that the job skips: " + String.join("; ", blanks) + more
                     + ". Write - to say so.");
         }
-    }
-
-    private static Optional<Unit> told(ReadOptions options) {
-        return options.get(ReadOption.UNIT).flatMap(Unit::find);
     }
 }

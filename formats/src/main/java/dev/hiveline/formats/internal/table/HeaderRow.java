@@ -9,6 +9,7 @@ import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Grid;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Warnings;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -49,7 +50,7 @@ public final class HeaderRow {
     }
 
     /** The table under the header; it has the header row 0 if the file gave none. */
-    public Table table(Grid grid, ReadOptions options, List<String> warnings) {
+    public Table table(Grid grid, ReadOptions options, Warnings warnings) {
         String told = options.get(ReadOption.HEADER).orElse("");
         int at = told.equals("no") ? -1 : isNamed() ? named() : unnamed();
         if (at < 0 && !told.equals("no") && (told.equals("yes") || isNumberedHeader())) {

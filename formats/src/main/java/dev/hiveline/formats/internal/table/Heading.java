@@ -1,8 +1,8 @@
 package dev.hiveline.formats.internal.table;
 
 import dev.hiveline.engine.Limits;
+import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.formats.internal.text.Term;
-import dev.hiveline.formats.internal.text.Unit;
 import dev.hiveline.formats.internal.text.Vocabulary;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.List;

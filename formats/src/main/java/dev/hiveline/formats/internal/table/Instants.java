@@ -2,10 +2,11 @@ package dev.hiveline.formats.internal.table;
 
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
-import dev.hiveline.formats.internal.grid.Amount;
-import dev.hiveline.formats.internal.request.Timebase;
-import dev.hiveline.formats.internal.text.Moment;
-import dev.hiveline.formats.internal.text.Week;
+import dev.hiveline.formats.internal.text.Warnings;
+import dev.hiveline.formats.internal.time.Amount;
+import dev.hiveline.formats.internal.time.Moment;
+import dev.hiveline.formats.internal.time.Timebase;
+import dev.hiveline.formats.internal.time.Week;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -23,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class Instants {
     private static final int DAY = 86_400;
     private static final Pattern DAYS_LATER = Pattern.compile("(\\d\\d:\\d\\d(?::\\d\\d)?)\\+(\\d{1,5})d");
-    private static final Pattern PACKED = Pattern.compile("(20\\d\\d)(\\d\\d)(\\d\\d)((?: .*)?)");
+
     private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
 
     private final Durations durations;
     private final ReadOptions options;
-    private final List<String> warnings;
+    private final Warnings warnings;
     private final @Nullable Timebase timebase;
     private final @Nullable Moment start;
     private final Set<ZoneOffset> offsets = new HashSet<>();
@@ -37,7 +38,7 @@ public final class Instants {
     private boolean dayFirst;
     private boolean monthFirst;
 
-    Instants(Durations durations, List<Spot> spots, ReadOptions options, List<String> warnings) {
+    Instants(Durations durations, List<Spot> spots, ReadOptions options, Warnings warnings) {
         this.durations = durations;
         this.options = options;
         this.warnings = warnings;
@@ -56,38 +57,14 @@ public final class Instants {
                 .forEach(spot -> serialDates.merge(spot.column(), isSerialDate(spot), Boolean::logicalAnd));
     }
 
-    public static boolean isMoment(String text) {
-        return parse(text).isPresent();
-    }
-
-    public static boolean isDate(String text) {
-        return parse(text).map(Moment::date).isPresent();
-    }
-
-    public static boolean isWholeDay(String text) {
-        return parse(text).filter(moment -> moment.time() == null).isPresent();
-    }
-
-    /** A date as SAP writes it, 20260504, with or without a time of day after it. */
-    public static Optional<Moment> packedDate(String text) {
-        Matcher parts = PACKED.matcher(text);
-        return parts.matches() ? Moment.parse(parts.replaceFirst("$1-$2-$3$4"), true) : Optional.empty();
-    }
-
-    /** The day and the time of day of two cells as one text. The time may be bare digits, as in 930 or 140000. */
-    public static String joined(String day, String time) {
-        String digits = time.length() % 2 == 1 ? "0" + time : time;
-        String clock = time.matches("\\d{3,6}") ? digits.replaceAll("(..)(?!$)", "$1:") : time;
-        return day.replaceFirst("[ T]\\d{1,2}:\\d\\d.*", "") + " " + clock;
-    }
-
-    private static Optional<Moment> parse(String text) {
-        return Moment.parse(text, true).or(() -> Moment.parse(text, false));
+    /** The reader of the lengths of time in the same table. */
+    public Durations durations() {
+        return durations;
     }
 
     /** Whether the cell means nothing until the caller says when time 0 is. */
     public boolean lacksStart(Spot spot) {
-        if (packedDate(spot.text()).isPresent()) {
+        if (Moment.packed(spot.text()).isPresent()) {
             return start == null || start.date() == null;
         }
         if (spot.cell().isValue()) {
@@ -99,8 +76,7 @@ public final class Instants {
                     && spot.heading().clock() == null
                     && options.get(ReadOption.CLOCK).isEmpty();
         }
-        Optional<Moment> moment = parse(spot.text());
-        return moment.isPresent() && (start == null || (moment.get().date() != null && start.date() == null));
+        return start == null ? Moment.isMoment(spot.text()) : start.date() == null && Moment.isDate(spot.text());
     }
 
     /** The time since the start. A bare date is the end of its day for a deadline, else the beginning. */
@@ -130,8 +106,7 @@ public final class Instants {
         if (lacksStart(spot)) {
             throw spot.ambiguity(
                     "is a date or a time of day, so the schedule needs a start, such as 2026-04-12T06:00.",
-                    ReadOption.START,
-                    List.of());
+                    ReadOption.START);
         }
         Moment moment = start == null ? null : moment(spot);
         if (timebase == null || moment == null) {
@@ -165,8 +140,7 @@ public final class Instants {
         if (offsets.size() > 1) {
             throw spot.ambiguity(
                     "has another offset from UTC than the cells before it, so the schedule needs a zone, such as Europe/Berlin.",
-                    ReadOption.ZONE,
-                    List.of());
+                    ReadOption.ZONE);
         }
         warnOnce(
                 spot,
@@ -191,21 +165,15 @@ public final class Instants {
             LocalDateTime at = SPREADSHEET_DAY_ZERO.atStartOfDay().plusMinutes(Math.round(days * DAY / 60));
             return new Moment(at.toLocalDate(), days == Math.rint(days) ? null : at.toLocalTime());
         }
-        Optional<Moment> packed = packedDate(spot.text());
-        if (packed.isPresent()) {
-            return packed.get();
-        }
-        Optional<Moment> asDay = Moment.parse(spot.text(), true);
-        Optional<Moment> asMonth = Moment.parse(spot.text(), false);
-        if (asDay.isEmpty() || asMonth.isEmpty() || asDay.equals(asMonth)) {
-            return asDay.or(() -> asMonth).orElse(null);
+        List<Moment> readings = Moment.packed(spot.text()).map(List::of).orElseGet(() -> Moment.readings(spot.text()));
+        if (readings.size() < 2) {
+            return readings.isEmpty() ? null : readings.get(0);
         }
         Optional<String> told = options.get(ReadOption.DATES);
         if (told.isEmpty() && dayFirst == monthFirst) {
-            throw spot.ambiguity(
-                    "could have the day or the month first.", ReadOption.DATES, ReadOption.DATES.choices());
+            throw spot.ambiguity("could have the day or the month first.", ReadOption.DATES);
         }
-        return told.map("day-first"::equals).orElse(dayFirst) ? asDay.get() : asMonth.get();
+        return readings.get(told.map("day-first"::equals).orElse(dayFirst) ? 0 : 1);
     }
 
     private void warnOnce(Spot spot, String predicate) {

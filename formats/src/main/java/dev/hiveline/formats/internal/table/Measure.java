@@ -1,8 +1,9 @@
 package dev.hiveline.formats.internal.table;
 
+import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.formats.internal.text.Term;
-import dev.hiveline.formats.internal.text.Unit;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Units;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,7 +59,7 @@ public record Measure(@Nullable Unit unit, @Nullable String clock, Basis basis, 
     }
 
     private static Measure ratio(String above, @Nullable String count, String below) {
-        Unit time = Term.PIECE.matches(below) ? Unit.find(above).orElse(null) : unit(above);
+        Unit time = Term.PIECE.matches(below) ? Units.find(above).orElse(null) : unit(above);
         double pieces = count == null ? 1 : Math.max(1, Integer.parseInt(count));
         if (time != null && unit(below) == null && (count != null || !below.isEmpty())) {
             boolean wholeJob = Term.JOB.matches(below) || Term.LABEL.matches(below);
@@ -68,7 +69,7 @@ public record Measure(@Nullable Unit unit, @Nullable String clock, Basis basis, 
             return new Measure(null, null, Basis.PIECE, pieces, below);
         }
         Unit per = above.matches("\\p{L}{3,}") || Term.PIECE.matches(above) || Goods.isNamed(above)
-                ? Unit.find(below).orElse(null)
+                ? Units.find(below).orElse(null)
                 : unit(below);
         if (Term.DURATION.matches(above) || Term.RUN.matches(above) || Term.SETUP.matches(above)) {
             return NONE;
@@ -79,6 +80,6 @@ public record Measure(@Nullable Unit unit, @Nullable String clock, Basis basis, 
     private static @Nullable Unit unit(String word) {
         return word.length() == 1 && Character.isUpperCase(word.charAt(0))
                 ? null
-                : Unit.find(word).orElse(null);
+                : Units.find(word).orElse(null);
     }
 }

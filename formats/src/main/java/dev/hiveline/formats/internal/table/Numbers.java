@@ -5,10 +5,10 @@ import dev.hiveline.engine.Limits;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Text;
-import dev.hiveline.formats.internal.grid.Amount;
 import dev.hiveline.formats.internal.grid.Cell;
+import dev.hiveline.formats.internal.time.Amount;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Reads the numbers of one table under one decimal mark: the caller's, or the one that its plain cases show. */
 public final class Numbers {
@@ -19,13 +19,14 @@ public final class Numbers {
     /** Where commas separate cells, 1.234 is a decimal unless another cell shows a decimal comma. */
     private boolean pointByCustom;
 
-    public Numbers(Table table, Stream<Spot> spots, ReadOptions options) {
+    Numbers(Table table, List<Integer> columns, ReadOptions options) {
         Optional<String> mark = options.get(ReadOption.DECIMAL);
         told = mark.isPresent();
         point = mark.equals(Optional.of("point"));
         comma = mark.equals(Optional.of("comma"));
         if (!told) {
-            spots.map(Spot::cell)
+            table.spots(table.rows(), columns)
+                    .map(Spot::cell)
                     .filter(cell -> cell.text().indexOf('.') >= 0 || cell.text().indexOf(',') >= 0)
                     .forEach(this::observe);
             pointByCustom = !comma && ("comma".equals(table.separator()) || "space".equals(table.separator()));
@@ -82,8 +83,7 @@ public final class Numbers {
             throw spot.ambiguity(
                     "is %s with a decimal point and %s with a decimal comma."
                             .formatted(Text.number(amount.point()), Text.number(amount.comma())),
-                    ReadOption.DECIMAL,
-                    ReadOption.DECIMAL.choices());
+                    ReadOption.DECIMAL);
         }
         return point ? amount.point() : amount.comma();
     }

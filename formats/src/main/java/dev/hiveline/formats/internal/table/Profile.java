@@ -1,8 +1,8 @@
 package dev.hiveline.formats.internal.table;
 
-import dev.hiveline.formats.internal.grid.Amount;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
+import dev.hiveline.formats.internal.time.Amount;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

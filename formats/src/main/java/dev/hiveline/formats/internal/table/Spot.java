@@ -90,6 +90,16 @@ public record Spot(Table table, Row row, int column, Measure measure) {
         return new InvalidInputException(table.address(row, column), cited() + " " + predicate);
     }
 
+    /** Refuses a cell that contradicts an earlier one about the same job, machine or step. */
+    public InvalidInputException differsFrom(Spot first, String subject) {
+        return fault("differs from " + quote(first.text()) + " in " + table.rowName(first.row) + ", which is the same "
+                + subject + ".");
+    }
+
+    public InvalidInputException ambiguity(String predicate, ReadOption option) {
+        return ambiguity(predicate, option, option.choices());
+    }
+
     public InvalidInputException ambiguity(String predicate, ReadOption option, List<String> choices) {
         return Ambiguity.fault(table.address(row, column), cited() + " " + predicate, option, choices);
     }

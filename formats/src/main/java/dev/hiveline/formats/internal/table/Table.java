@@ -14,6 +14,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +75,35 @@ public final class Table {
         return columns;
     }
 
+    public List<Integer> columns(IntPredicate test) {
+        return columns.stream().filter(test::test).toList();
+    }
+
+    /** The first column that passes the test, or -1. */
+    public int first(IntPredicate test) {
+        return columns.stream().filter(test::test).findFirst().orElse(-1);
+    }
+
+    public boolean any(IntPredicate test) {
+        return first(test) >= 0;
+    }
+
+    public boolean all(IntPredicate test) {
+        return !any(test.negate());
+    }
+
+    public Term term(int column) {
+        return heading(column).term();
+    }
+
+    public Profile profile(int column) {
+        return Profile.of(this, rows(), column);
+    }
+
+    public List<String> titles() {
+        return columns.stream().map(this::title).toList();
+    }
+
     public Heading heading(int column) {
         return column < 0 || column >= headings.size() ? Heading.of("") : headings.get(column);
     }
@@ -119,16 +150,12 @@ public final class Table {
 
     /** The first column whose header is this term, or -1. */
     public int find(Term term) {
-        return columns.stream()
-                .filter(c -> heading(c).term() == term)
-                .findFirst()
-                .orElse(-1);
+        return first(c -> term(c) == term);
     }
 
-    /** Takes the units from a row that gives one under each header. */
-    public void takeUnits(Row units) {
-        columns.forEach(c ->
-                headings.set(c, heading(c).with(Measure.of(units.at(c).text()))));
+    /** Takes the unit that a text gives each column. */
+    public void takeUnits(IntFunction<String> units) {
+        columns.forEach(c -> headings.set(c, heading(c).with(Measure.of(units.apply(c)))));
     }
 
     public @Nullable String separator() {
@@ -199,7 +226,7 @@ public final class Table {
         Heading corner = heading(labels);
         boolean named = Profile.of(this, rows(), labels).hasWords()
                 || (header.number() > 0 && (corner.text().isEmpty() || corner.term() != Term.NONE));
-        Row names = named ? turned.get(0) : new Row(0, List.of(), Row.UNBOUNDED, false);
+        Row names = named ? turned.get(0) : Row.NONE;
         return new Table(names, grid.with(turned.subList(named ? 1 : 0, turned.size())), all);
     }
 

@@ -11,7 +11,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ public record Decoded(String text, String encoding) {
     private static final int SAMPLE = 400;
 
     /** Goes by a byte-order mark, then the option, then the bytes. Only a legacy code page is a guess, and it warns. */
-    public static Decoded of(byte[] file, ReadOptions options, List<String> warnings) {
+    public static Decoded of(byte[] file, ReadOptions options, Warnings warnings) {
         Signatures.refuseForeign(file);
         Charset charset = marked(file)
                 .or(() -> options.get(ReadOption.ENCODING).map(Decoded::named))
@@ -57,7 +56,7 @@ public record Decoded(String text, String encoding) {
     }
 
     /** UTF-8 with a few stray bytes, which are read as the code page that they most often come from. */
-    private static @Nullable String mostlyUtf8(byte[] file, boolean declared, List<String> warnings) {
+    private static @Nullable String mostlyUtf8(byte[] file, boolean declared, Warnings warnings) {
         var decoder = UTF_8.newDecoder();
         var in = ByteBuffer.wrap(file);
         var out = CharBuffer.allocate(file.length);

@@ -33,7 +33,7 @@ public final class Vocabulary {
     private Vocabulary() {}
 
     /** Everything that the whole text can mean, in the order of {@link Term}. */
-    static Set<Term> terms(String text) {
+    public static Set<Term> terms(String text) {
         return text.length() > LONGEST ? Set.of() : TERMS.getOrDefault(Words.key(text), Set.of());
     }
 

@@ -1,12 +1,14 @@
 package dev.hiveline.formats.internal.text;
 
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.Text;
 import java.text.Normalizer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -93,7 +95,26 @@ public final class Words {
         return "Settle it with " + (choices.isEmpty() ? "--" + flag : ways) + ".";
     }
 
-    /** The same fault, said to lie in a sheet or a second file. */
+    /** A fault in an option's value. The sentence goes on from the option's flag. */
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for this one method.
+    public static InvalidInputException fault(ReadOption option, String predicate, Object... values) {
+        return new InvalidInputException(option.key(), "--" + option.flag() + " " + predicate.formatted(values));
+    }
+
+    /** Refuses a file of a kind that has no cells to read. */
+    public static InvalidInputException foreign(String kind) {
+        return new InvalidInputException("", "The file is " + kind + ". Save the table as .xlsx or CSV.");
+    }
+
+    /** Runs a reading, and says of its fault that it lies in this sheet or second file. */
+    public static <T> T within(String place, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InvalidInputException fault) {
+            throw within(place, fault);
+        }
+    }
+
     public static InvalidInputException within(String place, InvalidInputException fault) {
         var placed = new InvalidInputException(fault.code(), fault.field(), place + ": " + fault.getMessage());
         placed.initCause(fault.getCause());

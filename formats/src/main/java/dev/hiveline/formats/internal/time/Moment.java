@@ -1,4 +1,4 @@
-package dev.hiveline.formats.internal.text;
+package dev.hiveline.formats.internal.time;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ public record Moment(
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d\\d)");
     private static final Pattern DAY_MONTH = Pattern.compile("(\\d{1,2})[-. ]+([a-z]{3})[a-z]*[-., ]+(\\d{4}|\\d\\d)");
     private static final Pattern MONTH_DAY = Pattern.compile("([a-z]{3})[a-z]*[. ]+(\\d{1,2})[, ]+(\\d{4})");
+    private static final Pattern PACKED = Pattern.compile("(20\\d\\d)(\\d\\d)(\\d\\d)((?: .*)?)");
     private static final List<String> MONTHS =
             List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" ", -1));
     private static final int LONGEST = 48;
@@ -42,12 +44,49 @@ public record Moment(
 
     /** Reads the option {@code start}. */
     public static Moment start(String text) {
-        Optional<Moment> dayFirst = parse(text, true);
-        Optional<Moment> monthFirst = parse(text, false);
-        if (dayFirst.isPresent() && monthFirst.isPresent() && !dayFirst.equals(monthFirst)) {
-            throw badStart(text, "could have the day or the month first");
+        List<Moment> readings = readings(text);
+        if (readings.size() != 1) {
+            String fault = readings.isEmpty() ? "is not a date or a time" : "could have the day or the month first";
+            throw new InvalidInputException(
+                    "start", "The start " + quote(text) + " " + fault + ". Write it as 2026-04-12T06:00 or 06:00.");
         }
-        return dayFirst.or(() -> monthFirst).orElseThrow(() -> badStart(text, "is not a date or a time"));
+        return readings.get(0);
+    }
+
+    /** What the text can mean: nothing, one moment, or two, with the day first and then the month first. */
+    public static List<Moment> readings(String text) {
+        return Stream.concat(parse(text, true).stream(), parse(text, false).stream())
+                .distinct()
+                .toList();
+    }
+
+    public static boolean isMoment(String text) {
+        return !readings(text).isEmpty();
+    }
+
+    public static boolean isDate(String text) {
+        return readings(text).stream().anyMatch(moment -> moment.date != null);
+    }
+
+    public static boolean isWholeDay(String text) {
+        return readings(text).stream().anyMatch(moment -> moment.time == null);
+    }
+
+    /** A date as SAP writes it, 20260504, with or without a time of day after it. */
+    public static Optional<Moment> packed(String text) {
+        Matcher parts = PACKED.matcher(text);
+        return parts.matches() ? parse(parts.replaceFirst("$1-$2-$3$4"), true) : Optional.empty();
+    }
+
+    /** The day and the time of day of two cells as one text. The time may be bare digits, as in 930 or 140000. */
+    public static String joined(String day, String time) {
+        String digits = time.length() % 2 == 1 ? "0" + time : time;
+        String clock = time.matches("\\d{3,6}") ? digits.replaceAll("(..)(?!$)", "$1:") : time;
+        return day.replaceFirst("[ T]\\d{1,2}:\\d\\d.*", "") + " " + clock;
+    }
+
+    public static Moment of(LocalDateTime local) {
+        return new Moment(local.toLocalDate(), local.toLocalTime());
     }
 
     /** The moment, if the text is one. {@code dayFirst} decides 03/04/2026; with dots the day is always first. */
@@ -109,10 +148,5 @@ public record Moment(
 
     private static int number(Matcher parts, int group) {
         return Integer.parseInt(parts.group(group));
-    }
-
-    private static InvalidInputException badStart(String text, String fault) {
-        return new InvalidInputException(
-                "start", "The start " + quote(text) + " " + fault + ". Write it as 2026-04-12T06:00 or 06:00.");
     }
 }

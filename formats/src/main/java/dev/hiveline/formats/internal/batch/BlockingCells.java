@@ -3,8 +3,8 @@ package dev.hiveline.formats.internal.batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.formats.ReadOption;
-import dev.hiveline.formats.ReadOptions;
-import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.PartialBatch;
+import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
@@ -13,16 +13,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Reads the blocking rule that a table gives for each machine: the rule between it and the next. */
-final class LineRules {
-    private LineRules() {}
+final class BlockingCells {
+    private BlockingCells() {}
 
     /**
-     * Sets the draft's rules from one cell per machine, unless the caller gave rules.
+     * Sets the batch's rules from one cell per machine, unless the caller gave rules.
      *
      * @param chosen whether the caller picked the machines, so that the last may well have a rule
      */
-    static void read(List<Spot> cells, boolean chosen, ReadOptions options, Draft draft) {
-        if (options.get(ReadOption.BLOCKING).isPresent()) {
+    static void read(List<Spot> cells, boolean chosen, Notation notation, PartialBatch batch) {
+        if (notation.options().get(ReadOption.BLOCKING).isPresent()) {
             return;
         }
         var rules = new ArrayList<Rule>();
@@ -39,7 +39,7 @@ final class LineRules {
                                         cells.size() - 1));
             }
             if (spot.cell().isEmpty()) {
-                blank.add(draft.machines.get(rules.size()));
+                blank.add(batch.steps().get(rules.size()));
             }
             rules.add(rule(spot));
         }
@@ -49,10 +49,11 @@ final class LineRules {
                     "is a rule for the last machine, which has no next one. A rule stands with the machine that the job leaves.");
         }
         if (!blank.isEmpty()) {
-            draft.warnings.add("No blocking rule is given after " + Words.list(blank) + ", so Wb (a buffer) was used.");
+            notation.warnings()
+                    .add("No blocking rule is given after " + Words.list(blank) + ", so Wb (a buffer) was used.");
         }
-        draft.rules = rules;
-        draft.batch.blocking(rules);
+
+        batch.builder().blocking(rules);
     }
 
     private static Rule rule(Spot spot) {

@@ -1,13 +1,12 @@
-package dev.hiveline.formats.internal.request;
+package dev.hiveline.formats.internal.time;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
-import dev.hiveline.formats.internal.text.Moment;
-import dev.hiveline.formats.internal.text.Unit;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -31,13 +30,8 @@ public record Timebase(Moment start, @Nullable ZoneId zone) {
     /** From the options, and for what they leave open from the file's own clock; empty without a start. */
     public static Optional<Timebase> of(ReadOptions options, @Nullable LineClock own) {
         ZoneId zone = options.get(ReadOption.ZONE).map(Timebase::zone).orElse(own == null ? null : own.zone());
-        Moment start = options.get(ReadOption.START)
-                .map(Moment::start)
-                .orElse(
-                        own == null
-                                ? null
-                                : new Moment(
-                                        own.start().toLocalDate(), own.start().toLocalTime()));
+        Moment start =
+                options.get(ReadOption.START).map(Moment::start).orElse(own == null ? null : Moment.of(own.start()));
         if (start == null) {
             return Optional.empty();
         }
@@ -45,18 +39,17 @@ public record Timebase(Moment start, @Nullable ZoneId zone) {
             start = new Moment(own.start().toLocalDate(), start.time(), start.offset());
         }
         if (start.offset() != null && start.date() != null && zone != null) {
-            LocalDateTime local = start.earliest()
+            start = Moment.of(start.earliest()
                     .atOffset(start.offset())
                     .atZoneSameInstant(zone)
-                    .toLocalDateTime();
-            start = new Moment(local.toLocalDate(), local.toLocalTime());
+                    .toLocalDateTime());
         }
         return Optional.of(new Timebase(start, zone));
     }
 
     /** The clock of a batch in this unit; null if the start has no date. */
     public @Nullable LineClock clock(Unit unit) {
-        return start.date() == null ? null : new LineClock(start.earliest(), LineClock.Unit.parse(unit.label()), zone);
+        return start.date() == null ? null : new LineClock(start.earliest(), unit, zone);
     }
 
     /** Whether it is known where the start lies against UTC, as a time with an offset needs. */

@@ -1,5 +1,7 @@
-package dev.hiveline.formats.internal.text;
+package dev.hiveline.formats.internal.time;
 
+import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Words;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
-package dev.hiveline.formats.internal.grid;
+package dev.hiveline.formats.internal.time;
 
-import dev.hiveline.formats.internal.text.Unit;
+import dev.hiveline.engine.LineClock.Unit;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -35,7 +35,7 @@ public record Amount(double point, double comma, @Nullable Unit unit, Form form)
             Pattern.compile("\\G(?:pt?)?(\\d+(?:[.,]\\d\\d?)?) ?([a-z]*?)(?:(?<=d)t)?(?:[ ,]+|(?<=[a-z])(?=\\d)|$)");
 
     /** The amount that a cell holds, or null for other text. */
-    static @Nullable Amount parse(String cell) {
+    public static @Nullable Amount parse(String cell) {
         if (cell.isEmpty() || cell.length() > LONGEST) {
             return null;
         }
@@ -139,7 +139,7 @@ public record Amount(double point, double comma, @Nullable Unit unit, Form form)
         if (word == null) {
             return null;
         }
-        return word.equals("m") ? Unit.MINUTES : Unit.find(word).orElse(null);
+        return word.equals("m") ? Unit.MINUTES : Units.find(word).orElse(null);
     }
 
     /** A value that is good enough for telling what a column is. */

@@ -1,4 +1,4 @@
-package dev.hiveline.formats.internal.replan;
+package dev.hiveline.formats.internal.time;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
@@ -6,7 +6,6 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.formats.ReadOption;
-import dev.hiveline.formats.internal.text.Moment;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -24,23 +23,23 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times in one option: a number, a date, a time of day with or without its weekday, or the word now. */
-record TypedTimes(ReadOption option, @Nullable LineClock clock) {
+public record TypedTimes(ReadOption option, @Nullable LineClock clock) {
     private static final String NUMBER = "(\\d{1,15}\\.?\\d*+|\\.\\d++)";
     private static final int DAYS_TO_LOOK = 16;
     private static final int SHORTEST_WEEKDAY = 3;
 
     /** The length in a text such as {@code +2}. */
-    static Optional<Double> length(String text) {
+    public static Optional<Double> length(String text) {
         return text.strip().matches("\\+" + NUMBER) ? Optional.of(Double.parseDouble(text)) : Optional.empty();
     }
 
     /** The first such time from {@code from} on. */
-    double first(String text, double from) {
+    public double first(String text, double from) {
         return candidates(text, from).get(0);
     }
 
     /** The one such time in a plan's span. Past its end, the first. */
-    double within(String text, double from, double to) {
+    public double within(String text, double from, double to) {
         List<Double> times = candidates(text, from);
         if (times.size() > 1 && times.get(1) < to) {
             throw fault(
@@ -52,7 +51,7 @@ record TypedTimes(ReadOption option, @Nullable LineClock clock) {
     }
 
     /** Of such times, the nearest to {@code time}. */
-    double nearest(String text, double time) {
+    public double nearest(String text, double time) {
         double week = clock == null ? 0 : 7 * 86_400.0 / clock.unit().seconds();
         return candidates(text, time - week).stream()
                 .min((one, other) -> Double.compare(Math.abs(one - time), Math.abs(other - time)))
@@ -104,13 +103,15 @@ record TypedTimes(ReadOption option, @Nullable LineClock clock) {
     }
 
     private Moment moment(String text, String typed) {
-        Optional<Moment> dayFirst = Moment.parse(text, true);
-        Optional<Moment> monthFirst = Moment.parse(text, false);
-        if (dayFirst.isPresent() && monthFirst.isPresent() && !dayFirst.equals(monthFirst)) {
-            throw fault(typed, "could have the day or the month first. Write it as 2027-03-23T10:00");
+        List<Moment> readings = Moment.readings(text);
+        if (readings.size() != 1) {
+            throw fault(
+                    typed,
+                    readings.isEmpty()
+                            ? "is not a time. Write a number, 10:00, Tue 10:00 or 2027-03-23T10:00"
+                            : "could have the day or the month first. Write it as 2027-03-23T10:00");
         }
-        return dayFirst.or(() -> monthFirst)
-                .orElseThrow(() -> fault(typed, "is not a time. Write a number, 10:00, Tue 10:00 or 2027-03-23T10:00"));
+        return readings.get(0);
     }
 
     private static @Nullable DayOfWeek weekday(String word) {

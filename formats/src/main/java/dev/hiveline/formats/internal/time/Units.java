@@ -1,0 +1,43 @@
+package dev.hiveline.formats.internal.time;
+
+import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.LineClock.Unit;
+import dev.hiveline.formats.ReadOption;
+import dev.hiveline.formats.ReadOptions;
+import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Vocabulary;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the numbers of a file count.
+ *
+ * @param bare what a number without a unit means
+ * @param batch the unit that times are brought to
+ * @param stated whether the file or the caller names a unit
+ */
+public record Units(Unit bare, Unit batch, boolean stated) {
+    private static final List<Term> TERMS = List.of(Term.SECONDS, Term.MINUTES, Term.HOURS, Term.WHOLE_DAYS);
+
+    /** For a file whose cells settle nothing: the caller's unit, or else that of its clock. */
+    public static Units of(ReadOptions options, @Nullable LineClock clock) {
+        Unit unit = told(options).orElse(clock == null ? Unit.MINUTES : clock.unit());
+        return new Units(unit, unit, false);
+    }
+
+    public static Optional<Unit> told(ReadOptions options) {
+        return options.get(ReadOption.UNIT).map(Unit::parse);
+    }
+
+    /** The unit that a word names, in any of the vocabulary's languages. */
+    public static Optional<Unit> find(String word) {
+        Set<Term> terms = Vocabulary.terms(word);
+        return TERMS.stream().filter(terms::contains).findFirst().map(term -> Unit.values()[TERMS.indexOf(term)]);
+    }
+
+    public static String symbol(Unit unit) {
+        return unit == Unit.MINUTES ? "min" : unit.label().substring(0, 1);
+    }
+}
