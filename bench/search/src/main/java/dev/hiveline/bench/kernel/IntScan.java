@@ -2,7 +2,7 @@ package dev.hiveline.bench.kernel;
 
 import dev.hiveline.engine.internal.permutation.kernel.Direction;
 import dev.hiveline.engine.internal.permutation.kernel.MakespanInserter;
-import dev.hiveline.engine.internal.permutation.kernel.Side;
+import dev.hiveline.engine.internal.permutation.kernel.HeadsOrTails;
 import java.util.Arrays;
 
 /**
@@ -33,8 +33,8 @@ final class IntScan {
     }
 
     private static final class Half {
-        private final Side near;
-        private final Side far;
+        private final HeadsOrTails near;
+        private final HeadsOrTails far;
         private final Direction direction;
         private final int rows;
         private final int[] enter;
@@ -43,7 +43,7 @@ final class IntScan {
         private final int[] passed;
         private final int[] placed;
 
-        Half(Side near, Side far) {
+        Half(HeadsOrTails near, HeadsOrTails far) {
             this.near = near;
             this.far = far;
             direction = near.direction;

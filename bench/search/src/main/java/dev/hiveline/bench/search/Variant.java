@@ -4,7 +4,7 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
 import dev.hiveline.engine.internal.permutation.colony.Colony;
-import dev.hiveline.engine.internal.permutation.colony.Part;
+import dev.hiveline.engine.internal.permutation.colony.ColonyPart;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.line.Instance;
 import java.util.ArrayList;
@@ -19,15 +19,15 @@ import java.util.function.Consumer;
 record Variant(Consumer<OrderSearch> algorithm, int threads, Clock clock) implements Contender {
     /** The default colony less some parts, named as in {@code surveys-and-two-sided}. */
     static Variant without(String names, int threads, Clock clock) {
-        EnumSet<Part> parts = EnumSet.allOf(Part.class);
+        EnumSet<ColonyPart> parts = EnumSet.allOf(ColonyPart.class);
         for (String name : names.split("-and-", -1)) {
-            parts.remove(Arrays.stream(Part.values())
+            parts.remove(Arrays.stream(ColonyPart.values())
                     .filter(part -> label(part).equals(name))
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException("The colony has no part '%s'. Its parts are %s."
                             .formatted(
                                     name,
-                                    Arrays.stream(Part.values())
+                                    Arrays.stream(ColonyPart.values())
                                             .map(Variant::label)
                                             .toList()))));
         }
@@ -60,7 +60,7 @@ record Variant(Consumer<OrderSearch> algorithm, int threads, Clock clock) implem
         solve(batch, 0.5, 0);
     }
 
-    private static String label(Part part) {
+    private static String label(ColonyPart part) {
         return part.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

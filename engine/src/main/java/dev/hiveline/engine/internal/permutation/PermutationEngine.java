@@ -6,7 +6,7 @@ import dev.hiveline.engine.internal.permutation.best.Found;
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
 import dev.hiveline.engine.internal.permutation.bounds.LowerBound;
 import dev.hiveline.engine.internal.permutation.colony.Colony;
-import dev.hiveline.engine.internal.permutation.colony.Part;
+import dev.hiveline.engine.internal.permutation.colony.ColonyPart;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.line.Instance;
 import dev.hiveline.engine.internal.permutation.neh.Neh;
@@ -32,7 +32,7 @@ public final class PermutationEngine {
         var search = new OrderSearch(new Instance(batch), options, control, listener);
         String kernel = Kernel.SCALAR_NAME;
         switch (options.algorithm()) {
-            case BEE_COLONY, EXACT -> kernel = Colony.run(search, Kernel::fastest, EnumSet.allOf(Part.class));
+            case BEE_COLONY, EXACT -> kernel = Colony.run(search, Kernel::fastest, EnumSet.allOf(ColonyPart.class));
             case BEE_COLONY_2015 -> Colony2015.run(search);
             case NEH -> Neh.run(search, Kernel.scalar());
         }

@@ -16,7 +16,7 @@ import dev.hiveline.engine.internal.permutation.best.Found;
 import dev.hiveline.engine.internal.permutation.best.OrderScore;
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
 import dev.hiveline.engine.internal.permutation.colony.Colony;
-import dev.hiveline.engine.internal.permutation.colony.Part;
+import dev.hiveline.engine.internal.permutation.colony.ColonyPart;
 import dev.hiveline.engine.internal.permutation.exact.BranchAndBound;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.line.Instance;
@@ -59,7 +59,7 @@ class TiesTest {
             assertThat(proof.bestScore()).as("seed %d", seed).isEqualTo(best);
             if (seed % 10 == 0) {
                 OrderSearch bees = OrderSearch.of(instance, PATIENT.withMaxIterations(4));
-                Colony.run(bees, Kernel::fastest, EnumSet.complementOf(EnumSet.of(Part.PROOF)));
+                Colony.run(bees, Kernel::fastest, EnumSet.complementOf(EnumSet.of(ColonyPart.PROOF)));
                 assertThat(bees.bestScore()).as("seed %d", seed).isEqualTo(best);
             }
         }
@@ -75,7 +75,7 @@ class TiesTest {
         var heard = new ArrayList<Found>();
         OrderSearch search = OrderSearch.of(new Instance(loose), PATIENT, System::nanoTime, heard::add);
 
-        Colony.run(search, Kernel::fastest, EnumSet.allOf(Part.class));
+        Colony.run(search, Kernel::fastest, EnumSet.allOf(ColonyPart.class));
 
         assertThat(search.control().stopReason()).isEqualTo(StopReason.OPTIMAL);
         assertThat(heard).extracting(Found::value).containsOnly(0.0);

@@ -16,7 +16,7 @@ public final class Beam {
     private static final int JOB_MASK = (1 << JOB_BITS) - 1;
 
     /** Forward, then backward; a sum has only the first. */
-    private final Guide[] guides;
+    private final Ranking[] rankings;
 
     private final boolean sum;
     private final Effort effort;
@@ -37,13 +37,13 @@ public final class Beam {
         jobs = tables.forward().jobs;
         sum = tables.instance().objective() != Objective.MAKESPAN;
         long horizon = makespan + tables.margin();
-        guides = new Guide[sum ? 1 : 2];
-        for (int side = 0; side < guides.length; side++) {
+        rankings = new Ranking[sum ? 1 : 2];
+        for (int side = 0; side < rankings.length; side++) {
             var times = new ScaledTimes(side == 0 ? tables.forward() : tables.backward(), horizon);
             Supplier<FineCandidates> fine = () -> new FineCandidates(times, kernel.expansion());
-            guides[side] = sum
-                    ? new SumGuide(tables, fine.get())
-                    : new MakespanGuide(CoarseCandidates.of(tables, times, kernel, horizon, roughness)
+            rankings[side] = sum
+                    ? new SumRanking(tables, fine.get())
+                    : new MakespanRanking(CoarseCandidates.of(tables, times, kernel, horizon, roughness)
                             .orElseGet(fine));
         }
         frontier = new Frontier(rows, sum);
@@ -53,7 +53,7 @@ public final class Beam {
     public int widest(long bytes, double mostEffort) {
         long fits = Math.min(1 << (30 - JOB_BITS), bytes / (4L * jobs + 16L * rows + jobs / 4 + 128));
         return (int) Math.max(
-                1, Math.min((double) fits, mostEffort / (jobs + 40) / guides[0].candidates.nodeEffort(jobs / 2 + 8)));
+                1, Math.min((double) fits, mostEffort / (jobs + 40) / rankings[0].candidates.nodeEffort(jobs / 2 + 8)));
     }
 
     /**
@@ -61,25 +61,25 @@ public final class Beam {
      * first, the order stays as it is.
      */
     public void rebuild(Stretch stretch, int levels, int width, BeamSettings settings) {
-        Guide guide = guides[stretch.backward() ? 1 : 0];
-        ScaledTimes times = guide.times;
+        Ranking ranking = rankings[stretch.backward() ? 1 : 0];
+        ScaledTimes times = ranking.times;
         stretch.near().reach(stretch.from());
         stretch.far().reach(stretch.behind());
-        guide.aim(stretch, width, settings);
-        guide.candidates.fill(stretch, settings);
+        ranking.aim(stretch, width, settings);
+        ranking.candidates.fill(stretch, settings);
         frontier.start(stretch, times, width);
         if (links.length < width * levels) {
             links = new int[width * levels];
         }
         effort.spend(8L * rows * (stretch.order().length() + (long) stretch.size() * times.exact.families));
         for (int level = 0; level < levels; level++) {
-            effort.spend(guide.score(stretch, level, frontier.layer()));
-            if (!expand(width, guide.candidates)) {
+            effort.spend(ranking.score(stretch, level, frontier.layer()));
+            if (!expand(width, ranking.candidates)) {
                 return;
             }
-            grow(level, width, guide);
+            grow(level, width, ranking);
         }
-        int leaf = levels == stretch.size() ? guide.choose(stretch, frontier.layer()) : 0;
+        int leaf = levels == stretch.size() ? ranking.choose(stretch, frontier.layer()) : 0;
         stretch.replace(trace(stretch, levels, width, leaf));
     }
 
@@ -100,8 +100,8 @@ public final class Beam {
         return shortlist.size() > 0;
     }
 
-    private void grow(int level, int width, Guide guide) {
-        Candidates candidates = guide.candidates;
+    private void grow(int level, int width, Ranking ranking) {
+        Candidates candidates = ranking.candidates;
         Layer parents = frontier.layer();
         frontier.open();
         for (int rank = 0, size = 0; rank < shortlist.size() && size < width; rank++) {
@@ -109,9 +109,9 @@ public final class Beam {
             int column = shortlist.link(rank) & JOB_MASK;
             int job = candidates.jobs[column];
             int last = parents.cells[parent * parents.stride + parents.last];
-            int credit = guide.credits[job] + candidates.reward(last, job);
-            if (frontier.add(parent, column, job, credit, guide)) {
-                guide.extend(parent, size, job, frontier.lastEnd());
+            int credit = ranking.credits[job] + candidates.reward(last, job);
+            if (frontier.add(parent, column, job, credit, ranking)) {
+                ranking.extend(parent, size, job, frontier.lastEnd());
                 links[level * width + size++] = parent << JOB_BITS | job;
             }
         }

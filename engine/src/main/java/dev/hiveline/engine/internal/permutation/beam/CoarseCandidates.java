@@ -15,7 +15,7 @@ import java.util.Optional;
  * behind a rough one, so it foretells waste.
  */
 final class CoarseCandidates extends Candidates {
-    /** A quarter of the guide's weights still tells 20 rows apart. */
+    /** A quarter of the ranking's weights still tells 20 rows apart. */
     private static final int WEIGHT_SHIFT = 2;
 
     /** The part of the 16 bits that the waste of the longest job may take; the rest is for credits and roughness. */
@@ -65,7 +65,7 @@ final class CoarseCandidates extends Candidates {
 
     /** Absent where there are setups, or where times up to the horizon do not fit 16 bits finely enough. */
     static Optional<Candidates> of(Tables tables, ScaledTimes times, Kernel kernel, long horizon, boolean roughness) {
-        long waste = (long) times.of(tables.margin() / 2) * (Guide.WEIGHT >> WEIGHT_SHIFT);
+        long waste = (long) times.of(tables.margin() / 2) * (Ranking.WEIGHT >> WEIGHT_SHIFT);
         int shift = 0;
         while (waste >> shift > WASTE_RANGE || times.of(horizon) >> shift > Short.MAX_VALUE) {
             shift++;
@@ -160,7 +160,7 @@ final class CoarseCandidates extends Candidates {
 
     private void priceRoughness(double meanDuration) {
         double foretold = ROUGHNESS * Math.sqrt((double) rows / jobs.length);
-        double perSquare = foretold * (Guide.WEIGHT >> WEIGHT_SHIFT) / meanDuration / rows;
+        double perSquare = foretold * (Ranking.WEIGHT >> WEIGHT_SHIFT) / meanDuration / rows;
         columns.roughness = (short) Math.round(perSquare * (1 << CoarseColumns.ROUGHNESS_SHIFT));
         double lag = 0;
         for (int r = 0; r <= rows; r++) {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class Frontier {
     private final int rows;
     private final boolean sum;
-    private final Keyset seen = new Keyset();
+    private final NodeHashes seen = new NodeHashes();
     private Layer current;
     private Layer next;
     private int width;
@@ -51,10 +51,10 @@ final class Frontier {
     }
 
     /** Adds a child to the next level, and says whether it is new. */
-    boolean add(int parent, int column, int job, int credit, Guide guide) {
-        ScaledTimes times = guide.times;
-        long set = current.sets[parent] + Keyset.mixed(job + 1);
-        if (sum && !seen.add(set + Keyset.mixed(-job - 1))) {
+    boolean add(int parent, int column, int job, int credit, Ranking ranking) {
+        ScaledTimes times = ranking.times;
+        long set = current.sets[parent] + NodeHashes.mixed(job + 1);
+        if (sum && !seen.add(set + NodeHashes.mixed(-job - 1))) {
             return false;
         }
         next.sets[next.size] = set;
@@ -66,10 +66,10 @@ final class Frontier {
         place(times, job, times.exact.setupRow(from[at + current.family], family), at, into);
         int hash = release(times, job, at, into);
         int workload = from[at + current.workload] + times.workloads[job];
-        if (!sum && !seen.add(Keyset.mixed((long) (workload + family) << 32 | (hash & 0xFFFFFFFFL)))) {
+        if (!sum && !seen.add(NodeHashes.mixed((long) (workload + family) << 32 | (hash & 0xFFFFFFFFL)))) {
             return false;
         }
-        to[into + next.base] = from[at + current.base] - credit - guide.holdScores[job];
+        to[into + next.base] = from[at + current.base] - credit - ranking.holdScores[job];
         to[into + next.workload] = workload;
         to[into + next.credit] = from[at + current.credit] + credit;
         to[into + next.last] = job;

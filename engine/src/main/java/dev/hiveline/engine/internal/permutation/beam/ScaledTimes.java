@@ -47,7 +47,7 @@ final class ScaledTimes {
 
     /** What so much waste adds to a score. */
     double score(double time) {
-        return time * Guide.WEIGHT / (1L << shift);
+        return time * Ranking.WEIGHT / (1L << shift);
     }
 
     /** Writes when a job enters each row behind each family, and returns the column's next cell. */

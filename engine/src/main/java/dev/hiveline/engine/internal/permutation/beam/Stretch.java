@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.permutation.beam;
 
 import dev.hiveline.engine.internal.permutation.kernel.MakespanInserter;
-import dev.hiveline.engine.internal.permutation.kernel.Side;
+import dev.hiveline.engine.internal.permutation.kernel.HeadsOrTails;
 import java.util.stream.IntStream;
 
 /**
@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
  * @param to the depth behind the last
  */
 public record Stretch(MakespanInserter order, boolean backward, int from, int to) {
-    Side near() {
+    HeadsOrTails near() {
         return backward ? order.tails() : order.heads();
     }
 
-    Side far() {
+    HeadsOrTails far() {
         return backward ? order.heads() : order.tails();
     }
 

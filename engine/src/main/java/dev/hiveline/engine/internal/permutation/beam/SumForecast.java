@@ -2,7 +2,7 @@ package dev.hiveline.engine.internal.permutation.beam;
 
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.internal.permutation.kernel.Direction;
-import dev.hiveline.engine.internal.permutation.kernel.Side;
+import dev.hiveline.engine.internal.permutation.kernel.HeadsOrTails;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
 import dev.hiveline.engine.internal.permutation.line.Instance;
 import java.util.Arrays;
@@ -53,7 +53,7 @@ final class SumForecast {
         ends = new double[line.jobs];
     }
 
-    void read(Side heads, SumTuning tuning) {
+    void read(HeadsOrTails heads, SumTuning tuning) {
         int rows = line.rows;
         blur = 1 + tuning.blur() * meanDuration;
         heads.reach(line.jobs);

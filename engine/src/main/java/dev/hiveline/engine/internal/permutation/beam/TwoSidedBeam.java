@@ -62,7 +62,7 @@ public final class TwoSidedBeam {
     private final float[] scores;
     private final int[] hits;
     private final Shortlist shortlist = new Shortlist();
-    private final Keyset seen = new Keyset();
+    private final NodeHashes seen = new NodeHashes();
     private Level current = new Level(0);
     private Level next = new Level(0);
     private final int cushion;
@@ -264,7 +264,7 @@ public final class TwoSidedBeam {
             int side = shortlist.link(rank) >>> JOB_BITS;
             int column = shortlist.link(rank) & JOB_MASK;
             int job = columnJobs[column];
-            long set = current.sets[side / 2] + Keyset.mixed(2 * job + side % 2 + 1);
+            long set = current.sets[side / 2] + NodeHashes.mixed(2 * job + side % 2 + 1);
             if (!seen.add(set)) {
                 continue;
             }

@@ -26,8 +26,8 @@ public final class GilmoreGomory {
     }
 
     public void add(long lead, long lag) {
-        leads[size] = Keys.of(lead, size);
-        lags[size] = Keys.of(lag, size);
+        leads[size] = SortKeys.of(lead, size);
+        lags[size] = SortKeys.of(lag, size);
         cycle[size] = size;
         size++;
     }
@@ -38,28 +38,28 @@ public final class GilmoreGomory {
         Arrays.sort(lags, 0, size);
         long wait = 0;
         for (int i = 0; i < size; i++) {
-            wait += Math.max(0, Keys.time(lags[i]) - Keys.time(leads[i]));
-            join(Keys.index(lags[i]), Keys.index(leads[i]));
+            wait += Math.max(0, SortKeys.time(lags[i]) - SortKeys.time(leads[i]));
+            join(SortKeys.index(lags[i]), SortKeys.index(leads[i]));
         }
         int count = 0;
         for (int i = 1; i < size; i++) {
-            long cost = Keys.time(Math.min(lags[i], leads[i])) - Keys.time(Math.max(lags[i - 1], leads[i - 1]));
+            long cost = SortKeys.time(Math.min(lags[i], leads[i])) - SortKeys.time(Math.max(lags[i - 1], leads[i - 1]));
             if (cost <= 0) {
                 joinNeighbours(i);
             } else {
-                exchanges[count++] = Keys.of(Math.min(cost, Keys.LARGEST), i);
+                exchanges[count++] = SortKeys.of(Math.min(cost, SortKeys.LARGEST), i);
             }
         }
         Arrays.sort(exchanges, 0, count);
         for (int i = 0; i < count; i++) {
-            wait += joinNeighbours(Keys.index(exchanges[i])) ? Keys.time(exchanges[i]) : 0;
+            wait += joinNeighbours(SortKeys.index(exchanges[i])) ? SortKeys.time(exchanges[i]) : 0;
         }
         size = 0;
         return wait;
     }
 
     private boolean joinNeighbours(int rank) {
-        return join(Keys.index(lags[rank - 1]), Keys.index(lags[rank]));
+        return join(SortKeys.index(lags[rank - 1]), SortKeys.index(lags[rank]));
     }
 
     private boolean join(int one, int other) {

@@ -11,7 +11,7 @@ public final class LowerBound {
         if (instance.jobs() <= 1) {
             return instance.cost(instance.complete(new int[0]));
         }
-        var loads = new Loads(instance);
+        var loads = new MachineLoadBound(instance);
         if (instance.objective() != Objective.MAKESPAN) {
             return new SumBound(loads).value();
         }

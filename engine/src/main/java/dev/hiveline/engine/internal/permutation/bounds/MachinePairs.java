@@ -10,11 +10,11 @@ final class MachinePairs {
 
     private static final int MOST_PAIRS = 200;
 
-    private final Loads loads;
+    private final MachineLoadBound loads;
     private final Instance instance;
     private final int pairs;
 
-    MachinePairs(Loads loads) {
+    MachinePairs(MachineLoadBound loads) {
         this.loads = loads;
         instance = loads.instance;
         pairs = Math.max(1, Math.min(MOST_PAIRS, BUDGET / instance.jobs()));
@@ -76,9 +76,9 @@ final class MachinePairs {
             long lead = lead(job, j, k);
             long lag = lag(job, j, k);
             if (lead < lag) {
-                order[front++] = Keys.of(lead, job);
+                order[front++] = SortKeys.of(lead, job);
             } else {
-                order[--back] = Keys.of(-lag, job);
+                order[--back] = SortKeys.of(-lag, job);
             }
         }
         Arrays.sort(order, 0, front);
@@ -86,7 +86,7 @@ final class MachinePairs {
         long first = loads.earliest(j);
         long second = loads.earliest(k);
         for (long key : order) {
-            int job = Keys.index(key);
+            int job = SortKeys.index(key);
             second = Math.max(second, first + lead(job, j, k)) + loads.held(job, k);
             first += loads.held(job, j);
         }

@@ -10,13 +10,13 @@ final class SumBound {
     /** About so many jobs times machines are tried, the busiest machines first. */
     private static final int BUDGET = 4_000;
 
-    private final Loads loads;
+    private final MachineLoadBound loads;
     private final Instance instance;
 
     /** No job ends before this. */
     private final long[] soonest;
 
-    SumBound(Loads loads) {
+    SumBound(MachineLoadBound loads) {
         this.loads = loads;
         instance = loads.instance;
         soonest = new long[instance.jobs()];
@@ -66,7 +66,7 @@ final class SumBound {
         long[] left = new long[jobs.length];
         for (int rank = 0; rank < jobs.length; rank++) {
             int job = jobs[rank];
-            arrivals[rank] = Keys.of(Math.max(loads.earliest(j), instance.readyAt(job) + loads.enter(job, j)), rank);
+            arrivals[rank] = SortKeys.of(Math.max(loads.earliest(j), instance.readyAt(job) + loads.enter(job, j)), rank);
             left[rank] = held[job];
         }
         Arrays.sort(arrivals);
@@ -75,9 +75,9 @@ final class SumBound {
         var waiting = new BitSet(jobs.length);
         long sum = 0;
         for (int next = 0; next < jobs.length; next++) {
-            long now = Keys.time(arrivals[next]);
-            long until = next + 1 < jobs.length ? Keys.time(arrivals[next + 1]) : Instance.NEVER;
-            waiting.set(Keys.index(arrivals[next]));
+            long now = SortKeys.time(arrivals[next]);
+            long until = next + 1 < jobs.length ? SortKeys.time(arrivals[next + 1]) : Instance.NEVER;
+            waiting.set(SortKeys.index(arrivals[next]));
             for (int rank = waiting.nextSetBit(0); rank >= 0 && now < until; rank = waiting.nextSetBit(rank)) {
                 int job = jobs[rank];
                 // What was done before a pause lies that much further before the job's end.

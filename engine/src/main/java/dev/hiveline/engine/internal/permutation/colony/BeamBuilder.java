@@ -3,7 +3,7 @@ package dev.hiveline.engine.internal.permutation.colony;
 import dev.hiveline.engine.internal.permutation.beam.Beam;
 import dev.hiveline.engine.internal.permutation.beam.BeamSettings;
 import dev.hiveline.engine.internal.permutation.beam.Stretch;
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import dev.hiveline.engine.internal.permutation.kernel.MakespanInserter;
 import java.util.SplittableRandom;
 
@@ -33,7 +33,7 @@ abstract sealed class BeamBuilder permits MakespanBeams, SumBeams {
         jobs = colony.jobs();
         order = new MakespanInserter(colony.tables);
         order.load(colony.search.best(), jobs);
-        beam = new Beam(colony.tables, colony.kernel, thread.effort, order.cost(), colony.uses(Part.ROUGHNESS));
+        beam = new Beam(colony.tables, colony.kernel, thread.effort, order.cost(), colony.uses(ColonyPart.ROUGHNESS));
     }
 
     static BeamBuilder of(ThreadState thread) {
@@ -46,10 +46,10 @@ abstract sealed class BeamBuilder permits MakespanBeams, SumBeams {
     }
 
     /** Builds a new order and offers it. */
-    abstract Priced survey(BeamPlanner.Plan plan);
+    abstract PricedOrder survey(BeamPlanner.Plan plan);
 
     /** Rebuilds a stretch of an order with a reward for keeping its links, and offers the result. */
-    abstract Priced retrace(Priced source);
+    abstract PricedOrder retrace(PricedOrder source);
 
     /**
      * Retraces the source, which {@link #order} holds.
@@ -57,12 +57,12 @@ abstract sealed class BeamBuilder permits MakespanBeams, SumBeams {
      * @param cut the greatest part of the longest stretch that may be left out
      * @param reward for a link, in mean durations
      */
-    final void retrace(Priced source, BeamSettings settings, boolean backward, double cut, double reward) {
+    final void retrace(PricedOrder source, BeamSettings settings, boolean backward, double cut, double reward) {
         SplittableRandom random = thread.random;
         int longest = Math.min(jobs, LONGEST_RETRACE);
         int size = Math.max(2, longest - random.nextInt(1 + (int) (longest * cut)));
         int from = random.nextInt(jobs - size + 1);
-        Priced mate = random.nextDouble() < MATING ? colony.sources.any(random) : source;
+        PricedOrder mate = random.nextDouble() < MATING ? colony.sources.any(random) : source;
         double perLink = colony.tables.meanDuration() * reward * thread.jitter(REWARD_SPREAD);
         beam.rebuild(
                 new Stretch(order, backward, from, from + size),

@@ -18,8 +18,8 @@ public final class Colony {
     private Colony() {}
 
     /** Searches until a stop rule is met, and returns the name of the kernel that ran. */
-    public static String run(OrderSearch search, Supplier<Kernel> kernels, Set<Part> parts) {
-        ProofScheduler proof = parts.contains(Part.PROOF) ? new ProofScheduler(search) : null;
+    public static String run(OrderSearch search, Supplier<Kernel> kernels, Set<ColonyPart> parts) {
+        ProofScheduler proof = parts.contains(ColonyPart.PROOF) ? new ProofScheduler(search) : null;
         if (proof != null) {
             proof.settleIfTrivial();
         }

@@ -2,7 +2,7 @@ package dev.hiveline.engine.internal.permutation.colony;
 
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
 import java.util.Set;
@@ -25,10 +25,10 @@ final class ColonyState {
     final FoodSources sources;
     final BeamPlanner planner;
     final JobPrices prices;
-    final GuideTuner tuner = new GuideTuner();
-    final Set<Part> parts;
+    final RankingTuner tuner = new RankingTuner();
+    final Set<ColonyPart> parts;
 
-    ColonyState(OrderSearch search, Tables tables, Kernel kernel, Set<Part> parts, int threads) {
+    ColonyState(OrderSearch search, Tables tables, Kernel kernel, Set<ColonyPart> parts, int threads) {
         this.search = search;
         this.tables = tables;
         this.kernel = kernel;
@@ -43,7 +43,7 @@ final class ColonyState {
         return tables.instance().jobs();
     }
 
-    boolean uses(Part part) {
+    boolean uses(ColonyPart part) {
         return parts.contains(part);
     }
 
@@ -60,13 +60,13 @@ final class ColonyState {
         return (long) tables.forward().families * tables.forward().rows * jobs() <= MOST_BEAM_CELLS;
     }
 
-    Priced price(int[] order) {
-        return new Priced(order, tables.instance().cost(order));
+    PricedOrder price(int[] order) {
+        return new PricedOrder(order, tables.instance().cost(order));
     }
 
     /** Offers an order to the search, and returns it. */
-    Priced report(int[] order, long cost) {
+    PricedOrder report(int[] order, long cost) {
         search.offer(order, cost);
-        return new Priced(order, cost);
+        return new PricedOrder(order, cost);
     }
 }

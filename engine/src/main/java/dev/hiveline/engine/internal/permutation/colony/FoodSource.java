@@ -1,22 +1,22 @@
 package dev.hiveline.engine.internal.permutation.colony;
 
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 
 /** An order that bees work on. It may wander uphill, so it remembers its record. One bee at a time changes it. */
 final class FoodSource {
-    private volatile Priced current;
-    private volatile Priced record;
+    private volatile PricedOrder current;
+    private volatile PricedOrder record;
 
-    FoodSource(Priced start) {
+    FoodSource(PricedOrder start) {
         current = start;
         record = start;
     }
 
-    Priced current() {
+    PricedOrder current() {
         return current;
     }
 
-    Priced record() {
+    PricedOrder record() {
         return record;
     }
 
@@ -24,7 +24,7 @@ final class FoodSource {
         return record.cost();
     }
 
-    synchronized void moveTo(Priced next) {
+    synchronized void moveTo(PricedOrder next) {
         current = next;
         if (next.cost() < record.cost()) {
             record = next;

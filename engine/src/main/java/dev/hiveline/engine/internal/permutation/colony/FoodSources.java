@@ -1,6 +1,6 @@
 package dev.hiveline.engine.internal.permutation.colony;
 
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +15,7 @@ final class FoodSources {
     private final List<FoodSource> idle = new ArrayList<>();
 
     /** There must be more sources than threads. */
-    FoodSources(Priced start, int count) {
+    FoodSources(PricedOrder start, int count) {
         for (int i = 0; i < count; i++) {
             all.add(new FoodSource(start));
         }
@@ -34,16 +34,16 @@ final class FoodSources {
         }
     }
 
-    synchronized Priced best() {
+    synchronized PricedOrder best() {
         return all.stream().min(BY_RECORD).orElseThrow().record();
     }
 
-    synchronized Priced any(SplittableRandom random) {
+    synchronized PricedOrder any(SplittableRandom random) {
         return all.get(random.nextInt(all.size())).record();
     }
 
     /** Takes in an order in place of the worst idle source, if it is better, and says whether it did. */
-    synchronized boolean admit(Priced found) {
+    synchronized boolean admit(PricedOrder found) {
         FoodSource worst = idle.stream().max(BY_RECORD).orElseThrow();
         boolean better = found.cost() < worst.recordCost();
         if (better) {

@@ -2,10 +2,10 @@ package dev.hiveline.engine.internal.permutation.colony;
 
 import dev.hiveline.engine.internal.permutation.beam.BeamSettings;
 import dev.hiveline.engine.internal.permutation.beam.Stretch;
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import java.util.Arrays;
 
-/** Beams for makespan, from the front and from the back in turn. Their lessons teach the jobs' prices. */
+/** Beams for makespan, from the front and from the back in turn. Their training runs learn the jobs' prices. */
 final class MakespanBeams extends BeamBuilder {
     /** The far end has about as many jobs as are on the line while it empties; the number is drawn anew for variety. */
     private static final int SHORTEST_END = 6;
@@ -25,7 +25,7 @@ final class MakespanBeams extends BeamBuilder {
     private static final double CHAINING = 0.85;
 
     /** The jobs of the body that are rebuilt with the far end: those that the beam had left over. */
-    private static final int SEAM = 23;
+    private static final int JOIN = 23;
 
     /** In mean durations, about what one job can waste; drawn anew so that equal widths give other orders. */
     private static final double CUSHION = 0.8;
@@ -46,9 +46,9 @@ final class MakespanBeams extends BeamBuilder {
         shortest = order.cost();
     }
 
-    /** The far end comes first, since a beam cannot save jobs for it; then the rest; then the seam between them. */
+    /** The far end comes first, since a beam cannot save jobs for it; then the rest; then the join between them. */
     @Override
-    Priced survey(BeamPlanner.Plan plan) {
+    PricedOrder survey(BeamPlanner.Plan plan) {
         order.load(colony.sources.best().order(), jobs);
         shortest = Math.min(shortest, order.cost());
         boolean backward = plan.backward();
@@ -62,13 +62,13 @@ final class MakespanBeams extends BeamBuilder {
         }
         var body = new Stretch(order, backward, 0, jobs - end);
         beam.rebuild(body, jobs - end, plan.width(), settings(shortest, 1));
-        if (colony.uses(Part.PRICES)) {
+        if (colony.uses(ColonyPart.PRICES)) {
             colony.prices.learn(body.jobs());
         }
-        if (!plan.lesson()) {
-            int seam = Math.min(jobs, end + SEAM);
-            rebuildUnlessWorse(new Stretch(order, !backward, 0, seam), narrow);
-            rebuildUnlessWorse(new Stretch(order, backward, jobs - seam, jobs), narrow);
+        if (!plan.training()) {
+            int join = Math.min(jobs, end + JOIN);
+            rebuildUnlessWorse(new Stretch(order, !backward, 0, join), narrow);
+            rebuildUnlessWorse(new Stretch(order, backward, jobs - join, jobs), narrow);
         }
         shortest = Math.min(shortest, order.cost());
         lastSurvey = order.toArray();
@@ -76,16 +76,16 @@ final class MakespanBeams extends BeamBuilder {
     }
 
     @Override
-    Priced retrace(Priced source) {
+    PricedOrder retrace(PricedOrder source) {
         order.load(source.order(), jobs);
         retrace(source, settings(order.cost(), 1), thread.random.nextBoolean(), CUT, REWARD);
         return colony.report(order.toArray(), order.cost());
     }
 
     private boolean chains(BeamPlanner.Plan plan) {
-        return !plan.lesson()
+        return !plan.training()
                 && lastSurvey.length > 0
-                && colony.uses(Part.CHAINING)
+                && colony.uses(ColonyPart.CHAINING)
                 && thread.random.nextDouble() < CHAINING;
     }
 

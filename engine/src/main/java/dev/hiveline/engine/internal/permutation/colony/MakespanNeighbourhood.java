@@ -42,7 +42,7 @@ final class MakespanNeighbourhood implements Neighbourhood {
         whole = new MakespanInserter(colony.tables);
         window = new MakespanInserter(colony.tables);
         scan = new MoveScan(colony.tables, colony.kernel);
-        exchange = colony.uses(Part.EXCHANGES) && SegmentExchange.suits(colony.tables)
+        exchange = colony.uses(ColonyPart.EXCHANGES) && SegmentExchange.suits(colony.tables)
                 ? new SegmentExchange(colony.tables, colony.kernel, thread.effort, GROUP * MOST_GROUPS)
                 : null;
         costs = new long[colony.jobs() + 1];

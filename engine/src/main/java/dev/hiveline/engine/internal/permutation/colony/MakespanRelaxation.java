@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.permutation.colony;
 
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
 import dev.hiveline.engine.internal.permutation.neh.Neh;
 import java.util.SplittableRandom;
@@ -28,7 +28,7 @@ final class MakespanRelaxation {
         cycle = new Cycle(
                 new ColonyState(relaxed, Tables.of(relaxed.instance()), colony.kernel, colony.parts, 1),
                 random,
-                colony.uses(Part.PROOF) ? new ProofScheduler(relaxed) : null);
+                colony.uses(ColonyPart.PROOF) ? new ProofScheduler(relaxed) : null);
     }
 
     void advance() {
@@ -37,7 +37,7 @@ final class MakespanRelaxation {
         }
         if (relaxed.bestCost() < offered) {
             offered = relaxed.bestCost();
-            Priced found = colony.price(relaxed.best());
+            PricedOrder found = colony.price(relaxed.best());
             if (colony.search.offer(found.order(), found.cost())) {
                 colony.sources.admit(found);
             }

@@ -1,6 +1,6 @@
 package dev.hiveline.engine.internal.permutation.colony;
 
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import org.jspecify.annotations.Nullable;
 
 /** They follow the dance to the better sources, and retrace them with a beam; where there is no beam, they forage. */
@@ -21,7 +21,7 @@ final class OnlookerBees {
     OnlookerBees(ThreadState thread, RuinAndRecreate moves, @Nullable BeamBuilder beams) {
         this.thread = thread;
         this.moves = moves;
-        this.beams = thread.colony.uses(Part.RETRACING) ? beams : null;
+        this.beams = thread.colony.uses(ColonyPart.RETRACING) ? beams : null;
         share = new WorkShare(thread.effort);
     }
 
@@ -36,7 +36,7 @@ final class OnlookerBees {
             moves.visit(source);
             return;
         }
-        Priced found = moves.descend(beams.retrace(source.current()));
+        PricedOrder found = moves.descend(beams.retrace(source.current()));
         if (thread.accepts(found.cost(), source.current().cost(), moves.temperature())) {
             source.moveTo(found);
         }

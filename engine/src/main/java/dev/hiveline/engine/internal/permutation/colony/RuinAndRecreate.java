@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.permutation.colony;
 
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import dev.hiveline.engine.internal.permutation.kernel.Inserter;
 import dev.hiveline.engine.internal.search.Effort;
 
@@ -62,11 +62,11 @@ final class RuinAndRecreate {
                 part.load(kept, kept.length);
             }
         } while (effort.spent() - began < VISIT_EFFORT && !effort.isOver());
-        source.moveTo(new Priced(neighbourhood.order(), current));
+        source.moveTo(new PricedOrder(neighbourhood.order(), current));
     }
 
     /** Moves single jobs of one part for as long as that helps. */
-    Priced descend(Priced start) {
+    PricedOrder descend(PricedOrder start) {
         neighbourhood.open(start.order());
         long cost = neighbourhood.descend(start.cost());
         return thread.colony.report(neighbourhood.order(), cost);

@@ -25,8 +25,8 @@ final class ScoutBees {
         this.thread = thread;
         this.moves = moves;
         colony = thread.colony;
-        this.beams = colony.uses(Part.SURVEYS) ? beams : null;
-        twoSided = beams != null && colony.uses(Part.TWO_SIDED) && TwoSidedScout.suits(colony.tables)
+        this.beams = colony.uses(ColonyPart.SURVEYS) ? beams : null;
+        twoSided = beams != null && colony.uses(ColonyPart.TWO_SIDED) && TwoSidedScout.suits(colony.tables)
                 ? new TwoSidedScout(thread)
                 : null;
         twoSidedShare = new WorkShare(thread.effort);
@@ -52,12 +52,12 @@ final class ScoutBees {
                 builder.widest(effortLeft() / 2), colony.search.control().progress());
         long record = colony.search.bestCost();
         var source = new FoodSource(builder.survey(plan));
-        if (!plan.lesson()) {
+        if (!plan.training()) {
             source.moveTo(moves.descend(source.current()));
             moves.visit(source);
         }
         boolean admitted = colony.sources.admit(source.record());
-        if (!plan.lesson()) {
+        if (!plan.training()) {
             colony.planner.rate(source.recordCost() < record, admitted);
         }
     }

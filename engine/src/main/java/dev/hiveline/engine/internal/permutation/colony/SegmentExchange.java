@@ -3,7 +3,7 @@ package dev.hiveline.engine.internal.permutation.colony;
 import dev.hiveline.engine.internal.permutation.kernel.Direction;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.kernel.MakespanInserter;
-import dev.hiveline.engine.internal.permutation.kernel.Side;
+import dev.hiveline.engine.internal.permutation.kernel.HeadsOrTails;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
 import dev.hiveline.engine.internal.search.Effort;
 import java.util.Arrays;
@@ -11,17 +11,17 @@ import java.util.stream.IntStream;
 
 /**
  * Lets two neighbouring segments of an order change places, which keeps the runs of jobs that fit each other. Cuts
- * {@code a < b < c} give the order {@code [0, a) [b, c) [a, b) [c, n)}. Its three new {@link Seams} estimate what that
+ * {@code a < b < c} give the order {@code [0, a) [b, c) [a, b) [c, n)}. Its three new {@link JoinCosts} estimate what that
  * costs, and only the few best estimates are timed. For one thread.
  */
 final class SegmentExchange {
     /** Moving one job is the insertion scan's work. */
     private static final int SHORTEST = 2;
-    /** In mean durations. Each seam takes its own worst row, so an estimate this much too high may still be a gain. */
+    /** In mean durations. Each join takes its own worst row, so an estimate this much too high may still be a gain. */
     private static final double LARGEST_ESTIMATE = 0.6;
     /** Nearly every gain is among the first two. */
     private static final int TIMED = 6;
-    /** Seams are measured behind every family; with more of them that takes longer than an insertion scan. */
+    /** Join costs are measured behind every family; with more of them that takes longer than an insertion scan. */
     private static final int MOST_FAMILIES = 32;
 
     private static final int CUT_BITS = 10;
@@ -29,7 +29,7 @@ final class SegmentExchange {
 
     private final Direction line;
     private final Effort effort;
-    private final Seams seams;
+    private final JoinCosts joinCosts;
     private final double meanDuration;
     private final long[] state;
     /** Best first: an estimate in the high half, three cuts in the low half. */
@@ -42,12 +42,12 @@ final class SegmentExchange {
     SegmentExchange(Tables tables, Kernel kernel, Effort effort, int capacity) {
         this.effort = effort;
         line = tables.forward();
-        seams = new Seams(tables, kernel, capacity);
+        joinCosts = new JoinCosts(tables, kernel, capacity);
         meanDuration = tables.meanDuration();
         state = new long[line.rows];
     }
 
-    /** Seams add up where a line soon forgets how a segment began. One with buffers throughout does not. */
+    /** Join costs add up where a line soon forgets how a segment began. One with buffers throughout does not. */
     static boolean suits(Tables tables) {
         Direction line = tables.forward();
         boolean blocks = IntStream.range(0, line.rows).anyMatch(row -> line.anchor[row] != row);
@@ -57,12 +57,12 @@ final class SegmentExchange {
     /** Makes one exchange that lowers this makespan of the order, if it finds one, and returns the makespan then. */
     long improve(MakespanInserter order, long cost) {
         int jobs = order.length();
-        effort.spend(seams.measure(order, cost, (long) (LARGEST_ESTIMATE * meanDuration)));
-        limit = seams.limit();
+        effort.spend(joinCosts.measure(order, cost, (long) (LARGEST_ESTIMATE * meanDuration)));
+        limit = joinCosts.limit();
         listed = 0;
         for (int head = 0; head <= jobs; head++) {
-            for (int i = 0; i < seams.cheapCount(head); i++) {
-                effort.spend(close(head, seams.cheapTail(head, i), jobs));
+            for (int i = 0; i < joinCosts.cheapCount(head); i++) {
+                effort.spend(close(head, joinCosts.cheapTail(head, i), jobs));
             }
         }
         for (int i = 0; i < listed; i++) {
@@ -83,26 +83,26 @@ final class SegmentExchange {
     }
 
     /**
-     * Lists the exchanges that have one given seam, and returns the effort. Three seams below the limit have one below
+     * Lists the exchanges that have one given join, and returns the effort. Three joins below the limit have one below
      * a third of it, so starting from those misses none.
      */
     private int close(int head, int tail, int jobs) {
-        int[] onward = seams.from(tail);
-        int first = seams.from(head)[tail];
+        int[] onward = joinCosts.from(tail);
+        int first = joinCosts.from(head)[tail];
         if (3 * first >= limit || Math.abs(tail - head) < SHORTEST) {
             return 1;
         }
         if (tail < head) {
             for (int cut = tail + SHORTEST; cut <= head - SHORTEST; cut++) {
-                consider(first + onward[cut] + seams.from(cut)[head], tail, cut, head);
+                consider(first + onward[cut] + joinCosts.from(cut)[head], tail, cut, head);
             }
             return head - tail;
         }
         for (int cut = tail + SHORTEST; cut <= jobs; cut++) {
-            consider(first + onward[cut] + seams.from(cut)[head], head, tail, cut);
+            consider(first + onward[cut] + joinCosts.from(cut)[head], head, tail, cut);
         }
         for (int cut = 0; cut <= head - SHORTEST; cut++) {
-            consider(first + onward[cut] + seams.from(cut)[head], cut, head, tail);
+            consider(first + onward[cut] + joinCosts.from(cut)[head], cut, head, tail);
         }
         return 1 + jobs - tail + head;
     }
@@ -128,7 +128,7 @@ final class SegmentExchange {
 
     private long time(MakespanInserter order, int a, int b, int c) {
         int rows = line.rows;
-        Side tails = order.tails();
+        HeadsOrTails tails = order.tails();
         System.arraycopy(order.heads().states, a * rows, state, 0, rows);
         int family = order.heads().family(a);
         for (int placed = 0, k = b; placed < c - a; placed++, k = k + 1 == c ? a : k + 1) {

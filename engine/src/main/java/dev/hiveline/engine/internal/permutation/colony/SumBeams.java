@@ -3,10 +3,10 @@ package dev.hiveline.engine.internal.permutation.colony;
 import dev.hiveline.engine.internal.permutation.beam.BeamSettings;
 import dev.hiveline.engine.internal.permutation.beam.Stretch;
 import dev.hiveline.engine.internal.permutation.beam.SumTuning;
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import java.util.Arrays;
 
-/** Beams for flow time and tardiness, which run from the front only. Their lessons fit the settings to the batch. */
+/** Beams for flow time and tardiness, which run from the front only. Their training runs fit the settings to the batch. */
 final class SumBeams extends BeamBuilder {
     /** The forecast errs in some stretches and not in others, so short stretches are retraced as well as long ones. */
     private static final double CUT = 0.95;
@@ -25,21 +25,21 @@ final class SumBeams extends BeamBuilder {
     }
 
     @Override
-    Priced survey(BeamPlanner.Plan plan) {
-        double[] steps = plan.lesson()
+    PricedOrder survey(BeamPlanner.Plan plan) {
+        double[] steps = plan.training()
                 ? colony.tuner.propose(thread.random)
                 : plan.ample() ? nearFitted(SURVEY_STRAY) : colony.tuner.centre();
         order.load(colony.sources.best().order(), jobs);
         beam.rebuild(new Stretch(order, false, 0, jobs), jobs, plan.width(), BeamSettings.forSum(SumTuning.at(steps)));
-        Priced built = report();
-        if (plan.lesson()) {
+        PricedOrder built = report();
+        if (plan.training()) {
             colony.tuner.rate(steps, built.cost());
         }
         return built;
     }
 
     @Override
-    Priced retrace(Priced source) {
+    PricedOrder retrace(PricedOrder source) {
         double[] steps = nearFitted(STRAY);
         order.load(source.order(), jobs);
         retrace(source, BeamSettings.forSum(SumTuning.at(steps)), false, CUT, REWARD);
@@ -52,7 +52,7 @@ final class SumBeams extends BeamBuilder {
         return steps;
     }
 
-    private Priced report() {
+    private PricedOrder report() {
         int[] built = order.toArray();
         return colony.report(built, colony.tables.instance().cost(built));
     }

@@ -18,7 +18,7 @@ final class ThreadState {
     /** Annealed acceptance: whether a source that costs {@code current} should move to {@code candidate}. */
     boolean accepts(long candidate, long current, double temperature) {
         return candidate <= current
-                || (colony.uses(Part.ANNEALING)
+                || (colony.uses(ColonyPart.ANNEALING)
                         && candidate - current < -temperature * StrictMath.log(random.nextDouble()));
     }
 

@@ -2,7 +2,7 @@ package dev.hiveline.engine.internal.permutation.colony;
 
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.internal.permutation.beam.TwoSidedBeam;
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import dev.hiveline.engine.internal.permutation.kernel.Direction;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
 import java.util.Optional;
@@ -68,12 +68,12 @@ final class TwoSidedScout {
     }
 
     /** Runs the next beam, of about so much effort at most. */
-    Optional<Priced> build(double mostEffort) {
+    Optional<PricedOrder> build(double mostEffort) {
         width = Math.min(width * GROWTH, beam.widest(colony.beamBytes(), mostEffort));
         long best = colony.search.bestCost();
         double reach = Math.min(AMBITION * best, AMBITION_OF_GAP * (best - colony.search.bound()));
         long limit = best - (long) (reach * thread.random.nextDouble());
-        Optional<Priced> found = beam.build((int) width, best, limit, WASTE_WEIGHT * thread.jitter(WASTE_WEIGHT_SPREAD))
+        Optional<PricedOrder> found = beam.build((int) width, best, limit, WASTE_WEIGHT * thread.jitter(WASTE_WEIGHT_SPREAD))
                 .map(colony::price);
         found.ifPresent(order -> ownBest = Math.min(ownBest, order.cost()));
         double change = ownBest <= NEAR * best ? 1.5 : width < JUDGED_FROM ? 1 : 0.6;

@@ -54,16 +54,16 @@ public final class BranchAndBound {
     private final class Walks {
         private final Tables kernel;
         private final IdenticalJobs identical = new IdenticalJobs(search.instance());
-        private final RisingCeiling plain;
+        private final IterativeDeepening plain;
         private final long tableDue;
         private @Nullable TailTable table;
-        private @Nullable RisingCeiling withTable;
+        private @Nullable IterativeDeepening withTable;
 
         Walks(Tables kernel) {
             this.kernel = kernel;
             boolean makespan = search.instance().objective() == Objective.MAKESPAN;
-            plain = new RisingCeiling(
-                    search, makespan ? new BothEnds(kernel, identical) : new FrontWithSums(kernel, identical));
+            plain = new IterativeDeepening(
+                    search, makespan ? new TwoEndedBranching(kernel, identical) : new SumBranching(kernel, identical));
             tableDue = makespan ? TailTable.workToFill(kernel.backward()) / TABLE_AFTER_ONE_IN : Long.MAX_VALUE;
         }
 
@@ -80,7 +80,7 @@ public final class BranchAndBound {
                 return table.fillNext();
             }
             if (withTable == null) {
-                withTable = new RisingCeiling(search, new FrontWithTable(kernel.forward(), identical, table));
+                withTable = new IterativeDeepening(search, new TableBranching(kernel.forward(), identical, table));
             }
             return withTable.step();
         }

@@ -5,7 +5,7 @@ import dev.hiveline.engine.internal.permutation.kernel.Direction;
 import java.util.Arrays;
 
 /** The path from the root to a node of the search tree, and the bounds of that node's children. */
-abstract sealed class Branching permits BothEnds, FrontWithTable, FrontWithSums {
+abstract sealed class Branching permits TwoEndedBranching, TableBranching, SumBranching {
     /** The bound of a job that is no child of the node. */
     static final long CUT = Long.MAX_VALUE;
 
@@ -13,7 +13,7 @@ abstract sealed class Branching permits BothEnds, FrontWithTable, FrontWithSums 
     final int jobs;
     final int rows;
     final IdenticalJobs identical;
-    final Memo memo;
+    final SearchedNodes searched;
 
     /** The placed jobs stand at its two ends. */
     final int[] order;
@@ -34,12 +34,12 @@ abstract sealed class Branching permits BothEnds, FrontWithTable, FrontWithSums 
     /** The children so far that were kept only because they might tie with the best order and end sooner. */
     long ties;
 
-    Branching(Direction forward, IdenticalJobs identical, Memo memo) {
+    Branching(Direction forward, IdenticalJobs identical, SearchedNodes searched) {
         this.forward = forward;
         this.identical = identical;
         jobs = forward.jobs;
         rows = forward.rows;
-        this.memo = memo;
+        this.searched = searched;
         order = new int[jobs];
         placed = new boolean[jobs];
         heads = Arrays.copyOf(forward.edge, (jobs + 1) * rows);
@@ -47,7 +47,7 @@ abstract sealed class Branching permits BothEnds, FrontWithTable, FrontWithSums 
 
     /**
      * Writes a bound for each child of the node over {@link #CUT}. A bound need not be raised beyond the cutoff. While
-     * the memo is kept, the cutoff must not rise.
+     * the searched nodes are kept, the cutoff must not rise.
      */
     abstract void expand(long cutoff, long[] bounds);
 

@@ -16,8 +16,8 @@ public interface Kernel {
     /** How the routines for numbers of so many bits are called in a result. */
     String name(int bits);
 
-    /** A walk that is exact while makespan plus twice the margin fits 16, 32 or 64 bits. */
-    Walk walk(Tables tables, boolean backward, int bits);
+    /** A scan that is exact while makespan plus twice the margin fits 16, 32 or 64 bits. */
+    OneWayScan oneWayScan(Tables tables, boolean backward, int bits);
 
     /** A replay that is exact while every cost fits 16, 32 or 64 bits, signed. */
     SumReplay replay(Tables tables, int bits);

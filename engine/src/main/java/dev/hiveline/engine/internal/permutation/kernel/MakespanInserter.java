@@ -3,23 +3,23 @@ package dev.hiveline.engine.internal.permutation.kernel;
 /** Prices all insertions of a job in O(nm) from a head and a tail per position. */
 public final class MakespanInserter extends Inserter {
     private final Direction forward;
-    private final Side heads;
-    private final Side tails;
+    private final HeadsOrTails heads;
+    private final HeadsOrTails tails;
     private final long[] placed;
 
     public MakespanInserter(Tables tables) {
         super(tables.instance().jobs());
         forward = tables.forward();
-        heads = new Side(forward, this, false);
-        tails = new Side(tables.backward(), this, true);
+        heads = new HeadsOrTails(forward, this, false);
+        tails = new HeadsOrTails(tables.backward(), this, true);
         placed = new long[forward.rows];
     }
 
-    public Side heads() {
+    public HeadsOrTails heads() {
         return heads;
     }
 
-    public Side tails() {
+    public HeadsOrTails tails() {
         return tails;
     }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class MoveScan {
     private final Tables tables;
     private final Kernel kernel;
-    private final @Nullable Walk[] walks = new Walk[6];
+    private final @Nullable OneWayScan[] scans = new OneWayScan[6];
     private final long[] costs;
     private final int[] targets;
     private final long[] backwardCosts;
@@ -36,11 +36,11 @@ public final class MoveScan {
         Arrays.fill(costs, from, to, Long.MAX_VALUE);
         int end = Math.min(to, length - 1);
         if (from < end) {
-            walk(false, bits).run(order.heads(), order.tails(), length, from, end, tiePosition, costs, targets);
+            oneWayScan(false, bits).run(order.heads(), order.tails(), length, from, end, tiePosition, costs, targets);
         }
         int first = Math.max(from, 1);
         if (first < to) {
-            walk(true, bits)
+            oneWayScan(true, bits)
                     .run(
                             order.tails(),
                             order.heads(),
@@ -70,13 +70,13 @@ public final class MoveScan {
         return targets[position];
     }
 
-    private Walk walk(boolean backward, int bits) {
+    private OneWayScan oneWayScan(boolean backward, int bits) {
         int slot = bits / 32 * 2 + (backward ? 1 : 0);
-        Walk walk = walks[slot];
-        if (walk == null) {
-            walk = kernel.walk(tables, backward, bits);
-            walks[slot] = walk;
+        OneWayScan scan = scans[slot];
+        if (scan == null) {
+            scan = kernel.oneWayScan(tables, backward, bits);
+            scans[slot] = scan;
         }
-        return walk;
+        return scan;
     }
 }

@@ -8,8 +8,8 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public Walk walk(Tables tables, boolean backward, int bits) {
-        return new ScalarWalk(tables.forward().rows);
+    public OneWayScan oneWayScan(Tables tables, boolean backward, int bits) {
+        return new ScalarOneWayScan(tables.forward().rows);
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.Arrays;
 public final class SumInserter extends Inserter {
     private final Instance instance;
     private final Direction forward;
-    private final Side heads;
+    private final HeadsOrTails heads;
     private final long[] costBefore;
     private final long[] makespans;
     private final long[] state;
@@ -19,7 +19,7 @@ public final class SumInserter extends Inserter {
         replay = kernel.replay(tables, bits(tables));
         instance = tables.instance();
         forward = tables.forward();
-        heads = new Side(forward, this, false);
+        heads = new HeadsOrTails(forward, this, false);
         costBefore = new long[instance.jobs() + 1];
         costBefore[0] = instance.pinnedCost();
         makespans = new long[instance.jobs() + 1];
@@ -41,7 +41,7 @@ public final class SumInserter extends Inserter {
         return most < Short.MAX_VALUE ? 16 : most < Integer.MAX_VALUE ? 32 : 64;
     }
 
-    public Side heads() {
+    public HeadsOrTails heads() {
         return heads;
     }
 

@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.permutation.paper;
 
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import dev.hiveline.engine.internal.permutation.line.Instance;
 import dev.hiveline.engine.internal.permutation.neh.Neh;
 import dev.hiveline.engine.internal.permutation.paper.Parameters.Seeding;
@@ -25,7 +25,7 @@ public final class Colony2015 {
         var employed = new EmployedBees2015(moves, random, parameters);
         var onlookers = new OnlookerBees2015(moves, random, parameters);
         var scouts = new ScoutBees2015(search, moves, random, parameters);
-        Priced[] sources = seed(search, moves, random, parameters);
+        PricedOrder[] sources = seed(search, moves, random, parameters);
         while (!search.isOver()) {
             employed.work(sources);
             onlookers.work(sources);
@@ -37,10 +37,10 @@ public final class Colony2015 {
     }
 
     /** Section 3.1. An initial sequence takes the place of one random source. */
-    private static Priced[] seed(OrderSearch search, Moves2015 moves, SplittableRandom random, Parameters parameters) {
+    private static PricedOrder[] seed(OrderSearch search, Moves2015 moves, SplittableRandom random, Parameters parameters) {
         Instance instance = search.instance();
         int[] initial = instance.initialOrder();
-        var sources = new Priced[parameters.foodSources()];
+        var sources = new PricedOrder[parameters.foodSources()];
         for (int i = 0; i < sources.length; i++) {
             if (i > 0 && moves.isOver()) {
                 sources[i] = sources[0];
@@ -54,7 +54,7 @@ public final class Colony2015 {
             } else {
                 order = shuffled(instance.jobs(), random);
             }
-            sources[i] = new Priced(order, moves.cost(order));
+            sources[i] = new PricedOrder(order, moves.cost(order));
         }
         return sources;
     }

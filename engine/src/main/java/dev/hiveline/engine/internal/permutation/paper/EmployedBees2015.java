@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.permutation.paper;
 
-import dev.hiveline.engine.internal.permutation.best.Priced;
-import dev.hiveline.engine.internal.permutation.recombination.PathRelinking;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
+import dev.hiveline.engine.internal.permutation.paper.recombination.PathRelinking;
 import java.util.SplittableRandom;
 
 /** Section 3.2: each food source gives way to the best order on the path to its perturbation, better or not. */
@@ -16,11 +16,11 @@ final class EmployedBees2015 {
         localSearchChance = parameters.localSearchChance();
     }
 
-    void work(Priced[] sources) {
+    void work(PricedOrder[] sources) {
         for (int i = 0; i < sources.length && !moves.isOver(); i++) {
-            Priced perturbed = moves.perturb(sources[i]);
+            PricedOrder perturbed = moves.perturb(sources[i]);
             // A job that moved by one place leaves nothing between the two orders.
-            Priced candidate = PathRelinking.best(sources[i].order(), perturbed.order(), moves::cost, moves::isOver)
+            PricedOrder candidate = PathRelinking.best(sources[i].order(), perturbed.order(), moves::cost, moves::isOver)
                     .orElse(perturbed);
             sources[i] = random.nextDouble() < localSearchChance ? moves.exchangeSearch(candidate) : candidate;
         }

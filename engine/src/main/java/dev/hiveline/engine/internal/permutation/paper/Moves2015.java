@@ -2,7 +2,7 @@ package dev.hiveline.engine.internal.permutation.paper;
 
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import dev.hiveline.engine.internal.permutation.kernel.Inserter;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
@@ -52,7 +52,7 @@ final class Moves2015 {
     }
 
     /** Moves a random job to the best of all other places, even when that is worse. */
-    Priced perturb(Priced source) {
+    PricedOrder perturb(PricedOrder source) {
         int from = random.nextInt(jobs);
         inserter.load(source.order(), jobs);
         int job = inserter.remove(from);
@@ -72,40 +72,40 @@ final class Moves2015 {
         inserter.insert(best, job);
         int[] order = inserter.toArray();
         search.offer(order, costs[best]);
-        return new Priced(order, costs[best]);
+        return new PricedOrder(order, costs[best]);
     }
 
     /** LS1. */
-    Priced exchangeSearch(Priced source) {
+    PricedOrder exchangeSearch(PricedOrder source) {
         return descend(source, this::bestExchange);
     }
 
     /** LS2. */
-    Priced insertionSearch(Priced source) {
+    PricedOrder insertionSearch(PricedOrder source) {
         return descend(source, this::perturb);
     }
 
-    private Priced descend(Priced source, UnaryOperator<Priced> move) {
-        Priced best = source;
+    private PricedOrder descend(PricedOrder source, UnaryOperator<PricedOrder> move) {
+        PricedOrder best = source;
         int failures = 0;
         while (failures < maxCounter && !isOver()) {
-            Priced next = move.apply(best);
+            PricedOrder next = move.apply(best);
             failures = next.cost() < best.cost() ? 0 : failures + 1;
             best = best.orBetter(next);
         }
         return best;
     }
 
-    private Priced bestExchange(Priced source) {
+    private PricedOrder bestExchange(PricedOrder source) {
         int[] order = source.order().clone();
         int chosen = random.nextInt(jobs);
-        Priced best = source;
+        PricedOrder best = source;
         for (int other = 0; other < jobs && !isOver(); other++) {
             if (other != chosen) {
                 exchange(order, chosen, other);
                 long cost = cost(order);
                 if (cost < best.cost()) {
-                    best = new Priced(order.clone(), cost);
+                    best = new PricedOrder(order.clone(), cost);
                 }
                 exchange(order, chosen, other);
             }

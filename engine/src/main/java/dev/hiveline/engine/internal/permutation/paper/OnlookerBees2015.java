@@ -1,6 +1,6 @@
 package dev.hiveline.engine.internal.permutation.paper;
 
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import java.util.SplittableRandom;
 
 /** Section 3.3: a random food source is perturbed and improved by both local searches, and the better one stays. */
@@ -15,19 +15,19 @@ final class OnlookerBees2015 {
         this.parameters = parameters;
     }
 
-    void work(Priced[] sources) {
+    void work(PricedOrder[] sources) {
         for (int bee = 0; bee < parameters.maxIter() && !moves.isOver(); bee++) {
             int chosen = random.nextInt(sources.length);
             sources[chosen] = sources[chosen].orBetter(improve(moves.perturb(sources[chosen])));
         }
     }
 
-    private Priced improve(Priced start) {
-        Priced current = start;
-        Priced best = start;
+    private PricedOrder improve(PricedOrder start) {
+        PricedOrder current = start;
+        PricedOrder best = start;
         int failures = 0;
         while (failures < parameters.maxCnt() && !moves.isOver()) {
-            Priced searched = moves.insertionSearch(moves.exchangeSearch(current));
+            PricedOrder searched = moves.insertionSearch(moves.exchangeSearch(current));
             current = searched.cost() < current.cost() ? searched : moves.perturb(current);
             failures = current.cost() < best.cost() ? 0 : failures + 1;
             best = best.orBetter(current);

@@ -1,9 +1,9 @@
 package dev.hiveline.engine.internal.permutation.paper;
 
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
-import dev.hiveline.engine.internal.permutation.best.Priced;
-import dev.hiveline.engine.internal.permutation.recombination.OrthogonalArray;
-import dev.hiveline.engine.internal.permutation.recombination.OrthogonalCombination;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
+import dev.hiveline.engine.internal.permutation.paper.recombination.OrthogonalArray;
+import dev.hiveline.engine.internal.permutation.paper.recombination.OrthogonalCombination;
 import java.util.SplittableRandom;
 
 /** Section 3.4: of two random food sources, the worse gives way to a combination of the better and the best so far. */
@@ -22,7 +22,7 @@ final class ScoutBees2015 {
         combination = new OrthogonalCombination(new OrthogonalArray(2, parameters.pieces()));
     }
 
-    void work(Priced[] sources) {
+    void work(PricedOrder[] sources) {
         for (int bee = 0; bee < scouts && !moves.isOver(); bee++) {
             int first = random.nextInt(sources.length);
             int second = (first + 1 + random.nextInt(sources.length - 1)) % sources.length;

@@ -1,6 +1,6 @@
 package dev.hiveline.engine.internal.permutation.tour;
 
-import dev.hiveline.engine.internal.permutation.bounds.Keys;
+import dev.hiveline.engine.internal.permutation.bounds.SortKeys;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -48,12 +48,12 @@ final class AssignmentBound {
         int count = 0;
         for (int to = 0; to < stops; to++) {
             if (to != from && excess(from, to) < limit) {
-                keys[count++] = Keys.of(Math.min(excess(from, to), Keys.LARGEST), to);
+                keys[count++] = SortKeys.of(Math.min(excess(from, to), SortKeys.LARGEST), to);
             }
         }
         Arrays.sort(keys, 0, count);
         return Arrays.stream(keys, 0, Math.min(count, most))
-                .mapToInt(Keys::index)
+                .mapToInt(SortKeys::index)
                 .toArray();
     }
 

@@ -7,7 +7,7 @@ import dev.hiveline.engine.internal.permutation.kernel.Expansion;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.kernel.SumReplay;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
-import dev.hiveline.engine.internal.permutation.kernel.Walk;
+import dev.hiveline.engine.internal.permutation.kernel.OneWayScan;
 import java.util.Optional;
 import jdk.incubator.vector.VectorShape;
 
@@ -30,12 +30,12 @@ public final class SimdKernel implements Kernel {
     }
 
     @Override
-    public Walk walk(Tables tables, boolean backward, int bits) {
+    public OneWayScan oneWayScan(Tables tables, boolean backward, int bits) {
         Direction direction = backward ? tables.backward() : tables.forward();
         return switch (bits) {
-            case 16 -> new ShortWalk(direction, tables.margin());
-            case 32 -> new IntWalk(direction, tables.margin());
-            default -> new LongWalk(direction, tables.margin());
+            case 16 -> new ShortOneWayScan(direction, tables.margin());
+            case 32 -> new IntOneWayScan(direction, tables.margin());
+            default -> new LongOneWayScan(direction, tables.margin());
         };
     }
 

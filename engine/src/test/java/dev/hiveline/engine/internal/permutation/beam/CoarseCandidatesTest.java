@@ -34,7 +34,7 @@ class CoarseCandidatesTest {
                 line.scores(line.coarse(Kernel.fastest(), false).orElseThrow());
 
         assertThat(coarse.keySet()).hasSize(JOBS - PLACED - 1).isEqualTo(exact.keySet());
-        exact.forEach((column, score) -> assertThat(coarse.get(column)).isCloseTo(score, within(4 * Guide.WEIGHT)));
+        exact.forEach((column, score) -> assertThat(coarse.get(column)).isCloseTo(score, within(4 * Ranking.WEIGHT)));
     }
 
     @ParameterizedTest
@@ -49,8 +49,8 @@ class CoarseCandidatesTest {
         assertThat(line.scores(line.coarse(Kernel.fastest(), true).orElseThrow()))
                 .isEqualTo(rough);
         assertThat(waste.keySet().stream().map(column -> rough.get(column) - waste.get(column)))
-                .allMatch(added -> added > -4 * Guide.WEIGHT)
-                .anyMatch(added -> added > 2 * Guide.WEIGHT);
+                .allMatch(added -> added > -4 * Ranking.WEIGHT)
+                .anyMatch(added -> added > 2 * Ranking.WEIGHT);
     }
 
     @Test
@@ -102,7 +102,7 @@ class CoarseCandidatesTest {
         Map<Integer, Integer> scores(Candidates candidates) {
             var random = new Random(1);
             int[] weights = new int[times.rows];
-            random.ints(Guide.WEIGHT / 4, 0, times.rows).forEach(row -> weights[row] += 4);
+            random.ints(Ranking.WEIGHT / 4, 0, times.rows).forEach(row -> weights[row] += 4);
             candidates.fill(stretch, BeamSettings.forMakespan(0, 0, new double[JOBS]));
             candidates.weigh(weights, random.ints(JOBS, -5000, 5000).toArray());
             var frontier = new Frontier(times.rows, false);

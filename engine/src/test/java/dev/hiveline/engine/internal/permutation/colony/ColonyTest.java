@@ -15,14 +15,14 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ColonyTest {
-    private static final Set<Part> BEES_ALONE = EnumSet.complementOf(EnumSet.of(Part.PROOF));
+    private static final Set<ColonyPart> BEES_ALONE = EnumSet.complementOf(EnumSet.of(ColonyPart.PROOF));
 
     @Test
     void aSeedAndAnIterationLimitGiveTheSameOrderOnEveryKernel() {
         for (long seed = 0; seed < 18; seed++) {
             Batch batch = RandomBatches.any(seed, seed % 6 == 0 ? 140 : 45, 6);
-            OrderSearch fast = run(batch, 8, Kernel.fastest(), EnumSet.allOf(Part.class));
-            OrderSearch scalar = run(batch, 8, Kernel.scalar(), EnumSet.allOf(Part.class));
+            OrderSearch fast = run(batch, 8, Kernel.fastest(), EnumSet.allOf(ColonyPart.class));
+            OrderSearch scalar = run(batch, 8, Kernel.scalar(), EnumSet.allOf(ColonyPart.class));
             assertThat(fast.best()).as("seed %d", seed).isEqualTo(scalar.best());
             assertThat(fast.instance().cost(fast.best())).isEqualTo(fast.bestCost());
         }
@@ -44,12 +44,12 @@ class ColonyTest {
         Batch batch = Taillard.generate(5, 150, 8).toBuilder()
                 .blocking(Rule.parseLine("RSb", 8))
                 .build();
-        Set<Part> movesAlone = EnumSet.of(Part.ANNEALING);
+        Set<ColonyPart> movesAlone = EnumSet.of(ColonyPart.ANNEALING);
         assertThat(run(batch, 10, Kernel.fastest(), BEES_ALONE).bestCost())
                 .isLessThan(run(batch, 100, Kernel.fastest(), movesAlone).bestCost());
     }
 
-    private static OrderSearch run(Batch batch, int cycles, Kernel kernel, Set<Part> parts) {
+    private static OrderSearch run(Batch batch, int cycles, Kernel kernel, Set<ColonyPart> parts) {
         OrderSearch search =
                 OrderSearch.of(new Instance(batch), SolveOptions.defaults().withMaxIterations(cycles));
         Colony.run(search, () -> kernel, parts);

@@ -145,7 +145,7 @@ class BranchAndBoundTest {
     }
 
     private static void walk(OrderSearch search, Branching branching, long cutoff) {
-        var tree = new Tree(search, branching);
+        var tree = new DepthFirstSearch(search, branching);
         boolean ended = false;
         while (!ended) {
             ended = tree.visit(cutoff);
@@ -156,13 +156,13 @@ class BranchAndBoundTest {
         Tables tables = Tables.of(instance);
         var identical = new IdenticalJobs(instance);
         if (instance.objective() != Objective.MAKESPAN) {
-            return List.of(new FrontWithSums(tables, identical));
+            return List.of(new SumBranching(tables, identical));
         }
         var table = new TailTable(tables.backward());
         while (!table.isFull()) {
             table.fillNext();
         }
-        return List.of(new BothEnds(tables, identical), new FrontWithTable(tables.forward(), identical, table));
+        return List.of(new TwoEndedBranching(tables, identical), new TableBranching(tables.forward(), identical, table));
     }
 
     private static long optimum(Instance instance) {

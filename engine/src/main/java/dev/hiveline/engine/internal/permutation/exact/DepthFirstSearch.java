@@ -2,11 +2,11 @@ package dev.hiveline.engine.internal.permutation.exact;
 
 import dev.hiveline.engine.internal.permutation.best.OrderScore;
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
-import dev.hiveline.engine.internal.permutation.bounds.Keys;
+import dev.hiveline.engine.internal.permutation.bounds.SortKeys;
 import java.util.Arrays;
 
 /** A depth-first walk, lowest bound first, that can pause after any node. */
-final class Tree {
+final class DepthFirstSearch {
     private final OrderSearch search;
     private final Branching branching;
     private final long[] bounds;
@@ -19,7 +19,7 @@ final class Tree {
     private int depth;
     private boolean begun;
 
-    Tree(OrderSearch search, Branching branching) {
+    DepthFirstSearch(OrderSearch search, Branching branching) {
         this.search = search;
         this.branching = branching;
         bounds = new long[branching.jobs];
@@ -42,7 +42,7 @@ final class Tree {
             branching.place(children[depth][--left[depth]]);
             depth++;
         } else {
-            branching.memo.clear();
+            branching.searched.clear();
         }
         if (depth == branching.jobs) {
             search.offer(branching.order, search.instance().cost(branching.order));
@@ -74,7 +74,7 @@ final class Tree {
         int count = 0;
         for (int job = 0; job < bounds.length; job++) {
             if (bounds[job] < cutoff && branching.canBeat(best, job, bounds[job])) {
-                keys[count++] = Keys.of(Math.min(cutoff - bounds[job], Keys.LARGEST), job);
+                keys[count++] = SortKeys.of(Math.min(cutoff - bounds[job], SortKeys.LARGEST), job);
             }
         }
         Arrays.sort(keys, 0, count);
@@ -82,7 +82,7 @@ final class Tree {
             children[depth] = new short[count];
         }
         for (int i = 0; i < count; i++) {
-            children[depth][i] = (short) Keys.index(keys[i]);
+            children[depth][i] = (short) SortKeys.index(keys[i]);
         }
         left[depth] = count;
     }

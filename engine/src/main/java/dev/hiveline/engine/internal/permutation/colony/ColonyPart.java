@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.permutation.colony;
 
 /** The parts of the colony that an ablation can leave out. */
-public enum Part {
+public enum ColonyPart {
     /** Scouts build whole orders with a beam. */
     SURVEYS,
     /** Scouts also build orders from both ends at once. */

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * the {@link SumForecast} gives, less the worth of the jobs that it has placed. A job is worth what it would cost at
  * this position, less its regret: how much cheaper a later position would be, counting the delay that its work causes.
  */
-final class SumGuide extends Guide {
+final class SumRanking extends Ranking {
     /** Keeps the parts of a score from overflowing in their sum. */
     private static final double LARGEST_TERM = 1 << 27;
 
@@ -26,7 +26,7 @@ final class SumGuide extends Guide {
     private final int jobs;
     private final double meanDuration;
     private final SumForecast forecast;
-    private final Horizons horizons;
+    private final DelayPrices delayPrices;
     private final int[] open;
     private final boolean[] placed;
 
@@ -34,20 +34,20 @@ final class SumGuide extends Guide {
     private final double[] later;
 
     private final double[] worth;
-    private final double[] extras = new double[Horizons.MOST + 1];
+    private final double[] extras = new double[DelayPrices.MOST + 1];
     private double[] costs = new double[0];
     private double[] childCosts = new double[0];
     private SumTuning tuning = SumTuning.USUAL;
     private int nextLook;
 
-    SumGuide(Tables tables, FineCandidates candidates) {
+    SumRanking(Tables tables, FineCandidates candidates) {
         super(candidates);
         columns = candidates.columns;
         columnJobs = candidates.jobs;
         jobs = times.exact.jobs;
         meanDuration = tables.meanDuration();
         forecast = new SumForecast(tables);
-        horizons = new Horizons(tables, times);
+        delayPrices = new DelayPrices(tables, times);
         open = new int[jobs];
         placed = new boolean[jobs];
         later = new double[jobs];
@@ -76,7 +76,7 @@ final class SumGuide extends Guide {
         if (level == nextLook) {
             nextLook += Math.max(LEVELS_PER_LOOK, (jobs - position) / MOST_LOOKS);
             look(stretch, position, layer);
-            effort += (long) rows * (jobs - position) + (long) columns.count * horizons.count * (rows + 12);
+            effort += (long) rows * (jobs - position) + (long) columns.count * delayPrices.count * (rows + 12);
         }
         effort += scoreWaste(layer);
         double drift = StrictMath.exp(DRIFT * ((double) position / jobs - 0.5));
@@ -119,8 +119,8 @@ final class SumGuide extends Guide {
                 open[count++] = job;
             }
         }
-        horizons.look(layer, position, open, forecast.rates, tuning);
-        setWeights(horizons.prices);
+        delayPrices.look(layer, position, open, forecast.rates, tuning);
+        setWeights(delayPrices.prices);
         for (int column = 0; column < columns.count; column++) {
             later[columnJobs[column]] = leastLaterCost(columnJobs[column], position);
         }
@@ -128,12 +128,12 @@ final class SumGuide extends Guide {
 
     /** An extra is what a job's work costs at a horizon's row prices, beyond what its mean span does. */
     private double leastLaterCost(int job, int position) {
-        int[] starts = horizons.starts;
-        for (int h = 0; h < horizons.count; h++) {
+        int[] starts = delayPrices.starts;
+        for (int h = 0; h < delayPrices.count; h++) {
             extras[h] =
-                    horizons.priceOfWork(job, h) + (forecast.waste - forecast.spans[job]) * forecast.rates[starts[h]];
+                    delayPrices.priceOfWork(job, h) + (forecast.waste - forecast.spans[job]) * forecast.rates[starts[h]];
         }
-        extras[horizons.count] = 0;
+        extras[delayPrices.count] = 0;
         double least = forecast.cost(job, jobs - 1);
         for (int k = position + 1, h = 0, step = 1; k < jobs; k += step, step += 1 + step / 4) {
             while (starts[h + 1] <= k) {

@@ -4,7 +4,7 @@ package dev.hiveline.engine.internal.permutation.kernel;
  * The heads or the tails of an order, computed when needed. Depth counts jobs from this side's own end, so an edit
  * leaves the states between it and that end valid. The state at a depth starts at {@code states[depth * rows]}.
  */
-public final class Side {
+public final class HeadsOrTails {
     public final Direction direction;
     public final long[] states;
     private final Inserter owner;
@@ -12,7 +12,7 @@ public final class Side {
     private int edgeFamily;
     private int valid;
 
-    Side(Direction direction, Inserter owner, boolean reversed) {
+    HeadsOrTails(Direction direction, Inserter owner, boolean reversed) {
         this.direction = direction;
         this.owner = owner;
         this.reversed = reversed;

@@ -1,17 +1,17 @@
 package dev.hiveline.engine.internal.permutation.kernel;
 
 /** One job at a time, on the heads and tails of the whole order. */
-final class ScalarWalk implements Walk {
+final class ScalarOneWayScan implements OneWayScan {
     private final long[] passed;
     private final long[] placed;
 
-    ScalarWalk(int rows) {
+    ScalarOneWayScan(int rows) {
         passed = new long[rows];
         placed = new long[rows];
     }
 
     @Override
-    public void run(Side near, Side far, int length, int from, int to, int tieLimit, long[] costs, int[] targets) {
+    public void run(HeadsOrTails near, HeadsOrTails far, int length, int from, int to, int tieLimit, long[] costs, int[] targets) {
         Direction direction = near.direction;
         int rows = direction.rows;
         for (int depth = from; depth < to; depth++) {

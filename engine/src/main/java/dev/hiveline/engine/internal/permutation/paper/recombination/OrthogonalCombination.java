@@ -1,6 +1,6 @@
-package dev.hiveline.engine.internal.permutation.recombination;
+package dev.hiveline.engine.internal.permutation.paper.recombination;
 
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.ToLongFunction;
@@ -19,7 +19,7 @@ public final class OrthogonalCombination {
     }
 
     /** The cheapest of the n + 1 children of one parent per level, cut at random. */
-    public Priced combine(int[][] parents, SplittableRandom random, ToLongFunction<int[]> cost) {
+    public PricedOrder combine(int[][] parents, SplittableRandom random, ToLongFunction<int[]> cost) {
         int jobs = parents[0].length;
         int[] cuts = new int[array.factors() - 1];
         // Selection sampling: distinct cuts in rising order. With too few jobs, the last pieces stay empty.
@@ -33,7 +33,7 @@ public final class OrthogonalCombination {
     }
 
     /** As above, with k − 1 rising positions at which a new piece begins. */
-    public Priced combine(int[][] parents, int[] cuts, ToLongFunction<int[]> cost) {
+    public PricedOrder combine(int[][] parents, int[] cuts, ToLongFunction<int[]> cost) {
         int[][] children = new int[array.rows()][];
         long[] costs = new long[array.rows()];
         int best = 0;
@@ -43,7 +43,7 @@ public final class OrthogonalCombination {
             best = costs[row] < costs[best] ? row : best;
         }
         int[] predicted = child(parents, cuts, array.bestLevels(costs));
-        return new Priced(predicted, cost.applyAsLong(predicted)).orBetter(new Priced(children[best], costs[best]));
+        return new PricedOrder(predicted, cost.applyAsLong(predicted)).orBetter(new PricedOrder(children[best], costs[best]));
     }
 
     /** A repeated job leaves a blank; the missing jobs fill the blanks in the first parent's order. */

@@ -1,11 +1,11 @@
 package dev.hiveline.engine.internal.permutation.beam;
 
 import dev.hiveline.engine.internal.permutation.kernel.Direction;
-import dev.hiveline.engine.internal.permutation.kernel.Side;
+import dev.hiveline.engine.internal.permutation.kernel.HeadsOrTails;
 import java.util.Arrays;
 
 /** A row's slack is the waste that it can still afford within the goal; the less it has, the more its waste weighs. */
-final class MakespanGuide extends Guide {
+final class MakespanRanking extends Ranking {
     /** A row's slack is less certain while many jobs are open, so the cushion grows with their number. */
     private static final double CUSHION_PER_JOB = 0.0025;
 
@@ -18,7 +18,7 @@ final class MakespanGuide extends Guide {
 
     private int nextWeighing;
 
-    MakespanGuide(Candidates candidates) {
+    MakespanRanking(Candidates candidates) {
         super(candidates);
         budget = new double[rows];
         urgency = new double[rows];
@@ -30,7 +30,7 @@ final class MakespanGuide extends Guide {
         cushion = settings.cushion / (1L << times.shift);
         longestInterval = 2 + 256 / width;
         nextWeighing = 0;
-        Side far = stretch.far();
+        HeadsOrTails far = stretch.far();
         Direction direction = times.exact;
         long[] tail = new long[rows];
         long[] least = new long[rows];
@@ -72,7 +72,7 @@ final class MakespanGuide extends Guide {
 
     @Override
     int choose(Stretch stretch, Layer layer) {
-        Side far = stretch.far();
+        HeadsOrTails far = stretch.far();
         long[] state = new long[rows];
         long lowest = Long.MAX_VALUE;
         int best = 0;

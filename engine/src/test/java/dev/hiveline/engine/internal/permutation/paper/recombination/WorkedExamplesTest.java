@@ -1,8 +1,8 @@
-package dev.hiveline.engine.internal.permutation.recombination;
+package dev.hiveline.engine.internal.permutation.paper.recombination;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +56,7 @@ class WorkedExamplesTest {
         var built = new ArrayList<int[]>();
         var fitness = List.of(14L, 18L, 20L, 10L, 10L).iterator();
 
-        Priced best = new OrthogonalCombination(L4).combine(parents, new int[] {2, 5}, order -> {
+        PricedOrder best = new OrthogonalCombination(L4).combine(parents, new int[] {2, 5}, order -> {
             built.add(order);
             return fitness.next();
         });

@@ -4,7 +4,7 @@ package dev.hiveline.engine.internal.permutation.beam;
  * Ranks the partial orders of a beam that runs in one direction. Every ranking starts from the time that the rows have
  * wasted, idle or blocked, each with its weight, less the credit for the jobs placed.
  */
-abstract sealed class Guide permits MakespanGuide, SumGuide {
+abstract sealed class Ranking permits MakespanRanking, SumRanking {
     /** The weights add up to this, so a score counts time in these fractions. */
     static final int WEIGHT = 512;
 
@@ -19,7 +19,7 @@ abstract sealed class Guide permits MakespanGuide, SumGuide {
     /** By job: the weighted time for which it holds the rows. */
     final int[] holdScores;
 
-    Guide(Candidates candidates) {
+    Ranking(Candidates candidates) {
         this.candidates = candidates;
         times = candidates.times;
         rows = times.rows;

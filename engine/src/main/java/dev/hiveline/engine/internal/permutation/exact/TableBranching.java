@@ -3,12 +3,12 @@ package dev.hiveline.engine.internal.permutation.exact;
 import dev.hiveline.engine.internal.permutation.kernel.Direction;
 
 /** Makespan for few jobs: orders grow from the front, and a full {@link TailTable} bounds the rest. */
-final class FrontWithTable extends Branching {
+final class TableBranching extends Branching {
     private final TailTable table;
     private final long[] next;
 
-    FrontWithTable(Direction forward, IdenticalJobs identical, TailTable table) {
-        super(forward, identical, new Memo(forward.rows, 8));
+    TableBranching(Direction forward, IdenticalJobs identical, TailTable table) {
+        super(forward, identical, new SearchedNodes(forward.rows, 8));
         this.table = table;
         next = new long[rows];
     }
@@ -16,7 +16,7 @@ final class FrontWithTable extends Branching {
     @Override
     void expand(long cutoff, long[] bounds) {
         int family = frontFamily();
-        if (memo.covers(frontSet, 0, family, 0, 0, heads, front * rows)) {
+        if (searched.covers(frontSet, 0, family, 0, 0, heads, front * rows)) {
             return;
         }
         int open = ~(int) frontSet & ((1 << jobs) - 1);

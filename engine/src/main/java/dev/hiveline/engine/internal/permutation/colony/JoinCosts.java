@@ -5,21 +5,21 @@ import dev.hiveline.engine.internal.permutation.kernel.Direction;
 import dev.hiveline.engine.internal.permutation.kernel.Expansion;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.kernel.MakespanInserter;
-import dev.hiveline.engine.internal.permutation.kernel.Side;
+import dev.hiveline.engine.internal.permutation.kernel.HeadsOrTails;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
 
 /**
  * For every two cuts of an order, the time that is lost where the head at one meets the tail at the other:
  *
  * <pre>
- * seam[a][b] = max over rows of (head[a] + setup + tail[b]) - makespan - clock[a] + clock[b]
+ * cost[a][b] = max over rows of (head[a] + setup + tail[b]) - makespan - clock[a] + clock[b]
  * </pre>
  *
- * <p>A cut's clock is about when the order passes it. The clocks take the work between two cuts out of their seam, and
- * cancel in any set of seams that makes a whole order again. The maximum is an {@link Expansion} with a tail per column.
+ * <p>A cut's clock is about when the order passes it. The clocks take the work between two cuts out of their join, and
+ * cancel in any set of joins that makes a whole order again. The maximum is an {@link Expansion} with a tail per column.
  */
-final class Seams {
-    /** Times are coarsened to so many bits, so that the sum of three seams fits an int. */
+final class JoinCosts {
+    /** Times are coarsened to so many bits, so that the sum of three join costs fits an int. */
     private static final int TIME_BITS = 26;
 
     private final Direction line;
@@ -35,7 +35,7 @@ final class Seams {
 
     private int limit;
 
-    Seams(Tables tables, Kernel kernel, int capacity) {
+    JoinCosts(Tables tables, Kernel kernel, int capacity) {
         line = tables.forward();
         margin = tables.margin();
         expansion = kernel.expansion();
@@ -48,12 +48,12 @@ final class Seams {
         head = new int[line.rows + 1];
     }
 
-    /** Measures an order of this makespan, and returns the effort. A seam is cheap up to a third of {@code loss}. */
+    /** Measures an order of this makespan, and returns the effort. A join is cheap up to a third of {@code loss}. */
     long measure(MakespanInserter order, long makespan, long loss) {
         int jobs = order.length();
         int rows = line.rows;
         int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(makespan + margin) - TIME_BITS);
-        Side heads = order.heads();
+        HeadsOrTails heads = order.heads();
         heads.reach(jobs);
         order.tails().reach(jobs);
         limit = (int) (loss >> shift);
@@ -72,12 +72,12 @@ final class Seams {
         return (long) jobs * rows * (5 + line.families + jobs / 16);
     }
 
-    /** The loss that was given, in the unit of the seams. */
+    /** The loss that was given, in the unit of the join costs. */
     int limit() {
         return limit;
     }
 
-    /** The seams of the head at a cut, by the tail's cut. Nobody writes to the array. */
+    /** The join costs of the head at a cut, by the tail's cut. Nobody writes to the array. */
     int[] from(int cut) {
         return table[cut];
     }
@@ -104,7 +104,7 @@ final class Seams {
         return sum / (2L * (rows - first));
     }
 
-    private void fillColumn(Side tails, int column, int depth, long origin, int shift) {
+    private void fillColumn(HeadsOrTails tails, int column, int depth, long origin, int shift) {
         int rows = line.rows;
         for (int family = 0, cell = column; family < line.families; family++) {
             int setup = line.setupRow(family, tails.family(depth));

@@ -1,4 +1,4 @@
-package dev.hiveline.engine.internal.permutation.recombination;
+package dev.hiveline.engine.internal.permutation.paper.recombination;
 
 /**
  * A Taguchi array L<sub>n</sub>(q<sup>k</sup>): n rows of k factors with q levels each, in which any two columns show

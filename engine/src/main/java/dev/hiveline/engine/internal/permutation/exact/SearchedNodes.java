@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Nodes that were searched, to cut off a later one with the same jobs placed that is no better. It forgets when it is
  * full, which costs time only. An entry is {@code [link, front jobs, back jobs, families, cost, state...]}.
  */
-final class Memo {
+final class SearchedNodes {
     private static final int MOST_COMPARISONS = 48;
     private static final int STATE = 5;
 
@@ -18,7 +18,7 @@ final class Memo {
     /** A link of 0 ends a bucket's list, so no entry begins there. */
     private int used = 1;
 
-    Memo(int width, int mostMebibytes) {
+    SearchedNodes(int width, int mostMebibytes) {
         mostCells = mostMebibytes << 17;
         this.width = width;
     }

@@ -3,7 +3,7 @@ package dev.hiveline.engine.internal.permutation.beam;
 import java.util.Arrays;
 
 /** The hashes of one beam level's nodes, by open addressing. */
-final class Keyset {
+final class NodeHashes {
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private long[] slots = new long[0];

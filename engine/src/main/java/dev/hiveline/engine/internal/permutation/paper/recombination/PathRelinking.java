@@ -1,6 +1,6 @@
-package dev.hiveline.engine.internal.permutation.recombination;
+package dev.hiveline.engine.internal.permutation.paper.recombination;
 
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
@@ -20,13 +20,13 @@ public final class PathRelinking {
     }
 
     /** The cheapest order strictly between two, if there is one, among those seen before {@code over} is true. */
-    public static Optional<Priced> best(int[] from, int[] goal, ToLongFunction<int[]> cost, BooleanSupplier over) {
+    public static Optional<PricedOrder> best(int[] from, int[] goal, ToLongFunction<int[]> cost, BooleanSupplier over) {
         var path = new PathRelinking(from, goal);
-        Priced best = null;
+        PricedOrder best = null;
         while (!over.getAsBoolean() && path.step()) {
             long price = cost.applyAsLong(path.order);
             if (best == null || price < best.cost()) {
-                best = new Priced(path.order.clone(), price);
+                best = new PricedOrder(path.order.clone(), price);
             }
         }
         return Optional.ofNullable(best);

@@ -10,8 +10,8 @@ import java.util.SplittableRandom;
  * Fits a sum's beam settings to one batch by an evolution strategy: each generation tries pairs of opposite steps from a
  * centre, and the centre moves to the best of them. All threads share it.
  */
-final class GuideTuner {
-    /** Small, so that the lessons make several generations. */
+final class RankingTuner {
+    /** Small, so that the training runs make several generations. */
     private static final int GENERATION = 8;
 
     /** The pull of a generation's best, second and third. */

@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.permutation.kernel;
 
 /** Half of the insertion neighbourhood: the moves that carry a job away from one end of the order. */
-public interface Walk {
+public interface OneWayScan {
     /**
      * Finds, for each job at a depth from {@code from} up to {@code to}, its best greater depth. The caller makes
      * {@code near} valid up to {@code to - 1} and {@code far} up to {@code length - from - 2}; the last job has nowhere
@@ -11,5 +11,5 @@ public interface Walk {
      * @param costs receives the makespan after each job's move, indexed by its depth
      * @param targets receives the depth that it moves to
      */
-    void run(Side near, Side far, int length, int from, int to, int tieLimit, long[] costs, int[] targets);
+    void run(HeadsOrTails near, HeadsOrTails far, int length, int from, int to, int tieLimit, long[] costs, int[] targets);
 }

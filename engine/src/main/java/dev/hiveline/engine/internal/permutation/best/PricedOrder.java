@@ -1,11 +1,11 @@
 package dev.hiveline.engine.internal.permutation.best;
 
 /** An order of all jobs and its cost. Nobody writes to the order. */
-public final class Priced {
+public final class PricedOrder {
     private final int[] order;
     private final long cost;
 
-    public Priced(int[] order, long cost) {
+    public PricedOrder(int[] order, long cost) {
         this.order = order;
         this.cost = cost;
     }
@@ -19,7 +19,7 @@ public final class Priced {
     }
 
     /** The other if it costs less, else this. */
-    public Priced orBetter(Priced other) {
+    public PricedOrder orBetter(PricedOrder other) {
         return other.cost < cost ? other : this;
     }
 }

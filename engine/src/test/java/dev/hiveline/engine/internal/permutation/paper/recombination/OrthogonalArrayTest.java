@@ -1,9 +1,9 @@
-package dev.hiveline.engine.internal.permutation.recombination;
+package dev.hiveline.engine.internal.permutation.paper.recombination;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hiveline.engine.RandomBatches;
-import dev.hiveline.engine.internal.permutation.best.Priced;
+import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -50,7 +50,7 @@ class OrthogonalArrayTest {
                     .mapToObj(level -> RandomBatches.shuffled(jobs, random))
                     .toArray(int[][]::new);
 
-            Priced best = combination.combine(parents, new SplittableRandom(seed), child -> {
+            PricedOrder best = combination.combine(parents, new SplittableRandom(seed), child -> {
                 assertThat(child).containsExactlyInAnyOrder(parents[0]);
                 return child[0];
             });

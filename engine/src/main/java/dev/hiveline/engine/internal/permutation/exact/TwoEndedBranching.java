@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.permutation.exact;
 
 import dev.hiveline.engine.internal.permutation.bounds.GilmoreGomory;
-import dev.hiveline.engine.internal.permutation.bounds.SetupFloor;
+import dev.hiveline.engine.internal.permutation.bounds.SetupBound;
 import dev.hiveline.engine.internal.permutation.kernel.Direction;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
 import java.util.Arrays;
@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
  * On each row, the open jobs take an entry that depends on the first of them, their load, and an exit that depends on
  * the last. Short lines with blocking also get Gilmore and Gomory's bound.
  */
-final class BothEnds extends Branching {
+final class TwoEndedBranching extends Branching {
     private static final int MOST_PAIRS = 6;
     private static final int MOST_JOBS_FOR_PAIRS = 100;
 
     private final Direction backward;
-    private final SetupFloor setups;
+    private final SetupBound setups;
     private final GilmoreGomory tour;
 
     /** As {@code first * rows + second}, the pairs of rows in which the second can block the first. */
@@ -39,10 +39,10 @@ final class BothEnds extends Branching {
     private final long[] bothStates;
     private final boolean[] familyIsOpen;
 
-    BothEnds(Tables tables, IdenticalJobs identical) {
-        super(tables.forward(), identical, new Memo(2 * tables.forward().rows, 2));
+    TwoEndedBranching(Tables tables, IdenticalJobs identical) {
+        super(tables.forward(), identical, new SearchedNodes(2 * tables.forward().rows, 2));
         backward = tables.backward();
-        setups = new SetupFloor(tables.instance(), rows, this::setup);
+        setups = new SetupBound(tables.instance(), rows, this::setup);
         int[] blocking = IntStream.range(0, rows)
                 .flatMap(j -> IntStream.rangeClosed(j * rows + j + 1, j * rows + forward.anchor[j]))
                 .limit(MOST_PAIRS + 1)
@@ -121,7 +121,7 @@ final class BothEnds extends Branching {
         System.arraycopy(heads, front * rows, bothStates, 0, rows);
         System.arraycopy(tails, back * rows, bothStates, rows, rows);
         long families = (long) frontFamily() * forward.families + backFamily();
-        return jobs <= Long.SIZE && memo.covers(frontSet, backSet, families, 0, 0, bothStates, 0);
+        return jobs <= Long.SIZE && searched.covers(frontSet, backSet, families, 0, 0, bothStates, 0);
     }
 
     private void survey() {

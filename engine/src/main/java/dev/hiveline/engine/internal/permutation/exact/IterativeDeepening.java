@@ -11,7 +11,7 @@ import dev.hiveline.engine.internal.permutation.best.OrderSearch;
  * <p>Under a sum the last walk also looks for ties that end sooner. Where ties abound it leaves them to one more walk,
  * so that they do not hold up the proof of the value.
  */
-final class RisingCeiling {
+final class IterativeDeepening {
     /** So few jobs are proved before anyone reads a bound, so their first ceiling is the best cost. */
     private static final int FEW_JOBS = 12;
 
@@ -24,7 +24,7 @@ final class RisingCeiling {
 
     private final OrderSearch search;
     private final Branching branching;
-    private final Tree tree;
+    private final DepthFirstSearch tree;
     private final boolean sum;
     private boolean withTies;
     private long nodes;
@@ -33,12 +33,12 @@ final class RisingCeiling {
     private long walkBegan;
     private long lastWalk;
 
-    RisingCeiling(OrderSearch search, Branching branching) {
+    IterativeDeepening(OrderSearch search, Branching branching) {
         this.search = search;
         this.branching = branching;
         sum = search.instance().objective() != Objective.MAKESPAN;
         withTies = sum;
-        tree = new Tree(search, branching);
+        tree = new DepthFirstSearch(search, branching);
         rise = branching.jobs <= FEW_JOBS ? search.bestCost() + 1 : 1;
         ceiling = search.bound() + rise;
     }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * behind decide when a job ends; the further ahead, the less sure that is. Each horizon spreads the late weight that
  * it covers over the rows in that way.
  */
-final class Horizons {
+final class DelayPrices {
     /** Each horizon lies half as far again as the one before, so this many cover any batch. */
     static final int MOST = 24;
 
@@ -34,7 +34,7 @@ final class Horizons {
     private final double[] clocks;
     private final double[] tilts;
 
-    Horizons(Tables tables, ScaledTimes times) {
+    DelayPrices(Tables tables, ScaledTimes times) {
         line = times.exact;
         rows = line.rows;
         shift = times.shift;

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Each machine on its own. A job holds it from its least setup until it frees it, so under RCb and RCb* the load of a
  * machine includes that of the next. For two jobs or more.
  */
-final class Loads {
+final class MachineLoadBound {
     /** The two lowest values of different jobs, per machine. */
     private static final class Lowest {
         final long[] first;
@@ -31,7 +31,7 @@ final class Loads {
     }
 
     final Instance instance;
-    private final SetupFloor setups;
+    private final SetupBound setups;
     private final long[] startFree;
     private final long[] load;
     private final long[] earliest;
@@ -40,10 +40,10 @@ final class Loads {
     private final Lowest tails;
     private long lateJobsBound;
 
-    Loads(Instance instance) {
+    MachineLoadBound(Instance instance) {
         this.instance = instance;
         int machines = instance.machines();
-        setups = new SetupFloor(instance, machines, instance::setup);
+        setups = new SetupBound(instance, machines, instance::setup);
         startFree = instance.startFree();
         load = new long[machines];
         heads = new Lowest(machines);
@@ -52,11 +52,11 @@ final class Loads {
         earliestArrival = heads.first.clone();
         long[] latestFirst = new long[instance.jobs()];
         for (int job = 0; job < latestFirst.length; job++) {
-            latestFirst[job] = Keys.of(-instance.readyAt(job), job);
+            latestFirst[job] = SortKeys.of(-instance.readyAt(job), job);
         }
         Arrays.sort(latestFirst);
         for (long key : latestFirst) {
-            add(Keys.index(key));
+            add(SortKeys.index(key));
         }
     }
 
@@ -145,12 +145,12 @@ final class Loads {
     int[] busiestFirst() {
         long[] keys = new long[load.length];
         for (int j = 0; j < keys.length; j++) {
-            keys[j] = Keys.of(-makespan(j), j);
+            keys[j] = SortKeys.of(-makespan(j), j);
         }
         Arrays.sort(keys);
         int[] machines = new int[keys.length];
         for (int rank = 0; rank < keys.length; rank++) {
-            machines[rank] = Keys.index(keys[rank]);
+            machines[rank] = SortKeys.index(keys[rank]);
         }
         return machines;
     }

@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.permutation.exact;
 
 import dev.hiveline.engine.internal.permutation.best.OrderScore;
-import dev.hiveline.engine.internal.permutation.bounds.SetupFloor;
+import dev.hiveline.engine.internal.permutation.bounds.SetupBound;
 import dev.hiveline.engine.internal.permutation.bounds.SmithOrder;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
 import dev.hiveline.engine.internal.permutation.line.Instance;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * Flow time and tardiness: orders grow from the front. The open jobs cost at least what each costs if it comes next.
  * Up to 64 jobs, each row also bounds them as a single machine: the late ones by Smith's rule, and all by position.
  */
-final class FrontWithSums extends Branching {
+final class SumBranching extends Branching {
     private final Instance instance;
     private final boolean few;
     private final long[] costs;
@@ -40,8 +40,8 @@ final class FrontWithSums extends Branching {
 
     private long nodeBound;
 
-    FrontWithSums(Tables tables, IdenticalJobs identical) {
-        super(tables.forward(), identical, new Memo(tables.forward().rows, 16));
+    SumBranching(Tables tables, IdenticalJobs identical) {
+        super(tables.forward(), identical, new SearchedNodes(tables.forward().rows, 16));
         instance = tables.instance();
         few = jobs <= Long.SIZE;
         costs = new long[jobs + 1];
@@ -50,7 +50,7 @@ final class FrontWithSums extends Branching {
                 .mapToLong(job -> instance.dueAt(job) < Instance.NEVER ? instance.weight(job) : 0)
                 .toArray();
         int machines = few ? rows : 0;
-        var setups = new SetupFloor(instance, machines, this::setup);
+        var setups = new SetupBound(instance, machines, this::setup);
         holds = new long[machines][jobs];
         tails = new long[machines][jobs];
         bySmith = new int[machines][];
@@ -85,7 +85,7 @@ final class FrontWithSums extends Branching {
 
     @Override
     void expand(long cutoff, long[] bounds) {
-        if (few && memo.covers(frontSet, 0, frontFamily(), costs[front], openWeight(), heads, front * rows)) {
+        if (few && searched.covers(frontSet, 0, frontFamily(), costs[front], openWeight(), heads, front * rows)) {
             return;
         }
         for (int job = 0; job < jobs; job++) {
@@ -137,7 +137,7 @@ final class FrontWithSums extends Branching {
         return end < best.makespan();
     }
 
-    /** At least 1, since the memo reads 0 as no delay allowed. */
+    /** At least 1, since {@link SearchedNodes} reads 0 as no delay allowed. */
     private long openWeight() {
         long sum = 0;
         for (int job : byDueTime) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * The setup time that no order avoids. Every job but the first has the {@link #least} setup into its family, and every
  * family but the first is entered from another at least once, which takes its {@link #changeover} more.
  */
-public final class SetupFloor {
+public final class SetupBound {
     /** Setups by machine, or by a kernel's row. */
     public interface Table {
         long setup(int fromFamily, int toFamily, int machine);
@@ -17,7 +17,7 @@ public final class SetupFloor {
     private final long[] least;
     private final long[] changeover;
 
-    public SetupFloor(Instance instance, int machines, Table table) {
+    public SetupBound(Instance instance, int machines, Table table) {
         this.machines = machines;
         int[] members = new int[instance.families()];
         for (int job = 0; job < instance.jobs(); job++) {
