@@ -1,8 +1,8 @@
 package dev.hiveline.bench.kernel;
 
 import dev.hiveline.engine.internal.permutation.kernel.Direction;
-import dev.hiveline.engine.internal.permutation.kernel.MakespanInserter;
 import dev.hiveline.engine.internal.permutation.kernel.HeadsOrTails;
+import dev.hiveline.engine.internal.permutation.kernel.MakespanInserter;
 import java.util.Arrays;
 
 /**

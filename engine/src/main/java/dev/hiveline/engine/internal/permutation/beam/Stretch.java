@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.permutation.beam;
 
-import dev.hiveline.engine.internal.permutation.kernel.MakespanInserter;
 import dev.hiveline.engine.internal.permutation.kernel.HeadsOrTails;
+import dev.hiveline.engine.internal.permutation.kernel.MakespanInserter;
 import java.util.stream.IntStream;
 
 /**

@@ -130,8 +130,8 @@ final class SumRanking extends Ranking {
     private double leastLaterCost(int job, int position) {
         int[] starts = delayPrices.starts;
         for (int h = 0; h < delayPrices.count; h++) {
-            extras[h] =
-                    delayPrices.priceOfWork(job, h) + (forecast.waste - forecast.spans[job]) * forecast.rates[starts[h]];
+            extras[h] = delayPrices.priceOfWork(job, h)
+                    + (forecast.waste - forecast.spans[job]) * forecast.rates[starts[h]];
         }
         extras[delayPrices.count] = 0;
         double least = forecast.cost(job, jobs - 1);

@@ -66,7 +66,8 @@ final class SumBound {
         long[] left = new long[jobs.length];
         for (int rank = 0; rank < jobs.length; rank++) {
             int job = jobs[rank];
-            arrivals[rank] = SortKeys.of(Math.max(loads.earliest(j), instance.readyAt(job) + loads.enter(job, j)), rank);
+            arrivals[rank] =
+                    SortKeys.of(Math.max(loads.earliest(j), instance.readyAt(job) + loads.enter(job, j)), rank);
             left[rank] = held[job];
         }
         Arrays.sort(arrivals);

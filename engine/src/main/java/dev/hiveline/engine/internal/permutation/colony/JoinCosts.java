@@ -3,9 +3,9 @@ package dev.hiveline.engine.internal.permutation.colony;
 import dev.hiveline.engine.internal.permutation.kernel.Columns;
 import dev.hiveline.engine.internal.permutation.kernel.Direction;
 import dev.hiveline.engine.internal.permutation.kernel.Expansion;
+import dev.hiveline.engine.internal.permutation.kernel.HeadsOrTails;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.kernel.MakespanInserter;
-import dev.hiveline.engine.internal.permutation.kernel.HeadsOrTails;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
 
 /**

@@ -1,9 +1,9 @@
 package dev.hiveline.engine.internal.permutation.colony;
 
 import dev.hiveline.engine.internal.permutation.kernel.Direction;
+import dev.hiveline.engine.internal.permutation.kernel.HeadsOrTails;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.kernel.MakespanInserter;
-import dev.hiveline.engine.internal.permutation.kernel.HeadsOrTails;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
 import dev.hiveline.engine.internal.search.Effort;
 import java.util.Arrays;

@@ -73,7 +73,8 @@ final class TwoSidedScout {
         long best = colony.search.bestCost();
         double reach = Math.min(AMBITION * best, AMBITION_OF_GAP * (best - colony.search.bound()));
         long limit = best - (long) (reach * thread.random.nextDouble());
-        Optional<PricedOrder> found = beam.build((int) width, best, limit, WASTE_WEIGHT * thread.jitter(WASTE_WEIGHT_SPREAD))
+        Optional<PricedOrder> found = beam.build(
+                        (int) width, best, limit, WASTE_WEIGHT * thread.jitter(WASTE_WEIGHT_SPREAD))
                 .map(colony::price);
         found.ifPresent(order -> ownBest = Math.min(ownBest, order.cost()));
         double change = ownBest <= NEAR * best ? 1.5 : width < JUDGED_FROM ? 1 : 0.6;

@@ -11,5 +11,13 @@ public interface OneWayScan {
      * @param costs receives the makespan after each job's move, indexed by its depth
      * @param targets receives the depth that it moves to
      */
-    void run(HeadsOrTails near, HeadsOrTails far, int length, int from, int to, int tieLimit, long[] costs, int[] targets);
+    void run(
+            HeadsOrTails near,
+            HeadsOrTails far,
+            int length,
+            int from,
+            int to,
+            int tieLimit,
+            long[] costs,
+            int[] targets);
 }

@@ -11,7 +11,15 @@ final class ScalarOneWayScan implements OneWayScan {
     }
 
     @Override
-    public void run(HeadsOrTails near, HeadsOrTails far, int length, int from, int to, int tieLimit, long[] costs, int[] targets) {
+    public void run(
+            HeadsOrTails near,
+            HeadsOrTails far,
+            int length,
+            int from,
+            int to,
+            int tieLimit,
+            long[] costs,
+            int[] targets) {
         Direction direction = near.direction;
         int rows = direction.rows;
         for (int depth = from; depth < to; depth++) {

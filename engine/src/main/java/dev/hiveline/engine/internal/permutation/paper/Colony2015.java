@@ -37,7 +37,8 @@ public final class Colony2015 {
     }
 
     /** Section 3.1. An initial sequence takes the place of one random source. */
-    private static PricedOrder[] seed(OrderSearch search, Moves2015 moves, SplittableRandom random, Parameters parameters) {
+    private static PricedOrder[] seed(
+            OrderSearch search, Moves2015 moves, SplittableRandom random, Parameters parameters) {
         Instance instance = search.instance();
         int[] initial = instance.initialOrder();
         var sources = new PricedOrder[parameters.foodSources()];

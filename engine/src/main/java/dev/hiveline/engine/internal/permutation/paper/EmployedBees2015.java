@@ -20,7 +20,8 @@ final class EmployedBees2015 {
         for (int i = 0; i < sources.length && !moves.isOver(); i++) {
             PricedOrder perturbed = moves.perturb(sources[i]);
             // A job that moved by one place leaves nothing between the two orders.
-            PricedOrder candidate = PathRelinking.best(sources[i].order(), perturbed.order(), moves::cost, moves::isOver)
+            PricedOrder candidate = PathRelinking.best(
+                            sources[i].order(), perturbed.order(), moves::cost, moves::isOver)
                     .orElse(perturbed);
             sources[i] = random.nextDouble() < localSearchChance ? moves.exchangeSearch(candidate) : candidate;
         }

@@ -5,9 +5,9 @@ import dev.hiveline.engine.internal.permutation.kernel.Direction;
 import dev.hiveline.engine.internal.permutation.kernel.EndScan;
 import dev.hiveline.engine.internal.permutation.kernel.Expansion;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
+import dev.hiveline.engine.internal.permutation.kernel.OneWayScan;
 import dev.hiveline.engine.internal.permutation.kernel.SumReplay;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
-import dev.hiveline.engine.internal.permutation.kernel.OneWayScan;
 import java.util.Optional;
 import jdk.incubator.vector.VectorShape;
 

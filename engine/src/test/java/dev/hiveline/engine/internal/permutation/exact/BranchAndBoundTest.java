@@ -162,7 +162,8 @@ class BranchAndBoundTest {
         while (!table.isFull()) {
             table.fillNext();
         }
-        return List.of(new TwoEndedBranching(tables, identical), new TableBranching(tables.forward(), identical, table));
+        return List.of(
+                new TwoEndedBranching(tables, identical), new TableBranching(tables.forward(), identical, table));
     }
 
     private static long optimum(Instance instance) {

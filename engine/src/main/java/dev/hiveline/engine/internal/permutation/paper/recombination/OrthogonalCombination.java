@@ -43,7 +43,8 @@ public final class OrthogonalCombination {
             best = costs[row] < costs[best] ? row : best;
         }
         int[] predicted = child(parents, cuts, array.bestLevels(costs));
-        return new PricedOrder(predicted, cost.applyAsLong(predicted)).orBetter(new PricedOrder(children[best], costs[best]));
+        return new PricedOrder(predicted, cost.applyAsLong(predicted))
+                .orBetter(new PricedOrder(children[best], costs[best]));
     }
 
     /** A repeated job leaves a blank; the missing jobs fill the blanks in the first parent's order. */
