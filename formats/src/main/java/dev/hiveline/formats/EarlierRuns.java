@@ -35,6 +35,16 @@ final class EarlierRuns {
         return clock != null || followed == null ? clock : followed.clock();
     }
 
+    /** A table is read on their clock, wherever nothing else gives one. */
+    ReadOptions underlay(ReadOptions given) {
+        LineClock clock = clock();
+        return clock == null
+                ? given
+                : given.unlessGiven(ReadOption.START, clock.start())
+                        .unlessGiven(ReadOption.UNIT, clock.unit().label())
+                        .unlessGiven(ReadOption.ZONE, clock.zone());
+    }
+
     /** Starts the batch where the run before it ends, and says where the join is a guess. It must have its clock and its line. */
     void join(ReadOptions options, Batch.Builder batch, Warnings warnings) {
         if (followed == null && replanned == null) {

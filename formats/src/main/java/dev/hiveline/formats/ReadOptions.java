@@ -90,6 +90,10 @@ public final class ReadOptions {
         return Optional.ofNullable(values.get(option));
     }
 
+    ReadOptions unlessGiven(ReadOption option, @Nullable Object value) {
+        return value == null || values.containsKey(option) ? this : with(option, value.toString());
+    }
+
     Optional<byte[]> setups() {
         return Optional.ofNullable(setups);
     }

@@ -6,6 +6,7 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.formats.internal.json.ReadingWriter;
+import dev.hiveline.formats.internal.role.Role;
 import dev.hiveline.formats.internal.text.Words;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,18 +37,7 @@ public record Reading(RunRequest request, Source source) {
         if (source.decisions().unit() != null) {
             parts.add("times in " + source.decisions().unit());
         }
-        for (String role : List.of(
-                "quantity",
-                "ready",
-                "due",
-                "deadline",
-                "weight",
-                "family",
-                "follows",
-                "only-on",
-                "min-wait",
-                "max-wait",
-                "left-out")) {
+        for (String role : Role.SUMMARISED.stream().map(Role::label).toList()) {
             List<String> names = source.columns().stream()
                     .filter(column -> column.role().equals(role))
                     .map(Source.Column::name)

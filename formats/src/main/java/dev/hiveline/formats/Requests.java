@@ -42,7 +42,7 @@ public final class Requests {
         var earlier = new EarlierRuns();
         earlier.find(given, draft);
         var batch = new PartialBatch(draft.batch);
-        var tables = new Tables(SavedAnswers.underlay(given), earlier.clock(), batch, draft.warnings);
+        var tables = new Tables(SavedAnswers.underlay(given), earlier::underlay, batch, draft.warnings);
         given.setups().ifPresent(setups -> tables.openSetups(Words.within("Setups file", () -> checked(setups))));
         Source source = parse(checked(file), tables, draft);
         ReadOptions options = tables.options();

@@ -50,7 +50,7 @@ final class JobRows {
     private final ReadOptions options;
     private final PartialBatch batch;
     private final Warnings warnings;
-    private final Map<String, String> products = new HashMap<>();
+
     private final Rows roles;
     private final Body body;
     private final Columns columns;
@@ -72,7 +72,8 @@ final class JobRows {
         steps = new Steps(table, body.data(), columns, hints);
     }
 
-    JobTable read(boolean shifts) {
+    /** Puts the jobs that it numbers in {@code products}. */
+    JobTable read(boolean shifts, Map<String, String> products) {
         if (steps.all().isEmpty()) {
             throw noMachines();
         }
@@ -89,13 +90,13 @@ final class JobRows {
                 .toList();
         Notation notation = Notation.settle(table.spots(rows, work), options, shifts, warnings);
         var details = new JobDetails(table, rows, columns, work, notation);
-        batch.builder().jobs(jobs(rows, details));
+        batch.builder().jobs(jobs(rows, names(rows, products), details));
         details.durations().warnOfBlanks(warnings);
         describeLine(details, new LineFacts(details.instants(), notation, batch));
         if (columns.of(Role.JOB) < 0 && table.header().filled() > 0) {
             warnings.add("No column names the jobs, so they are J1, J2 and so on. Choose one with --roles HEADER=job.");
         }
-        return new JobTable(columns, roles, notation.units(), products);
+        return new JobTable(columns, roles, notation.units());
     }
 
     /** Ferment (3 tanks) gives a count. Coat (x2) may give one, or mean that the work is done twice. */
@@ -139,10 +140,10 @@ final class JobRows {
                 : new StrayRows(table, roles, rows, steps.runs(), columns).jobs();
     }
 
-    private List<Job> jobs(List<Row> rows, JobDetails details) {
+    private List<Job> jobs(List<Row> rows, List<String> names, JobDetails details) {
         Durations durations = details.durations();
         var work = new Work(table, columns, durations, perUnit);
-        List<String> names = names(rows);
+
         details.know(names);
         Map<String, List<Integer>> least = waits(Role.MIN_WAIT);
         Map<String, List<Integer>> most = waits(Role.MAX_WAIT);
@@ -184,7 +185,7 @@ final class JobRows {
         return byStep;
     }
 
-    private List<String> names(List<Row> rows) {
+    private List<String> names(List<Row> rows, Map<String, String> products) {
         int column = columns.of(Role.JOB);
         if (column < 0) {
             return IntStream.rangeClosed(1, rows.size()).mapToObj(i -> "J" + i).toList();
@@ -203,10 +204,10 @@ final class JobRows {
                                 .formatted(quote(spot.text()), table.rowName(first), table.rowName(row)));
             }
         }
-        List<String> names = JobNames.numbered(
-                rows.stream().map(row -> row.at(column).text()).toList());
+        List<String> names =
+                JobNames.numbered(rows.stream().map(row -> row.text(column)).toList());
         for (int i = 0; i < rows.size() && seen.size() < rows.size(); i++) {
-            products.put(names.get(i), rows.get(i).at(column).text());
+            products.put(names.get(i), rows.get(i).text(column));
         }
         return names;
     }

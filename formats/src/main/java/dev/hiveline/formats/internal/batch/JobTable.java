@@ -16,9 +16,8 @@ import java.util.Map;
  * @param columns the role of each column
  * @param rows the role of each row
  * @param units what the file's numbers count
- * @param products the product of each job that the table names otherwise
  */
-record JobTable(Columns columns, Rows rows, Units units, Map<String, String> products) {
+record JobTable(Columns columns, Rows rows, Units units) {
     String layout() {
         return columns.areOfOperations()
                 ? Layouts.OPERATIONS

@@ -16,19 +16,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads what a table says about each step of the line, whether as a row, a column or a table of its own. */
-final class LineFacts {
+record LineFacts(Instants instants, Notation notation, PartialBatch batch) {
     private static final Pattern UNLIMITED = Pattern.compile("(?i)∞|inf(init[ey])?|unlimited|no limit|any");
     private static final String WAIT = "a wait. Write a number or h:mm:ss.";
-
-    private final Instants instants;
-    private final Notation notation;
-    private final PartialBatch batch;
-
-    LineFacts(Instants instants, Notation notation, PartialBatch batch) {
-        this.instants = instants;
-        this.notation = notation;
-        this.batch = batch;
-    }
 
     /**
      * Reads one cell per step.

@@ -43,7 +43,7 @@ final class Notes {
         var notes = new LinkedHashMap<String, String>();
         columns.forEach((name, column) -> {
             String text = rows.stream()
-                    .map(row -> row.at(column).text())
+                    .map(row -> row.text(column))
                     .filter(each -> !each.isEmpty())
                     .distinct()
                     .collect(Collectors.joining("; "));

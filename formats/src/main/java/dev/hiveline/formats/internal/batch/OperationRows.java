@@ -48,7 +48,7 @@ final class OperationRows {
     private final ReadOptions options;
     private final PartialBatch batch;
     private final Warnings warnings;
-    private final Map<String, String> products = new HashMap<>();
+
     private final Rows roles;
     private final List<Row> rows = new ArrayList<>();
     private final Columns columns;
@@ -89,8 +89,9 @@ final class OperationRows {
         }
     }
 
-    JobTable read(LineHints hints) {
-        gather();
+    /** Puts each job in {@code products}. */
+    JobTable read(LineHints hints, Map<String, String> products) {
+        gather(products);
         var alternatives = new Alternatives(columns, routes, hints, batch);
         batch.builder().machines(line(alternatives));
         PartialBatch.checkSize(routes.size(), batch.steps().size());
@@ -111,7 +112,7 @@ final class OperationRows {
                         !columns.listed().isEmpty());
             }
         }
-        return new JobTable(columns, roles, notation.units(), products);
+        return new JobTable(columns, roles, notation.units());
     }
 
     private List<Job> jobs(Alternatives alternatives, JobDetails details) {
@@ -153,7 +154,7 @@ final class OperationRows {
     }
 
     /** Groups the rows by job. An empty job cell repeats the one above, as under a merged cell. */
-    private void gather() {
+    private void gather(Map<String, String> products) {
         var jobNames = new Spellings();
         var machineNames = new Spellings(columns.listed());
         var orders = new LinkedHashMap<String, List<Map<String, Row>>>();
@@ -192,7 +193,7 @@ final class OperationRows {
                 throw twice(product, again.getKey(), first, again.getValue());
             }
             routes.put(names.get(i), route);
-            products.put(names.get(i), product);
+            products.putIfAbsent(names.get(i), product);
         }
     }
 
@@ -201,7 +202,7 @@ final class OperationRows {
         int step = columns.of(Role.STEP);
         return JobNames.mayRepeat(table.heading(columns.of(Role.JOB)))
                 && first != null
-                && first.at(step).text().equals(row.at(step).text());
+                && first.text(step).equals(row.text(step));
     }
 
     private InvalidInputException twice(String job, String machine, Map<String, Row> route, Row row) {

@@ -53,7 +53,7 @@ final class PlanRows {
         turns = ScheduleRows.column(table, "Turn");
         batch.jobs().forEach(job -> jobs.put(job.name(), job));
         rows = table.rows().stream()
-                .filter(row -> jobs.containsKey(row.at(1).text()))
+                .filter(row -> jobs.containsKey(row.text(1)))
                 .toList();
         ownOrders = notation.options().get(ReadOption.OVERTAKING).equals(Optional.of("yes"))
                 || batch.steps().stream()
@@ -78,7 +78,7 @@ final class PlanRows {
         if (sequence.isPresent()) {
             Table sheet = sequence.get().plainTable();
             List<Row> own = sheet.rows().stream()
-                    .filter(row -> jobs.containsKey(row.at(1).text()))
+                    .filter(row -> jobs.containsKey(row.text(1)))
                     .toList();
             List<String> there = byPosition(own).equals(numbered) ? names(own) : byPosition(own);
             if (!changed && !there.equals(numbered)) {
@@ -111,11 +111,10 @@ final class PlanRows {
         var lanes = new LinkedHashMap<String, List<Row>>();
         var names = new Spellings(batch.places());
         for (Row row : rows) {
-            Job job = Objects.requireNonNull(jobs.get(row.at(1).text()));
-            if (!row.at(3).isEmpty() && !job.skips().contains(row.at(2).text())) {
+            Job job = Objects.requireNonNull(jobs.get(row.text(1)));
+            if (!row.at(3).isEmpty() && !job.skips().contains(row.text(2))) {
                 lanes.computeIfAbsent(
-                                names.of(row.at(row.at(resources).isEmpty() ? 2 : resources)
-                                        .text()),
+                                names.of(row.text(row.at(resources).isEmpty() ? 2 : resources)),
                                 name -> new ArrayList<>())
                         .add(row);
             }
@@ -167,7 +166,7 @@ final class PlanRows {
     private static List<String> byPosition(List<Row> rows) {
         var positions = new LinkedHashMap<String, Map<Double, Integer>>();
         rows.forEach(row -> positions
-                .computeIfAbsent(row.at(1).text(), name -> new LinkedHashMap<>())
+                .computeIfAbsent(row.text(1), name -> new LinkedHashMap<>())
                 .merge(row.at(0).isValue() ? row.at(0).roughly() : Double.MAX_VALUE, 1, Integer::sum));
         return positions.entrySet().stream()
                 .sorted(Comparator.comparingDouble(
@@ -178,7 +177,7 @@ final class PlanRows {
     }
 
     private static List<String> names(List<Row> rows) {
-        return rows.stream().map(row -> row.at(1).text()).distinct().toList();
+        return rows.stream().map(row -> row.text(1)).distinct().toList();
     }
 
     /** Sorting the rows by time, machine or name changes no plan. */
@@ -196,8 +195,7 @@ final class PlanRows {
         Map<String, Integer> place = places(order);
         return lanes.values().stream()
                 .allMatch(lane -> rises(lane.stream()
-                        .sorted(Comparator.comparingInt(
-                                row -> place.getOrDefault(row.at(1).text(), 0)))
+                        .sorted(Comparator.comparingInt(row -> place.getOrDefault(row.text(1), 0)))
                         .mapToDouble(this::start)
                         .toArray()));
     }
@@ -206,7 +204,7 @@ final class PlanRows {
         var first = new HashMap<String, Double>();
         rows.stream()
                 .filter(row -> !row.at(3).isEmpty())
-                .forEach(row -> first.merge(row.at(1).text(), start(row), Math::min));
+                .forEach(row -> first.merge(row.text(1), start(row), Math::min));
         return rises(order.stream()
                 .filter(first::containsKey)
                 .mapToDouble(job -> first.getOrDefault(job, 0.0))
@@ -223,7 +221,7 @@ final class PlanRows {
 
     private double durationOf(Job job, int step, Row row) {
         return job.on().stream()
-                .filter(on -> on.resource().equals(row.at(resources).text()))
+                .filter(on -> on.resource().equals(row.text(resources)))
                 .map(Alternative::duration)
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -243,21 +241,21 @@ final class PlanRows {
                 .map(fact -> List.of(fact.job(), fact.machine()))
                 .collect(Collectors.toSet());
         for (Row row : sheet.rows()) {
-            Job job = jobs.get(row.at(1).text());
-            int step = batch.steps().indexOf(row.at(2).text());
+            Job job = jobs.get(row.text(1));
+            int step = batch.steps().indexOf(row.text(2));
             if (job == null) {
                 continue;
             }
             double time = row.at(duration).roughly();
-            boolean differs = (family >= 0
-                            && !row.at(family).text().equalsIgnoreCase(Objects.requireNonNullElse(job.family(), "")))
-                    || (!row.at(due).isEmpty()
-                            && job.dueAt() != null
-                            && Math.abs(instants.read(sheet.at(row, due), true) - job.dueAt()) > 0.51)
-                    || (step >= 0
-                            && row.at(duration).isValue()
-                            && !started.contains(List.of(job.name(), row.at(2).text()))
-                            && Math.abs(time - durationOf(job, step, row)) > 0.002);
+            boolean differs =
+                    (family >= 0 && !row.text(family).equalsIgnoreCase(Objects.requireNonNullElse(job.family(), "")))
+                            || (!row.at(due).isEmpty()
+                                    && job.dueAt() != null
+                                    && Math.abs(instants.read(sheet.at(row, due), true) - job.dueAt()) > 0.51)
+                            || (step >= 0
+                                    && row.at(duration).isValue()
+                                    && !started.contains(List.of(job.name(), row.text(2)))
+                                    && Math.abs(time - durationOf(job, step, row)) > 0.002);
             if (differs) {
                 warnings.add("A change to " + quote(job.name()) + " in " + sheet.rowName(row)
                         + " of the schedule was not used. Make it in the sheet Jobs, or in a CSV file under Only on.");

@@ -46,7 +46,7 @@ final class ProgressTables {
                     .filter(each -> each.name().equals(place))
                     .findFirst();
             started.add(new StartedOperation(
-                    jobs.of(row.at(job).text()),
+                    jobs.of(row.text(job)),
                     own.map(Resource::machine).orElse(place),
                     own.isPresent() || !row.at(resource).isEmpty() ? place : null,
                     instants.read(table.at(row, start), false),
@@ -65,12 +65,12 @@ final class ProgressTables {
         var rows = new LinkedHashMap<String, List<Row>>();
         side.table()
                 .rows()
-                .forEach(row -> rows.computeIfAbsent(row.at(resource).text(), name -> new ArrayList<>())
+                .forEach(row -> rows.computeIfAbsent(row.text(resource), name -> new ArrayList<>())
                         .add(row));
         return new Plan(rows.entrySet().stream()
                 .map(order -> new ResourceOrder(
                         order.getKey(),
-                        order.getValue().stream().map(row -> row.at(job).text()).toList(),
+                        order.getValue().stream().map(row -> row.text(job)).toList(),
                         order.getValue().stream()
                                 .filter(row -> row.at(turn).isValue())
                                 .map(row -> (int) row.at(turn).roughly())

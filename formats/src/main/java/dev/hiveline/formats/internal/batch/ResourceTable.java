@@ -58,10 +58,10 @@ final class ResourceTable {
     void declare(LineHints hints) {
         String step = "";
         for (Row row : table.rows()) {
-            step = row.at(steps).isEmpty() ? step : row.at(steps).text();
+            step = row.at(steps).isEmpty() ? step : row.text(steps);
             hints.declareStep(step);
             if (!row.at(resources).isEmpty()) {
-                hints.declareResource(row.at(resources).text(), step);
+                hints.declareResource(row.text(resources), step);
             }
         }
     }
@@ -74,15 +74,14 @@ final class ResourceTable {
         var unknown = new LinkedHashSet<String>();
         String written = "";
         for (Row row : table.rows()) {
-            written = row.at(steps).isEmpty() ? written : row.at(steps).text();
+            written = row.at(steps).isEmpty() ? written : row.text(steps);
             Optional<String> step = names.find(written);
             if (step.isEmpty()) {
                 unknown.add(written);
                 continue;
             }
             rowsOfStep.computeIfAbsent(step.get(), name -> new ArrayList<>()).add(row);
-            String name =
-                    row.at(resources).isEmpty() ? step.get() : row.at(resources).text();
+            String name = row.at(resources).isEmpty() ? step.get() : row.text(resources);
             if (facts.containsKey(RowRole.COUNT) && row.at(resources).isEmpty()) {
                 line.ofStep(RowRole.COUNT, name, cell(row, RowRole.COUNT));
             } else if (cell(row, RowRole.COUNT).cell().roughly() > 1) {

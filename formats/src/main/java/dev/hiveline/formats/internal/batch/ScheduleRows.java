@@ -28,10 +28,10 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the jobs back from the operations of a schedule that Hiveline wrote, whose headers need no guessing. */
 final class ScheduleRows {
@@ -49,19 +49,8 @@ final class ScheduleRows {
             "Skipped",
             CarriedTables.USUAL_DURATION,
             CarriedTables.HEADER);
-    private static final Set<Role> READ = EnumSet.of(
-            Role.JOB,
-            Role.MACHINE,
-            Role.DURATION,
-            Role.READY,
-            Role.DUE,
-            Role.DEADLINE,
-            Role.WEIGHT,
-            Role.FAMILY,
-            Role.FOLLOWS,
-            Role.ONLY_ON,
-            Role.MIN_WAIT,
-            Role.MAX_WAIT);
+    private static final Set<Role> OF_OPERATION =
+            EnumSet.of(Role.JOB, Role.MACHINE, Role.DURATION, Role.MIN_WAIT, Role.MAX_WAIT);
 
     private final Table table;
     private final Columns columns;
@@ -81,17 +70,15 @@ final class ScheduleRows {
         columns = new Columns(table, table.rows(), true, options);
         for (int column : columns.open()) {
             Heading heading = table.heading(column);
-            Optional<Role> role = READ.stream()
+            Optional<Role> role = Stream.concat(OF_OPERATION.stream(), Role.DETAILS.stream())
                     .filter(each -> each.term() == heading.term() && columns.of(each) < 0)
                     .findFirst();
             if (RESULTS.contains(heading.text())) {
                 columns.assign(column, Role.DROPPED, "it is part of the schedule");
-            } else if (heading.text().equals("Deadline")
-                    || (role.isPresent() && !heading.text().startsWith(Columns.NOTE_PREFIX))) {
-                columns.assign(
-                        column,
-                        heading.text().equals("Deadline") ? Role.DEADLINE : role.orElseThrow(),
-                        Columns.BY_HEADER);
+            } else if (heading.text().equals("Deadline")) {
+                columns.assign(column, Role.DEADLINE, Columns.BY_HEADER);
+            } else if (role.isPresent() && !heading.text().startsWith(Columns.NOTE_PREFIX)) {
+                columns.assign(column, role.get(), Columns.BY_HEADER);
             } else {
                 columns.assign(column, Role.LEFT_OUT, "it is a note");
             }
@@ -117,12 +104,10 @@ final class ScheduleRows {
     static List<Region> carried(Region region, RowAnswers answers) {
         Table table = table(region);
         int column = column(table, CarriedTables.HEADER);
+        List<String> parts = table.rows().stream().map(row -> row.text(column)).toList();
         return column < 0
                 ? List.of()
-                : CarriedTables.unpack(table.rows().stream()
-                                .map(row -> row.at(column).text())
-                                .toList())
-                        .stream()
+                : CarriedTables.unpack(parts).stream()
                         .flatMap(sheet -> Regions.of(sheet.getKey(), sheet.getValue(), answers).stream())
                         .toList();
     }
@@ -142,11 +127,11 @@ final class ScheduleRows {
                 throw table.at(row, row.at(1).isEmpty() ? 1 : 2)
                         .fault("is empty, but an operation needs a job and a machine.");
             }
-            routes.computeIfAbsent(row.at(1).text(), name -> new ArrayList<>()).add(row);
+            routes.computeIfAbsent(row.text(1), name -> new ArrayList<>()).add(row);
         }
         PartialBatch.checkSize(
                 routes.size(),
-                table.rows().stream().map(row -> row.at(2).text()).distinct().count());
+                table.rows().stream().map(row -> row.text(2)).distinct().count());
         int duration = columns.of(Role.DURATION);
         List<Integer> work = columns.all(Role.DURATION).stream().limit(1).toList();
         Notation notation = Notation.settle(table.spots(table.rows(), work), options, hints.hasShifts(), warnings);
@@ -157,7 +142,7 @@ final class ScheduleRows {
                 rows.stream()
                         .sorted(Comparator.comparingDouble(row ->
                                 duration < 0 && !row.at(3).isEmpty() ? instants.read(table.at(row, 3), false) : 0))
-                        .map(row -> row.at(2).text())
+                        .map(row -> row.text(2))
                         .toList()));
         batch.builder().machines(steps.isEmpty() ? order.inferred(true, warnings) : order.chosen(steps, warnings));
         details.know(routes.keySet());
@@ -167,7 +152,7 @@ final class ScheduleRows {
             machines.ifPresent(region -> readRules(region, notation));
             warnOfLostRules(machines.isPresent(), setupsGiven);
         }
-        return new JobTable(columns, new Rows(table, answers), notation.units(), Map.of());
+        return new JobTable(columns, new Rows(table, answers), notation.units());
     }
 
     private Visits visits(List<Row> rows, JobDetails details, Instants instants) {
@@ -176,12 +161,11 @@ final class ScheduleRows {
         var visits = new Visits();
         var seen = new HashSet<String>();
         for (Row row : rows) {
-            String step = row.at(2).text();
+            String step = row.text(2);
             if (!seen.add(step)) {
-                throw table.at(row, 2)
-                        .fault("is there twice for job " + quote(row.at(1).text()) + ".");
+                throw table.at(row, 2).fault("is there twice for job " + quote(row.text(1)) + ".");
             }
-            if (Term.YES.matches(row.at(skipped).text())
+            if (Term.YES.matches(row.text(skipped))
                     || row.at(duration < 0 ? 4 : duration).isEmpty()) {
                 continue;
             }

@@ -45,7 +45,7 @@ final class SettingsTable {
         ReadOptions options = given;
         var unknown = new ArrayList<String>();
         for (Row row : region.grid().rows()) {
-            String value = row.at(row.first() + 1).text();
+            String value = row.text(row.first() + 1);
             if (value.isEmpty() || Term.SETTINGS_TABLE.matches(row.label()) || isNow(row)) {
                 continue;
             }
@@ -72,7 +72,7 @@ final class SettingsTable {
     static Stream<String> now(Region region) {
         return region.grid().rows().stream()
                 .filter(row -> isNow(row) && row.filled() > 1)
-                .map(row -> row.at(row.first() + 1).text());
+                .map(row -> row.text(row.first() + 1));
     }
 
     private static boolean isNow(Row row) {

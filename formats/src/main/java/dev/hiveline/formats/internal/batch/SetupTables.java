@@ -1,7 +1,5 @@
 package dev.hiveline.formats.internal.batch;
 
-import static dev.hiveline.formats.internal.text.Words.quote;
-
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.LineClock.Unit;
@@ -21,24 +19,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Reads changeovers: a list under From and To, with a Machine and a Duration or with a column per machine; or matrices
  * whose rows are the family before and whose columns are the family after.
  */
-final class SetupTables {
+record SetupTables(Grid grid, Setups setups, Notation notation) {
     private static final int MOST_TABLES = 4 * Limits.MACHINES;
-
-    private final Grid grid;
-    private final Setups setups;
-    private final Notation notation;
-
-    SetupTables(Grid grid, Setups setups, Notation notation) {
-        this.grid = grid;
-        this.setups = setups;
-        this.notation = notation;
-    }
 
     /** Reads the whole grid. Its title, such as a sheet's name, may name the machine. */
     void read(String title) {
@@ -78,12 +67,10 @@ final class SetupTables {
 
     /** A To of "A" is more likely the first family of a matrix, unless a duration column follows. */
     private static boolean isList(Row header) {
-        List<Term> terms = header.cells().stream()
-                .map(cell -> Heading.of(cell.text()).term())
-                .toList();
+        List<Term> terms = header.texts().map(text -> Heading.of(text).term()).toList();
         return terms.contains(Term.FROM)
                 && terms.contains(Term.TO)
-                && (header.at(terms.indexOf(Term.TO)).text().length() > 1
+                && (header.text(terms.indexOf(Term.TO)).length() > 1
                         || terms.contains(Term.DURATION)
                         || terms.contains(Term.SETUP));
     }
@@ -97,10 +84,8 @@ final class SetupTables {
                             || row.label().contains(" "));
         }
         boolean sameFamilies = row.cells().size() == header.cells().size()
-                && row.cells()
-                        .subList(header.first() + 1, row.cells().size())
-                        .equals(header.cells()
-                                .subList(header.first() + 1, row.cells().size()));
+                && IntStream.range(header.first() + 1, row.cells().size())
+                        .allMatch(c -> row.at(c).equals(header.at(c)));
         return list
                 ? isList(row)
                 : RegionKinds.isSetupHeader(row)
@@ -170,10 +155,9 @@ final class SetupTables {
         boolean stacked = table.term(corner) == Term.MACHINE && table.columns().size() > 2;
         int from = table.columns().get(stacked ? 1 : 0);
         List<Integer> targets = table.columns(c -> c > from);
-        var heads = new Spellings(
-                targets.stream().map(c -> table.header().at(c).text()).toList());
-        if (table.rows().stream()
-                        .noneMatch(row -> heads.find(row.at(from).text()).isPresent())
+        var heads =
+                new Spellings(targets.stream().map(c -> table.header().text(c)).toList());
+        if (table.rows().stream().noneMatch(row -> heads.find(row.text(from)).isPresent())
                 && !RegionKinds.isSetupHeader(table.header())) {
             throw unrecognised(table.header());
         }
@@ -229,7 +213,7 @@ final class SetupTables {
     private static InvalidInputException unrecognised(Row row) {
         return new InvalidInputException(
                 "setups",
-                "Row %d (%s) does not head a table of setups. Use the columns Machine, From, To and Duration, or a matrix with the families along both sides."
-                        .formatted(row.number(), quote(row.label())));
+                row.cited()
+                        + " does not head a table of setups. Use the columns Machine, From, To and Duration, or a matrix with the families along both sides.");
     }
 }

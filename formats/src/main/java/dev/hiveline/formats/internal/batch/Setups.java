@@ -5,7 +5,6 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Limits;
-import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
@@ -144,7 +143,7 @@ final class Setups {
         batch.builder().previousFamily(spelt(batch.builder().get(BatchField.PREVIOUS_FAMILY)));
         batch.builder()
                 .resources(batch.resources().stream()
-                        .map(old -> new Resource(old.name(), old.machine(), old.freeAt(), spelt(old.previousFamily())))
+                        .map(old -> old.withPreviousFamily(spelt(old.previousFamily())))
                         .toList());
         List<String> without = batch.jobs().stream()
                 .filter(job -> !named.contains(job.family()))

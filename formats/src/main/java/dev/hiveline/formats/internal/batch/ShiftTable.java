@@ -137,8 +137,7 @@ final class ShiftTable {
 
     private boolean holdsHours(String header) {
         return table.any(c -> table.heading(c).name().equals(header)
-                && table.rows().stream()
-                        .anyMatch(row -> !Week.hours(row.at(c).text()).isEmpty()));
+                && table.profile(c).any(text -> !Week.hours(text).isEmpty()));
     }
 
     private static boolean isBreak(String header, Predicate<String> end) {

@@ -1,5 +1,6 @@
 package dev.hiveline.formats.internal.batch;
 
+import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.region.Region;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.Spellings;
@@ -52,12 +53,9 @@ final class SideTable {
         int column = take(header -> Stream.of(Term.ON, Term.MACHINE, Term.STEP, Term.RESOURCES_TABLE)
                 .anyMatch(term -> term.matches(header)));
         var names = new Spellings(batch.places());
-        return column >= 0
-                ? column
-                : table.first(c -> table.rows().stream()
-                        .filter(row -> !row.at(c).isValue())
-                        .flatMap(row -> names.split(row.at(c).text()).stream())
-                        .anyMatch(name -> names.find(name).isPresent()));
+        Predicate<String> namesOne = text -> !Cell.of(text, false).isValue()
+                && names.split(text).stream().anyMatch(name -> names.find(name).isPresent());
+        return column >= 0 ? column : table.first(c -> table.profile(c).any(namesOne));
     }
 
     /** The steps or resources that a cell lists, in the line's spelling; none stands for all. */
@@ -80,9 +78,8 @@ final class SideTable {
                 .filter(c -> !used.contains(c))
                 .filter(c -> table.profile(c).isNumeric()
                         || Week.day(table.title(c)) != null
-                        || table.rows().stream()
-                                .map(row -> row.at(c).text())
-                                .anyMatch(text -> Moment.isMoment(text)
+                        || table.profile(c)
+                                .any(text -> Moment.isMoment(text)
                                         || !Week.hours(text).isEmpty()))
                 .map(table::title)
                 .toList();

@@ -4,7 +4,6 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
-import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.formats.Decisions;
 import dev.hiveline.formats.ReadOption;
@@ -21,7 +20,6 @@ import dev.hiveline.formats.internal.region.Region.Kind;
 import dev.hiveline.formats.internal.region.Regions;
 import dev.hiveline.formats.internal.region.Sheets;
 import dev.hiveline.formats.internal.request.Answer;
-import dev.hiveline.formats.internal.request.EarlierClock;
 import dev.hiveline.formats.internal.request.LineOptions;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.request.RowAnswers;
@@ -38,11 +36,13 @@ import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Units;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,19 +52,23 @@ import org.jspecify.annotations.Nullable;
  * {@link Rows}), and the roles give the batch. The decisions of all stages make the {@link Source}.
  */
 public final class Tables {
-    private final @Nullable LineClock earlierClock;
+    private final UnaryOperator<ReadOptions> earlierClock;
     private final PartialBatch batch;
     private final Warnings warnings;
     private final RowAnswers answers;
     private final List<Region> regions = new ArrayList<>();
+
+    /** The product of each job that the table names otherwise. */
+    private final Map<String, String> products = new HashMap<>();
+
     private @Nullable List<Region> secondFile;
     private ReadOptions options;
     private @Nullable Sheets sheets;
     private @Nullable JobTable jobTable;
     private List<Decisions.Row> rows = List.of();
 
-    /** {@code earlierClock} is that of the run that this one follows or re-plans. */
-    public Tables(ReadOptions options, @Nullable LineClock earlierClock, PartialBatch batch, Warnings warnings) {
+    /** {@code earlierClock} adds the clock of the run that this one follows or re-plans. */
+    public Tables(ReadOptions options, UnaryOperator<ReadOptions> earlierClock, PartialBatch batch, Warnings warnings) {
         this.options = options;
         this.earlierClock = earlierClock;
         this.batch = batch;
@@ -161,7 +165,7 @@ public final class Tables {
         }
         each(Kind.PLAN, plan -> regions.addAll(ScheduleRows.carried(plan, answers)));
         each(Kind.SETTINGS, region -> options = SettingsTable.underlay(region, options, batch.builder(), warnings));
-        options = EarlierClock.underlay(options, earlierClock);
+        options = earlierClock.apply(options);
         answers.include(options);
         var hints = new LineHints(
                 !all(Kind.SHIFTS).isEmpty() || options.get(ReadOption.SHIFTS).isPresent());
@@ -285,9 +289,7 @@ public final class Tables {
             return jobs.within(
                     () -> readJobs(new HeaderRow(jobs.grid().rows()).table(jobs.grid(), options, warnings), hints));
         }
-        JobTable table = readJobs(join.get().table(warnings), hints);
-        table.products().putAll(join.get().products());
-        return table;
+        return readJobs(join.get().table(products, warnings), hints);
     }
 
     private JobTable readJobs(Table written, LineHints hints) {
@@ -295,14 +297,13 @@ public final class Tables {
         Table table = layout.equals(Layouts.MACHINES) ? written.turned() : written;
         var roles = new Rows(table, answers);
         return layout.equals(Layouts.OPERATIONS)
-                ? new OperationRows(table, roles, options, batch, warnings).read(hints)
-                : new JobRows(table, roles, hints, options, batch, warnings).read(hints.hasShifts());
+                ? new OperationRows(table, roles, options, batch, warnings).read(hints, products)
+                : new JobRows(table, roles, hints, options, batch, warnings).read(hints.hasShifts(), products);
     }
 
     private Setups readSetups(List<Region> tables, Notation notation) {
-        var setups = new Setups(batch, jobTable == null ? Map.of() : jobTable.products(), warnings);
-        tables.forEach(
-                region -> region.read(() -> new SetupTables(region.grid(), setups, notation).read(region.title())));
+        var setups = new Setups(batch, products, warnings);
+        tables.forEach(region -> region.read(own -> new SetupTables(own.grid(), setups, notation).read(own.title())));
         setups.finish();
         return setups;
     }
@@ -312,7 +313,7 @@ public final class Tables {
     }
 
     private void each(Kind kind, Consumer<Region> reader) {
-        all(kind).forEach(region -> region.read(() -> reader.accept(region)));
+        all(kind).forEach(region -> region.read(reader));
     }
 
     private List<Region> all(Kind kind) {

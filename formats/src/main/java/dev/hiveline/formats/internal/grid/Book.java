@@ -7,17 +7,27 @@ import dev.hiveline.formats.internal.text.Signatures;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
-/** A workbook of any supported kind. A formula counts as the value that was saved with it. */
-public sealed interface Book permits Xlsx, LoadedBook {
-    int MOST_SHEETS = 250;
+/**
+ * A workbook of any supported kind. A formula counts as the value that was saved with it.
+ *
+ * @param format the usual extension, without its dot
+ * @param pages its sheets
+ * @param active the position of the sheet that it was saved with on top, or -1
+ */
+public record Book(String format, List<Page> pages, int active) {
+    static final int MOST_SHEETS = 250;
+
+    /** One sheet. Its reader is told how many rows are wanted, and may give more. */
+    record Page(String name, boolean hidden, IntFunction<Grid> reader) {}
 
     /** Whether the bytes begin as a workbook does. */
-    static boolean isOne(byte[] file) {
+    public static boolean isOne(byte[] file) {
         return Signatures.isZip(file) || Signatures.isCompound(file);
     }
 
-    static Book open(byte[] file, ReadOptions options) {
+    public static Book open(byte[] file, ReadOptions options) {
         boolean typedAsMinutes = options.get(ReadOption.CLOCK).equals(Optional.of("m:ss"));
         try {
             if (Signatures.isCompound(file)) {
@@ -26,7 +36,7 @@ public sealed interface Book permits Xlsx, LoadedBook {
             var archive = new Archive(file);
             return archive.isOpenDocument()
                     ? Ods.read(archive, typedAsMinutes)
-                    : new Xlsx(file, archive, typedAsMinutes);
+                    : new Xlsx(file, archive, typedAsMinutes).book();
         } catch (IOException | RuntimeException fault) {
             throw damaged(fault);
         }
@@ -44,16 +54,17 @@ public sealed interface Book permits Xlsx, LoadedBook {
         return fault;
     }
 
-    /** The usual extension, without its dot. */
-    String format();
+    public List<String> sheetNames() {
+        return pages.stream().map(Page::name).toList();
+    }
 
-    List<String> sheetNames();
-
-    boolean isHidden(int sheet);
-
-    /** Whether the workbook was saved with this sheet on top. */
-    boolean isActive(int sheet);
+    public boolean isHidden(int sheet) {
+        return pages.get(sheet).hidden();
+    }
 
     /** The sheet's first rows that are not empty. */
-    Grid read(int sheet, int mostRows);
+    public Grid read(int sheet, int mostRows) {
+        Grid grid = pages.get(sheet).reader().apply(mostRows);
+        return Csv.unfolded(grid.with(grid.rows().stream().limit(mostRows).toList()));
+    }
 }

@@ -45,7 +45,7 @@ final class Ods {
     private final boolean typedAsMinutes;
     private final Grid.Builder grid = new Grid.Builder();
     private final Set<String> hiddenStyles = new HashSet<>();
-    private final List<LoadedBook.Page> pages = new ArrayList<>();
+    private final List<Book.Page> pages = new ArrayList<>();
     private int depth;
     private long cellCount;
 
@@ -57,7 +57,7 @@ final class Ods {
     static Book read(Archive archive, boolean typedAsMinutes) throws IOException {
         var factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        List<LoadedBook.Page> pages = archive.read("content.xml", in -> {
+        List<Book.Page> pages = archive.read("content.xml", in -> {
             try {
                 return new Ods(
                                 factory.createXMLStreamReader(new InputStreamReader(in, StandardCharsets.UTF_8)),
@@ -73,8 +73,8 @@ final class Ods {
                     "The file is an OpenDocument file, but not a spreadsheet. Save the table as .ods, .xlsx or CSV.");
         }
         Matcher active = ACTIVE.matcher(archive.head("settings.xml"));
-        List<String> names = pages.stream().map(LoadedBook.Page::name).toList();
-        return new LoadedBook("ods", pages, active.find() ? names.indexOf(active.group(1)) : -1);
+        List<String> names = pages.stream().map(Book.Page::name).toList();
+        return new Book("ods", pages, active.find() ? names.indexOf(active.group(1)) : -1);
     }
 
     private int next() throws XMLStreamException {
@@ -86,7 +86,7 @@ final class Ods {
         return event;
     }
 
-    private List<LoadedBook.Page> document() throws XMLStreamException {
+    private List<Book.Page> document() throws XMLStreamException {
         String style = "";
         boolean spreadsheet = false;
         while (xml.hasNext()) {
@@ -105,7 +105,7 @@ final class Ods {
         return pages;
     }
 
-    private LoadedBook.Page sheet() throws XMLStreamException {
+    private Book.Page sheet() throws XMLStreamException {
         String name = attribute(TABLE, "name");
         boolean hidden = hiddenStyles.contains(attribute(TABLE, "style-name"));
         var hiddenColumns = new BitSet();
@@ -132,7 +132,8 @@ final class Ods {
                 skip();
             }
         }
-        return new LoadedBook.Page(name, hidden, new Grid(merges.applyTo(grid.takeRows()), null, hiddenColumns));
+        var whole = new Grid(merges.applyTo(grid.takeRows()), null, hiddenColumns);
+        return new Book.Page(name, hidden, rows -> whole);
     }
 
     private List<Cell> row(int number, Merges merges) throws XMLStreamException {

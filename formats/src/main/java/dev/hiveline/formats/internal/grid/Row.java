@@ -1,8 +1,12 @@
 package dev.hiveline.formats.internal.grid;
 
+import static dev.hiveline.formats.internal.text.Words.quote;
+
+import dev.hiveline.engine.InvalidInputException;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A row that is not empty.
@@ -26,6 +30,15 @@ public record Row(int number, List<Cell> cells, int width, boolean hidden) {
         return new Row(number, List.copyOf(others), width, hidden);
     }
 
+    /** The opening of a sentence about this row. */
+    public String cited() {
+        return "Row " + number + " (" + quote(label()) + ")";
+    }
+
+    public InvalidInputException fault(String predicate) {
+        return new InvalidInputException("row " + number, cited() + " " + predicate);
+    }
+
     /** The same row, however few cells a text file gave it. */
     public Row unbounded() {
         return new Row(number, cells, UNBOUNDED, hidden);
@@ -39,6 +52,14 @@ public record Row(int number, List<Cell> cells, int width, boolean hidden) {
 
     public boolean repeats(Row other) {
         return cells.size() == other.cells.size() && repeats(other, 0);
+    }
+
+    public String text(int column) {
+        return at(column).text();
+    }
+
+    public Stream<String> texts() {
+        return cells.stream().map(Cell::text);
     }
 
     public int filled() {
@@ -63,7 +84,7 @@ public record Row(int number, List<Cell> cells, int width, boolean hidden) {
         return at(first()).text();
     }
 
-    private int count(Predicate<Cell> test) {
+    public int count(Predicate<Cell> test) {
         int count = 0;
         for (Cell cell : cells) {
             count += test.test(cell) ? 1 : 0;

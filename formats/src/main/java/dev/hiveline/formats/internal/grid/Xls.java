@@ -46,7 +46,7 @@ final class Xls {
     private final boolean typedAsMinutes;
     private final Grid.Builder grid = new Grid.Builder();
     private final List<BoundSheetRecord> sheets = new ArrayList<>();
-    private final List<LoadedBook.Page> pages = new ArrayList<>();
+    private final List<Book.Page> pages = new ArrayList<>();
     private final List<Integer> formatOfStyle = new ArrayList<>();
     private final Map<Integer, String> codes = new HashMap<>();
     private final Map<Integer, NumberFormat> formats = new HashMap<>();
@@ -82,7 +82,7 @@ final class Xls {
         if (reader.pages.size() < reader.sheets.size()) {
             throw new IOException("a sheet does not end");
         }
-        return new LoadedBook("xls", reader.pages, reader.active);
+        return new Book("xls", reader.pages, reader.active);
     }
 
     private static String streamName(DirectoryNode root) {
@@ -191,10 +191,8 @@ final class Xls {
         if (pastGlobals && pages.size() < sheets.size()) {
             BoundSheetRecord sheet = BoundSheetRecord.orderByBofPosition(sheets)[pages.size()];
             rows.forEach((index, row) -> grid.add(index + 1, row, Row.UNBOUNDED, hiddenRows.get(index)));
-            pages.add(new LoadedBook.Page(
-                    sheet.getSheetname(),
-                    sheet.isHidden() || sheet.isVeryHidden(),
-                    new Grid(merges.applyTo(grid.takeRows()), null, hiddenColumns)));
+            var whole = new Grid(merges.applyTo(grid.takeRows()), null, hiddenColumns);
+            pages.add(new Book.Page(sheet.getSheetname(), sheet.isHidden() || sheet.isVeryHidden(), wanted -> whole));
         }
         pastGlobals = true;
         rows.clear();

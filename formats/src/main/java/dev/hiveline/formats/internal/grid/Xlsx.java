@@ -19,13 +19,13 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** An xlsx workbook in memory, whose sheets are read on demand. */
-final class Xlsx implements Book {
+final class Xlsx {
     private static final long MOST_CELLS_VISITED = 20_000_000;
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final Archive archive;
     private final ReadableWorkbook workbook;
-    private final List<Sheet> sheets;
+
     private final boolean typedAsMinutes;
     private final Map<Integer, NumberFormat> formats = new HashMap<>();
     private long visited;
@@ -34,37 +34,23 @@ final class Xlsx implements Book {
         this.archive = archive;
         this.typedAsMinutes = typedAsMinutes;
         workbook = new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true));
-        sheets = workbook.getSheets().toList();
-        if (sheets.size() > MOST_SHEETS) {
-            throw Words.tooMany("", "sheets in the workbook", MOST_SHEETS);
+    }
+
+    Book book() {
+        List<Book.Page> pages = workbook.getSheets()
+                .map(sheet -> new Book.Page(
+                        String.valueOf(sheet.getName()),
+                        sheet.getVisibility() != SheetVisibility.VISIBLE,
+                        rows -> read(sheet, rows)))
+                .toList();
+        if (pages.size() > Book.MOST_SHEETS) {
+            throw Words.tooMany("", "sheets in the workbook", Book.MOST_SHEETS);
         }
+        return new Book(
+                "xlsx", pages, workbook.getActiveSheet().map(Sheet::getIndex).orElse(-1));
     }
 
-    @Override
-    public String format() {
-        return "xlsx";
-    }
-
-    @Override
-    public List<String> sheetNames() {
-        return sheets.stream().map(sheet -> String.valueOf(sheet.getName())).toList();
-    }
-
-    @Override
-    public boolean isHidden(int sheet) {
-        return sheets.get(sheet).getVisibility() != SheetVisibility.VISIBLE;
-    }
-
-    @Override
-    public boolean isActive(int sheet) {
-        return workbook.getActiveSheet()
-                .map(active -> active.getIndex() == sheet)
-                .orElse(false);
-    }
-
-    @Override
-    public Grid read(int index, int mostRows) {
-        Sheet sheet = sheets.get(index);
+    private Grid read(Sheet sheet, int mostRows) {
         var grid = new Grid.Builder();
         try (var stream = sheet.openStream()) {
             int number = 0;
@@ -77,8 +63,8 @@ final class Xlsx implements Book {
                 number = Math.max(number + 1, row.getRowNum());
                 grid.add(number, row.stream().map(cell -> cell(cell, grid)).toList(), Row.UNBOUNDED, row.isHidden());
             }
-            return Csv.unfolded(new Grid(
-                    archive.merges(sheet.getId()).applyTo(grid.rows()), null, archive.hiddenColumns(sheet.getId())));
+            return new Grid(
+                    archive.merges(sheet.getId()).applyTo(grid.rows()), null, archive.hiddenColumns(sheet.getId()));
         } catch (IOException | RuntimeException fault) {
             throw Book.damaged(fault);
         }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells what one row of a table is. */
 public final class Layouts {
@@ -52,7 +53,7 @@ public final class Layouts {
         int first = table.columns().get(0);
         List<String> labels = table.rows().stream()
                 .filter(row -> row.values() > 0)
-                .map(row -> row.at(first).text())
+                .map(row -> row.text(first))
                 .toList();
         List<String> headers = table.columns().stream()
                 .skip(1)
@@ -141,8 +142,7 @@ public final class Layouts {
                 .filter(c -> table.term(c) == Term.MACHINE
                         || (table.term(c) == Term.NONE
                                 && rows.stream()
-                                        .allMatch(row -> !row.at(c).isValue()
-                                                && StepNames.isKnown(row.at(c).text()))))
+                                        .allMatch(row -> !row.at(c).isValue() && StepNames.isKnown(row.text(c)))))
                 .findFirst()
                 .orElse(-1);
         if (machine < 0
@@ -163,11 +163,7 @@ public final class Layouts {
     }
 
     private static boolean mostly(List<String> names, Pattern like) {
-        return 2
-                        * names.stream()
-                                .filter(name -> like.matcher(Words.key(Words.brief(name)))
-                                        .matches())
-                                .count()
-                > names.size();
+        Stream<String> keys = names.stream().map(Words::brief).map(Words::key);
+        return 2 * keys.filter(like.asMatchPredicate()).count() > names.size();
     }
 }

@@ -20,7 +20,6 @@ import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,28 +28,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Joins a list of orders to the routings of their products, into one table with each order's routing beside it. */
-public final class OrderJoin {
+/**
+ * Joins a list of orders to the routings of their products, into one table with each order's routing beside it.
+ *
+ * @param sheet that of the orders, in a workbook
+ * @param orderKey the column of the orders that names their routing
+ * @param routingKey the column of the routings that it matches
+ */
+public record OrderJoin(@Nullable String sheet, Table orders, Table routings, int orderKey, int routingKey) {
     private static final int MOST_CELLS = 4_000_000;
     private static final int MOST_KEYS = 6;
-
-    private final Region orderRegion;
-    private final Table orders;
-    private final Table routings;
-    private final int orderKey;
-    private final int routingKey;
-    private final Map<String, String> products = new HashMap<>();
-
-    private OrderJoin(Region orderRegion, Table orders, Table routings, int orderKey, int routingKey) {
-        this.orderRegion = orderRegion;
-        this.orders = orders;
-        this.routings = routings;
-        this.orderKey = orderKey;
-        this.routingKey = routingKey;
-    }
 
     /** Whether, by their headers, the first table has no work of its own and the second has it by product. */
     static boolean couldJoin(Region orderRegion, Region routingRegion) {
@@ -83,33 +74,31 @@ public final class OrderJoin {
         long most = Layouts.listsOperations(routings) ? 0 : (orders.rows().size() - 1L) / 2;
         for (int theirs : keys(routings, orders)) {
             var known = new Spellings(routings.rows().stream()
-                    .map(row -> row.at(theirs).text())
+                    .map(row -> row.text(theirs))
                     .filter(text -> !text.isEmpty())
                     .toList());
             for (int ours : keys(orders, routings)) {
                 long found = orders.rows().stream()
-                        .filter(row -> known.find(row.at(ours).text()).isPresent())
+                        .filter(row -> known.find(row.text(ours)).isPresent())
                         .count();
                 if (found > most) {
                     most = found;
-                    best = new OrderJoin(orderRegion, orders, routings, ours, theirs);
+                    best = new OrderJoin(orderRegion.sheet(), orders, routings, ours, theirs);
                 }
             }
         }
         return Optional.ofNullable(best);
     }
 
-    /** The orders' name, their other columns, and the routings' columns but for the one that was joined on. */
-    public Table table(Warnings warnings) {
+    /** The orders' name, their other columns, and the routings' columns but for the one that was joined on. It puts each job in {@code products}. */
+    public Table table(Map<String, String> products, Warnings warnings) {
         var spellings = new Spellings();
         var routes = new LinkedHashMap<String, List<Row>>();
         String key = "";
         var above = new ArrayList<Row>();
         for (Row row : routings.rows()) {
             boolean aboutLine = Term.of(row.label()).describesLine();
-            key = row.at(routingKey).isEmpty() || aboutLine
-                    ? key
-                    : spellings.of(row.at(routingKey).text());
+            key = row.at(routingKey).isEmpty() || aboutLine ? key : spellings.of(row.text(routingKey));
             (aboutLine ? above : routes.computeIfAbsent(key, name -> new ArrayList<>())).add(row);
         }
         int name = Stream.of(Term.JOB, Term.ORDER_ID, Term.LABEL)
@@ -123,58 +112,52 @@ public final class OrderJoin {
         List<Row> listed = orders.rows().stream()
                 .filter(row -> !row.at(orderKey).isEmpty()
                         || (!row.at(name).isEmpty() && Heading.of(row.label()).term() != Term.TOTAL))
-                .filter(row -> Term.of(row.at(orderKey).text()) != Term.TOTAL)
+                .filter(row -> Term.of(row.text(orderKey)) != Term.TOTAL)
                 .toList();
         PartialBatch.checkSize(listed.size(), 1);
         List<String> names = JobNames.numbered(listed.stream()
-                .map(row -> row.at(row.at(name).isEmpty() ? orderKey : name).text())
+                .map(row -> row.text(row.at(name).isEmpty() ? orderKey : name))
                 .toList());
         List<Integer> left = orders.columns().stream().filter(c -> c != name).toList();
         List<Integer> right =
                 routings.columns().stream().filter(c -> c != routingKey).toList();
-        var joined = new ArrayList<Row>();
-        var origins = new ArrayList<Row[]>();
-        for (Row row : above) {
-            add(joined, origins, row.label(), left, Row.NONE, right, row);
-        }
+        var pairs = new ArrayList<Pair>();
+        above.forEach(row -> pairs.add(new Pair(row.label(), Row.NONE, row)));
         for (int i = 0; i < listed.size(); i++) {
             Row order = listed.get(i);
-            List<Row> route = routes.get(spellings.of(order.at(orderKey).text()));
+            List<Row> route = routes.get(spellings.of(order.text(orderKey)));
             if (route == null) {
                 Spot spot = orders.at(order, orderKey);
-                String sheet = orderRegion.sheet() == null ? "" : " in sheet " + quote(orderRegion.sheet());
-                throw spot.fault(sheet.strip() + (sheet.isEmpty() ? "" : " ") + "has no routing. "
-                        + Words.suggest(spot.text(), List.copyOf(routes.keySet())));
+                String place = sheet == null ? "" : "in sheet " + quote(sheet) + " ";
+                throw spot.fault(place + "has no routing. " + Words.suggest(spot.text(), List.copyOf(routes.keySet())));
             }
-            products.put(names.get(i), order.at(orderKey).text());
-            for (Row step : route) {
-                add(joined, origins, names.get(i), left, order, right, step);
+            String job = names.get(i);
+            products.put(job, order.text(orderKey));
+            route.forEach(step -> pairs.add(new Pair(job, order, step)));
+            if ((long) pairs.size() * (left.size() + right.size()) > MOST_CELLS || pairs.size() > Limits.OPERATIONS) {
+                throw Words.tooMany("jobs", "operations in the orders and their routings", Limits.OPERATIONS);
             }
         }
         warnOfUnordered(routes.keySet(), listed, spellings, warnings);
-        var header = new ArrayList<Row>();
-        add(header, new ArrayList<>(), "Job", left, orders.header(), right, routings.header());
-        var table = new Table(header.get(0), new Grid(joined, routings.separator(), new BitSet()));
+        List<Row> joined = IntStream.range(0, pairs.size())
+                .mapToObj(i -> pairs.get(i).row(i + 1, left, right))
+                .toList();
+        Row header = new Pair("Job", orders.header(), routings.header()).row(1, left, right);
+        var table = new Table(header, new Grid(joined, routings.separator(), new BitSet()));
         table.joinedFrom((row, column) -> {
-            Row[] from = origins.get(Math.max(0, row.number() - 1));
+            Pair from = pairs.get(Math.max(0, row.number() - 1));
             return column > left.size()
-                    ? routings.at(from[1], right.get(column - 1 - left.size()))
-                    : orders.at(from[0], column == 0 ? name : left.get(column - 1));
+                    ? routings.at(from.step(), right.get(column - 1 - left.size()))
+                    : orders.at(from.order(), column == 0 ? name : left.get(column - 1));
         });
         return table;
-    }
-
-    /** The product of each job of the joined table. */
-    public Map<String, String> products() {
-        return products;
     }
 
     /** Products that nobody ordered are normal, but an order with a routing and no place in the list may be lost. */
     private void warnOfUnordered(Set<String> routed, List<Row> listed, Spellings spellings, Warnings warnings) {
         Term term = routings.term(routingKey);
-        Set<String> ordered = listed.stream()
-                .map(row -> spellings.of(row.at(orderKey).text()))
-                .collect(Collectors.toSet());
+        Set<String> ordered =
+                listed.stream().map(row -> spellings.of(row.text(orderKey))).collect(Collectors.toSet());
         List<String> others =
                 routed.stream().filter(key -> !ordered.contains(key)).toList();
         if (!others.isEmpty() && term != Term.PRODUCT && term != Term.PRODUCT_ID && term != Term.NONE) {
@@ -182,22 +165,14 @@ public final class OrderJoin {
         }
     }
 
-    private static void add(
-            List<Row> joined,
-            List<Row[]> origins,
-            String name,
-            List<Integer> left,
-            Row order,
-            List<Integer> right,
-            Row step) {
-        if ((long) joined.size() * (left.size() + right.size()) > MOST_CELLS || joined.size() > Limits.OPERATIONS) {
-            throw Words.tooMany("jobs", "operations in the orders and their routings", Limits.OPERATIONS);
+    /** An order with one row of its routing. */
+    private record Pair(String job, Row order, Row step) {
+        Row row(int number, List<Integer> left, List<Integer> right) {
+            var cells = new ArrayList<>(List.of(Cell.of(job, false)));
+            left.forEach(c -> cells.add(order.at(c)));
+            right.forEach(c -> cells.add(step.at(c)));
+            return new Row(number, cells, Row.UNBOUNDED, order.hidden() || step.hidden());
         }
-        var cells = new ArrayList<>(List.of(Cell.of(name, false)));
-        left.forEach(c -> cells.add(order.at(c)));
-        right.forEach(c -> cells.add(step.at(c)));
-        joined.add(new Row(joined.size() + 1, cells, Row.UNBOUNDED, order.hidden() || step.hidden()));
-        origins.add(new Row[] {order, step});
     }
 
     private static @Nullable Table table(Region region) {

@@ -10,7 +10,7 @@ import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -91,19 +91,14 @@ public record Region(@Nullable String sheet, String title, Grid grid, Kind kind,
         return sheet == null ? reading.get() : Words.within("Sheet " + quote(sheet), reading);
     }
 
-    public void read(Runnable reading) {
+    public void read(Consumer<Region> reader) {
         within(() -> {
-            reading.run();
+            reader.accept(this);
             return this;
         });
     }
 
     public Decisions.Region reported() {
-        return new Decisions.Region(
-                sheet,
-                firstRow(),
-                lastRow(),
-                kind.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-                reason);
+        return new Decisions.Region(sheet, firstRow(), lastRow(), Words.label(kind), reason);
     }
 }

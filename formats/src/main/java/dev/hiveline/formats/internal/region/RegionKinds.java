@@ -33,9 +33,9 @@ public final class RegionKinds {
         if (isScheduleHeader(header)) {
             return Kind.PLAN;
         }
-        List<String> names = header.cells().stream()
+        List<String> names = header.texts()
                 .limit(MOST_COLUMNS)
-                .map(cell -> Heading.of(cell.text()).name())
+                .map(text -> Heading.of(text).name())
                 .toList();
         Predicate<Term> has = term -> names.stream().anyMatch(term::matches);
         boolean namesJobs = has.test(Term.JOB) || has.test(Term.PRODUCT) || has.test(Term.ORDER_ID);
@@ -52,7 +52,7 @@ public final class RegionKinds {
             }
         }
         if (!namesJobs && from >= 0 && names.stream().anyMatch(RegionKinds::isTo)) {
-            boolean dated = Moment.isDate(first.at(from).text());
+            boolean dated = Moment.isDate(first.text(from));
             boolean weekly =
                     Vocabulary.mentions(title, Term.SHIFTS_TABLE) || has.test(Term.DAYS) || has.test(Term.SHIFTS_TABLE);
             if (Vocabulary.mentions(title, Term.CLOSED_TABLE) || has.test(Term.CLOSED_TABLE)) {
@@ -60,7 +60,7 @@ public final class RegionKinds {
             }
             if (weekly && !dated && (has.test(Term.DAYS) || !has.test(Term.DATE))) {
                 return first.number() == header.number()
-                                || Week.time(first.at(from).text()).isPresent()
+                                || Week.time(first.text(from)).isPresent()
                                 || Term.SHIFTS_TABLE.matches(title)
                         ? Kind.SHIFTS
                         : Kind.JOBS;
@@ -112,9 +112,9 @@ public final class RegionKinds {
     /** As 06:00-14:00, beside some days or under one. */
     private static boolean givesHours(List<String> names, Row first) {
         return names.stream().anyMatch(name -> Term.DAYS.matches(name) || Week.day(name) != null)
-                && first.cells().stream()
+                && first.texts()
                         .limit(MOST_COLUMNS)
-                        .anyMatch(cell -> !Week.hours(cell.text()).isEmpty());
+                        .anyMatch(text -> !Week.hours(text).isEmpty());
     }
 
     /** It names machines and says something about them, and has no column that could be a job. */
@@ -144,14 +144,13 @@ public final class RegionKinds {
         if (row.filled() < 3 || row.values() > 0) {
             return Words.key(row.label()).equals("fromto") && row.filled() > 1;
         }
-        List<Term> terms =
-                row.cells().stream().limit(8).map(cell -> Term.of(cell.text())).toList();
+        List<Term> terms = row.texts().limit(8).map(Term::of).toList();
         return Words.key(row.label()).equals("fromto")
                 || (terms.contains(Term.FROM) && (terms.contains(Term.TO) || terms.contains(Term.MACHINE)));
     }
 
     static boolean isScheduleHeader(Row row) {
-        return IntStream.range(0, OPENING.size()).allMatch(c -> row.at(c).text().equalsIgnoreCase(OPENING.get(c)));
+        return IntStream.range(0, OPENING.size()).allMatch(c -> row.text(c).equalsIgnoreCase(OPENING.get(c)));
     }
 
     /** In a table of machines, a quantity is how many there are. */

@@ -134,9 +134,8 @@ public final class Regions {
         List<Row> before = rows.subList(Math.max(start, at - HeaderRow.REACH), at);
         List<Row> after = rows.subList(body, Math.min(end, body + HeaderRow.REACH));
         Set<String> names = before.stream().map(Row::label).collect(Collectors.toSet());
-        boolean perOperation = Objects.requireNonNull(header).cells().stream()
-                .skip(1)
-                .anyMatch(cell -> Term.of(cell.text()) == Term.MACHINE);
+        boolean perOperation =
+                Objects.requireNonNull(header).texts().skip(1).anyMatch(text -> Term.of(text) == Term.MACHINE);
         boolean repeats = !perOperation
                 && Term.of(header.label()) != Term.PRODUCT
                 && 2 * after.stream().filter(row -> names.contains(row.label())).count() > after.size();
@@ -221,10 +220,7 @@ public final class Regions {
 
     private static boolean isHeaderLike(Row row) {
         return row.values() == 0
-                && row.cells().stream()
-                                .filter(cell -> !Spot.isPlaceholder(cell))
-                                .count()
-                        > 1
+                && row.count(cell -> !Spot.isPlaceholder(cell)) > 1
                 && !Term.of(row.label()).describesLine();
     }
 
@@ -242,6 +238,6 @@ public final class Regions {
                 .flatMap(row -> row.cells().stream().skip(row.first() + 1L))
                 .filter(Cell::isValue)
                 .toList();
-        return values.isEmpty() ? Double.NaN : new Profile(values, 0, 0, 0).median();
+        return values.isEmpty() ? Double.NaN : new Profile(values, 0, 0, Set.of()).median();
     }
 }

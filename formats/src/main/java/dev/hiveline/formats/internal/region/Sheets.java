@@ -153,7 +153,7 @@ public final class Sheets {
         return ranks.keySet().stream()
                 .filter(i -> ranks.getOrDefault(i, 0) == best)
                 .min(Comparator.comparingInt(
-                        i -> Term.JOBS_TABLE.matches(names.get(i)) ? 0 : workbook.isActive(i) ? 1 : 2))
+                        i -> Term.JOBS_TABLE.matches(names.get(i)) ? 0 : workbook.active() == i ? 1 : 2))
                 .or(() -> tops.keySet().stream()
                         .filter(i -> top(i).kind() == Kind.PLAN)
                         .findFirst())

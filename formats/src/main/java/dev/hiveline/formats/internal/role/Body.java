@@ -215,7 +215,7 @@ public final class Body {
         if (role == RowRole.JOB) {
             data.add(row);
         } else if (role == RowRole.UNIT) {
-            table.takeUnits(c -> row.at(c).text());
+            table.takeUnits(c -> row.text(c));
         } else if (role != RowRole.LEFT_OUT) {
             Row earlier = aboutLine.put(role, row);
             if (earlier != null) {

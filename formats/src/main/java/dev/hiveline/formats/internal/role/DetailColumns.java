@@ -16,20 +16,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Finds the columns that say something about a job other than its work, in any layout. */
-public final class DetailColumns {
+public record DetailColumns(Table table, List<Row> rows, Columns columns) {
     private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)\\d{1,2}:\\d\\d(:\\d\\d)? ?([ap]m)?");
 
     private static final Pattern BARE_TIME = Pattern.compile("([01]?\\d|2[0-3])([0-5]\\d){1,2}");
-
-    private final Table table;
-    private final List<Row> rows;
-    private final Columns columns;
-
-    DetailColumns(Table table, List<Row> rows, Columns columns) {
-        this.table = table;
-        this.rows = rows;
-        this.columns = columns;
-    }
 
     /** The moment column whose dates this column gives the time of day for: one headed alike, or the nearest before. */
     public static int dateOf(Table table, Columns columns, int timeColumn) {
@@ -110,7 +100,7 @@ public final class DetailColumns {
     void leaveOutText(int column) {
         Profile profile = columns.profile(column);
         Term term = table.term(column);
-        if (rows.stream().anyMatch(row -> Moment.isMoment(row.at(column).text())) && !term.isFigure()) {
+        if (profile.any(Moment::isMoment) && !term.isFigure()) {
             columns.leaveOut(
                     column, "it holds dates or times, but its header does not say which", Role.DUE, Role.READY);
         } else if (profile.filled() < rows.size() && namesOtherJobs(column, jobs()) == profile.filled()) {
@@ -142,34 +132,28 @@ public final class DetailColumns {
 
     private Spellings jobs() {
         return new Spellings(
-                rows.stream().map(row -> row.at(columns.of(Role.JOB)).text()).toList());
+                rows.stream().map(row -> row.text(columns.of(Role.JOB))).toList());
     }
 
     private long namesOtherJobs(int column, Spellings jobs) {
         int names = columns.of(Role.JOB);
         return rows.stream()
-                .filter(row -> !row.at(column).isEmpty()
-                        && !row.at(column).text().equalsIgnoreCase(row.at(names).text()))
-                .filter(row -> jobs.split(row.at(column).text()).stream()
+                .filter(row -> !row.at(column).isEmpty() && !row.text(column).equalsIgnoreCase(row.text(names)))
+                .filter(row -> jobs.split(row.text(column)).stream()
                         .anyMatch(name -> !name.isEmpty() && jobs.find(name).isPresent()))
                 .count();
     }
 
     private boolean holdsTimes(int column) {
-        return columns.profile(column).isNumeric()
-                || columns.profile(column).filled() == 0
-                || rows.stream().anyMatch(row -> Moment.isMoment(row.at(column).text()));
+        Profile profile = columns.profile(column);
+        return profile.isNumeric() || profile.filled() == 0 || profile.any(Moment::isMoment);
     }
 
     private boolean holdsDates(int column) {
-        return rows.stream()
-                .map(row -> row.at(column))
-                .anyMatch(cell -> cell.isValue() ? Moment.packed(cell.text()).isPresent() : Moment.isDate(cell.text()));
+        return columns.profile(column).any(text -> Moment.packed(text).isPresent() || Moment.isDate(text));
     }
 
     private boolean all(int column, Predicate<String> test) {
-        return rows.stream()
-                .map(row -> table.at(row, column))
-                .allMatch(spot -> spot.isNothing() || test.test(spot.text()));
+        return columns.profile(column).all(test);
     }
 }

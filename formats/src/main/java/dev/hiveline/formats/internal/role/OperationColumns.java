@@ -14,18 +14,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** Gives each column of a table with one row per operation its role. */
-public final class OperationColumns {
-    private final Table table;
-    private final List<Row> rows;
-    private final Columns columns;
-    private final IntPredicate numeric;
-
-    public OperationColumns(Table table, List<Row> rows, Columns columns) {
-        this.table = table;
-        this.rows = rows;
-        this.columns = columns;
-        numeric = c -> columns.profile(c).isNumeric();
-    }
+public record OperationColumns(Table table, List<Row> rows, Columns columns) {
 
     /** The column of run times. */
     public static int run(Columns columns) {
@@ -46,7 +35,7 @@ public final class OperationColumns {
         guess(Role.JOB, is(Term.NONE));
         guess(Role.MACHINE, is(Term.NONE));
         if (run(columns) < 0) {
-            guess(Role.DURATION, is(Term.NONE).and(numeric));
+            guess(Role.DURATION, is(Term.NONE).and(this::isNumeric));
         }
         details.findFollows();
         int run = run(columns);
@@ -61,7 +50,7 @@ public final class OperationColumns {
         for (int column : columns.open()) {
             if (columns.profile(column).filled() == 0) {
                 columns.assign(column, Role.LEFT_OUT, "it is empty");
-            } else if (!numeric.test(column)) {
+            } else if (!isNumeric(column)) {
                 details.leaveOutText(column);
             } else if (table.term(column) == Term.QUANTITY) {
                 columns.leaveOut(column, "the durations were read as for the whole quantity", Role.QUANTITY);
@@ -102,13 +91,13 @@ public final class OperationColumns {
                 c -> table.title(c).equals("No.")
                         && table.any(each -> table.title(each).equals("Operation No.")));
         columns.offer(
-                Role.MACHINE, "no other column names machines", is(Term.STEP).and(numeric.negate()));
+                Role.MACHINE, "no other column names machines", is(Term.STEP).and(c -> !isNumeric(c)));
         columns.offer(Role.MACHINE, "no other column names machines", is(Term.STEP));
         columns.offer(
                 Role.STEP,
                 Columns.BY_HEADER,
-                is(Term.STEP).and(numeric).and(c -> columns.profile(c).distinct() > 1));
-        columns.offer(Role.STEP, Columns.BY_HEADER, is(Term.STEP).and(numeric));
+                is(Term.STEP).and(this::isNumeric).and(c -> columns.profile(c).distinct() > 1));
+        columns.offer(Role.STEP, Columns.BY_HEADER, is(Term.STEP).and(this::isNumeric));
         columns.offer(
                 Role.STEP,
                 Columns.BY_HEADER,
@@ -116,16 +105,16 @@ public final class OperationColumns {
     }
 
     private void findTimes() {
-        IntPredicate times = numeric.or(
-                c -> table.term(c) == Term.DURATION && !columns.profile(c).hasWords());
+        IntPredicate times = c -> isNumeric(c)
+                || (table.term(c) == Term.DURATION && !columns.profile(c).hasWords());
         for (IntPredicate test : List.of(
                 is(Term.DURATION).and(times).and(c -> !isTimeOfDay(c)),
                 is(Term.RUN).or(is(Term.PER_UNIT)).and(times),
                 is(Term.MACHINE)
-                        .and(numeric)
+                        .and(this::isNumeric)
                         .and(c -> table.find(Term.SETUP) >= 0
                                 && Words.key(table.heading(c).name()).matches("machine|maschine")),
-                is(Term.RATE).and(numeric),
+                is(Term.RATE).and(this::isNumeric),
                 is(Term.DURATION).or(is(Term.RUN)))) {
             if (run(columns) < 0) {
                 columns.open(test).stream()
@@ -141,10 +130,10 @@ public final class OperationColumns {
             columns.offer(
                     Role.SETUP,
                     Columns.BY_HEADER,
-                    is(Term.SETUP).and(c -> !columns.profile(c).hasWords() || numeric.test(c)));
+                    is(Term.SETUP).and(c -> !columns.profile(c).hasWords() || isNumeric(c)));
         }
         for (Role wait : List.of(Role.MIN_WAIT, Role.MAX_WAIT)) {
-            columns.open(is(wait.term()).and(numeric)).forEach(c -> columns.assign(c, wait, Columns.BY_HEADER));
+            columns.open(is(wait.term()).and(this::isNumeric)).forEach(c -> columns.assign(c, wait, Columns.BY_HEADER));
         }
     }
 
@@ -152,7 +141,7 @@ public final class OperationColumns {
         return column > 0
                 && Role.MOMENTS.stream().anyMatch(role -> role.term() == table.term(column - 1))
                 && Term.TIME_OF_DAY.matches(table.title(column))
-                && rows.get(0).at(column).text().contains(":");
+                && rows.get(0).text(column).contains(":");
     }
 
     private static Role roleOfRun(Heading heading) {
@@ -190,5 +179,9 @@ public final class OperationColumns {
 
     private IntPredicate is(Term term) {
         return c -> table.term(c) == term;
+    }
+
+    private boolean isNumeric(int column) {
+        return columns.profile(column).isNumeric();
     }
 }

@@ -11,17 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds the columns that belong to a machine without being one: its setup time, and the waits after it. */
-final class PartColumns {
+record PartColumns(Table table, Columns columns) {
     private static final Set<Term> RUNS = EnumSet.of(Term.RUN, Term.DURATION, Term.PER_UNIT, Term.RATE);
     private static final Set<Term> PARTS = EnumSet.of(Term.SETUP, Term.MIN_WAIT, Term.MAX_WAIT);
-
-    private final Table table;
-    private final Columns columns;
-
-    PartColumns(Table table, Columns columns) {
-        this.table = table;
-        this.columns = columns;
-    }
 
     /** The machine that a header such as Saw setup or Max wait after Saw names; empty if it names none. */
     static String subject(Heading heading) {

@@ -5,7 +5,6 @@ import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -46,6 +45,10 @@ public enum Role {
     public static final List<Role> DETAILS = List.of(READY, DUE, DEADLINE, WEIGHT, FAMILY, FOLLOWS, ONLY_ON);
     public static final List<Role> OF_MACHINE = List.of(BLOCKING, FREE_AT, COUNT, PLACES);
 
+    /** Those whose columns the summary of a reading names. */
+    public static final List<Role> SUMMARISED =
+            List.of(QUANTITY, READY, DUE, DEADLINE, WEIGHT, FAMILY, FOLLOWS, ONLY_ON, MIN_WAIT, MAX_WAIT, LEFT_OUT);
+
     private final Term term;
     private final String title;
 
@@ -79,7 +82,7 @@ public enum Role {
     }
 
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.label(this);
     }
 
     Decisions.Choice choice() {

@@ -8,7 +8,6 @@ import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -67,6 +66,6 @@ public enum RowRole {
     }
 
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.label(this);
     }
 }

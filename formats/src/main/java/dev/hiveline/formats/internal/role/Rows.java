@@ -51,7 +51,7 @@ public final class Rows {
 
     /** What the row's first cell says, or the cell that names it when a column of numbers comes first. */
     public String label(Row row) {
-        return names >= 0 && !row.at(names).isEmpty() ? row.at(names).text() : row.label();
+        return names >= 0 && !row.at(names).isEmpty() ? row.text(names) : row.label();
     }
 
     /** The role that the caller gave the row. */

@@ -308,7 +308,7 @@ final class StrayColumns {
 
     private boolean namesJobs(Profile profile) {
         int job = columns.of(Role.JOB);
-        Set<String> names = rows.stream().map(row -> row.at(job).text()).collect(Collectors.toSet());
+        Set<String> names = rows.stream().map(row -> row.text(job)).collect(Collectors.toSet());
         return profile.values().stream().allMatch(cell -> names.contains(cell.text()));
     }
 }

@@ -66,12 +66,12 @@ public final class StrayRows {
                 && columns.role(c) != Role.DROPPED
                 && columns.role(c) != Role.SETUP
                 && isMostly(main.stream().filter(row -> !row.at(c).isEmpty()).count(), main));
-        withCodes = main.stream().filter(row -> isCode(row.at(names).text())).count();
+        withCodes = main.stream().filter(row -> isCode(row.text(names))).count();
     }
 
     /** With one row per operation only a job's name can give a stray away. Records any doubt. */
     public static boolean isOperation(Row row, Columns columns, Rows roles) {
-        String name = row.at(columns.of(Role.JOB)).text();
+        String name = row.text(columns.of(Role.JOB));
         Term term = isCode(name) ? Term.NONE : Term.of(name);
         if (term.describesLine() && Vocabulary.words(name).size() > 1) {
             roles.leaveOut(row, "it is about a machine, which takes a column when rows are operations");
@@ -124,7 +124,7 @@ public final class StrayRows {
         Row row = rows.get(index);
         var evidence = new Evidence();
         boolean apart = index < core || index >= coreEnd;
-        String label = row.at(names).text();
+        String label = row.text(names);
         if (!apart
                 && index >= EDGE
                 && index < rows.size() - EDGE
@@ -221,7 +221,7 @@ public final class StrayRows {
                 && withCodes + 1 == rows.size()
                 && rows.stream()
                                 .filter(other -> other.number() != row.number())
-                                .map(other -> other.at(names).text())
+                                .map(other -> other.text(names))
                                 .map(name -> name.length() == 1 ? "" : StepNames.stem(name))
                                 .distinct()
                                 .count()
@@ -267,9 +267,7 @@ public final class StrayRows {
 
     /** Cans is a fair name for a job where another is Bottles. */
     private boolean namesGoods(Row row) {
-        return rows.stream()
-                .anyMatch(other -> other.number() != row.number()
-                        && Term.GOODS.matches(other.at(names).text()));
+        return rows.stream().anyMatch(other -> other.number() != row.number() && Term.GOODS.matches(other.text(names)));
     }
 
     private boolean everyValue(Row row, BiPredicate<Double, Double> test) {

@@ -45,7 +45,7 @@ final class Totals {
 
     static boolean isVaried(List<Row> rows, List<Integer> columns) {
         return rows.stream()
-                        .flatMap(row -> columns.stream().map(c -> row.at(c).text()))
+                        .flatMap(row -> columns.stream().map(c -> row.text(c)))
                         .distinct()
                         .limit(CONVINCING)
                         .count()

@@ -1,7 +1,7 @@
 package dev.hiveline.formats.internal.sheet;
 
+import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
-import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.LineClock.Unit;
@@ -11,13 +11,11 @@ import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Setup;
-import dev.hiveline.engine.Shift;
 import dev.hiveline.engine.StartedOperation;
 import dev.hiveline.engine.Transition;
 import dev.hiveline.engine.Wait;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Text;
-import dev.hiveline.formats.internal.request.Answer;
 import dev.hiveline.formats.internal.request.NameList;
 import dev.hiveline.formats.internal.sheet.Sheet.Column;
 import dev.hiveline.formats.internal.table.JobNames;
@@ -33,8 +31,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,13 +54,9 @@ public final class BatchSheets {
         this.batch = batch;
         clock = shown == null || shownUnit == null ? null : shown.clock(shownUnit);
         unit = shown == null || shownUnit == null ? "" : " (" + Units.symbol(shownUnit) + ")";
-        clockSettings.put(
-                "Start",
-                clock != null
-                        ? clock.start()
-                        : shown == null
-                                ? null
-                                : shown.start().earliest().toLocalTime().toString());
+        String timeOfDay =
+                shown == null ? null : shown.start().earliest().toLocalTime().toString();
+        clockSettings.put("Start", clock != null ? clock.start() : timeOfDay);
         clockSettings.put("Unit", shownUnit == null ? null : shownUnit.label());
         clockSettings.put("Zone", clock == null ? null : Objects.toString(clock.zone(), null));
     }
@@ -107,50 +99,43 @@ public final class BatchSheets {
     }
 
     private Sheet jobs() {
-        List<Job> jobs = batch.jobs();
-        var columns = new ArrayList<>(List.of(Column.of("Job", jobs, Job::name)));
-        for (int j = 0; j < batch.machines().size(); j++) {
-            int step = j;
-            String name = batch.machines().get(j);
-            columns.add(Column.of(
-                    name + unit,
-                    jobs,
-                    job -> job.skips().contains(name) ? "-" : job.durations().get(step)));
+        var sheet = new Sheet.Builder<>(batch.jobs()).column("Job", Job::name);
+        for (String step : batch.machines()) {
+            int index = batch.machines().indexOf(step);
+            sheet.column(
+                    step + unit,
+                    job -> job.skips().contains(step) ? "-" : job.durations().get(index));
         }
-        columns.addAll(details(jobs));
+        addDetails(sheet);
         for (String step : batch.machines()) {
             for (boolean least : List.of(true, false)) {
-                if (jobs.stream().anyMatch(job -> wait(job, step, least) != null)) {
-                    columns.add(Column.of(
-                            (least ? "Min" : "Max") + " wait after " + step + unit,
-                            jobs,
-                            job -> wait(job, step, least)));
+                if (batch.jobs().stream().anyMatch(job -> wait(job, step, least) != null)) {
+                    sheet.column((least ? "Min" : "Max") + " wait after " + step + unit, job -> wait(job, step, least));
                 }
             }
         }
-        jobs.stream()
+        batch.jobs().stream()
                 .flatMap(job -> job.notes().keySet().stream())
                 .distinct()
-                .forEach(note -> columns.add(
-                        Column.of("Note: " + note, jobs, job -> job.notes().get(note))));
-        return new Sheet("Jobs", jobs.size(), columns);
+                .forEach(
+                        note -> sheet.column("Note: " + note, job -> job.notes().get(note)));
+        return sheet.named("Jobs");
     }
 
-    List<Column> details(List<Job> jobs) {
-        return List.of(
-                Column.optional("Family", jobs, Job::family),
-                Column.optional("Ready" + unit, jobs, job -> job.readyAt() == 0 ? null : moment(job.readyAt())),
-                Column.optional("Due" + unit, jobs, job -> moment(job.dueAt())),
-                Column.optional("Must end by" + unit, jobs, job -> moment(job.deadline())),
-                Column.optional("Weight", jobs, job -> job.weight() == 1 ? null : job.weight()),
-                Column.optional("Follows", jobs, job -> list(job.follows())),
-                Column.optional(
+    Sheet.Builder<Job> addDetails(Sheet.Builder<Job> sheet) {
+        return sheet.optional("Family", Job::family)
+                .optional("Ready" + unit, job -> job.readyAt() == 0 ? null : moment(job.readyAt()))
+                .optional("Due" + unit, job -> moment(job.dueAt()))
+                .optional("Must end by" + unit, job -> moment(job.deadline()))
+                .optional("Weight", job -> job.weight() == 1 ? null : job.weight())
+                .optional("Follows", job -> list(job.follows()))
+                .optional(
                         "Only on",
-                        jobs,
-                        job -> list(job.on().stream()
-                                .map(on ->
-                                        on.resource() + (on.duration() == null ? "" : "=" + Text.number(on.duration())))
-                                .toList())));
+                        job -> list(job.on().stream().map(BatchSheets::text).toList()));
+    }
+
+    private static String text(Alternative on) {
+        return on.resource() + (on.duration() == null ? "" : "=" + Text.number(on.duration()));
     }
 
     static @Nullable Double wait(Job job, String step, boolean least) {
@@ -163,65 +148,36 @@ public final class BatchSheets {
 
     private Sheet steps() {
         List<String> steps = batch.machines();
-        return new Sheet(
-                "Steps",
-                steps.size(),
-                List.of(
-                        Column.of("Step", steps, step -> step),
-                        new Column(
-                                "Blocking",
-                                false,
-                                j -> j + 1 < steps.size()
-                                        ? batch.blocking().get(j).alias()
-                                        : null),
-                        Column.optional("Number of machines", steps, step -> null),
-                        Column.optional(
-                                "Buffer places",
-                                steps,
-                                step -> transition(step).map(Transition::places).orElse(null)),
-                        Column.optional(
-                                "Min wait" + unit,
-                                steps,
-                                step -> transition(step)
-                                        .map(Transition::minWait)
-                                        .orElse(null)),
-                        Column.optional(
-                                "Max wait" + unit,
-                                steps,
-                                step -> transition(step)
-                                        .map(Transition::maxWait)
-                                        .orElse(null)),
-                        new Column(
-                                "Free at" + unit,
-                                true,
-                                j -> batch.machinesFreeAt().get(j) == 0
-                                        ? null
-                                        : moment(batch.machinesFreeAt().get(j))),
-                        Column.optional("Never pauses", steps, this::neverPauses)));
+        List<Double> free = batch.machinesFreeAt();
+        return new Sheet.Builder<>(IntStream.range(0, steps.size()).boxed().toList())
+                .column("Step", steps::get)
+                .column(
+                        "Blocking",
+                        j -> j + 1 < steps.size() ? batch.blocking().get(j).alias() : null)
+                .optional("Number of machines", j -> null)
+                .optional("Buffer places", j -> transition(steps.get(j)).places())
+                .optional("Min wait" + unit, j -> transition(steps.get(j)).minWait())
+                .optional("Max wait" + unit, j -> transition(steps.get(j)).maxWait())
+                .optional("Free at" + unit, j -> free.get(j) == 0 ? null : moment(free.get(j)))
+                .optional("Never pauses", j -> neverPauses(steps.get(j)))
+                .named("Steps");
     }
 
-    private Optional<Transition> transition(String step) {
+    private Transition transition(String step) {
         return batch.transitions().stream()
                 .filter(transition -> transition.after().equals(step))
-                .findFirst();
+                .findFirst()
+                .orElse(new Transition(step, null, null, null));
     }
 
     private Sheet equipment() {
-        List<Resource> all = batch.resources();
-        return new Sheet(
-                "Equipment",
-                all.size(),
-                List.of(
-                        Column.of("Resource", all, Resource::name),
-                        Column.of("Step", all, Resource::machine),
-                        Column.optional("Free at" + unit, all, resource -> moment(resource.freeAt())),
-                        Column.optional("Previous family", all, Resource::previousFamily),
-                        Column.optional(
-                                "Never pauses",
-                                all,
-                                resource -> resource.name().equals(resource.machine())
-                                        ? null
-                                        : neverPauses(resource.name()))));
+        return new Sheet.Builder<>(batch.resources())
+                .column("Resource", Resource::name)
+                .column("Step", Resource::machine)
+                .optional("Free at" + unit, resource -> moment(resource.freeAt()))
+                .optional("Previous family", Resource::previousFamily)
+                .optional("Never pauses", each -> each.name().equals(each.machine()) ? null : neverPauses(each.name()))
+                .named("Equipment");
     }
 
     private @Nullable String neverPauses(String name) {
@@ -229,27 +185,21 @@ public final class BatchSheets {
     }
 
     private Sheet setups() {
-        List<Setup> all = batch.setups();
-        return new Sheet(
-                "Setups",
-                all.size(),
-                List.of(
-                        Column.of("Machine", all, Setup::machine),
-                        Column.of("From", all, Setup::from),
-                        Column.of("To", all, Setup::to),
-                        Column.of("Duration" + unit, all, Setup::duration)));
+        return new Sheet.Builder<>(batch.setups())
+                .column("Machine", Setup::machine)
+                .column("From", Setup::from)
+                .column("To", Setup::to)
+                .column("Duration" + unit, Setup::duration)
+                .named("Setups");
     }
 
     private Sheet shifts() {
-        List<Shift> all = batch.shifts();
-        return new Sheet(
-                "Shifts",
-                all.size(),
-                List.of(
-                        Column.of("On", all, shift -> shift.on().isEmpty() ? "all" : list(shift.on())),
-                        Column.of("Days", all, shift -> days(shift.days())),
-                        Column.of("From", all, shift -> shift.from().toString()),
-                        Column.of("To", all, shift -> shift.to().toString())));
+        return new Sheet.Builder<>(batch.shifts())
+                .column("On", shift -> shift.on().isEmpty() ? "all" : list(shift.on()))
+                .column("Days", shift -> days(shift.days()))
+                .column("From", shift -> shift.from().toString())
+                .column("To", shift -> shift.to().toString())
+                .named("Shifts");
     }
 
     private static String days(List<DayOfWeek> days) {
@@ -265,45 +215,37 @@ public final class BatchSheets {
     }
 
     private Sheet closed() {
-        List<Closure> all = batch.closed();
-        return new Sheet(
-                "Closed",
-                all.size(),
-                List.of(
-                        Column.of("On", all, stretch -> stretch.on().isEmpty() ? "all" : list(stretch.on())),
-                        Column.of("From" + unit, all, stretch -> moment(stretch.from())),
-                        Column.of("To" + unit, all, stretch -> moment(stretch.to()))));
+        return new Sheet.Builder<>(batch.closed())
+                .column("On", stretch -> stretch.on().isEmpty() ? "all" : list(stretch.on()))
+                .column("From" + unit, stretch -> moment(stretch.from()))
+                .column("To" + unit, stretch -> moment(stretch.to()))
+                .named("Closed");
     }
 
     private Sheet started() {
-        List<StartedOperation> all = batch.started();
-        return new Sheet(
-                "Started",
-                all.size(),
-                List.of(
-                        Column.of("Job", all, StartedOperation::job),
-                        Column.of("Step", all, StartedOperation::machine),
-                        Column.optional("Resource", all, StartedOperation::resource),
-                        Column.of("Start" + unit, all, fact -> moment(fact.start())),
-                        Column.of("End" + unit, all, fact -> moment(fact.end()))));
+        return new Sheet.Builder<>(batch.started())
+                .column("Job", StartedOperation::job)
+                .column("Step", StartedOperation::machine)
+                .optional("Resource", StartedOperation::resource)
+                .column("Start" + unit, fact -> moment(fact.start()))
+                .column("End" + unit, fact -> moment(fact.end()))
+                .named("Started");
     }
 
     private static Sheet plan(Plan plan) {
-        List<Map.Entry<ResourceOrder, Integer>> all = plan.orders().stream()
-                .flatMap(order -> IntStream.range(0, order.jobs().size()).mapToObj(i -> Map.entry(order, i)))
+        record Turn(ResourceOrder order, int at) {}
+        List<Turn> all = plan.orders().stream()
+                .flatMap(order -> IntStream.range(0, order.jobs().size()).mapToObj(i -> new Turn(order, i)))
                 .toList();
-        return new Sheet(
-                "Initial plan",
-                all.size(),
-                List.of(
-                        Column.of("Resource", all, entry -> entry.getKey().resource()),
-                        Column.of("Job", all, entry -> entry.getKey().jobs().get(entry.getValue())),
-                        Column.of(
-                                "Buffer turn",
-                                all,
-                                entry -> entry.getKey().turns().isEmpty()
-                                        ? null
-                                        : entry.getKey().turns().get(entry.getValue()))));
+        return new Sheet.Builder<>(all)
+                .column("Resource", turn -> turn.order.resource())
+                .column("Job", turn -> turn.order.jobs().get(turn.at))
+                .column(
+                        "Buffer turn",
+                        turn -> turn.order.turns().isEmpty()
+                                ? null
+                                : turn.order.turns().get(turn.at))
+                .named("Initial plan");
     }
 
     /**
@@ -314,11 +256,8 @@ public final class BatchSheets {
      */
     private Sheet settings(boolean withRows, boolean withEmpty) {
         var all = new LinkedHashMap<>(clockSettings);
-        all.put(
-                "Objective",
-                batch.objective() == Objective.MAKESPAN && !withEmpty
-                        ? null
-                        : batch.objective().label());
+        boolean usual = batch.objective() == Objective.MAKESPAN && !withEmpty;
+        all.put("Objective", usual ? null : batch.objective().label());
         all.put("Overtaking", batch.overtaking() ? "yes" : withEmpty ? "no" : null);
         all.put("Previous family", batch.previousFamily());
         all.put("Pinned", list(batch.pinned()));
@@ -333,21 +272,18 @@ public final class BatchSheets {
             all.put("Zero", "visit");
         }
         if (withRows) {
+            Stream<String> odd = batch.jobs().stream().map(Job::name).filter(JobNames::couldBeMistaken);
             all.put(
                     "Rows",
-                    Stream.concat(
-                                    Stream.of("*"),
-                                    batch.jobs().stream().map(Job::name).filter(JobNames::couldBeMistaken))
-                            .map(name -> Answer.item(name, "job"))
-                            .collect(Collectors.joining(", ")));
+                    list(Stream.concat(Stream.of("*"), odd)
+                            .map(name -> name + "=job")
+                            .toList()));
         }
-        List<String> names = all.keySet().stream()
-                .filter(name -> withEmpty || all.get(name) != null)
-                .toList();
-        return new Sheet(
-                "Settings",
-                names.size(),
-                List.of(Column.of("Setting", names, name -> name), Column.of("Value", names, all::get)));
+        all.values().removeIf(value -> value == null && !withEmpty);
+        return new Sheet.Builder<>(List.copyOf(all.keySet()))
+                .column("Setting", name -> name)
+                .column("Value", all::get)
+                .named("Settings");
     }
 
     /** A date where one says the time exactly, and else the number. */

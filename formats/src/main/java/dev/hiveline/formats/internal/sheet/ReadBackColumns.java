@@ -15,18 +15,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The columns that let a table with a row per operation say its whole batch. */
-final class ReadBackColumns {
-    private final BatchSheets sheets;
-    private final Batch batch;
-    private final String unit;
-
-    /** {@code unit} ends the header of a column of times. */
-    ReadBackColumns(BatchSheets sheets, Batch batch, String unit) {
-        this.sheets = sheets;
-        this.batch = batch;
-        this.unit = unit;
-    }
+/**
+ * The columns that let a table with a row per operation say its whole batch.
+ *
+ * @param unit ends the header of a column of times
+ */
+record ReadBackColumns(BatchSheets sheets, Batch batch, String unit) {
 
     List<Column> of(Schedule schedule, Collection<String> headers) {
         Map<String, Job> byName = batch.jobs().stream().collect(Collectors.toMap(Job::name, job -> job));
@@ -50,10 +44,8 @@ final class ReadBackColumns {
                     true,
                     row -> differsFromUsual(operations.get(row), jobs.get(row)) ? duration.at(row) : null));
         }
-        sheets.details(jobs).stream()
-                .filter(column ->
-                        !List.of("Family", "Due" + unit, "Must end by" + unit).contains(column.header())
-                                || !isShown(column, headers))
+        sheets.addDetails(new Sheet.Builder<>(jobs)).named("").columns().stream()
+                .filter(column -> !isShown(column, headers))
                 .forEach(columns::add);
         for (boolean least : List.of(true, false)) {
             columns.add(new Column(
@@ -70,11 +62,9 @@ final class ReadBackColumns {
         return new Sheet("", operations.size(), columns).trimmed().columns();
     }
 
-    private static boolean isShown(Column column, Collection<String> headers) {
-        return headers.contains(
-                column.header().startsWith("Must")
-                        ? "Deadline"
-                        : column.header().split(" ", -1)[0]);
+    private boolean isShown(Column column, Collection<String> headers) {
+        var inSchedule = Map.of("Family", "Family", "Due" + unit, "Due", "Must end by" + unit, "Deadline");
+        return inSchedule.containsKey(column.header()) && headers.contains(inSchedule.get(column.header()));
     }
 
     /** The schedule shows the time on the chosen resource, or the time that started work really took. */

@@ -2,6 +2,7 @@ package dev.hiveline.formats.internal.sheet;
 
 import dev.hiveline.formats.Text;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -30,14 +31,6 @@ public record Sheet(String name, int rows, List<Column> columns) {
      * @param cells its cells
      */
     public record Column(String header, boolean optional, Cells cells) {
-        static <T> Column of(String header, List<T> items, Function<T, @Nullable Object> cell) {
-            return new Column(header, false, row -> cell.apply(items.get(row)));
-        }
-
-        static <T> Column optional(String header, List<T> items, Function<T, @Nullable Object> cell) {
-            return new Column(header, true, row -> cell.apply(items.get(row)));
-        }
-
         /** The cell as a text file holds it. */
         public String text(int row) {
             Object value = cells.at(row);
@@ -45,6 +38,30 @@ public record Sheet(String name, int rows, List<Column> columns) {
                 return Text.number(number.doubleValue());
             }
             return value instanceof LocalDateTime ? value.toString().replace('T', ' ') : Objects.toString(value, "");
+        }
+    }
+
+    /** Collects the columns of a table with a row for each of some items. */
+    static final class Builder<T> {
+        private final List<T> items;
+        private final List<Column> columns = new ArrayList<>();
+
+        Builder(List<T> items) {
+            this.items = items;
+        }
+
+        Builder<T> column(String header, Function<T, @Nullable Object> cell) {
+            columns.add(new Column(header, false, row -> cell.apply(items.get(row))));
+            return this;
+        }
+
+        Builder<T> optional(String header, Function<T, @Nullable Object> cell) {
+            columns.add(new Column(header, true, row -> cell.apply(items.get(row))));
+            return this;
+        }
+
+        Sheet named(String name) {
+            return new Sheet(name, items.size(), columns);
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.hiveline.formats.internal.table;
 
-import static dev.hiveline.formats.internal.text.Words.quote;
-
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
@@ -12,6 +10,7 @@ import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Warnings;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,9 +43,10 @@ public final class HeaderRow {
     /** Whether the header has a cell such as Job or Order. */
     public boolean namesJobs() {
         return isNamed()
-                && rows.get(named()).cells().stream()
+                && rows.get(named())
+                        .texts()
                         .limit(8)
-                        .anyMatch(cell -> Heading.of(cell.text()).term().namesJobs());
+                        .anyMatch(text -> Heading.of(text).term().namesJobs());
     }
 
     /** The table under the header; it has the header row 0 if the file gave none. */
@@ -61,11 +61,10 @@ public final class HeaderRow {
             if (title.values() > 0
                     && Term.of(title.label()) != Term.FREE_AT
                     && !(Term.of(title.label()).describesLine() && title.filled() > 2)) {
-                warnings.add("Row %d (%s) stands above the table and was left out."
-                        .formatted(title.number(), quote(title.label())));
+                warnings.add(title.cited() + " stands above the table and was left out.");
             }
         }
-        Row header = at < 0 ? blankHeader(rows.get(body)) : rows.get(at);
+        Row header = at < 0 ? new Row(0, List.of(), rows.get(body).width(), false) : rows.get(at);
         if (at > 0) {
             header = merged(rows.get(at - 1), header, false);
         }
@@ -83,9 +82,8 @@ public final class HeaderRow {
 
     public static boolean isUnits(Row row) {
 
-        long units = row.cells().stream()
-                .filter(cell -> !cell.isValue() && Measure.of(cell.text()).isStated())
-                .count();
+        long units =
+                row.count(cell -> !cell.isValue() && Measure.of(cell.text()).isStated());
         return row.values() == 0
                 && units > 0
                 && 2 * units >= worded(row)
@@ -94,7 +92,7 @@ public final class HeaderRow {
 
     /** The cells that are neither empty nor a mark such as -. */
     private static long worded(Row row) {
-        return row.cells().stream().filter(cell -> !Spot.isPlaceholder(cell)).count();
+        return row.count(cell -> !Spot.isPlaceholder(cell));
     }
 
     private int named() {
@@ -102,10 +100,10 @@ public final class HeaderRow {
         int firstData = firstData();
         for (int i = 0; i < Math.min(REACH, rows.size()); i++) {
             Row row = rows.get(i);
-            boolean names = row.cells().stream()
+            boolean names = row.texts()
                     .limit(8)
-                    .anyMatch(cell -> !cell.text().endsWith(":")
-                            && Heading.of(cell.text()).term().namesRows());
+                    .anyMatch(text ->
+                            !text.endsWith(":") && Heading.of(text).term().namesRows());
             boolean inPlace = i <= firstData
                     || (row.values() == 0 && i + 1 < rows.size() && row.filled() >= usualFilled && i <= firstData + 3);
             if (names && inPlace && isWide(row) && (best < 0 || isBetter(row, rows.get(best)))) {
@@ -189,23 +187,15 @@ public final class HeaderRow {
 
     /** The lower row, with its gaps filled from the upper: all of them, or only where that has a known term. */
     private static Row merged(Row upper, Row lower, boolean anyText) {
-        List<Cell> cells = IntStream.range(
-                        0, Math.max(upper.cells().size(), lower.cells().size()))
-                .mapToObj(c ->
-                        (anyText ? Spot.isPlaceholder(lower.at(c)) : lower.at(c).isEmpty())
-                                        && (anyText
-                                                || (upper.filled() > 1
-                                                        && Term.of(upper.at(c).text()) != Term.NONE
-                                                        && !Term.of(upper.label())
-                                                                .describesLine()))
-                                ? upper.at(c)
-                                : lower.at(c))
+        boolean lendsTerms = upper.filled() > 1 && !Term.of(upper.label()).describesLine();
+        IntPredicate fromAbove = c -> anyText
+                ? Spot.isPlaceholder(lower.at(c))
+                : lendsTerms && lower.at(c).isEmpty() && Term.of(upper.text(c)) != Term.NONE;
+        int width = Math.max(upper.cells().size(), lower.cells().size());
+        List<Cell> cells = IntStream.range(0, width)
+                .mapToObj(c -> (fromAbove.test(c) ? upper : lower).at(c))
                 .toList();
         return new Row(lower.number(), cells, anyText ? Math.max(upper.width(), lower.width()) : lower.width(), false);
-    }
-
-    private static Row blankHeader(Row firstRow) {
-        return new Row(0, List.of(), firstRow.width(), false);
     }
 
     private static int usual(List<Row> rows, Function<Row, Integer> measure) {

@@ -6,6 +6,8 @@ import dev.hiveline.formats.internal.time.Amount;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -14,9 +16,9 @@ import java.util.stream.IntStream;
  * @param values the numbers and lengths of time
  * @param unknown how many cells stand in for a number
  * @param words how many hold other text
- * @param distinct how many different texts there are
+ * @param texts the different texts of all these
  */
-public record Profile(List<Cell> values, int unknown, int words, int distinct) {
+public record Profile(List<Cell> values, int unknown, int words, Set<String> texts) {
     public static Profile of(Table table, List<Row> rows, int column) {
         var values = new ArrayList<Cell>();
         var texts = new HashSet<String>();
@@ -36,7 +38,19 @@ public record Profile(List<Cell> values, int unknown, int words, int distinct) {
                 words++;
             }
         }
-        return new Profile(values, unknown, words, texts.size());
+        return new Profile(values, unknown, words, texts);
+    }
+
+    public int distinct() {
+        return texts.size();
+    }
+
+    public boolean any(Predicate<String> test) {
+        return texts.stream().anyMatch(test);
+    }
+
+    public boolean all(Predicate<String> test) {
+        return texts.stream().allMatch(test);
     }
 
     public int filled() {
@@ -59,7 +73,7 @@ public record Profile(List<Cell> values, int unknown, int words, int distinct) {
         }
         int digits = values.isEmpty() ? 0 : values.get(0).text().length();
         boolean serial = digits >= 5
-                && distinct == filled()
+                && distinct() == filled()
                 && values.stream().allMatch(cell -> cell.text().matches("\\d{" + digits + "}"));
         return values.size() > 2 && (serial || countsUp(values));
     }

@@ -1,7 +1,5 @@
 package dev.hiveline.formats.internal.table;
 
-import static dev.hiveline.formats.internal.text.Words.quote;
-
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.formats.internal.grid.Grid;
@@ -14,6 +12,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -35,12 +34,9 @@ public final class Table {
     private final List<Integer> columns;
     private final Map<Integer, Integer> unitColumns = new HashMap<>();
     private final Map<String, Measure> measures = new HashMap<>();
-    private @Nullable Origins origins;
 
     /** Where the cells of a table that joins two others stand in the file. */
-    public interface Origins {
-        Spot of(Row row, int column);
-    }
+    private @Nullable BiFunction<Row, Integer, Spot> origins;
 
     public Table(Row header, Grid body) {
         this(header, body, null);
@@ -58,7 +54,7 @@ public final class Table {
         });
         columns = used.stream().boxed().toList();
         for (int c = 0; c < used.length(); c++) {
-            headings.add(Heading.of(header.at(c).text()));
+            headings.add(Heading.of(header.text(c)));
         }
     }
 
@@ -113,7 +109,7 @@ public final class Table {
         Integer units = unitColumns.get(column);
         return units == null
                 ? heading(column)
-                : heading(column).with(measures.computeIfAbsent(row.at(units).text(), Measure::ofCell));
+                : heading(column).with(measures.computeIfAbsent(row.text(units), Measure::ofCell));
     }
 
     /** Takes this beginning of a header as a machine's name, whatever it looks like. */
@@ -128,7 +124,7 @@ public final class Table {
                         Term.NONE));
     }
 
-    public void joinedFrom(Origins parts) {
+    public void joinedFrom(BiFunction<Row, Integer, Spot> parts) {
         origins = parts;
     }
 
@@ -191,15 +187,8 @@ public final class Table {
             String advice = tooLong
                     ? "Put quotes around a name or a number that holds the separator."
                     : "Give a cell for every machine, - where the job skips one.";
-            throw new InvalidInputException(
-                    "row " + row.number(),
-                    "Row %d (%s) has %s, but the header has %d. %s"
-                            .formatted(
-                                    row.number(),
-                                    quote(row.label()),
-                                    Words.count(row.width(), "cell"),
-                                    header.width(),
-                                    advice));
+            String cells = Words.count(row.width(), "cell");
+            throw row.fault("has " + cells + ", but the header has " + header.width() + ". " + advice);
         }
     }
 
@@ -241,7 +230,7 @@ public final class Table {
     /** Such as "row 4", or "column D" when turned. */
     public String rowName(Row row) {
         if (origins != null) {
-            Spot origin = origins.of(row, columns.get(columns.size() - 1));
+            Spot origin = origins.apply(row, columns.get(columns.size() - 1));
             return origin.table().rowName(origin.row()) + " of the routings";
         }
         return beforeTurning == null ? "row " + row.number() : "column " + letters(row.number() - 1);
@@ -265,7 +254,7 @@ public final class Table {
 
     String place(Row row, int column) {
         if (origins != null) {
-            return origins.of(row, column).place();
+            return origins.apply(row, column).place();
         }
         return beforeTurning == null
                 ? rowName(row) + ", " + columnName(column)
@@ -275,7 +264,7 @@ public final class Table {
     /** Such as C4. */
     public String address(Row row, int column) {
         if (origins != null) {
-            Spot origin = origins.of(row, column);
+            Spot origin = origins.apply(row, column);
             return origin.table().address(origin.row(), origin.column());
         }
         return beforeTurning == null

@@ -41,21 +41,17 @@ final class TwoRowHeader {
     private static @Nullable Row join(Row upper, Row lower) {
         if (HeaderRow.isUnits(lower)
                 || lower.cells().stream().allMatch(Spot::isPlaceholder)
-                || lower.cells().stream().anyMatch(cell -> Term.of(cell.text()) == Term.MACHINE)) {
+                || lower.texts().anyMatch(text -> Term.of(text) == Term.MACHINE)) {
             return null;
         }
-        boolean repeats = lower.cells().stream()
-                        .filter(cell -> !cell.isEmpty())
-                        .map(Cell::text)
-                        .distinct()
-                        .count()
-                < lower.filled();
+        boolean repeats =
+                lower.texts().filter(text -> !text.isEmpty()).distinct().count() < lower.filled();
         var cells = new ArrayList<Cell>();
         int grouped = 0;
         Heading group = null;
         for (int c = 0; c < Math.max(upper.cells().size(), lower.cells().size()); c++) {
-            Heading own = Heading.of(lower.at(c).text());
-            group = upper.at(c).isEmpty() ? group : Heading.of(upper.at(c).text());
+            Heading own = Heading.of(lower.text(c));
+            group = upper.at(c).isEmpty() ? group : Heading.of(upper.text(c));
             String text = group == null || lower.at(c).isEmpty() || (c == upper.first() && c <= lower.first())
                     ? null
                     : under(group, own, repeats);

@@ -55,6 +55,11 @@ public final class Words {
         return key.toString();
     }
 
+    /** A constant as options and JSON spell it, such as left-out. */
+    public static String label(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
     public static String quote(String text) {
         return '"' + brief(text) + '"';
     }
