@@ -4,9 +4,9 @@ import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.analysis.Explanation;
 import dev.hiveline.engine.analysis.Link;
 import dev.hiveline.engine.analysis.Link.Kind;
-import dev.hiveline.engine.internal.graph.Node;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
+import dev.hiveline.engine.internal.timing.ScheduleTimes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -16,36 +16,44 @@ import java.util.Map;
 /** Collects links from a job's end backwards, and counts each moment once. */
 final class Chain {
     private final JobOutcome job;
+    private final ScheduleTimes planned;
     private final List<Link> links = new ArrayList<>();
     private final Map<Kind, Long> counted = new EnumMap<>(Kind.class);
     private long ownWork;
     private long countedFrom;
 
-    Chain(JobOutcome job) {
+    Chain(JobOutcome job, ScheduleTimes planned) {
+        this.planned = planned;
         this.job = job;
         countedFrom = Ticks.of(job.end());
     }
 
     /** A link whose time other links account for. */
-    void note(Kind kind, Node node, long from, long to, String text) {
+    void note(Kind kind, int op, long from, long to, String text) {
         links.add(new Link(
-                kind, node.job(), node.machine(), node.resource(), Ticks.toDecimal(from), Ticks.toDecimal(to), text));
+                kind,
+                planned.job(op),
+                planned.machine(op),
+                planned.resource(op),
+                Ticks.toDecimal(from),
+                Ticks.toDecimal(to),
+                text));
     }
 
     /** Work is listed even when it has no length. */
-    void add(Kind kind, Node node, long from, long to, String text) {
+    void add(Kind kind, int op, long from, long to, String text) {
         boolean isWork = kind == Kind.WORK || kind == Kind.STARTED;
         if (from < to || isWork) {
-            note(kind, node, from, to, text);
+            note(kind, op, from, to, text);
             long time = Math.max(0, Math.min(to, countedFrom) - from);
             countedFrom -= time;
             counted.merge(kind, time, Long::sum);
-            ownWork += isWork && node.job().equals(job.name()) ? time : 0;
+            ownWork += isWork && planned.job(op).equals(job.name()) ? time : 0;
         }
     }
 
     /** Adds work or a setup stretch by stretch, with the closed time between. */
-    void addWithPauses(Kind kind, Node node, long from, long to, String text, Calendar calendar) {
+    void addWithPauses(Kind kind, int op, long from, long to, String text, Calendar calendar) {
         var bounds = new ArrayList<>(List.of(from));
         for (long at = from; at < to; ) {
             long opens = Math.min(to, calendar.earliestStart(at, 1));
@@ -53,14 +61,14 @@ final class Chain {
             bounds.add(at);
         }
         if (from == to) {
-            add(kind, node, from, to, text);
+            add(kind, op, from, to, text);
         }
         for (int i = bounds.size() - 1; i > 0; i--) {
             long begins = bounds.get(i - 1);
             if (calendar.earliestStart(begins, 1) > begins) {
-                add(Kind.CLOSED, node, begins, bounds.get(i), node.resource() + " is closed");
+                add(Kind.CLOSED, op, begins, bounds.get(i), planned.resource(op) + " is closed");
             } else {
-                add(kind, node, begins, bounds.get(i), text);
+                add(kind, op, begins, bounds.get(i), text);
             }
         }
     }
@@ -90,7 +98,7 @@ final class Chain {
         long high = limit;
         while (low < high) {
             long middle = (low + high + 1) >>> 1;
-            if (calendar.openUntil(middle) - calendar.openUntil(open) == middle - open) {
+            if (calendar.openBetween(open, middle) == middle - open) {
                 low = middle;
             } else {
                 high = middle - 1;

@@ -1,201 +1,203 @@
 package dev.hiveline.engine.internal.explain;
 
+import static dev.hiveline.engine.internal.model.Plant.NONE;
+
 import dev.hiveline.engine.Batch;
-import dev.hiveline.engine.Job;
 import dev.hiveline.engine.JobOutcome;
-import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.analysis.Explanation;
 import dev.hiveline.engine.analysis.Link.Kind;
-import dev.hiveline.engine.internal.graph.Node;
-import dev.hiveline.engine.internal.graph.Rules;
-import dev.hiveline.engine.internal.graph.Rules.Event;
-import dev.hiveline.engine.internal.graph.ScheduleGraph;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.ClockJoin;
 import dev.hiveline.engine.internal.time.Ticks;
+import dev.hiveline.engine.internal.timing.ScheduleTimes;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Walks back from a job's end, from each event to the one that it waited for. Each step returns null at the chain's start. */
 public final class ChainWalk {
-    private final ScheduleGraph plan;
-    private final Rules rules;
+    /** The start or the end of an operation. */
+    private record Event(int op, boolean isEnd) {}
+
+    private final Plant plant;
+    private final ScheduleTimes planned;
     private final long now;
     private final BitSet leftByResource = new BitSet();
     private final BitSet leftByLaterStep = new BitSet();
 
     /** By step and time: an operation that starts then, after that step, and so gives up its claim to the buffer. */
-    private final Map<List<Long>, Node> leavingBuffer = new HashMap<>();
+    private final Map<List<Long>, Integer> leavingBuffer = new HashMap<>();
 
     public ChainWalk(Batch batch, Schedule schedule) {
-        plan = new ScheduleGraph(schedule, ClockJoin.SAME, UnaryOperator.identity());
-        rules = new Rules(batch);
+        plant = new Plant(batch);
+        planned = new ScheduleTimes(plant, schedule, ClockJoin.SAME, UnaryOperator.identity());
         now = Ticks.of(batch.now());
-        for (Node node : plan.nodes()) {
-            Node next = node.nextStep();
-            if (next != null && rules.placesAfter(node) != null) {
+        for (int op : planned.byResource()) {
+            int next = plant.next(op);
+            if (next != NONE && plant.places(plant.stepOf(op)) > 0) {
                 leavingBuffer.merge(
-                        List.of((long) node.step, next.start),
+                        List.of((long) plant.stepOf(op), planned.start(next)),
                         next,
-                        (one, other) -> node.freed < next.start ? other : one);
+                        (one, other) -> planned.freed(op) < planned.start(next) ? other : one);
             }
         }
     }
 
     /** Call it once. */
     public Explanation explain(JobOutcome job) {
-        var chain = new Chain(job);
-        Event event = new Event(last(job.name()), true);
+        var chain = new Chain(job, planned);
+        Event event = new Event(plant.last(plant.jobNumber(job.name())), true);
         // Jobs that swap places at one instant can each be the other's cause. Every operation offers few ways on.
-        for (long steps = 8L * plan.nodes().size(); event != null && steps > 0; steps--) {
-            event = event.isEnd() || event.node().operation.started()
-                    ? ended(event, chain)
-                    : started(event.node(), chain);
+        for (long steps = 8L * plant.operations(); event != null && steps > 0; steps--) {
+            event = event.isEnd() || planned.isFact(event.op()) ? ended(event, chain) : started(event.op(), chain);
         }
         return chain.explanation();
     }
 
     private @Nullable Event ended(Event event, Chain chain) {
-        Node node = event.node();
-        if (node.operation.started()) {
-            String text = node.job() + " has started on " + node.resource();
-            chain.add(Kind.STARTED, node, node.start, event.time(), text);
+        int op = event.op();
+        if (planned.isFact(op)) {
+            String text = planned.job(op) + " has started on " + planned.resource(op);
+            chain.add(Kind.STARTED, op, planned.start(op), time(event), text);
             return null;
         }
         chain.addWithPauses(
                 Kind.WORK,
-                node,
-                node.start,
-                node.end,
-                node.job() + " runs on " + node.resource(),
-                plan.calendar(node.resource()));
-        return new Event(node, false);
+                op,
+                planned.start(op),
+                planned.end(op),
+                planned.job(op) + " runs on " + planned.resource(op),
+                calendar(op));
+        return new Event(op, false);
     }
 
-    private @Nullable Event started(Node node, Chain chain) {
-        long arrived = arrived(node);
-        long prepared = prepared(node);
+    private @Nullable Event started(int op, Chain chain) {
+        long arrived = arrived(op);
+        long prepared = prepared(op);
         long possible = Math.max(arrived, prepared);
-        long open = Math.min(node.start, earliestStart(node, possible));
-        if (open < node.start) {
-            Node busy = laterStepInTheWay(node, open, true);
-            if (busy != null && !leftByLaterStep.get(node.number)) {
-                leftByLaterStep.set(node.number);
-                return heldBackFor(node, open, busy, chain);
+        long open = Math.min(planned.start(op), earliestStart(op, possible));
+        if (open < planned.start(op)) {
+            int busy = laterStepInTheWay(op, open, true);
+            if (busy != NONE && !leftByLaterStep.get(op)) {
+                leftByLaterStep.set(op);
+                return heldBackFor(op, open, busy, chain);
             }
-            Node shut = laterStepInTheWay(node, open, false);
-            String why = shut == null
+            int shut = laterStepInTheWay(op, open, false);
+            String why = shut == NONE
                     ? "wait too long for a later step"
-                    : "reach " + shut.resource() + " while it is closed";
-            chain.add(Kind.HELD_BACK, node, open, node.start, startsLate(node) + why);
+                    : "reach " + planned.resource(shut) + " while it is closed";
+            chain.add(Kind.HELD_BACK, op, open, planned.start(op), startsLate(op) + why);
         }
-        addClosed(node, possible, open, chain);
-        Node previous = node.previousStep();
-        boolean wasHeldForThis = previous != null && isHeldBack(previous) && !leftByResource.get(node.number);
+        addClosed(op, possible, open, chain);
+        int previous = plant.previous(op);
+        boolean wasHeldForThis = previous != NONE && isHeldBack(previous) && !leftByResource.get(op);
         return prepared > arrived || (prepared == arrived && wasHeldForThis)
-                ? waitedForResource(node, chain)
-                : waitedForJob(node, chain);
+                ? waitedForResource(op, chain)
+                : waitedForJob(op, chain);
     }
 
     /** Once the later step can take the job, closed time there or here may still keep it back. */
-    private @Nullable Event heldBackFor(Node node, long open, Node busy, Chain chain) {
+    private @Nullable Event heldBackFor(int op, long open, int busy, Chain chain) {
         long prepared = prepared(busy);
         long takes = earliestStart(busy, prepared);
-        if (takes < node.start) {
-            if (earliestStart(node, takes) == node.start) {
-                addClosed(node, takes, node.start, chain);
+        if (takes < planned.start(op)) {
+            if (earliestStart(op, takes) == planned.start(op)) {
+                addClosed(op, takes, planned.start(op), chain);
             } else {
-                chain.add(Kind.HELD_BACK, node, takes, node.start, startsLate(node) + "run into closed time");
+                chain.add(Kind.HELD_BACK, op, takes, planned.start(op), startsLate(op) + "run into closed time");
             }
         }
         chain.note(
                 Kind.HELD_BACK,
-                node,
+                op,
                 open,
-                Math.min(takes, node.start),
-                startsLate(node) + "wait too long for " + busy.resource());
+                Math.min(takes, planned.start(op)),
+                startsLate(op) + "wait too long for " + planned.resource(busy));
         addClosed(busy, prepared, takes, chain);
         return waitedForResource(busy, chain);
     }
 
-    private static String startsLate(Node node) {
-        return node.job() + " starts late on " + node.resource() + ", so as not to ";
+    private String startsLate(int op) {
+        return planned.job(op) + " starts late on " + planned.resource(op) + ", so as not to ";
     }
 
-    private void addClosed(Node node, long from, long to, Chain chain) {
-        Calendar calendar = rules.calendar(node.resource());
-        boolean shut = calendar.openUntil(to) == calendar.openUntil(from);
-        String text = shut ? " is closed" : " is not open long enough to do " + node.job() + " without a pause";
-        chain.add(Kind.CLOSED, node, from, to, node.resource() + text);
+    private void addClosed(int op, long from, long to, Chain chain) {
+        boolean shut = calendar(op).openBetween(from, to) == 0;
+        String text = shut ? " is closed" : " is not open long enough to do " + planned.job(op) + " without a pause";
+        chain.add(Kind.CLOSED, op, from, to, planned.resource(op) + text);
     }
 
-    private @Nullable Event waitedForJob(Node node, Chain chain) {
-        Node previous = node.previousStep();
-        if (previous != null) {
+    private @Nullable Event waitedForJob(int op, Chain chain) {
+        int previous = plant.previous(op);
+        if (previous != NONE) {
             chain.add(
                     Kind.WAIT,
                     previous,
-                    previous.end,
-                    arrived(node),
-                    node.job() + " must wait after " + previous.machine());
+                    planned.end(previous),
+                    arrived(op),
+                    planned.job(op) + " must wait after " + planned.machine(previous));
             return new Event(previous, true);
         }
-        Node followed = lastFollowed(node);
-        if (followed != null && followed.end == arrived(node)) {
-            chain.note(Kind.FOLLOWS, node, followed.end, followed.end, node.job() + " follows " + followed.job());
-            return new Event(followed, true);
+        for (int job : plant.follows(plant.jobOf(op))) {
+            int followed = plant.last(job);
+            if (planned.end(followed) == arrived(op)) {
+                chain.note(
+                        Kind.FOLLOWS,
+                        op,
+                        planned.end(followed),
+                        planned.end(followed),
+                        planned.job(op) + " follows " + planned.job(followed));
+                return new Event(followed, true);
+            }
         }
-        chain.add(Kind.READY, node, 0, arrived(node), node.job() + " is not ready yet");
+        chain.add(Kind.READY, op, 0, arrived(op), planned.job(op) + " is not ready yet");
         return null;
     }
 
-    private @Nullable Event waitedForResource(Node node, Chain chain) {
-        leftByResource.set(node.number);
-        long available = available(node);
-        if (node.hasSetup()) {
-            String text = node.resource() + " is set up for " + node.job();
-            chain.addWithPauses(Kind.SETUP, node, available, node.setupEnd, text, plan.calendar(node.resource()));
+    private @Nullable Event waitedForResource(int op, Chain chain) {
+        leftByResource.set(op);
+        long available = available(op);
+        if (planned.hasSetup(op)) {
+            String text = planned.resource(op) + " is set up for " + planned.job(op);
+            chain.addWithPauses(Kind.SETUP, op, available, planned.setupEnd(op), text, calendar(op));
         }
-        Node before = node.before();
-        if (before != null && before.freed == available) {
+        int before = planned.before(op);
+        if (before != NONE && planned.freed(before) == available) {
             return freed(before, chain);
         }
         if (available == now) {
-            chain.add(Kind.NOW, node, 0, now, "Nothing new starts before now");
+            chain.add(Kind.NOW, op, 0, now, "Nothing new starts before now");
         } else {
-            chain.add(Kind.FREE, node, 0, available, node.resource() + " is not free yet");
+            chain.add(Kind.FREE, op, 0, available, planned.resource(op) + " is not free yet");
         }
         return null;
     }
 
-    private Event freed(Node node, Chain chain) {
-        Node next = node.nextStep();
-        if (node.freed == node.end || next == null) {
-            return new Event(node, true);
+    private Event freed(int op, Chain chain) {
+        int next = plant.next(op);
+        if (planned.freed(op) == planned.end(op) || next == NONE) {
+            return new Event(op, true);
         }
-        Event release = rules.release(node);
-        String until = "it " + (release.isEnd() ? "ends" : "starts") + " on "
-                + release.node().resource();
-        if (release.time() != node.freed) {
-            Node leaver = leavingBuffer.get(List.of((long) node.step, node.freed));
-            Node mover = next.start == node.freed ? next : leaver;
-            release = mover == null ? new Event(node, true) : new Event(mover, false);
+        Event release = new Event(plant.freedBy(op), plant.isFreedAtEnd(op));
+        String until = "it " + (release.isEnd() ? "ends" : "starts") + " on " + planned.resource(release.op());
+        if (time(release) != planned.freed(op)) {
+            int leaver = leavingBuffer.getOrDefault(List.of((long) plant.stepOf(op), planned.freed(op)), NONE);
+            int mover = planned.start(next) == planned.freed(op) ? next : leaver;
+            release = mover == NONE ? new Event(op, true) : new Event(mover, false);
             until = mover == next
-                    ? "it starts on " + next.resource() + ", as the buffer is full"
+                    ? "it starts on " + planned.resource(next) + ", as the buffer is full"
                     : "the buffer has a place";
         }
-        String text = node.job() + " holds " + node.resource() + " until " + until;
-        if (release.time() == node.freed) {
-            chain.note(Kind.HOLD, node, node.end, node.freed, text);
+        String text = planned.job(op) + " holds " + planned.resource(op) + " until " + until;
+        if (time(release) == planned.freed(op)) {
+            chain.note(Kind.HOLD, op, planned.end(op), planned.freed(op), text);
         } else {
-            chain.add(Kind.HOLD, node, node.end, node.freed, text);
+            chain.add(Kind.HOLD, op, planned.end(op), planned.freed(op), text);
         }
         return release;
     }
@@ -205,19 +207,15 @@ public final class ChainWalk {
      *
      * @param busy whether to look at when that step's resource is free and set up, or else at its closed time alone
      */
-    private @Nullable Node laterStepInTheWay(Node node, long open, boolean busy) {
-        Node cause = null;
+    private int laterStepInTheWay(int op, long open, boolean busy) {
+        int cause = NONE;
         long most = 0;
         long latest = open;
-        Node at = node;
-        for (Node later = at.nextStep(); later != null; at = later, later = later.nextStep()) {
-            Long wait = rules.maxWaitAfter(at).orElse(null);
-            if (wait == null) {
-                break;
-            }
-            latest = rules.calendar(at.resource()).finish(latest, plan.work(at)) + wait;
+        for (int at = op; plant.maxWait(at) < Ticks.NEVER; at = plant.next(at)) {
+            int later = plant.next(at);
+            latest = calendar(at).finish(latest, work(at)) + plant.maxWait(at);
             long takes = earliestStart(later, busy ? prepared(later) : latest);
-            if (busy && takes == later.start && takes > open) {
+            if (busy && takes == planned.start(later) && takes > open) {
                 return later;
             }
             if (takes - latest > most) {
@@ -228,46 +226,36 @@ public final class ChainWalk {
         return cause;
     }
 
-    private boolean isHeldBack(Node node) {
-        return !node.operation.started() && earliestStart(node, Math.max(arrived(node), prepared(node))) < node.start;
+    private boolean isHeldBack(int op) {
+        return !planned.isFact(op) && earliestStart(op, Math.max(arrived(op), prepared(op))) < planned.start(op);
     }
 
-    private long earliestStart(Node node, long from) {
-        return rules.calendar(node.resource()).earliestStart(from, plan.work(node));
+    private long earliestStart(int op, long from) {
+        return calendar(op).earliestStart(from, work(op));
     }
 
-    private long arrived(Node node) {
-        Node previous = node.previousStep();
-        if (previous != null) {
-            return previous.end + rules.minWaitAfter(previous);
-        }
-        Node followed = lastFollowed(node);
-        return Math.max(Ticks.of(job(node).readyAt()), followed == null ? 0 : followed.end);
+    private long arrived(int op) {
+        return planned.times.arrival(plant.jobOf(op), op);
     }
 
-    private long prepared(Node node) {
-        return node.hasSetup() ? node.setupEnd : available(node);
+    private long prepared(int op) {
+        return planned.hasSetup(op) ? planned.setupEnd(op) : available(op);
     }
 
-    private long available(Node node) {
-        double freeAt = rules.resource(node.resource()).map(Resource::freeAt).orElse(0.0);
-        Node before = node.before();
-        return Math.max(Math.max(now, Ticks.of(freeAt)), before == null ? 0 : before.freed);
+    private long available(int op) {
+        int before = planned.before(op);
+        return Math.max(plant.freeAt(planned.times.resource[op]), before == NONE ? 0 : planned.freed(before));
     }
 
-    private @Nullable Node lastFollowed(Node node) {
-        return job(node).follows().stream()
-                .map(this::last)
-                .max(Comparator.comparingLong(other -> other.end))
-                .orElse(null);
+    private long time(Event event) {
+        return event.isEnd() ? planned.end(event.op()) : planned.start(event.op());
     }
 
-    private Node last(String job) {
-        List<Node> route = plan.route(job);
-        return route.get(route.size() - 1);
+    private long work(int op) {
+        return plant.work(op, planned.times.resource[op]);
     }
 
-    private Job job(Node node) {
-        return Objects.requireNonNull(rules.job(node.job()));
+    private Calendar calendar(int op) {
+        return plant.calendar(planned.times.resource[op]);
     }
 }

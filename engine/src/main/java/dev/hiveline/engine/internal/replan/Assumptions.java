@@ -5,15 +5,11 @@ import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Move;
 import dev.hiveline.engine.Objective;
-import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
-import dev.hiveline.engine.internal.graph.Node;
-import dev.hiveline.engine.internal.graph.Rules;
-import dev.hiveline.engine.internal.graph.ScheduleGraph;
-import dev.hiveline.engine.internal.time.Calendar;
-import dev.hiveline.engine.internal.time.ClockJoin;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.Ticks;
+import dev.hiveline.engine.internal.timing.ScheduleTimes;
 import dev.hiveline.engine.internal.validation.Labels;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,49 +77,46 @@ final class Assumptions {
                         .map(move -> Labels.quote(move.job())));
     }
 
-    void resourcesRenamed(Schedule earlier, Rules rules) {
+    void resourcesRenamed(Schedule earlier, EarlierPlan plan) {
         addIfAny(
                 "Where a step had one resource and now lists its resources, the first takes over its work: %s.",
                 earlier.resources().stream()
-                        .map(use -> rules.presentName(use.resource()))
+                        .map(use -> plan.presentName(use.resource()))
                         .filter(name -> earlier.resources().stream()
                                 .noneMatch(use -> use.resource().equals(name)))
                         .map(Labels::quote));
     }
 
-    void setUpInVain(List<Node> operations) {
+    void setUpInVain(ScheduleTimes planned, List<Integer> operations) {
         addIfAny(
                 "These setups had begun, but are planned anew, because their job has yet to arrive or cannot go on as planned: %s."
                         + " Until then the plan takes the resource to be as its last job left it.",
-                describe(operations.stream()));
+                describe(planned, operations.stream()));
     }
 
-    void durationsNotApplied(Stream<Node> operations) {
+    void durationsNotApplied(ScheduleTimes planned, Stream<Integer> operations) {
         addIfAny(
                 "Work that is under way keeps its planned length, although the batch now gives it another: %s."
                         + " Give its end with overran, or in started.",
-                describe(operations));
+                describe(planned, operations));
     }
 
     /** A file that was solved with news, or after another run, does not hold these when it is read again. */
-    void limitsLost(Schedule earlier, ScheduleGraph plan, ClockJoin clock, Rules rules) {
-        long now = Ticks.of(rules.batch().now());
-        long end = Math.max(now, clock.ticks(earlier.makespan()));
+    void limitsLost(Schedule earlier, EarlierPlan plan) {
+        long end = Math.max(plan.now, plan.clock.ticks(earlier.makespan()));
         var opened = new ArrayList<String>();
         var freed = new ArrayList<String>();
         for (ResourceUse use : earlier.resources()) {
-            Calendar then = plan.calendar(use.resource());
-            Calendar today = rules.calendar(use.resource());
-            Resource resource = rules.resource(use.resource()).orElse(null);
-            if (resource == null) {
+            int resource = plan.wanted.resourceNumber(use.resource());
+            if (resource == Plant.NONE) {
                 continue;
             }
-            if (today.openUntil(end) - today.openUntil(now) > then.openUntil(end) - then.openUntil(now)) {
+            if (plan.wanted.calendar(resource).openBetween(plan.now, end)
+                    > plan.openThen(use.resource(), plan.now, end)) {
                 opened.add(Labels.quote(use.resource()));
             }
             double accounted = use.busy() + use.blocked() + use.setup() + use.closed() + use.idle();
-            long free = resource.freeAt() == null ? 0 : Ticks.of(resource.freeAt());
-            if (clock.ticks(earlier.makespan() - accounted) > Math.max(now, free) + 1) {
+            if (plan.clock.ticks(earlier.makespan() - accounted) > plan.wanted.freeAt(resource) + 1) {
                 freed.add(Labels.quote(use.resource()));
             }
         }
@@ -135,8 +128,8 @@ final class Assumptions {
                 freed.stream());
     }
 
-    private static Stream<String> describe(Stream<Node> operations) {
-        return operations.map(node -> Labels.quote(node.job()) + " on " + Labels.quote(node.resource()));
+    private static Stream<String> describe(ScheduleTimes planned, Stream<Integer> operations) {
+        return operations.map(op -> Labels.quote(planned.job(op)) + " on " + Labels.quote(planned.resource(op)));
     }
 
     private void addIfAny(String text, Stream<String> items) {

@@ -1,13 +1,12 @@
 package dev.hiveline.engine.internal.replan;
 
-import dev.hiveline.engine.Job;
-import dev.hiveline.engine.internal.graph.Node;
-import dev.hiveline.engine.internal.graph.Rules;
-import dev.hiveline.engine.internal.graph.Rules.Event;
-import dev.hiveline.engine.internal.graph.ScheduleGraph;
-import dev.hiveline.engine.internal.time.Ticks;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
+
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.timing.ScheduleTimes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,101 +18,96 @@ import java.util.stream.Stream;
  * leads up to such an operation would freeze much of the plan, so that is done only where a second setup would delay it.
  */
 final class BegunWork {
-    private final ScheduleGraph plan;
-    private final Rules rules;
+    private final EarlierPlan plan;
+    private final Plant plant;
+    private final ScheduleTimes planned;
     private final Replay replay;
-    private final long now;
     private final BitSet begun = new BitSet();
-    private final List<Node> setUpInVain = new ArrayList<>();
+    private final List<Integer> setUpInVain = new ArrayList<>();
 
-    BegunWork(ScheduleGraph plan, Rules rules, Replay replay) {
+    BegunWork(EarlierPlan plan, Replay replay) {
         this.plan = plan;
-        this.rules = rules;
         this.replay = replay;
-        now = Ticks.of(rules.batch().now());
-        for (Node node : plan.nodes()) {
-            boolean worked = replay.start(node) < now && followsBegunSteps(node);
-            begun.set(node.number, worked || replay.isReported(node) || replay.isImplied(node));
+        plant = plan.plant;
+        planned = plan.planned;
+        for (int op : planned.byResource()) {
+            boolean worked = replay.actual.start[op] < plan.now && followsBegunSteps(op);
+            begun.set(op, worked || replay.isReported(op) || replay.isImplied(op));
         }
-        List<Node> setUp = plan.nodes().stream().filter(this::isOnlySetUp).toList();
-        for (Node node : setUp) {
-            if (followsBegunSteps(node) || wouldBeDelayed(node)) {
-                fixWithAllThatLeadsTo(node);
+        List<Integer> setUp =
+                planned.byResource().stream().sorted().filter(this::isOnlySetUp).toList();
+        for (int op : setUp) {
+            if (followsBegunSteps(op) || wouldBeDelayed(op)) {
+                fixWithAllThatLeadsTo(op);
             }
         }
-        setUp.stream().filter(node -> !has(node) && node.hasSetup()).forEach(setUpInVain::add);
+        setUp.stream().filter(op -> !has(op) && planned.hasSetup(op)).forEach(setUpInVain::add);
     }
 
-    boolean has(Node node) {
-        return begun.get(node.number);
+    boolean has(int op) {
+        return begun.get(op);
     }
 
     /** Operations that are planned anew although their resource was set up for them. */
-    List<Node> setUpInVain() {
+    List<Integer> setUpInVain() {
         return setUpInVain;
     }
 
-    private boolean followsBegunSteps(Node node) {
-        Node previous = node.previousStep();
-        return previous == null || has(previous);
+    private boolean followsBegunSteps(int op) {
+        int previous = plant.previous(op);
+        return previous == NONE || has(previous);
     }
 
     /** A fact of the earlier plan that still lies ahead was one because of its setup. */
-    private boolean isOnlySetUp(Node node) {
-        return !has(node)
-                && (node.operation.started()
-                        || (node.hasSetup() && node.setupStart < now && replay.isSetUpAsPlanned(node)));
+    private boolean isOnlySetUp(int op) {
+        return !has(op)
+                && (planned.isFact(op)
+                        || (planned.hasSetup(op) && planned.setupStart(op) < plan.now && replay.isSetUpAsPlanned(op)));
     }
 
-    private boolean wouldBeDelayed(Node node) {
-        return node.operation.started() || rules.calendar(node.resource()).finish(now, plan.setup(node)) > node.start;
+    private boolean wouldBeDelayed(int op) {
+        return planned.isFact(op) || plan.calendar(op).finish(plan.now, plan.setup(op)) > planned.start(op);
     }
 
     /** Facts are not judged by the rules, so work that lies ahead is fixed only if nothing has changed for it. */
-    private void fixWithAllThatLeadsTo(Node last) {
+    private void fixWithAllThatLeadsTo(int last) {
         var found = new BitSet();
         var open = new ArrayDeque<>(List.of(last));
         while (!open.isEmpty()) {
-            Node node = open.remove();
-            if (!has(node) && !found.get(node.number)) {
-                if (!isUnchanged(node)) {
+            int op = open.remove();
+            if (op != NONE && !has(op) && !found.get(op)) {
+                if (!isUnchanged(op)) {
                     return;
                 }
-                found.set(node.number);
-                open.addAll(needs(node));
+                found.set(op);
+                open.addAll(needs(op));
             }
         }
         begun.or(found);
     }
 
-    private List<Node> needs(Node node) {
-        var needs = new ArrayList<Node>();
-        Node before = node.before();
-        if (before != null) {
-            needs.add(before);
-            needs.add(rules.release(before).node());
-            Event room = replay.roomFor(before);
-            Stream.of(room == null ? null : room.node(), rules.placesAfter(before) == null ? null : before.nextStep())
-                    .filter(other -> other != null && other.start <= before.freed)
+    private List<Integer> needs(int op) {
+        var needs = new ArrayList<>(List.of(plant.previous(op)));
+        int before = planned.before(op);
+        if (before != NONE) {
+            needs.addAll(List.of(before, plant.freedBy(before)));
+            Stream.of(replay.roomFor(before), plant.places(plant.stepOf(op)) == 0 ? NONE : plant.next(before))
+                    .filter(other -> other != NONE && planned.start(other) <= planned.freed(before))
                     .forEach(needs::add);
         }
-        Job job = rules.job(node.job());
-        if (node.previousStep() != null) {
-            needs.add(node.previousStep());
-        } else if (job != null) {
-            job.follows().forEach(other -> needs.addAll(plan.route(other)));
-        }
+        Arrays.stream(plant.follows(plant.jobOf(op))).forEach(other -> needs.add(plant.last(other)));
         return needs;
     }
 
-    private boolean isUnchanged(Node node) {
-        Job job = rules.job(node.job());
-        return job != null
-                && Ticks.of(job.readyAt()) <= node.start
-                && job.follows().stream().noneMatch(other -> plan.route(other).isEmpty())
-                && rules.duration(node)
-                        .filter(work -> work == plan.work(node) || node.operation.started())
-                        .isPresent()
-                && plan.route(node.job()).stream().allMatch(step -> has(step) || replay.isAsPlanned(step));
+    private boolean isUnchanged(int op) {
+        int job = plan.wanted.jobNumber(planned.job(op));
+        return plan.workNow(op) != NONE
+                && (plan.workNow(op) == plan.work(op) || planned.isFact(op))
+                && plan.wanted.pricing().readyAt(job) <= planned.start(op)
+                && plan.wanted.follows(job).length == plant.follows(plant.jobOf(op)).length
+                && plan.route(planned.job(op))
+                        .allMatch(step -> has(step)
+                                || (replay.actual.start[step] == planned.start(step)
+                                        && replay.actual.end[step] == planned.end(step)));
     }
 }

@@ -11,13 +11,7 @@ import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Setup;
-import dev.hiveline.engine.internal.graph.Node;
-import dev.hiveline.engine.internal.graph.Rules;
-import dev.hiveline.engine.internal.graph.ScheduleGraph;
-import dev.hiveline.engine.internal.time.ClockJoin;
-import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,14 +62,6 @@ final class JobList {
         return cancelled.get(name);
     }
 
-    /** These jobs, no longer following those that are gone. */
-    List<Job> withoutGone(List<Job> jobs) {
-        Set<String> gone = gone(jobs);
-        return jobs.stream()
-                .map(job -> job.withFollows(without(job.follows(), gone)))
-                .toList();
-    }
-
     /**
      * Gives a builder these jobs, and drops what it says of the others. A name that no job ever had stays an error.
      *
@@ -88,40 +74,27 @@ final class JobList {
                         || given.get(BatchField.OBJECTIVE) == Objective.LATE_JOBS)
                 && jobs.stream().allMatch(job -> job.dueAt() == null);
         List<String> pinned = without(without(given.get(BatchField.PINNED), gone), Set.copyOf(first));
-        return batch.jobs(withoutGone(jobs))
+        return batch.jobs(jobs.stream()
+                        .map(job -> job.withFollows(without(job.follows(), gone)))
+                        .toList())
                 .pinned(Stream.concat(first.stream(), pinned.stream()).toList())
                 .objective(lostItsDueTimes ? Objective.MAKESPAN : given.get(BatchField.OBJECTIVE))
                 .setups(setups(gone, jobs));
     }
 
     /** What a schedule alone tells of a job. It stays on its resources, since its durations elsewhere are unknown. */
-    static Job recovered(JobOutcome job, ScheduleGraph plan, ClockJoin clock, Rules rules) {
-        List<String> machines = rules.batch().machines();
-        var durations = new ArrayList<>(Collections.nCopies(machines.size(), 0.0));
-        var skips = new ArrayList<>(machines);
-        var on = new ArrayList<Alternative>();
-        for (Node node : plan.route(job.name())) {
-            durations.set(node.step, Ticks.toDecimal(plan.work(node)));
-            skips.remove(node.machine());
-            if (!node.resource().equals(node.machine()) && rules.isOfStep(node.resource(), node.machine())) {
-                on.add(new Alternative(node.resource(), null));
-            }
-        }
-        Double dueAt = job.dueAt() == null ? null : clock.time(job.dueAt());
-        Double deadline = job.deadline() == null ? null : clock.time(job.deadline());
-        return new Job(
-                job.name(),
-                durations,
-                0,
-                dueAt,
-                1,
-                job.family(),
-                skips,
-                on,
-                List.of(),
-                deadline,
-                List.of(),
-                job.notes());
+    static Job recovered(JobOutcome job, EarlierPlan plan) {
+        List<Alternative> on = plan.route(job.name())
+                .filter(op ->
+                        plan.keepsResource(op) && !plan.planned.resource(op).equals(plan.planned.machine(op)))
+                .mapToObj(op -> new Alternative(plan.planned.resource(op), null))
+                .toList();
+        Job planned = plan.plant.batch().jobs().get(plan.plant.jobNumber(job.name()));
+        return planned.withOn(on)
+                .withDueAt(job.dueAt() == null ? null : plan.clock.time(job.dueAt()))
+                .withDeadline(job.deadline() == null ? null : plan.clock.time(job.deadline()))
+                .withFamily(job.family())
+                .withNotes(job.notes());
     }
 
     /** A family that no job has reads as a typing error unless setups lead both to and from it. One of no length does. */

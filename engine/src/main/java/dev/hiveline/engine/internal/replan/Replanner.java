@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.replan;
 
+import static dev.hiveline.engine.internal.model.Plant.NONE;
+
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
@@ -10,9 +12,7 @@ import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Replan;
 import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Schedule;
-import dev.hiveline.engine.StartedOperation;
-import dev.hiveline.engine.internal.graph.Rules;
-import dev.hiveline.engine.internal.graph.ScheduleGraph;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.ClockJoin;
 import dev.hiveline.engine.internal.timetable.Moves;
 import java.util.ArrayList;
@@ -33,9 +33,7 @@ public final class Replanner {
     private final JobList jobs;
     private final TimeShift shift;
     private final Batch wanted;
-    private final ClockJoin clock;
-    private final Rules rules;
-    private final ScheduleGraph plan;
+    private final EarlierPlan plan;
     private final Assumptions assumptions = new Assumptions();
     private final Map<String, Job> earlierJobs = new HashMap<>();
 
@@ -67,16 +65,14 @@ public final class Replanner {
                         .toList())
                 .now(shift.of(news.now()))
                 .build();
-        clock = ClockJoin.of(earlier.clock(), wanted.clock());
-        rules = new Rules(wanted);
-        plan = new ScheduleGraph(earlier, clock, rules::presentName);
-        assumptions.resourcesRenamed(earlier, rules);
-        assumptions.nowGoesBack(wanted.now(), earlier.now() > 0 ? clock.time(earlier.now()) : 0);
+        plan = new EarlierPlan(earlier, wanted);
+        assumptions.resourcesRenamed(earlier, plan);
+        assumptions.nowGoesBack(wanted.now(), earlier.now() > 0 ? plan.clock.time(earlier.now()) : 0);
         assumptions.dueTimesIgnored(wanted.objective(), news.added());
         if (earlierBatch == null) {
             assumptions.ordersUndone(earlier, given, news);
-            assumptions.limitsLost(earlier, plan, clock, rules);
-        } else if (clock.equals(ClockJoin.SAME)) {
+            assumptions.limitsLost(earlier, plan);
+        } else if (plan.clock.equals(ClockJoin.SAME)) {
             earlierBatch.jobs().forEach(job -> earlierJobs.put(job.name(), job));
         }
     }
@@ -84,27 +80,29 @@ public final class Replanner {
     public Replan.Outcome outcome() {
         var facts = new FactFinder(
                 plan,
-                rules,
                 given.get(BatchField.STARTED).stream().map(shift::of).toList(),
                 news.overruns().stream().map(this::shifted).toList());
         List<Job> carried = earlier.jobs().stream()
-                .filter(job -> rules.job(job.name()) == null && facts.hasStarted(job.name()))
+                .filter(job -> plan.wanted.jobNumber(job.name()) == NONE && facts.hasStarted(job.name()))
                 .map(this::carriedOver)
                 .toList();
         var all = new ArrayList<Job>();
         jobs.wanted().forEach(job -> all.add(shift.of(job)));
         all.addAll(carried);
         Set<String> names = all.stream().map(Job::name).collect(Collectors.toSet());
-        List<StartedOperation> started = facts.all();
-        List<String> sequence =
-                earlier.sequence().stream().filter(names::contains).toList();
-        List<String> entered =
-                wanted.keepsOneOrder() ? new EntryOrder(sequence, jobs.withoutGone(all), started).jobs() : List.of();
-        Batch batch = jobs.fill(wanted.toBuilder(), all, entered)
-                .started(started)
-                .initialSequence(sequence)
+        Batch.Builder draft = wanted.toBuilder()
+                .started(facts.all())
+                .initialSequence(
+                        earlier.sequence().stream().filter(names::contains).toList());
+        List<String> entered = wanted.keepsOneOrder()
+                ? new EntryOrder(new Plant(jobs.fill(draft, all, List.of())
+                                .pinned(List.of())
+                                .build()))
+                        .jobs()
+                : List.of();
+        Batch batch = jobs.fill(draft, all, entered)
                 .initialPlan(wanted.keepsOneOrder() ? Plan.EMPTY : planOf(names))
-                .baseline(Moves.placements(earlier, clock))
+                .baseline(Moves.placements(earlier, plan.clock))
                 .build();
 
         LineClock own = batch.clock();
@@ -112,8 +110,8 @@ public final class Replanner {
             assumptions.add("The re-plan counts its times from " + own.start() + ", where the earlier run starts.");
         }
         assumptions.carriedOver(carried.stream().map(Job::name).toList());
-        assumptions.setUpInVain(facts.setUpInVain());
-        assumptions.durationsNotApplied(facts.withOtherDuration());
+        assumptions.setUpInVain(plan.planned, facts.setUpInVain());
+        assumptions.durationsNotApplied(plan.planned, facts.withOtherDuration());
         return new Replan.Outcome(
                 batch,
                 Stream.concat(batch.warnings().stream(), assumptions.warnings().stream())
@@ -133,18 +131,16 @@ public final class Replanner {
             return shift.of(cancelled);
         }
         Job known = earlierJobs.get(job.name());
-        return known != null
-                        && known.on().stream()
-                                .allMatch(on -> rules.resource(on.resource()).isPresent())
+        return known != null && known.on().stream().allMatch(on -> plan.wanted.resourceNumber(on.resource()) != NONE)
                 ? known
-                : JobList.recovered(job, plan, clock, rules);
+                : JobList.recovered(job, plan);
     }
 
     private Plan planOf(Set<String> names) {
         var orders = new ArrayList<ResourceOrder>();
         for (ResourceOrder order : earlier.plan().orders()) {
-            String resource = rules.presentName(order.resource());
-            if (rules.resource(resource).isPresent()) {
+            String resource = plan.presentName(order.resource());
+            if (plan.wanted.resourceNumber(resource) != NONE) {
                 List<Integer> kept = IntStream.range(0, order.jobs().size())
                         .filter(i -> names.contains(order.jobs().get(i)))
                         .boxed()

@@ -1,22 +1,18 @@
 package dev.hiveline.engine.internal.replan;
 
-import dev.hiveline.engine.Job;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
+
 import dev.hiveline.engine.StartedOperation;
-import dev.hiveline.engine.internal.graph.Node;
-import dev.hiveline.engine.internal.graph.Rules;
-import dev.hiveline.engine.internal.graph.Rules.Event;
-import dev.hiveline.engine.internal.graph.ScheduleGraph;
-import dev.hiveline.engine.internal.time.Calendar;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.Ticks;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.hiveline.engine.internal.timing.OperationTimes;
+import dev.hiveline.engine.internal.timing.ScheduleTimes;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /**
  * What the floor is taken to have done with an earlier plan: it kept the plan's orders and started nothing early, and
@@ -28,169 +24,123 @@ final class Replay {
     /** In the order of planned starts one pass settles all but ties. The limit is for facts that contradict. */
     private static final int MOST_PASSES = 50;
 
-    private final ScheduleGraph plan;
-    private final Rules rules;
-    private final long[] start;
-    private final long[] end;
-    private final long[] extraWork;
-    private final long[] reportedEnd;
+    final OperationTimes actual;
+
+    private final EarlierPlan plan;
+    private final Plant plant;
+    private final ScheduleTimes planned;
+    private final Map<Integer, Overrun> overruns;
     private final BitSet reported = new BitSet();
-    private final Map<String, List<StartedOperation>> reportedOn = new HashMap<>();
+    private final Map<String, List<StartedOperation>> reportedOn;
 
     /** For an earlier step of a job with a reported fact: when that fact starts. */
-    private final long[] doneBy;
+    private final Map<Integer, Long> doneBy = new HashMap<>();
 
-    Replay(ScheduleGraph plan, Rules rules) {
+    /** The facts have their resources filled in. Their jobs may be new. */
+    Replay(EarlierPlan plan, List<StartedOperation> facts, Map<Integer, Overrun> overruns) {
         this.plan = plan;
-        this.rules = rules;
-        start = plan.nodes().stream().mapToLong(node -> node.start).toArray();
-        end = plan.nodes().stream().mapToLong(node -> node.end).toArray();
-        extraWork = new long[start.length];
-        reportedEnd = new long[start.length];
-        doneBy = new long[start.length];
-        Arrays.fill(reportedEnd, Ticks.NEVER);
-        Arrays.fill(doneBy, Ticks.NEVER);
-    }
-
-    /** Takes in a fact, whose resource is filled in. Its job may be new. */
-    void report(StartedOperation fact) {
-        reportedOn
-                .computeIfAbsent(Objects.requireNonNull(fact.resource()), name -> new ArrayList<>())
-                .add(fact);
-        Node node = plan.find(fact.job(), fact.machine());
-        if (node == null) {
-            return;
-        }
-        reported.set(node.number);
-        start[node.number] = Ticks.of(fact.start());
-        end[node.number] = Ticks.of(fact.end());
-        for (Node earlier = node.previousStep(); earlier != null; earlier = earlier.previousStep()) {
-            doneBy[earlier.number] = Math.min(doneBy[earlier.number], start[node.number]);
-        }
-    }
-
-    void lengthen(Node node, long work) {
-        extraWork[node.number] += work;
-    }
-
-    void endAt(Node node, long time) {
-        reportedEnd[node.number] = time;
-    }
-
-    void settle() {
-        List<Node> order = plan.nodes().stream()
-                .filter(node -> !isReported(node))
-                .sorted(Comparator.comparingLong(node -> node.start))
+        this.overruns = overruns;
+        plant = plan.plant;
+        planned = plan.planned;
+        actual = new OperationTimes(plant, planned.times.resource);
+        planned.byResource().forEach(op -> actual.set(op, planned.start(op), planned.end(op)));
+        reportedOn = facts.stream().collect(Collectors.groupingBy(StartedOperation::resource));
+        facts.forEach(this::report);
+        List<Integer> order = planned.byResource().stream()
+                .filter(op -> !isReported(op))
+                .sorted(Comparator.comparingLong(planned::start))
                 .toList();
         boolean moved = true;
         for (int pass = 0; moved && pass < MOST_PASSES; pass++) {
-            moved = false;
-            for (Node node : order) {
-                moved |= retime(node);
+            moved = order.stream().map(this::retime).reduce(false, Boolean::logicalOr);
+        }
+    }
+
+    private void report(StartedOperation fact) {
+        int op = plan.find(fact.job(), fact.machine());
+        if (op != NONE) {
+            reported.set(op);
+            actual.set(op, Ticks.of(fact.start()), Ticks.of(fact.end()));
+            for (int earlier = plant.previous(op); earlier != NONE; earlier = plant.previous(earlier)) {
+                doneBy.merge(earlier, actual.start[op], Math::min);
             }
         }
     }
 
-    long start(Node node) {
-        return start[node.number];
-    }
-
-    long end(Node node) {
-        return end[node.number];
-    }
-
-    boolean isReported(Node node) {
-        return reported.get(node.number);
+    boolean isReported(int op) {
+        return reported.get(op);
     }
 
     /** Whether a later step of its job is reported, so that it must have been done. */
-    boolean isImplied(Node node) {
-        return doneBy[node.number] != Ticks.NEVER;
-    }
-
-    boolean isAsPlanned(Node node) {
-        return start(node) == node.start && end(node) == node.end;
+    boolean isImplied(int op) {
+        return doneBy.containsKey(op);
     }
 
     /** Whether its setup could be done when the plan has it. */
-    boolean isSetUpAsPlanned(Node node) {
-        Node before = node.before();
-        return (before == null || freed(before) <= node.setupStart) && !hasClosed(node, node.setupStart, node.setupEnd);
+    boolean isSetUpAsPlanned(int op) {
+        int before = planned.before(op);
+        return (before == NONE || freed(before) <= planned.setupStart(op))
+                && !hasClosed(op, planned.setupStart(op), planned.setupEnd(op));
     }
 
-    /** The start of the operation that must have left a limited buffer before this one can enter it. */
-    @Nullable
-    Event roomFor(Node node) {
-        Integer places = rules.placesAfter(node);
-        Node ahead = node;
-        for (int left = places == null ? 0 : places; left > 0 && ahead != null; ) {
-            ahead = ahead.before();
-            left -= ahead != null && ahead.nextStep() != null ? 1 : 0;
+    /** The operation that must have started, and so left a limited buffer, before this one can enter it; or NONE. */
+    int roomFor(int op) {
+        int ahead = op;
+        for (int left = plant.next(op) == NONE ? 0 : plant.places(plant.stepOf(op)); left > 0 && ahead != NONE; ) {
+            ahead = planned.before(ahead);
+            left -= ahead != NONE && plant.next(ahead) != NONE ? 1 : 0;
         }
-        Node goesOn = ahead == null || ahead == node ? null : ahead.nextStep();
-        return goesOn == null ? null : new Event(goesOn, false);
+        return ahead == NONE || ahead == op ? NONE : plant.next(ahead);
     }
 
-    private boolean retime(Node node) {
-        Calendar calendar = rules.calendar(node.resource());
-        long work = plan.work(node);
-        long begins = Math.max(node.start, Math.max(arrival(node), prepared(node, calendar)));
-        long ends = node.end;
-        if (begins > node.start || hasClosed(node, node.start, node.end)) {
-            // Nobody foresaw the closed time, so even work that never pauses began as soon as it could.
-            begins = calendar.earliestStart(begins, Math.min(1, work));
-            ends = Math.max(ends, calendar.finish(begins, work));
+    private boolean retime(int op) {
+        long hadStart = actual.start[op];
+        long hadEnd = actual.end[op];
+        int job = plant.jobOf(op);
+        long earliest = Math.max(ifLater(actual.arrival(job, op), planned.times.arrival(job, op)), prepared(op));
+        actual.set(op, planned.start(op), planned.end(op));
+        if (earliest > planned.start(op) || hasClosed(op, planned.start(op), planned.end(op))) {
+            actual.place(op, Math.max(earliest, planned.start(op)));
         }
-        ends = calendar.finish(ends, extraWork[node.number]);
-        if (reportedEnd[node.number] != Ticks.NEVER) {
-            ends = reportedEnd[node.number];
+        long ends = Math.max(actual.end[op], planned.end(op));
+        Overrun news = overruns.get(op);
+        if (news != null) {
+            ends = news.isEnd() ? Ticks.of(news.time()) : plan.calendar(op).finish(ends, Ticks.of(news.time()));
         }
-        ends = Math.min(ends, Math.min(doneBy[node.number], nextReportedStart(node, begins)));
-        begins = Math.min(begins, ends);
-        boolean moved = begins != start(node) || ends != end(node);
-        start[node.number] = begins;
-        end[node.number] = ends;
-        return moved;
+        ends = Math.min(ends, Math.min(doneBy.getOrDefault(op, Ticks.NEVER), nextReportedStart(op)));
+        actual.set(op, Math.min(actual.start[op], ends), ends);
+        return actual.start[op] != hadStart || ends != hadEnd;
     }
 
-    private long arrival(Node node) {
-        Node previous = node.previousStep();
-        if (previous != null) {
-            return end(previous) > previous.end ? end(previous) + rules.minWaitAfter(previous) : 0;
+    private static long ifLater(long time, long asPlanned) {
+        return time > asPlanned ? time : 0;
+    }
+
+    private long prepared(int op) {
+        int before = planned.before(op);
+        while (before != NONE && isReported(before)) {
+            before = planned.before(before);
         }
-        Job job = rules.job(node.job());
-        long arrival = 0;
-        for (String other : job == null ? List.<String>of() : job.follows()) {
-            for (Node step : plan.route(other)) {
-                arrival = Math.max(arrival, end(step) > step.end ? end(step) : 0);
+        long free = before == NONE ? 0 : ifLater(freed(before), planned.freed(before));
+        for (StartedOperation fact : reportedOn.getOrDefault(planned.resource(op), List.of())) {
+            int other = plan.find(fact.job(), fact.machine());
+            if (comesFirst(fact, other, op, Math.max(free, actual.start[op]))) {
+                free = Math.max(free, other == NONE ? Ticks.of(fact.end()) : freed(other));
             }
         }
-        return arrival;
-    }
-
-    private long prepared(Node node, Calendar calendar) {
-        Node before = node.before();
-        while (before != null && isReported(before)) {
-            before = before.before();
-        }
-        long free = before != null && freed(before) > before.freed ? freed(before) : 0;
-        for (StartedOperation fact : reportedOn.getOrDefault(node.resource(), List.of())) {
-            Node other = plan.find(fact.job(), fact.machine());
-            if (comesFirst(fact, other, node, Math.max(free, start(node)))) {
-                free = Math.max(free, other == null ? Ticks.of(fact.end()) : freed(other));
-            }
-        }
-        boolean redone = free > node.setupStart || hasClosed(node, node.setupStart, node.setupEnd);
-        return redone && node.hasSetup() ? calendar.finish(Math.max(free, node.setupStart), plan.setup(node)) : free;
+        long setupStart = planned.setupStart(op);
+        boolean redone = planned.hasSetup(op) && (free > setupStart || hasClosed(op, setupStart, planned.setupEnd(op)));
+        return redone ? plan.calendar(op).finish(Math.max(free, setupStart), plan.setup(op)) : free;
     }
 
     /** A fact goes before the work that the plan has behind it, and before whatever would not begin sooner. */
-    private static boolean comesFirst(StartedOperation fact, @Nullable Node planned, Node node, long begins) {
-        if (planned != null && planned.resource().equals(node.resource())) {
-            if (planned.start < node.start || (planned.start == node.start && planned.end < node.end)) {
+    private boolean comesFirst(StartedOperation fact, int asPlanned, int op, long begins) {
+        if (asPlanned != NONE && actual.resource[asPlanned] == actual.resource[op]) {
+            long start = planned.start(asPlanned);
+            if (start < planned.start(op) || (start == planned.start(op) && planned.end(asPlanned) < planned.end(op))) {
                 return true;
             }
-            if (Ticks.of(fact.start()) >= planned.start) {
+            if (Ticks.of(fact.start()) >= start) {
                 return false;
             }
         }
@@ -198,31 +148,22 @@ final class Replay {
     }
 
     /** Work that began before a reported fact on its resource has ended by then. */
-    private long nextReportedStart(Node node, long begins) {
-        long next = Ticks.NEVER;
-        for (StartedOperation fact : reportedOn.getOrDefault(node.resource(), List.of())) {
-            long starts = Ticks.of(fact.start());
-            next = starts > begins ? Math.min(next, starts) : next;
-        }
-        return next;
+    private long nextReportedStart(int op) {
+        return reportedOn.getOrDefault(planned.resource(op), List.of()).stream()
+                .mapToLong(fact -> Ticks.of(fact.start()))
+                .filter(start -> start > actual.start[op])
+                .reduce(Ticks.NEVER, Math::min);
     }
 
-    private long freed(Node node) {
-        long freed = Math.max(end(node), time(rules.release(node)));
-        Event room = roomFor(node);
-        Node next = node.nextStep();
-        return room == null || next == null || time(room) <= room.time()
-                ? freed
-                : Math.max(freed, Math.min(time(room), start(next)));
+    private long freed(int op) {
+        int room = roomFor(op);
+        long opens = room == NONE
+                ? 0
+                : Math.min(ifLater(actual.start[room], planned.start(room)), actual.start[plant.next(op)]);
+        return Math.max(opens, Math.max(actual.end[op], actual.release(op)));
     }
 
-    private long time(Event event) {
-        return event.isEnd() ? end(event.node()) : start(event.node());
-    }
-
-    private boolean hasClosed(Node node, long from, long to) {
-        Calendar now = rules.calendar(node.resource());
-        Calendar then = plan.calendar(node.resource());
-        return now.openUntil(to) - now.openUntil(from) < then.openUntil(to) - then.openUntil(from);
+    private boolean hasClosed(int op, long from, long to) {
+        return plan.calendar(op).openBetween(from, to) < plan.openThen(planned.resource(op), from, to);
     }
 }

@@ -122,6 +122,10 @@ public final class Calendar {
         return openUntil(time, stretchAfter(time));
     }
 
+    public long openBetween(long start, long end) {
+        return openUntil(end) - openUntil(start);
+    }
+
     private long openUntil(long time, int next) {
         return openBefore[next] - Math.max(0, from[next] - time);
     }

@@ -1,0 +1,146 @@
+package dev.hiveline.engine.internal.replan;
+
+import static dev.hiveline.engine.internal.model.Plant.NONE;
+
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Job;
+import dev.hiveline.engine.Operation;
+import dev.hiveline.engine.Resource;
+import dev.hiveline.engine.ResourceUse;
+import dev.hiveline.engine.Schedule;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.time.Calendar;
+import dev.hiveline.engine.internal.time.Calendar.Stretch;
+import dev.hiveline.engine.internal.time.ClockJoin;
+import dev.hiveline.engine.internal.time.Ticks;
+import dev.hiveline.engine.internal.timing.ScheduleTimes;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The schedule that the floor has followed, compiled with the line as it is now. */
+final class EarlierPlan {
+    /** Has every job of the schedule, with the work that it was planned with. All work pauses for closed time. */
+    final Plant plant;
+
+    final ScheduleTimes planned;
+    final ClockJoin clock;
+    final long now;
+
+    /** The batch as the planner wants it, without facts. */
+    final Plant wanted;
+
+    private final Map<String, Calendar> calendars = new HashMap<>();
+
+    EarlierPlan(Schedule schedule, Batch batch) {
+        wanted = new Plant(batch);
+        clock = ClockJoin.of(schedule.clock(), batch.clock());
+        now = Ticks.of(batch.now());
+        var resources = new LinkedHashMap<String, Resource>();
+        for (ResourceUse use : schedule.resources()) {
+            String name = presentName(use.resource());
+            List<Stretch> closed = schedule.closedOn(use).stream()
+                    .map(each -> new Stretch(clock.ticks(each.from()), clock.ticks(each.to())))
+                    .toList();
+            calendars.put(name, new Calendar(closed, true, Ticks.NEVER));
+            resources.put(name, Resource.of(name, use.machine()));
+        }
+        batch.resources().forEach(each -> resources.putIfAbsent(each.name(), Resource.of(each.name(), each.machine())));
+        batch.machines().forEach(resources::remove);
+        plant = new Plant(Batch.builder()
+                .machines(batch.machines())
+                .blocking(batch.blocking())
+                .transitions(batch.transitions())
+                .resources(List.copyOf(resources.values()))
+                .clock(batch.clock())
+                .shifts(batch.shifts())
+                .closed(batch.closed())
+                .now(batch.now())
+                .jobs(jobsOf(schedule))
+                .build());
+        planned = new ScheduleTimes(plant, schedule, clock, this::presentName);
+    }
+
+    /** A schedule does not tell a job's own waits or what it follows, so those are the batch's. */
+    private List<Job> jobsOf(Schedule schedule) {
+        var jobs = new LinkedHashMap<String, Job>();
+        int steps = schedule.machines().size();
+        for (int from = 0; from < schedule.operations().size(); from += steps) {
+            List<Operation> all = schedule.operations().subList(from, from + steps);
+            double[] work = all.stream()
+                    .mapToLong(
+                            op -> openThen(presentName(op.resource()), clock.ticks(op.start()), clock.ticks(op.end())))
+                    .mapToDouble(Ticks::toDecimal)
+                    .toArray();
+            List<String> skips = all.stream()
+                    .filter(Operation::skipped)
+                    .map(Operation::machine)
+                    .toList();
+            jobs.put(all.get(0).job(), Job.of(all.get(0).job(), work).withSkips(skips));
+        }
+        for (Job given : wanted.batch().jobs()) {
+            List<String> follows =
+                    given.follows().stream().filter(jobs::containsKey).toList();
+            jobs.computeIfPresent(
+                    given.name(), (name, job) -> job.withWaits(given.waits()).withFollows(follows));
+        }
+        return List.copyOf(jobs.values());
+    }
+
+    /** A step's only resource is named as the step. Once the step lists resources, it is the first of them. */
+    String presentName(String resource) {
+        int step = wanted.batch().machines().indexOf(resource);
+        return step < 0
+                ? resource
+                : wanted.resource(wanted.resourcesOf(step)[0]).name();
+    }
+
+    /** How long a resource is open between two times, as the schedule has it. */
+    long openThen(String resource, long from, long to) {
+        return calendars.getOrDefault(resource, Calendar.OPEN).openBetween(from, to);
+    }
+
+    /** Empty for a job that the schedule lacks. */
+    IntStream route(String job) {
+        int number = plant.jobNumber(job);
+        return IntStream.iterate(number == NONE ? NONE : plant.first(number), op -> op != NONE, plant::next);
+    }
+
+    /** NONE for work that the schedule lacks. */
+    int find(String job, String machine) {
+        return route(job)
+                .filter(op -> planned.machine(op).equals(machine))
+                .findFirst()
+                .orElse(NONE);
+    }
+
+    Calendar calendar(int op) {
+        return plant.calendar(planned.times.resource[op]);
+    }
+
+    long work(int op) {
+        return plant.work(op, planned.times.resource[op]);
+    }
+
+    /** The length of its setup without pauses. */
+    long setup(int op) {
+        return openThen(planned.resource(op), planned.setupStart(op), planned.setupEnd(op));
+    }
+
+    boolean keepsResource(int op) {
+        int resource = wanted.resourceNumber(planned.resource(op));
+        return resource != NONE && wanted.stepOfResource(resource) == plant.stepOf(op);
+    }
+
+    /** The duration that the batch now gives the operation on its resource; NONE if it may not run there. */
+    long workNow(int op) {
+        int job = wanted.jobNumber(planned.job(op));
+        int same = wanted.operation(job, plant.stepOf(op));
+        int resource = wanted.resourceNumber(planned.resource(op));
+        boolean may = job != NONE && wanted.visits(same) && Arrays.binarySearch(wanted.options(same), resource) >= 0;
+        return may ? wanted.work(same, resource) : NONE;
+    }
+}
