@@ -18,6 +18,7 @@
   <modules>
     <module>engine</module>
     <module>schemas</module>
+    <module>wire</module>
     <module>messaging</module>
     <module>formats</module>
     <module>worker</module>

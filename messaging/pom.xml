@@ -34,6 +34,11 @@
     </dependency>
     <dependency>
       <groupId>dev.hiveline</groupId>
+      <artifactId>hiveline-wire</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.hiveline</groupId>
       <artifactId>hiveline-schemas</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -23,6 +23,10 @@
         <directory>src/main/avro</directory>
         <targetPath>avro</targetPath>
       </resource>
+      <resource>
+        <directory>src/main/json</directory>
+        <targetPath>json</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -17,15 +17,17 @@ class ModuleBoundariesTest {
     @Test
     void eachModuleUsesOnlyThoseBelowIt() {
         var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String name : "engine schemas messaging formats worker gateway cli".split(" ")) {
+        for (String name : "engine schemas wire messaging formats worker gateway cli".split(" ")) {
             modules = modules.layer(name).definedBy("dev.hiveline." + name + "..");
         }
         modules = modules.whereLayer("engine").mayNotAccessAnyLayer();
         modules = modules.whereLayer("schemas").mayNotAccessAnyLayer();
-        modules = modules.whereLayer("formats").mayOnlyAccessLayers("engine");
-        modules = modules.whereLayer("messaging").mayOnlyAccessLayers("engine", "schemas");
+        modules = modules.whereLayer("wire").mayOnlyAccessLayers("engine");
+        modules = modules.whereLayer("formats").mayOnlyAccessLayers("engine", "wire");
+        modules = modules.whereLayer("messaging").mayOnlyAccessLayers("engine", "schemas", "wire");
         modules = modules.whereLayer("worker").mayOnlyAccessLayers("engine", "schemas", "messaging");
-        modules = modules.whereLayer("gateway").mayOnlyAccessLayers("engine", "schemas", "messaging", "formats");
+        modules =
+                modules.whereLayer("gateway").mayOnlyAccessLayers("engine", "schemas", "wire", "messaging", "formats");
         modules.ensureAllClassesAreContainedInArchitecture().check(PRODUCT);
     }
 
@@ -59,6 +61,18 @@ class ModuleBoundariesTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.kafka..")
+                .check(PRODUCT);
+    }
+
+    /** Loading Avro would add a noticeable part of a second to every command. */
+    @Test
+    void readingAndWritingFilesNeedsNoAvroClass() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.hiveline.formats..", "dev.hiveline.wire..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.avro..", "com.fasterxml.jackson.databind..")
                 .check(PRODUCT);
     }
 

@@ -51,6 +51,18 @@ record ReleasedFilesTest(Release release) {
     }
 
     @Test
+    void requestsKeepTheFingerprintsThatTheirReleaseGaveThem() throws IOException {
+        Map<String, String> released = Map.of(
+                "paint", "75ee11d81dc173b6ffc502c02a1f144d",
+                "plant", "4a432780971ceb44dfd113db8e3ef3ed",
+                "plant-again", "8f95911dc4464d110057a490b7c19e0c",
+                "urgent", "b8bcf160cb3d4d02ff37e2381a680718");
+        for (String id : release.solved().stream().filter(released::containsKey).toList()) {
+            assertThat(RequestMapping.fingerprint(request(id))).as(id).isEqualTo(released.get(id));
+        }
+    }
+
+    @Test
     void requestsGiveTheSameTimetableAndTheSameOptimum() throws IOException {
         for (String id : release.solved()) {
             RunRequest request = request(id);

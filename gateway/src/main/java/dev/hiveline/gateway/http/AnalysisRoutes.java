@@ -69,7 +69,7 @@ class AnalysisRoutes {
     @ApiResponse(
             responseCode = "200",
             description = "The explanation",
-            content = @Content(schema = @Schema(implementation = ExplanationDocument.class)))
+            content = @Content(schema = @Schema(ref = Documents.PREFIX + "Explanation")))
     public HttpResponse<?> explainRun(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, JOB, Rendering.FORMAT);
         Run run = reader.get(Query.segment(request, id));
@@ -90,7 +90,7 @@ class AnalysisRoutes {
     @ApiResponse(
             responseCode = "200",
             description = "The explanation",
-            content = @Content(schema = @Schema(implementation = ExplanationDocument.class)))
+            content = @Content(schema = @Schema(ref = Documents.PREFIX + "Explanation")))
     public HttpResponse<?> explainPlan(HttpRequest<?> request) {
         return uploads.with(request, upload -> {
             Batch batch = batches.read(upload.without(JOB).without(Rendering.FORMAT))
@@ -123,7 +123,7 @@ class AnalysisRoutes {
     @ApiResponse(
             responseCode = "200",
             description = "The comparison",
-            content = @Content(schema = @Schema(implementation = ComparisonDocument.class)))
+            content = @Content(schema = @Schema(ref = Documents.PREFIX + "Comparison")))
     public HttpResponse<?> compareRuns(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, WITH, Rendering.FORMAT);
         AnalysisFormat format = format(query, "compare");

@@ -19,8 +19,6 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.net.URLEncoder;
-import java.util.List;
-import java.util.Map;
 
 @Controller("/v1")
 @Api
@@ -40,16 +38,6 @@ class BatchRoutes {
                     .body(new Accepted(id));
         }
     }
-
-    /**
-     * What the gateway reads in a file.
-     *
-     * @param request the file as a JSON request
-     * @param warnings what its author should know
-     * @param read the layout, the columns used and left out, the sheets and the instances
-     */
-    @Schema(name = "Preview")
-    record Preview(RequestDocument request, List<String> warnings, Map<String, Object> read) {}
 
     private final Uploads uploads;
     private final RunSubmitter submitter;
@@ -103,7 +91,7 @@ class BatchRoutes {
     @ApiResponse(
             responseCode = "200",
             description = "The file as read",
-            content = @Content(schema = @Schema(implementation = Preview.class)))
+            content = @Content(schema = @Schema(ref = Documents.PREFIX + "Preview")))
     public HttpResponse<?> preview(HttpRequest<?> request) {
         return uploads.with(
                 request, upload -> Spool.response(MediaType.APPLICATION_JSON, batches.read(upload)::writeJson));

@@ -29,7 +29,10 @@ final class Bundled {
 
     /** Browsers check each time whether their copy is current, so an upgrade shows at once. */
     static MutableHttpResponse<byte[]> file(HttpRequest<?> request, String folder, String name) {
-        byte[] content = read(folder, name);
+        return response(request, name, read(folder, name));
+    }
+
+    static MutableHttpResponse<byte[]> response(HttpRequest<?> request, String name, byte[] content) {
         var checksum = new CRC32C();
         checksum.update(content);
         String tag = "\"" + Long.toHexString(checksum.getValue()) + "-" + content.length + "\"";
@@ -39,7 +42,7 @@ final class Bundled {
         return response.header(HttpHeaders.ETAG, tag).header(HttpHeaders.CACHE_CONTROL, "no-cache");
     }
 
-    private static byte[] read(String folder, String name) {
+    static byte[] read(String folder, String name) {
         try (InputStream in = NAME.matcher(name).matches() ? Bundled.class.getResourceAsStream(folder + name) : null) {
             if (in == null) {
                 throw new Refusal(Refusal.Kind.NOT_FOUND, "There is no such file.");

@@ -52,7 +52,7 @@ import java.lang.annotation.Target;
         responseCode = "200",
         description = "The schedule, in the format asked for",
         content = {
-            @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = ResultDocument.class)),
+            @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = Documents.PREFIX + "Result")),
             @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(type = "string")),
             @Content(mediaType = MediaType.TEXT_CSV, schema = @Schema(type = "string")),
             @Content(mediaType = MediaType.TEXT_HTML, schema = @Schema(type = "string")),

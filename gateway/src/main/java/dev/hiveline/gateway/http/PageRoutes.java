@@ -44,6 +44,6 @@ class PageRoutes {
 
     @Get("/openapi.json")
     HttpResponse<byte[]> description(HttpRequest<?> request) {
-        return Bundled.file(request, "/META-INF/swagger/", "hiveline.json");
+        return Bundled.response(request, "openapi.json", Documents.OPEN_API);
     }
 }

@@ -79,9 +79,7 @@ class ReplanRoute {
             required = false,
             description = "The batch as it is now, in any form; without one, the run's own request",
             content = {
-                @Content(
-                        mediaType = MediaType.APPLICATION_JSON,
-                        schema = @Schema(implementation = RequestDocument.class)),
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = Documents.PREFIX + "Request")),
                 @Content(mediaType = MediaType.ALL, schema = @Schema(type = "string", format = "binary"))
             })
     @ApiResponse(

@@ -55,7 +55,7 @@ class RunRoutes {
     @ApiResponse(
             responseCode = "200",
             description = "The request",
-            content = @Content(schema = @Schema(implementation = RequestDocument.class)))
+            content = @Content(schema = @Schema(ref = Documents.PREFIX + "Request")))
     public HttpResponse<?> getRequest(HttpRequest<?> request, String id) {
         Query.only(request);
         return reader.withRequest(

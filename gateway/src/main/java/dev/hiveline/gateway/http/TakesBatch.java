@@ -30,7 +30,7 @@ import java.lang.annotation.Target;
         required = true,
         description = "The JSON request or any input file, recognised by its content; 8 MiB at most",
         content = {
-            @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = RequestDocument.class)),
+            @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = Documents.PREFIX + "Request")),
             @Content(
                     mediaType = MediaType.MULTIPART_FORM_DATA,
                     schema = @Schema(implementation = TakesBatch.Form.class)),

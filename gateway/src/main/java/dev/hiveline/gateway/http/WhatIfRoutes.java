@@ -73,7 +73,7 @@ class WhatIfRoutes {
     @ApiResponse(
             responseCode = "200",
             description = "The ranking",
-            content = @Content(schema = @Schema(implementation = RankingDocument.class)))
+            content = @Content(schema = @Schema(ref = Documents.PREFIX + "Ranking")))
     public HttpResponse<?> whatIfForRun(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, TIME_LIMIT, TRY, Rendering.FORMAT);
         Run run = reader.get(Query.segment(request, id));
@@ -91,7 +91,7 @@ class WhatIfRoutes {
     @ApiResponse(
             responseCode = "200",
             description = "The ranking",
-            content = @Content(schema = @Schema(implementation = RankingDocument.class)))
+            content = @Content(schema = @Schema(ref = Documents.PREFIX + "Ranking")))
     public HttpResponse<?> whatIf(HttpRequest<?> request) {
         var read = uploads.with(
                 request,

@@ -1,7 +1,6 @@
 package dev.hiveline.messaging.mapping;
 
 import dev.hiveline.schemas.Request;
-import dev.hiveline.schemas.RequestJob;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -13,6 +12,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.StreamSupport;
 import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericContainer;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
@@ -20,8 +20,9 @@ import org.apache.avro.io.EncoderFactory;
 /** A digest of a request's Avro form. A field that the schema gains counts only when set, so digests outlive releases. */
 final class Fingerprint extends GenericDatumWriter<Request> {
     private static final int BYTES = 16;
-    private static final int FIRST_REQUEST_FIELDS = 18;
-    private static final int FIRST_JOB_FIELDS = 6;
+    static final int FIRST_REQUEST_FIELDS = 18;
+    /** For each record that has grown, how many fields it was first released with. */
+    private static final Map<String, Integer> FIRST_FIELDS = Map.of("Request", FIRST_REQUEST_FIELDS, "RequestJob", 6);
 
     private Fingerprint() {
         super(Request.getClassSchema());
@@ -44,8 +45,8 @@ final class Fingerprint extends GenericDatumWriter<Request> {
 
     @Override
     protected void writeField(Object record, Schema.Field field, Encoder out, Object state) throws IOException {
-        if ((record instanceof Request && field.pos() >= FIRST_REQUEST_FIELDS)
-                || (record instanceof RequestJob && field.pos() >= FIRST_JOB_FIELDS)) {
+        String type = ((GenericContainer) record).getSchema().getName();
+        if (field.pos() >= FIRST_FIELDS.getOrDefault(type, Integer.MAX_VALUE)) {
             if (getData().getField(record, field.name(), field.pos()) == null) {
                 return;
             }

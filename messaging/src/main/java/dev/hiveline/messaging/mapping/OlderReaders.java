@@ -1,21 +1,32 @@
 package dev.hiveline.messaging.mapping;
 
-import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Schedule;
+import dev.hiveline.engine.run.RunRequest;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * What a message says in the fields of 0.1.0, whose readers skip all others. Such a worker must fail a plant rather than
- * schedule it as a plain line, and such a reader of results must be able to read each one without being misled.
+ * What a message says to the readers of 0.1.0 and 0.2.0, which skip the fields that they do not know, {@code requires}
+ * among them. Such a worker must fail a request rather than plan it without a feature, and such a reader of results
+ * must be able to read each one without being misled.
  */
 final class OlderReaders {
-    /** Such a worker quotes the first 80 characters of an algorithm that it does not know. */
+    /** The features of 0.2.0. Later ones follow them in {@link Feature}. */
+    static final Set<Feature> SECOND_RELEASE = EnumSet.range(Feature.BLOCKING, Feature.FOLLOWS);
+
+    /** Such a worker fails a run whose algorithm it does not know, and quotes the first 80 characters. */
+    private static final String NEWER_MARK = " (this run needs a worker newer than 0.2.0)";
+
+    /** A worker of 0.2.0 takes this mark off, and no other. */
     private static final String PLANT_MARK = " (this plant needs a worker newer than 0.1.0)";
 
-    private static final Pattern MARK = Pattern.compile(Pattern.quote(PLANT_MARK) + "$");
+    private static final Pattern MARK =
+            Pattern.compile("(" + Pattern.quote(PLANT_MARK) + "|" + Pattern.quote(NEWER_MARK) + ")$");
     private static final String INFEASIBLE =
             "INFEASIBLE: this schedule breaks a deadline or a longest wait. The field violations lists them.";
     private static final String LATE_JOBS =
@@ -23,8 +34,12 @@ final class OlderReaders {
 
     private OlderReaders() {}
 
-    static String markedAlgorithm(String label, Batch batch) {
-        return batch.isPlant() ? label + PLANT_MARK : label;
+    static String markedAlgorithm(RunRequest request) {
+        Set<Feature> features = request.batch().features();
+        String mark = !SECOND_RELEASE.containsAll(features)
+                ? NEWER_MARK
+                : request.batch().isPlant() ? PLANT_MARK : "";
+        return request.options().algorithm().label() + mark;
     }
 
     static String unmarkedAlgorithm(CharSequence text) {

@@ -1,56 +1,44 @@
 package dev.hiveline.messaging.mapping;
 
-import static dev.hiveline.messaging.mapping.Lists.each;
-import static dev.hiveline.messaging.mapping.Lists.ifAny;
-
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.ResourceOrder;
-import dev.hiveline.schemas.ResourceQueue;
-import java.util.HashMap;
+import dev.hiveline.wire.Fields;
+import dev.hiveline.wire.ResultBinding;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /** A plan as positions in the sequence. Names would repeat at every step, and could outgrow a record. */
 final class PlanMapping {
     private PlanMapping() {}
 
-    static @Nullable List<ResourceQueue> write(Plan plan, List<String> sequence) {
-        if (plan.isEmpty()) {
-            return null;
+    static List<Fields> write(Plan plan, List<String> sequence) {
+        Map<String, Integer> positions = plan.isEmpty() ? Map.of() : ResultBinding.positions(sequence);
+        return plan.orders().stream()
+                .map(order -> Fields.of(order)
+                        .with(
+                                "positions",
+                                order.jobs().stream().map(positions::get).toList()))
+                .toList();
+    }
+
+    /** The plan of a result or of progress. */
+    static Plan read(Fields message) {
+        List<String> sequence = message.list("sequence", String.class);
+        return new Plan(message.list("plan", Fields.class).stream()
+                .map(queue -> queue.with("jobs", jobs(queue, sequence)).as(ResourceOrder.class))
+                .toList());
+    }
+
+    private static List<String> jobs(Fields queue, List<String> sequence) {
+        List<Integer> positions = queue.list("positions", Integer.class);
+        for (int position : positions) {
+            if (position < 0 || position >= sequence.size()) {
+                throw new InvalidInputException(
+                        "plan",
+                        "The plan has the position " + position + " in a sequence of " + sequence.size() + " jobs.");
+            }
         }
-        ToIntFunction<String> positions = positions(sequence);
-        return each(
-                plan.orders(),
-                order -> new ResourceQueue(
-                        order.resource(),
-                        each(order.jobs(), positions::applyAsInt),
-                        ifAny(order.turns(), turn -> turn)));
-    }
-
-    static Plan read(@Nullable List<ResourceQueue> queues, List<String> sequence) {
-        return new Plan(each(
-                queues,
-                queue -> new ResourceOrder(
-                        queue.getResource().toString(),
-                        each(queue.getPositions(), position -> job(sequence, position)),
-                        each(queue.getTurns(), turn -> turn))));
-    }
-
-    static ToIntFunction<String> positions(List<String> sequence) {
-        var positions = new HashMap<String, Integer>();
-        sequence.forEach(job -> positions.put(job, positions.size()));
-        return job -> Objects.requireNonNull(positions.get(job), job);
-    }
-
-    private static String job(List<String> sequence, int position) {
-        if (position < 0 || position >= sequence.size()) {
-            throw new InvalidInputException(
-                    "plan",
-                    "The plan has the position " + position + " in a sequence of " + sequence.size() + " jobs.");
-        }
-        return sequence.get(position);
+        return positions.stream().map(sequence::get).toList();
     }
 }

@@ -6,6 +6,7 @@ import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Score;
 import dev.hiveline.schemas.Progress;
+import dev.hiveline.wire.Fields;
 import java.util.List;
 import java.util.Objects;
 
@@ -19,15 +20,16 @@ public final class ProgressMapping {
      * @param plan empty when the sequence says it all
      */
     public static void setBest(Progress message, List<String> sequence, Plan plan, Score score) {
-        message.setSequence(Texts.avro(sequence));
-        message.setPlan(PlanMapping.write(plan, sequence));
+        Fields queues = name -> PlanMapping.write(plan, sequence);
+        AvroRecords.put(message, message.getSchema().getField("plan"), queues, null, false);
+        message.setSequence(List.copyOf(sequence));
         message.setObjectiveValue(score.value());
         message.setViolation(score.violation() == 0 ? null : score.violation());
         message.setMakespan(Double.isFinite(score.makespan()) ? score.makespan() : null);
     }
 
     public static List<String> sequence(Progress message) {
-        return Texts.strings(message.getSequence());
+        return AvroRecords.fields(message).list("sequence", String.class);
     }
 
     /**
@@ -36,7 +38,7 @@ public final class ProgressMapping {
      * @throws InvalidInputException if it does not fit the message's sequence
      */
     public static Plan plan(Progress message) {
-        return PlanMapping.read(message.getPlan(), sequence(message));
+        return PlanMapping.read(AvroRecords.fields(message));
     }
 
     /** The score, which reads no list. A makespan that an older worker left out is infinite, and so loses a tie. */

@@ -3,14 +3,14 @@ package dev.hiveline.messaging.mapping;
 import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.StopReason;
-import dev.hiveline.engine.run.RunError;
 import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.engine.run.RunResult.SearchReport;
 import dev.hiveline.engine.run.RunStatus;
-import dev.hiveline.schemas.Failure;
 import dev.hiveline.schemas.Result;
 import dev.hiveline.schemas.Status;
 import dev.hiveline.schemas.StopCause;
+import dev.hiveline.wire.Fields;
+import dev.hiveline.wire.ResultBinding;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
@@ -22,52 +22,27 @@ public final class ResultMapping {
 
     /** The message for a result that has an id and a final status. */
     public static Result toAvro(RunResult result) {
-        var message = new Result();
-        message.setId(Objects.requireNonNull(result.id(), "A published result needs an id"));
-        message.setStatus(Status.valueOf(result.status().name()));
-        message.setWarnings(Texts.avro(result.warnings()));
-        RunError error = result.error();
-        if (error != null) {
-            message.setError(new Failure(error.code(), error.message()));
-        }
+        Objects.requireNonNull(result.id(), "A published result needs an id");
+        Fields fields = ResultBinding.fields(result);
         Schedule schedule = result.schedule();
-        if (schedule == null) {
-            ScheduleMapping.clear(message);
-        } else {
-            ScheduleMapping.write(schedule, message);
-            message.setWarnings(Texts.avro(OlderReaders.withWarnings(schedule, result.warnings())));
-            message.setLowerBound(result.lowerBound());
-            message.setGapPercent(result.gapPercent());
+        if (schedule != null) {
+            fields = ScheduleWriter.fields(fields, schedule)
+                    .with("warnings", OlderReaders.withWarnings(schedule, result.warnings()));
         }
-        SearchReport search = result.search();
-        if (search != null) {
-            message.setStopReason(StopCause.valueOf(search.stopReason().name()));
-            message.setAlgorithm(search.algorithm().label());
-            message.setKernel(search.kernel());
-            message.setIterations(search.iterations());
-            message.setElapsedSeconds(search.elapsed().toNanos() / 1e9);
-        } else if (result.status() == RunStatus.STOPPED) {
-            message.setStopReason(StopCause.STOPPED);
+        if (result.search() == null && result.status() == RunStatus.STOPPED) {
+            fields = fields.with("stopReason", StopReason.STOPPED);
         }
-        return message;
+        return AvroRecords.fill(new Result(), fields);
     }
 
     /** The result in a message. What a newer worker wrote and this version cannot name is left out. */
     public static RunResult fromAvro(Result message) {
-        Schedule schedule = message.getJobs().isEmpty() ? null : ScheduleMapping.read(message);
-        Failure failure = message.getError();
-        return new RunResult(
-                message.getId().toString(),
-                status(message),
-                schedule,
-                Objects.requireNonNullElse(message.getLowerBound(), 0.0),
-                search(message),
-                failure == null
-                        ? null
-                        : new RunError(
-                                failure.getCode().toString(),
-                                failure.getMessage().toString()),
-                OlderReaders.withoutWarnings(Texts.strings(message.getWarnings())));
+        Fields fields = AvroRecords.fields(message);
+        return fields.with("status", status(message))
+                .with("schedule", message.getJobs().isEmpty() ? null : new ScheduleReader(message).read())
+                .with("search", search(message))
+                .with("warnings", OlderReaders.withoutWarnings(fields.list("warnings", String.class)))
+                .as(RunResult.class);
     }
 
     /** The summed time by which a message's schedule breaks its limits. It reads no list. */
@@ -85,7 +60,7 @@ public final class ResultMapping {
 
     private static @Nullable SearchReport search(Result message) {
         StopCause cause = message.getStopReason();
-        String label = Texts.string(message.getAlgorithm());
+        String label = Objects.toString(message.getAlgorithm(), "");
         if (cause == null || cause == StopCause.UNKNOWN) {
             return null;
         }

@@ -24,13 +24,11 @@ import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.avro.util.ClassSecurityValidator;
 
 /** Writes Avro binary, and reads it into generated classes whatever compatible schema it was written with. */
 final class AvroBinary {
     static {
-        ClassSecurityValidator.setGlobal(ClassSecurityValidator.composite(
-                ClassSecurityValidator.getGlobal(), type -> type.getName().startsWith("dev.hiveline.")));
+        GeneratedClasses.trust();
     }
 
     private record Pair(Schema writer, Class<?> type) {}

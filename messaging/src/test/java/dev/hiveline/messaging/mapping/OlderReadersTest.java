@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Objective;
@@ -57,6 +58,31 @@ class OlderReadersTest {
         message.setAlgorithm(null);
 
         assertThat(RequestMapping.fromAvro("run", message)).isEqualTo(request(PLANT));
+    }
+
+    @Test
+    void aRequestListsTheFeaturesThatItRequires() {
+        assertThat(RequestMapping.toAvro(request(PLANT)).getRequires()).containsExactly("blocking", "setups", "closed");
+    }
+
+    @Test
+    void aFeatureThatThisVersionLacksFailsTheRequestByName() {
+        Request message = RequestMapping.toAvro(request(LINE));
+        message.setRequires(List.of("setups", "conveyors"));
+        message.setAlgorithm("bee-colony (this run needs a worker newer than 0.2.0)");
+
+        assertThatThrownBy(() -> RequestMapping.fromAvro("run", message))
+                .hasMessage("The request requires \"conveyors\", which this version lacks. Upgrade the workers.");
+    }
+
+    @Test
+    void onlyTheFeaturesOfTheSecondReleaseReachItsWorkers() {
+        assertThat(OlderReaders.SECOND_RELEASE)
+                .map(Feature::label)
+                .containsExactlyInAnyOrder(("blocking machinesFreeAt setups pinned initialSequence resources overtaking"
+                                + " transitions shifts closed neverPauses started now flow-time tardiness late-jobs"
+                                + " initialPlan readyAt skips on waits deadline follows")
+                        .split(" "));
     }
 
     @Test

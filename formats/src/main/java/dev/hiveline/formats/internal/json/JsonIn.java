@@ -12,17 +12,21 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.Text;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.wire.Fields;
+import dev.hiveline.wire.Shape;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A typed cursor over JSON that builds no tree. Each method reads the current value; a fault names its path. */
+/** Reads a JSON document by its schema. Each method reads the current value, and a fault names its path. */
 final class JsonIn {
     private static final int DEEPEST = 32;
     private static final int MOST_NOTES = 20_000;
+    private static final int MOST_SHARED_TEXTS = 20_000;
     static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
@@ -30,33 +34,26 @@ final class JsonIn {
                     StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
             .build();
 
-    /** Reads the current value. */
-    interface Reader<T> {
-        T read() throws IOException;
-    }
-
     private final JsonParser parser;
-    private boolean skipsUnknownFields;
+    private final boolean skipsUnknownFields;
+    /** One copy of each name, however often it is repeated. */
+    private final Map<String, String> texts = new HashMap<>();
 
-    JsonIn(JsonParser parser) {
+    /** Unknown fields are skipped in what a later version may have written, and are faults in what people write. */
+    JsonIn(JsonParser parser, boolean skipsUnknownFields) {
         this.parser = parser;
+        this.skipsUnknownFields = skipsUnknownFields;
     }
 
-    /** For what a later version may have written. */
-    JsonIn skippingUnknownFields() {
-        skipsUnknownFields = true;
-        return this;
-    }
-
-    /** Reads the one value that the input must hold. */
-    <T> T document(Reader<T> root) throws IOException {
+    /** Reads the one object that the input must hold. Any of its own fields may be missing, and is then null. */
+    Fields document(Shape shape) throws IOException {
         try (parser) {
             parser.nextToken();
-            T value = root.read();
+            Fields fields = fields(shape, record(shape));
             if (parser.nextToken() != null) {
                 throw malformed(parser.currentTokenLocation(), "more follows the closing brace");
             }
-            return value;
+            return fields;
         } catch (JsonProcessingException fault) {
             String cause = fault.getOriginalMessage()
                     .replaceAll(
@@ -66,135 +63,136 @@ final class JsonIn {
         }
     }
 
-    void beginObject() throws IOException {
+    private Object value(Shape shape, Shape.Field field) throws IOException {
+        return switch (shape.type()) {
+            case "record" -> fields(shape, complete(shape, record(shape)));
+            case "array" -> list(shape.item(), field);
+            case "map" -> notes();
+            case "double" -> number();
+            case "long" -> whole();
+            case "int" -> integer();
+            case "boolean" -> flag();
+            default -> text(shape);
+        };
+    }
+
+    private @Nullable Object[] record(Shape shape) throws IOException {
+        var values = new Object[shape.fields().size()];
         expect(parser.hasToken(JsonToken.START_OBJECT), "an object in braces");
-    }
-
-    /** Moves to the value of the object's next field, which may be a JSON null. False at the object's end. */
-    boolean nextField() throws IOException {
-        return parser.nextToken() == JsonToken.FIELD_NAME && parser.nextToken() != null;
-    }
-
-    /** Moves to the next field that is not null; one that is not known is a fault. */
-    boolean nextField(List<String> known) throws IOException {
-        while (nextField()) {
-            if (skipsUnknownFields && !known.contains(field())) {
-                skip();
-                continue;
-            }
-            if (!known.contains(field())) {
-                String path = Words.brief(path());
-                String where = path.equals(field()) ? "" : " at " + path;
-                throw new InvalidInputException(
-                        path, "Unknown field " + quote(field()) + where + ". " + Words.suggest(field(), known));
-            }
-            if (!isNull()) {
-                return true;
+        while (parser.nextValue() != JsonToken.END_OBJECT) {
+            Shape.Field field = shape.fields().get(parser.currentName());
+            if (field == null) {
+                unknownField(shape);
+            } else if (field.name().equals("blocking")
+                    && parser.hasToken(JsonToken.VALUE_STRING)
+                    && !skipsUnknownFields) {
+                // The one list that may be written as its option is, such as repeat:Wb,RSb.
+                values[field.index()] = parser.getText();
+            } else if (!parser.hasToken(JsonToken.VALUE_NULL)) {
+                values[field.index()] = value(field.shape(), field);
             }
         }
-        return false;
+        return values;
     }
 
-    String field() throws IOException {
-        return parser.currentName();
+    private @Nullable Object[] complete(Shape shape, @Nullable Object[] values) {
+        for (Shape.Field field : shape.fields().values()) {
+            if (values[field.index()] == null) {
+                if (!field.optional()) {
+                    throw Fields.missing(path() + "." + field.name());
+                }
+                values[field.index()] = field.absent();
+            }
+        }
+        return values;
     }
 
-    boolean isNull() {
-        return parser.hasToken(JsonToken.VALUE_NULL);
+    private static Fields fields(Shape shape, @Nullable Object[] values) {
+        return name -> {
+            Shape.Field field = shape.fields().get(name);
+            return field == null ? null : values[field.index()];
+        };
     }
 
-    boolean isText() {
-        return parser.hasToken(JsonToken.VALUE_STRING);
+    private void unknownField(Shape shape) throws IOException {
+        if (!skipsUnknownFields) {
+            String name = parser.currentName();
+            String path = Words.brief(path());
+            String where = path.equals(name) ? "" : " at " + path;
+            String nearest = Words.suggest(name, List.copyOf(shape.fields().keySet()));
+            throw new InvalidInputException(path, "Unknown field " + quote(name) + where + ". " + nearest);
+        }
+        parser.skipChildren();
     }
 
-    boolean isTrue() {
-        return parser.hasToken(JsonToken.VALUE_TRUE);
+    private String text(Shape shape) throws IOException {
+        expect(parser.hasToken(JsonToken.VALUE_STRING), "text in quotes");
+        String text = parser.getText();
+        if (shape.type().equals("enum") && !shape.choices().contains(text)) {
+            throw new InvalidInputException(path(), "Unknown " + path() + " " + quote(text) + ".");
+        }
+        return texts.size() < MOST_SHARED_TEXTS ? texts.computeIfAbsent(text, first -> first) : text;
     }
 
-    boolean isNumber() {
-        return parser.currentToken().isNumeric();
-    }
-
-    String text() throws IOException {
-        expect(isText(), "text in quotes");
-        return parser.getText();
-    }
-
-    double number() throws IOException {
-        expect(isNumber(), "a number");
+    private double number() throws IOException {
+        expect(parser.currentToken().isNumeric(), "a number");
         double value = parser.getDoubleValue();
         expect(Double.isFinite(value), "a number of ordinary size");
         return value;
     }
 
-    long whole() throws IOException {
+    private long whole() throws IOException {
         double value = number();
         expect(value == Math.rint(value) && Math.abs(value) <= 0x1p63, "a whole number of at most 64 bits");
         return parser.hasToken(JsonToken.VALUE_NUMBER_INT) ? parser.getLongValue() : (long) value;
     }
 
-    int integer() throws IOException {
+    private int integer() throws IOException {
         double value = number();
         expect(value == (int) value, "a whole number of at most 32 bits");
         return (int) value;
     }
 
-    boolean flag() throws IOException {
+    private boolean flag() throws IOException {
         expect(parser.currentToken().isBoolean(), "true or false");
         return parser.getBooleanValue();
     }
 
     /** Text by name, in the order given. A number or a truth value is kept as it was written. */
-    Map<String, String> notes() throws IOException {
+    private Map<String, String> notes() throws IOException {
         var notes = new LinkedHashMap<String, String>();
-        beginObject();
-        while (nextField()) {
+        expect(parser.hasToken(JsonToken.START_OBJECT), "an object in braces");
+        while (parser.nextValue() != JsonToken.END_OBJECT) {
             expect(parser.currentToken().isScalarValue(), "text in quotes");
             if (notes.size() == MOST_NOTES) {
                 throw Words.tooMany(Words.brief(path()), "notes on one job", MOST_NOTES);
             }
-            if (!isNull()) {
-                notes.put(field(), parser.getText());
+            if (!parser.hasToken(JsonToken.VALUE_NULL)) {
+                notes.put(parser.currentName(), parser.getText());
             }
         }
         return notes;
     }
 
-    <T> List<T> list(int limit, Reader<T> item) throws IOException {
+    private List<Object> list(Shape item, Shape.Field field) throws IOException {
         expect(parser.hasToken(JsonToken.START_ARRAY), "a list in square brackets");
-        var items = new ArrayList<T>();
+        var items = new ArrayList<Object>();
         int count = 0;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            if (++count > limit) {
-                skip();
+            if (++count > field.maxItems()) {
+                parser.skipChildren();
             } else {
-                items.add(item.read());
+                items.add(value(item, field));
             }
         }
-        if (count > limit) {
-            Words.atMost(
-                    path(),
-                    count,
-                    path().matches("jobs|machines|resources|shifts") ? path() : "items in " + path(),
-                    limit);
+        if (count > field.maxItems()) {
+            String what = path().matches("jobs|machines|resources|shifts") ? path() : "items in " + path();
+            Words.atMost(path(), count, what, field.maxItems());
         }
         return items;
     }
 
-    void skip() throws IOException {
-        parser.skipChildren();
-    }
-
-    /** The value of a field of the object that has just ended. */
-    <T> T required(String field, @Nullable T value) {
-        if (value == null) {
-            String path = path().isEmpty() ? field : path() + "." + field;
-            throw new InvalidInputException(path, "The field " + path + " is missing.");
-        }
-        return value;
-    }
-
-    String path() {
+    private String path() {
         return parser.getParsingContext()
                 .pathAsPointer()
                 .toString()

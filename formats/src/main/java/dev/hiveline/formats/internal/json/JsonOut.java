@@ -6,129 +6,64 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.hiveline.formats.Text;
+import dev.hiveline.wire.Fields;
+import dev.hiveline.wire.FromModel;
+import dev.hiveline.wire.Shape;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.Duration;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** Writes JSON with a line per top-level field and per object in an outer list. A field without a value is left out. */
-final class JsonOut implements AutoCloseable {
+/** Writes a JSON document by its schema, with a line per top-level field and per object in an outer list. */
+final class JsonOut {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .build();
 
-    /** Writes the fields of one object. */
-    interface Fields<T> {
-        void write(T value) throws IOException;
-    }
+    private JsonOut() {}
 
-    private final JsonGenerator json;
-
-    JsonOut(OutputStream out) throws IOException {
-        json = FACTORY.createGenerator(out).setPrettyPrinter(new Lines());
-        json.writeStartObject();
-    }
-
-    void text(String field, @Nullable String value) throws IOException {
-        if (value != null) {
-            json.writeStringField(field, value);
+    /** A list may be any {@link Iterable}. After a failure, what was written is left visibly cut short. */
+    static void write(Shape shape, Object document, OutputStream out) throws IOException {
+        try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(new Lines())) {
+            value(shape, document, json);
         }
     }
 
-    void number(String field, @Nullable Double value) throws IOException {
-        if (value != null) {
-            json.writeFieldName(field);
-            json.writeNumber(Text.number(value));
-        }
-    }
-
-    void whole(String field, @Nullable Long value) throws IOException {
-        if (value != null) {
-            json.writeNumberField(field, value);
-        }
-    }
-
-    void seconds(String field, @Nullable Duration time) throws IOException {
-        number(field, time == null ? null : time.toNanos() / 1e9);
-    }
-
-    void texts(String field, List<String> values) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (String value : values) {
-            json.writeString(value);
-        }
-        json.writeEndArray();
-    }
-
-    void textsIfAny(String field, List<String> values) throws IOException {
-        if (!values.isEmpty()) {
-            texts(field, values);
-        }
-    }
-
-    void flag(String field, boolean value) throws IOException {
-        json.writeBooleanField(field, value);
-    }
-
-    void flagIfSet(String field, boolean value) throws IOException {
-        if (value) {
-            flag(field, true);
-        }
-    }
-
-    void notes(Map<String, String> notes) throws IOException {
-        if (!notes.isEmpty()) {
-            json.writeObjectFieldStart("notes");
-            for (Map.Entry<String, String> note : notes.entrySet()) {
-                text(note.getKey(), note.getValue());
+    private static void value(Shape shape, Object value, JsonGenerator json) throws IOException {
+        switch (shape.type()) {
+            case "record" -> record(shape, FromModel.fields(value), json);
+            case "array" -> {
+                json.writeStartArray();
+                for (Object item : (Iterable<?>) value) {
+                    value(shape.item(), item, json);
+                }
+                json.writeEndArray();
             }
-            json.writeEndObject();
+            case "map" -> {
+                json.writeStartObject();
+                for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+                    json.writeFieldName(entry.getKey().toString());
+                    value(shape.item(), entry.getValue(), json);
+                }
+                json.writeEndObject();
+            }
+            case "double" -> json.writeNumber(Text.number(((Number) value).doubleValue()));
+            case "int", "long" -> json.writeNumber(((Number) value).longValue());
+            case "boolean" -> json.writeBoolean((Boolean) value);
+            default -> json.writeString(FromModel.text(value));
         }
     }
 
-    void numbers(String field, List<? extends Number> values) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (Number value : values) {
-            json.writeNumber(Text.number(value.doubleValue()));
+    private static void record(Shape shape, Fields fields, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        for (Shape.Field field : shape.fields().values()) {
+            Object value = FromModel.value(fields, field.name(), field.absent(), field.keepEmpty());
+            if (value != null) {
+                json.writeFieldName(field.name());
+                value(field.shape(), value, json);
+            }
         }
-        json.writeEndArray();
-    }
-
-    <T> void object(String field, T value, Fields<T> fields) throws IOException {
-        json.writeObjectFieldStart(field);
-        fields.write(value);
         json.writeEndObject();
-    }
-
-    <T> void objects(String field, List<T> values, Fields<T> fields) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (T value : values) {
-            json.writeStartObject();
-            fields.write(value);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    <T> void objectsIfAny(String field, List<T> values, Fields<T> fields) throws IOException {
-        if (!values.isEmpty()) {
-            objects(field, values, fields);
-        }
-    }
-
-    /** Ends the document. Without this call, what was written is left visibly cut short. */
-    void end() throws IOException {
-        json.writeRaw('\n');
-        json.writeEndObject();
-        json.writeRaw('\n');
-    }
-
-    @Override
-    public void close() throws IOException {
-        json.close();
     }
 
     private static final class Lines extends MinimalPrettyPrinter {
@@ -140,6 +75,11 @@ final class JsonOut implements AutoCloseable {
             boolean ownLine =
                     parent.inArray() && !parent.getParent().getParent().inArray();
             json.writeRaw(ownLine ? "\n    {" : "{");
+        }
+
+        @Override
+        public void writeEndObject(JsonGenerator json, int entries) throws IOException {
+            json.writeRaw(json.getOutputContext().getParent().inRoot() ? "\n}\n" : "}");
         }
 
         @Override

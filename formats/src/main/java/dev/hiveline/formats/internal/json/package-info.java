@@ -1,4 +1,4 @@
-/** Requests and results as JSON, streamed. */
+/** The JSON documents, read and written by their schemas. */
 @NullMarked
 package dev.hiveline.formats.internal.json;
 

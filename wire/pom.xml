@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.hiveline</groupId>
+    <artifactId>hiveline</artifactId>
+    <version>0.3.0</version>
+  </parent>
+  <artifactId>hiveline-wire</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.hiveline</groupId>
+      <artifactId>hiveline-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- For its .avsc files alone. -->
+    <dependency>
+      <groupId>dev.hiveline</groupId>
+      <artifactId>hiveline-schemas</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.avro</groupId>
+          <artifactId>avro</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+  </dependencies>
+</project>
