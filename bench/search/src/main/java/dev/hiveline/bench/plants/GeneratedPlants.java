@@ -93,7 +93,8 @@ public final class GeneratedPlants {
                 .build();
     }
 
-    static Batch line(int jobs, int[] counts, int meanWork, Random random) {
+    /** A plant without due times that has so many resources at each step. */
+    public static Batch line(int jobs, int[] counts, int meanWork, Random random) {
         List<String> steps = IntStream.range(0, counts.length)
                 .mapToObj(step -> "S" + (step + 1))
                 .toList();
@@ -139,7 +140,7 @@ public final class GeneratedPlants {
     }
 
     /** A fifth of the jobs must end no later than in a random order, and all are due well before their end in another. */
-    static Batch withTimes(Batch line, Objective objective, Random random) {
+    public static Batch withTimes(Batch line, Objective objective, Random random) {
         Map<String, Double> must = endsInRandomOrder(line, random);
         Map<String, Double> should = endsInRandomOrder(line, random);
         List<Job> jobs = line.jobs().stream()
