@@ -210,7 +210,8 @@ public final class Batch {
             return field.in(settled());
         }
 
-        public <T extends @Nullable Object> Builder set(BatchField<T> field, T value) {
+        /** Null makes the field absent. */
+        public <T extends @Nullable Object> Builder set(BatchField<T> field, @Nullable T value) {
             field.put(settled(), value);
             return this;
         }

@@ -19,7 +19,7 @@ public final class BatchField<T extends @Nullable Object> {
     public static final BatchField<List<Rule>> BLOCKING = list("blocking");
     public static final BatchField<List<Job>> JOBS = list("jobs");
     public static final BatchField<List<Double>> MACHINES_FREE_AT = list("machinesFreeAt");
-    public static final BatchField<@Nullable String> PREVIOUS_FAMILY = single("previousFamily", null);
+    public static final BatchField<@Nullable String> PREVIOUS_FAMILY = optional("previousFamily");
     public static final BatchField<List<Setup>> SETUPS = list("setups");
     public static final BatchField<List<String>> PINNED = list("pinned");
     public static final BatchField<List<String>> INITIAL_SEQUENCE = list("initialSequence");
@@ -27,7 +27,7 @@ public final class BatchField<T extends @Nullable Object> {
     public static final BatchField<List<Resource>> RESOURCES = list("resources");
     public static final BatchField<Boolean> OVERTAKING = single("overtaking", false);
     public static final BatchField<List<Transition>> TRANSITIONS = list("transitions");
-    public static final BatchField<@Nullable LineClock> CLOCK = single("clock", null);
+    public static final BatchField<@Nullable LineClock> CLOCK = optional("clock");
     public static final BatchField<List<Shift>> SHIFTS = list("shifts");
     public static final BatchField<List<Closure>> CLOSED = list("closed");
     public static final BatchField<List<String>> NEVER_PAUSES = list("neverPauses");
@@ -48,7 +48,12 @@ public final class BatchField<T extends @Nullable Object> {
         ALL.add(this);
     }
 
-    private static <T extends @Nullable Object> BatchField<T> single(String name, T absent) {
+    @SuppressWarnings("NullAway") // It does not read the nullness of a type argument.
+    private static <T> BatchField<@Nullable T> optional(String name) {
+        return new BatchField<>(name, null, value -> value);
+    }
+
+    private static <T> BatchField<T> single(String name, T absent) {
         return new BatchField<>(name, absent, value -> value);
     }
 
@@ -76,8 +81,8 @@ public final class BatchField<T extends @Nullable Object> {
         return (T) values.get(index);
     }
 
-    void put(List<@Nullable Object> values, T value) {
-        values.set(index, copy.apply(value));
+    void put(List<@Nullable Object> values, @Nullable T value) {
+        values.set(index, value == null ? absent : copy.apply(value));
     }
 
     @Override
