@@ -78,6 +78,7 @@ public final class Batch {
         return get(BatchField.INITIAL_SEQUENCE);
     }
 
+    /** Without meaning when there are {@link #goals()}. */
     public Objective objective() {
         return get(BatchField.OBJECTIVE);
     }
@@ -130,6 +131,29 @@ public final class Batch {
     /** Where the jobs were in an earlier plan. It changes no schedule, and gives {@link Schedule#moves()}. */
     public List<Placement> baseline() {
         return get(BatchField.BASELINE);
+    }
+
+    /** Ranked goals in place of the objective: a later one only breaks ties of those before it. Empty when none. */
+    public List<Goal> goals() {
+        return get(BatchField.GOALS);
+    }
+
+    /** How long before its due time a job may end without counting as early. */
+    public double margin() {
+        return get(BatchField.MARGIN);
+    }
+
+    public List<Lock> locks() {
+        return get(BatchField.LOCKS);
+    }
+
+    public List<Age> ages() {
+        return get(BatchField.AGES);
+    }
+
+    /** The goals, or else the objective as the one goal. */
+    public List<Goal> rankedGoals() {
+        return goals().isEmpty() ? List.of(Goal.of(Goal.Term.of(objective()))) : goals();
     }
 
     /** Every resource, step by step, with its free time and previous family filled in. */
@@ -190,7 +214,7 @@ public final class Batch {
     @Override
     public String toString() {
         return "Batch[" + jobs().size() + " jobs, " + machines().size() + " machines, "
-                + objective().label() + "]";
+                + rankedGoals().get(0).label() + "]";
     }
 
     /** Collects the parts of a batch. Only machines and jobs are required, and nothing is checked before build. */
@@ -338,6 +362,28 @@ public final class Batch {
 
         public Builder baseline(List<Placement> all) {
             return set(BatchField.BASELINE, all);
+        }
+
+        /** An objective other than the default is an error beside these. */
+        public Builder goals(List<Goal> levels) {
+            return set(BatchField.GOALS, levels);
+        }
+
+        /** Reads levels between commas, such as {@code tardiness, setup-time + 5*changes}. */
+        public Builder goals(String levels) {
+            return goals(Goal.parseAll(levels));
+        }
+
+        public Builder margin(double time) {
+            return set(BatchField.MARGIN, time);
+        }
+
+        public Builder locks(List<Lock> all) {
+            return set(BatchField.LOCKS, all);
+        }
+
+        public Builder ages(List<Age> all) {
+            return set(BatchField.AGES, all);
         }
 
         /**

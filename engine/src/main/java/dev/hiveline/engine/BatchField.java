@@ -35,6 +35,10 @@ public final class BatchField<T extends @Nullable Object> {
     public static final BatchField<List<StartedOperation>> STARTED = list("started");
     public static final BatchField<Plan> INITIAL_PLAN = single("initialPlan", Plan.EMPTY);
     public static final BatchField<List<Placement>> BASELINE = list("baseline");
+    public static final BatchField<List<Goal>> GOALS = list("goals");
+    public static final BatchField<Double> MARGIN = single("margin", 0.0);
+    public static final BatchField<List<Lock>> LOCKS = list("locks");
+    public static final BatchField<List<Age>> AGES = list("ages");
 
     private final int index = ALL.size();
     private final String name;

@@ -37,7 +37,14 @@ public enum Feature {
     ON("on", anyJob("on", job -> !job.on().isEmpty())),
     WAITS("waits", anyJob("waits", job -> !job.waits().isEmpty())),
     DEADLINE("deadline", anyJob("deadline", job -> job.deadline() != null)),
-    FOLLOWS("follows", anyJob("follows", job -> !job.follows().isEmpty()));
+    FOLLOWS("follows", anyJob("follows", job -> !job.follows().isEmpty())),
+    OVERDUE("overdue", anyJob("dueAt", job -> job.dueAt() != null && job.dueAt() < 0)),
+    GOALS(BatchField.GOALS),
+    LOCKS(BatchField.LOCKS),
+    AGES(BatchField.AGES),
+    SET_UP_FOR(
+            "setUpFor",
+            when("resources", batch -> batch.resources().stream().anyMatch(each -> each.setUpFor() != null)));
 
     /** What the search for one order supports. A batch with any other feature is a {@linkplain Batch#isPlant() plant}. */
     public static final Set<Feature> PLAIN_LINE = Set.of(

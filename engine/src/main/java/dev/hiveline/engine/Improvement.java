@@ -14,7 +14,8 @@ import java.util.List;
  * @param iterations colony cycles completed so far
  * @param plan the order on each resource of a {@linkplain Batch#isPlant() plant}; empty when the sequence says it all
  * @param makespan the end of the last job
- * @param violation the summed time by which deadlines and longest waits are broken
+ * @param violation the summed time by which deadlines, longest waits and ages are broken
+ * @param goalValues one value for each of the batch's goals; empty under an objective
  */
 public record Improvement(
         List<String> sequence,
@@ -24,9 +25,24 @@ public record Improvement(
         long iterations,
         Plan plan,
         double makespan,
-        double violation) {
+        double violation,
+        List<Double> goalValues) {
     public Improvement {
         sequence = List.copyOf(sequence);
+        goalValues = List.copyOf(goalValues);
+    }
+
+    /** A better plan under an objective. */
+    public Improvement(
+            List<String> sequence,
+            double objectiveValue,
+            double lowerBound,
+            Duration elapsed,
+            long iterations,
+            Plan plan,
+            double makespan,
+            double violation) {
+        this(sequence, objectiveValue, lowerBound, elapsed, iterations, plan, makespan, violation, List.of());
     }
 
     /** An order that breaks no limit, and whose makespan is taken to be its value. */
@@ -36,7 +52,7 @@ public record Improvement(
     }
 
     public Score score() {
-        return new Score(violation, objectiveValue, makespan);
+        return new Score(violation, objectiveValue, makespan, goalValues);
     }
 
     /** Its timetable, for the batch that was searched. */

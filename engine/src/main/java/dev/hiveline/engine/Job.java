@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param name unique within its batch
  * @param durations one per machine, in line order
  * @param readyAt the earliest start on its first step
- * @param dueAt when it should end on its last step
+ * @param dueAt when it should end on its last step; below 0 if it is overdue already
  * @param weight its factor in the objectives that are sums
  * @param family what selects its setups
  * @param skips steps that it does not visit

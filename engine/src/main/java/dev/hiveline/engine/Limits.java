@@ -10,6 +10,10 @@ public final class Limits {
     public static final int RESOURCES = 500;
     public static final int CLOSED_STRETCHES = 10_000;
     public static final int SHIFTS = 2_000;
+    /** Levels in a batch's goals. */
+    public static final int GOALS = 16;
+
+    public static final int AGES = 200;
 
     /** How many days past {@link Batch#now()} shifts are laid out: two years. A longer plan is refused. */
     public static final int SHIFT_DAYS = 731;

@@ -37,6 +37,8 @@ final class NormalForm {
                 .closed(numbers.closed(draft.get(BatchField.CLOSED)))
                 .now(numbers.now(draft.get(BatchField.NOW)))
                 .started(numbers.started(draft.get(BatchField.STARTED)))
+                .margin(numbers.margin(draft.get(BatchField.MARGIN)))
+                .ages(numbers.ages(draft.get(BatchField.AGES)))
                 .baseline(BaselineChecks.checked(draft.get(BatchField.BASELINE)));
     }
 }

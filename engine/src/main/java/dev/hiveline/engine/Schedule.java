@@ -2,6 +2,7 @@ package dev.hiveline.engine;
 
 import dev.hiveline.engine.internal.records.Records;
 import dev.hiveline.engine.internal.timetable.Evaluator;
+import dev.hiveline.engine.internal.timetable.PausedWork;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param machines the line's steps, in order
  * @param blocking the rule of each transition
- * @param objective what {@code objectiveValue} measures
+ * @param objective what {@code objectiveValue} measures, unless there are {@code goals}; see {@link #rankedGoals()}
  * @param jobs the jobs in sequence: the line's one order, or else the order of their first starts
  * @param operations job by job in sequence, and step by step within a job, skipped steps included
  * @param machineUse one entry per step
@@ -24,12 +25,15 @@ import org.jspecify.annotations.Nullable;
  * @param givenOrderValue the value of {@link Batch#givenOrder()}
  * @param plan the order on each resource, step by step
  * @param resources one entry per resource, step by step
- * @param violations the deadlines and longest waits that it breaks
+ * @param violations the deadlines, longest waits and ages that it breaks
  * @param closed closed stretches and the time outside shifts, up to the makespan; see {@link #closedOn}
  * @param clock the batch's clock
  * @param now the batch's {@link Batch#now()}
  * @param plant whether the batch {@linkplain Batch#isPlant() is a plant}
  * @param moves the jobs that differ from the batch's {@link Batch#baseline()}, if it has one
+ * @param goals the batch's {@link Batch#goals()}
+ * @param goalValues one value for each of the goals; the first is {@code objectiveValue}
+ * @param margin the batch's {@link Batch#margin()}
  */
 public record Schedule(
         List<String> machines,
@@ -48,7 +52,10 @@ public record Schedule(
         @Nullable LineClock clock,
         double now,
         boolean plant,
-        List<Move> moves) {
+        List<Move> moves,
+        List<Goal> goals,
+        List<Double> goalValues,
+        double margin) {
 
     public Schedule {
         machines = List.copyOf(machines);
@@ -60,6 +67,50 @@ public record Schedule(
         violations = List.copyOf(violations);
         closed = List.copyOf(closed);
         moves = List.copyOf(moves);
+        goals = List.copyOf(goals);
+        goalValues = List.copyOf(goalValues);
+    }
+
+    /** A timetable under an objective, with no margin. */
+    public Schedule(
+            List<String> machines,
+            List<Rule> blocking,
+            Objective objective,
+            List<JobOutcome> jobs,
+            List<Operation> operations,
+            List<MachineUse> machineUse,
+            double makespan,
+            double objectiveValue,
+            double givenOrderValue,
+            Plan plan,
+            List<ResourceUse> resources,
+            List<Violation> violations,
+            List<Closure> closed,
+            @Nullable LineClock clock,
+            double now,
+            boolean plant,
+            List<Move> moves) {
+        this(
+                machines,
+                blocking,
+                objective,
+                jobs,
+                operations,
+                machineUse,
+                makespan,
+                objectiveValue,
+                givenOrderValue,
+                plan,
+                resources,
+                violations,
+                closed,
+                clock,
+                now,
+                plant,
+                moves,
+                List.of(),
+                List.of(),
+                0);
     }
 
     /** The timetable of a line that is not a {@linkplain Batch#isPlant() plant} and has no clock. */
@@ -120,8 +171,9 @@ public record Schedule(
     }
 
     /**
-     * Starts every operation as early as the rules allow. This is the plain evaluator: it shares no timing code with
-     * the searches, and every solution passes through it. Where a plant does not keep one order, jobs enter in this
+     * Starts every operation as early as the rules allow, or as late as pays under the goals earliness and time in plant.
+     * This is the plain evaluator: it applies the rules with no code of the searches, and every solution passes through
+     * it. Where a plant does not keep one order, jobs enter in this
      * sequence, buffers serve them as they come, and each takes the resource on which it ends first.
      *
      * @throws InvalidInputException unless the sequence names every job once and opens with the pinned ones
@@ -131,7 +183,7 @@ public record Schedule(
     }
 
     /**
-     * The earliest timetable of a plan. Work is held back where that keeps a longest wait.
+     * The timetable of a plan, by the same rules. Work is held back where that keeps a longest wait or an age.
      *
      * @throws InvalidInputException unless the plan holds every operation once, in orders that the rules allow
      */
@@ -160,7 +212,7 @@ public record Schedule(
         return operations.get(position * machines.size() + machine);
     }
 
-    /** Whether it keeps every deadline and longest wait. */
+    /** Whether it keeps every deadline, longest wait and age. */
     public boolean feasible() {
         return violations.isEmpty();
     }
@@ -169,7 +221,21 @@ public record Schedule(
         BigDecimal broken = violations.stream()
                 .map(violation -> BigDecimal.valueOf(violation.by()))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
-        return new Score(broken.doubleValue(), objectiveValue, makespan);
+        return new Score(broken.doubleValue(), objectiveValue, makespan, goalValues);
+    }
+
+    /** The goals, or else the objective as the one goal. */
+    public List<Goal> rankedGoals() {
+        return goals.isEmpty() ? List.of(Goal.of(Goal.Term.of(objective))) : goals;
+    }
+
+    public Totals totals() {
+        return Totals.of(this);
+    }
+
+    /** What a planner should know about this timetable of a batch, beyond the batch's own warnings. */
+    public List<String> warnings(Batch batch) {
+        return PausedWork.warnings(batch, this);
     }
 
     /** When one resource is closed: stretches in order that do not touch. */

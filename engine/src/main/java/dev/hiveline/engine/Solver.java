@@ -8,9 +8,13 @@ import dev.hiveline.engine.internal.search.RunControl;
 import dev.hiveline.engine.internal.search.StopRule;
 import dev.hiveline.engine.internal.search.StopRules;
 import dev.hiveline.engine.internal.timetable.Evaluator;
+import dev.hiveline.engine.internal.validation.BatchChecks;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 
 /** One search of one batch. Use {@link #solve(Batch, SolveOptions)} unless you watch or stop it. */
 public final class Solver {
@@ -18,6 +22,7 @@ public final class Solver {
     private final SolveOptions options;
     private final LongSupplier nanoClock;
     private final AtomicBoolean stopRequested = new AtomicBoolean();
+    private PlantEngine.Start start = new PlantEngine.Start(List.of(), Plan.EMPTY);
     private volatile LongSupplier iterations = () -> 0;
 
     public Solver(Batch batch, SolveOptions options) {
@@ -54,6 +59,19 @@ public final class Solver {
     }
 
     /**
+     * Lets the search go on from an earlier result for this batch, which it is then never worse than. Unlike the batch's
+     * initial plan, this is not what changes are counted against. Call it before {@link #run}.
+     *
+     * @param plan may be empty, as in an {@link Improvement}; then the sequence counts
+     * @throws InvalidInputException if either names a job or resource that the batch lacks
+     */
+    public Solver startFrom(List<String> sequence, Plan plan) {
+        BatchChecks.checkStart(batch, sequence, plan);
+        start = new PlantEngine.Start(List.copyOf(sequence), plan);
+        return this;
+    }
+
+    /**
      * Searches on the calling thread until a stop rule is met. There is always a schedule to return.
      *
      * @param listener receives the first plan and every better one, one at a time and on a search thread, so it must
@@ -64,16 +82,21 @@ public final class Solver {
         long began = nanoClock.getAsLong();
         var plant = new Plant(batch);
         var evaluator = new Evaluator(plant);
-        StopRule asked = StopRules.of(options, plant.operations(), nanoClock.getAsLong() - began);
+        Optional<Batch> line = asPlainLine(plant);
+        StopRule asked = StopRules.of(
+                options,
+                plant.operations(),
+                nanoClock.getAsLong() - began,
+                line.isPresent() ? 0 : PlantEngine.nanosAfterwards(batch, options));
         var control = new RunControl(
                 nanoClock, began, StopRules.onRequest(stopRequested::get).or(asked));
         iterations = control::iterations;
-        if (batch.isPlant()) {
-            PlantEngine.Outcome outcome = PlantEngine.search(plant, options, control, listener);
-            return solution(evaluator.schedule(outcome.best()), outcome.bound(), outcome.kernel(), control);
+        if (line.isEmpty()) {
+            PlantEngine.Outcome outcome = PlantEngine.search(plant, options, start, control, listener);
+            return solution(evaluator, evaluator.schedule(outcome.best()), outcome.bound(), outcome.kernel(), control);
         }
         PermutationEngine.Outcome outcome = PermutationEngine.search(
-                batch,
+                line.get(),
                 options,
                 control,
                 found -> listener.accept(new Improvement(
@@ -84,17 +107,38 @@ public final class Solver {
                         control.iterations(),
                         Plan.EMPTY,
                         found.makespan(),
-                        0)));
+                        0,
+                        Stream.of(found.value(), found.makespan())
+                                .limit(batch.goals().size())
+                                .toList())));
         Found best = outcome.best();
         Schedule schedule = evaluator.schedule(best.sequence());
         if (schedule.objectiveValue() != best.value() || schedule.makespan() != best.makespan()) {
             throw new IllegalStateException("The search reports %s ending at %s, but the plain evaluator gives %s at %s"
                     .formatted(best.value(), best.makespan(), schedule.objectiveValue(), schedule.makespan()));
         }
-        return solution(schedule, best.bound(), outcome.kernel(), control);
+        return solution(evaluator, schedule, best.bound(), outcome.kernel(), control);
     }
 
-    private Solution solution(Schedule schedule, double bound, String kernel, RunControl control) {
+    /** The batch as the search for one order takes it, if that supports it. Goals that say no more than an objective do. */
+    private Optional<Batch> asPlainLine(Plant plant) {
+        Batch line = batch;
+        if (!batch.goals().isEmpty() && !plant.pricing().isRanked()) {
+            line = batch.toBuilder()
+                    .goals(List.of())
+                    .objective(plant.pricing().objective())
+                    .build();
+        }
+        if (line.isPlant()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                start.sequence().isEmpty()
+                        ? line
+                        : line.toBuilder().initialSequence(start.sequence()).build());
+    }
+
+    private Solution solution(Evaluator evaluator, Schedule schedule, double bound, String kernel, RunControl control) {
         return new Solution(
                 schedule,
                 bound,
@@ -102,7 +146,8 @@ public final class Solver {
                 options.algorithm(),
                 kernel,
                 control.iterations(),
-                control.elapsed());
+                control.elapsed(),
+                evaluator.warnings(schedule));
     }
 
     /** The colony cycles completed so far. Any thread may ask. */

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param job the job's name
  * @param kind which limit
- * @param by how much too late or too long
- * @param after for a wait, the step that the job has left
+ * @param by how much too late, too long or too old
+ * @param after for a wait, the step that the job has left; for an age, the step at whose end it is too old
  */
 public record Violation(
         String job, Kind kind, double by, @Nullable String after) {
@@ -17,7 +17,8 @@ public record Violation(
     /** The limits that give way when no plan keeps them all. */
     public enum Kind {
         DEADLINE("deadline"),
-        MAX_WAIT("maxWait");
+        MAX_WAIT("maxWait"),
+        MAX_AGE("maxAge");
 
         private final String label;
 

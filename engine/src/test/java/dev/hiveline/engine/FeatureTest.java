@@ -21,6 +21,7 @@ class FeatureTest {
             "objective",
             "clock",
             "baseline",
+            "margin",
             "name",
             "durations",
             "dueAt",

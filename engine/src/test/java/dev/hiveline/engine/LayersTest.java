@@ -21,7 +21,8 @@ class LayersTest {
 
     @Test
     void thePlainEvaluatorUsesNoSearchAndNoneOfTheirTiming() throws IOException {
-        assertThat(usedBy(SOURCE.resolve("internal/timetable"))).isSubsetOf("model", "time", "timetable", "validation");
+        assertThat(usedBy(SOURCE.resolve("internal/timetable")))
+                .isSubsetOf("late", "model", "time", "timetable", "validation");
     }
 
     @Test

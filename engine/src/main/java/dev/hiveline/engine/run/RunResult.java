@@ -6,6 +6,7 @@ import dev.hiveline.engine.Solution;
 import dev.hiveline.engine.StopReason;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,16 @@ public record RunResult(
                 solution.iterations(),
                 solution.elapsed());
         RunStatus status = solution.stopReason() == StopReason.STOPPED ? RunStatus.STOPPED : RunStatus.COMPLETED;
-        return new RunResult(id, status, solution.schedule(), solution.lowerBound(), report, null, warnings);
+        return new RunResult(
+                id,
+                status,
+                solution.schedule(),
+                solution.lowerBound(),
+                report,
+                null,
+                Stream.concat(warnings.stream(), solution.warnings().stream())
+                        .distinct()
+                        .toList());
     }
 
     public static RunResult failed(@Nullable String id, RunError error, List<String> warnings) {

@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.model;
 
+import static dev.hiveline.engine.internal.model.Plant.NONE;
+
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Setup;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /** The setup table of each resource. Family 0 stands for every family that no setup names. */
 public final class Changeovers {
@@ -20,10 +23,12 @@ public final class Changeovers {
     private final int[] ofResource;
     private final long[][] tables;
 
-    Changeovers(Batch batch, List<Resource> resources) {
+    /** {@code lastStarted} gives the job of the last fact on a resource, or NONE. */
+    Changeovers(Batch batch, List<Resource> resources, IntUnaryOperator lastStarted) {
         var inUse = new HashSet<String>();
         batch.jobs().forEach(job -> inUse.add(job.family()));
         resources.forEach(resource -> inUse.add(resource.previousFamily()));
+        resources.forEach(resource -> inUse.add(resource.setUpFor()));
         var numbers = new HashMap<String, Integer>();
         var byPlace = new HashMap<String, List<Setup>>();
         for (Setup setup : batch.setups()) {
@@ -38,9 +43,15 @@ public final class Changeovers {
         ofJob = batch.jobs().stream()
                 .mapToInt(job -> numbers.getOrDefault(job.family(), 0))
                 .toArray();
-        ofResource = resources.stream()
-                .mapToInt(each -> numbers.getOrDefault(each.previousFamily(), 0))
-                .toArray();
+        ofResource = new int[resources.size()];
+        Arrays.setAll(ofResource, r -> {
+            Resource resource = resources.get(r);
+            int job = lastStarted.applyAsInt(r);
+            if (resource.setUpFor() != null) {
+                return numbers.getOrDefault(resource.setUpFor(), 0);
+            }
+            return job == NONE ? numbers.getOrDefault(resource.previousFamily(), 0) : ofJob[job];
+        });
         tables = new long[resources.size()][];
         var ofStep = new HashMap<String, long[]>();
         for (int r = 0; r < tables.length; r++) {
@@ -73,7 +84,7 @@ public final class Changeovers {
         return ofJob[job];
     }
 
-    /** The family that a resource has before its first job. */
+    /** The family that a resource is set up for before its first open operation. */
     public int initialFamily(int resource) {
         return ofResource[resource];
     }

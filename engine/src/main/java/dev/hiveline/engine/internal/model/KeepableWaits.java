@@ -2,8 +2,6 @@ package dev.hiveline.engine.internal.model;
 
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
-import dev.hiveline.engine.LineClock;
-import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +9,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The longest waits that a job is held back for. Shifts can make a longest wait impossible in every week, as between
@@ -23,8 +20,8 @@ public final class KeepableWaits {
     private static final long[] AS_GIVEN = {};
 
     private final Plant plant;
-    private final long week;
-    private final Calendar[] weekly;
+    private final UsualWeeks weeks;
+    private final KeepableAges ages;
 
     /** Per job, once known, unless it depends on the resources that the job takes. */
     private final long[][] ofJob;
@@ -34,20 +31,20 @@ public final class KeepableWaits {
 
     public KeepableWaits(Plant plant) {
         this.plant = plant;
-        LineClock clock = plant.batch().clock();
-        week = clock == null || plant.batch().shifts().isEmpty()
-                ? 0
-                : Ticks.of(7 * 86_400.0 / clock.unit().seconds());
-        weekly = IntStream.range(0, plant.resources())
-                .mapToObj(plant.calendars()::weekly)
-                .toArray(Calendar[]::new);
+        weeks = new UsualWeeks(plant);
         ofJob = new long[plant.jobs()][];
+        ages = new KeepableAges(plant, this, weeks);
+    }
+
+    /** The ages that can be kept beside these waits. */
+    public KeepableAges ages() {
+        return ages;
     }
 
     /** The longest wait after an open operation, when each operation of its job runs on {@code resourceOf} it. */
     public long after(int op, int[] resourceOf) {
         long given = plant.maxWait(op);
-        if (week == 0 || given == Ticks.NEVER) {
+        if (weeks.length() == 0 || given == Ticks.NEVER) {
             return given;
         }
         int job = plant.jobOf(op);
@@ -107,22 +104,24 @@ public final class KeepableWaits {
     private boolean hasLikeOptions(int op) {
         int first = plant.options(op)[0];
         return Arrays.stream(plant.options(op))
-                .allMatch(r -> weekly[r].equals(weekly[first]) && plant.work(op, r) == plant.work(op, first));
+                .allMatch(r ->
+                        weeks.calendar(r).equals(weeks.calendar(first)) && plant.work(op, r) == plant.work(op, first));
     }
 
     /** Widens the waits one after another, each by as little as the earlier ones allow. */
     private long[] widen(int[] chain, int[] resourceOf) {
         long[] waits = Arrays.stream(chain).mapToLong(plant::maxWait).toArray();
-        if (recurs(chain, chain.length, resourceOf, waits)) {
+        if (weeks.recurs(chain, chain.length, resourceOf, waits, List.of())) {
             return AS_GIVEN;
         }
         for (int link = 0; link < chain.length - 1; link++) {
             long low = waits[link];
-            long high = recurs(chain, link + 2, resourceOf, waits) ? low : Ticks.NEVER;
+            long high = weeks.recurs(chain, link + 2, resourceOf, waits, List.of()) ? low : Ticks.NEVER;
             while (low < high) {
-                waits[link] =
-                        high == Ticks.NEVER && low == plant.maxWait(chain[link]) ? low + 2 * week : (low + high) >>> 1;
-                if (recurs(chain, link + 2, resourceOf, waits)) {
+                waits[link] = high == Ticks.NEVER && low == plant.maxWait(chain[link])
+                        ? low + 2 * weeks.length()
+                        : (low + high) >>> 1;
+                if (weeks.recurs(chain, link + 2, resourceOf, waits, List.of())) {
                     high = waits[link];
                 } else {
                     low = waits[link] + 1;
@@ -131,38 +130,5 @@ public final class KeepableWaits {
             waits[link] = low;
         }
         return waits;
-    }
-
-    /** Asks in two fortnights, because a change of daylight saving can open a way that no other week has. */
-    private boolean recurs(int[] chain, int length, int[] resourceOf, long[] waits) {
-        long now = Ticks.of(plant.batch().now());
-        return fits(chain, length, resourceOf, waits, now) && fits(chain, length, resourceOf, waits, now + 3 * week);
-    }
-
-    private boolean fits(int[] chain, int length, int[] resourceOf, long[] waits, long from) {
-        long[] start = new long[length];
-        long[] end = new long[length];
-        long limit =
-                weekly[resourceOf[chain[0]]].earliestStart(from, plant.work(chain[0], resourceOf[chain[0]])) + 2 * week;
-        start[0] = from;
-        boolean moved = true;
-        while (moved && start[0] <= limit) {
-            for (int i = 0; i < length; i++) {
-                Calendar calendar = weekly[resourceOf[chain[i]]];
-                long work = plant.work(chain[i], resourceOf[chain[i]]);
-                long arrival = i == 0 ? from : end[i - 1] + plant.minWait(chain[i - 1]);
-                start[i] = calendar.earliestStart(Math.max(start[i], arrival), work);
-                end[i] = calendar.finish(start[i], work);
-            }
-            moved = false;
-            for (int i = length - 2; i >= 0; i--) {
-                if (start[i + 1] - end[i] > waits[i]) {
-                    int resource = resourceOf[chain[i]];
-                    start[i] = weekly[resource].startToEndAt(start[i + 1] - waits[i], plant.work(chain[i], resource));
-                    moved = true;
-                }
-            }
-        }
-        return !moved;
     }
 }

@@ -3,6 +3,7 @@ package dev.hiveline.engine.internal.model;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.internal.model.Segments.Segment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,18 +42,73 @@ public final class PlacingOrder {
     /** This order of job names, with whatever a job has to wait for moved in front of it. */
     public static List<String> workable(Batch batch, List<String> names) {
         if (batch.started().isEmpty()
+                && batch.locks().isEmpty()
                 && batch.jobs().stream().allMatch(job -> job.follows().isEmpty())) {
             return names;
         }
         var plant = new Plant(batch);
-        int[] order = new PlacingOrder(plant)
-                .workable(names.stream().mapToInt(plant::jobNumber).toArray());
+        var placing = new PlacingOrder(plant);
+        int[] wanted = names.stream().mapToInt(plant::jobNumber).toArray();
+        int[] order = plant.keepsOneOrder()
+                ? placing.workable(wanted, new Segment(0, plant.steps()))
+                : placing.workable(wanted);
         return Arrays.stream(order).mapToObj(plant::jobName).toList();
     }
 
     /** The started jobs that must be placed before anyone knows when the resource is free. */
     public int[] holders(int resource) {
         return holders[resource];
+    }
+
+    /** As {@link #workable(int[])}, and then with each job behind those that are locked before it in a segment. */
+    public int[] workable(int[] wanted, Segment segment) {
+        int[] order = workable(wanted);
+        if (plant.locks().isEmpty()) {
+            return order;
+        }
+        int[] sorted = order.clone();
+        sortByLocks(sorted, segment);
+        return sorted;
+    }
+
+    /** A locked job that no order of the jobs can place in a segment, or NONE. */
+    public int firstStuck(Segment segment) {
+        int[] order = workable(IntStream.range(0, plant.jobs()).toArray());
+        return Arrays.stream(order, sortByLocks(order, segment), order.length)
+                .filter(job -> IntStream.range(segment.from(), segment.to())
+                        .anyMatch(step -> plant.locks().resource(plant.operation(job, step)) != NONE))
+                .findFirst()
+                .orElse(NONE);
+    }
+
+    /** Again and again takes the first job that waits for no other, and returns how many it could take. */
+    private int sortByLocks(int[] order, Segment segment) {
+        boolean[] placed = new boolean[order.length];
+        int size = 0;
+        for (int at = 0; at < order.length; at++) {
+            int job = order[at];
+            if (isFree(job, segment, placed)) {
+                System.arraycopy(order, size, order, size + 1, at - size);
+                order[size++] = job;
+                placed[job] = true;
+                at = size - 1;
+            }
+        }
+        return size;
+    }
+
+    private boolean isFree(int job, Segment segment, boolean[] placed) {
+        for (int op = segment.entry(plant, job); op != NONE && plant.stepOf(op) < segment.to(); op = plant.next(op)) {
+            boolean hasResource = false;
+            for (int r : plant.options(op)) {
+                int locked = plant.locks().ahead(op, r);
+                hasResource |= (locked == NONE || placed[locked]) && firstUnplaced(holders[r], placed) == NONE;
+            }
+            if (!hasResource) {
+                return false;
+            }
+        }
+        return firstUnplaced(plant.ahead(job), placed) == NONE;
     }
 
     /** This order with pinned jobs first, and with whatever a job has to wait for moved in front of it. */

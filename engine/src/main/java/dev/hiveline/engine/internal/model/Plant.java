@@ -1,6 +1,7 @@
 package dev.hiveline.engine.internal.model;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.internal.time.Calendar;
@@ -46,6 +47,9 @@ public final class Plant {
     private final Routes routes;
     private final ResourceOptions options;
     private final Facts facts;
+    private final Locks locks;
+    private final EarlierPlan earlierPlan;
+    private final AgeLimit[][] ages;
     private final Changeovers changeovers;
     private final Pricing pricing;
     private final int[] rank;
@@ -54,6 +58,11 @@ public final class Plant {
     private final int[][] ahead;
 
     public Plant(Batch batch) {
+        this(batch, false);
+    }
+
+    /** With {@code lastTies}, its {@link Pricing} also ranks the plans that the goals and the makespan leave tied. */
+    public Plant(Batch batch, boolean lastTies) {
         this.batch = batch;
         jobs = batch.jobs().size();
         steps = batch.machines().size();
@@ -80,9 +89,11 @@ public final class Plant {
                 fact -> operation(jobNumber(fact.job()), stepNumbers.getOrDefault(fact.machine(), NONE)),
                 fact -> resourceNumbers.getOrDefault(
                         fact.resource(), resourcesOf[stepNumbers.getOrDefault(fact.machine(), NONE)][0]));
+        locks = new Locks(batch.locks(), jobs, steps, stepOfResource, this::jobNumber, this::resourceNumber);
         options = new ResourceOptions(batch, resourceNumbers, stepOfResource, resourcesOf, calendar, facts);
-        changeovers = new Changeovers(batch, resources);
-        pricing = new Pricing(batch, calendars.shiftsUntil());
+        options.narrowTo(locks);
+        changeovers = new Changeovers(batch, resources, r -> facts.lastOn(r) == NONE ? NONE : jobOf(facts.lastOn(r)));
+        pricing = new Pricing(batch, calendars.shiftsUntil(), lastTies);
         freeAt = new long[resources.size()];
         Arrays.setAll(freeAt, this::findFreeAt);
         rank = new int[jobs];
@@ -93,6 +104,8 @@ public final class Plant {
         firstOpen = IntStream.range(0, jobs).map(this::findFirstOpen).toArray();
         follows = IntStream.range(0, jobs).mapToObj(this::findFollows).toArray(int[][]::new);
         ahead = SameStarts.ahead(this);
+        ages = AgeLimit.of(this);
+        earlierPlan = new EarlierPlan(this);
     }
 
     private static Map<String, Integer> numbers(Stream<String> names) {
@@ -129,6 +142,19 @@ public final class Plant {
 
     public Facts facts() {
         return facts;
+    }
+
+    public EarlierPlan earlierPlan() {
+        return earlierPlan;
+    }
+
+    public Locks locks() {
+        return locks;
+    }
+
+    /** The limits on the age of a job that are still to be met. */
+    public AgeLimit[] ages(int job) {
+        return ages[job];
     }
 
     public Changeovers changeovers() {
@@ -303,31 +329,11 @@ public final class Plant {
         return Arrays.stream(calendar).anyMatch(each -> !each.isAlwaysOpen());
     }
 
-    /** A number of ticks that divides every time in an earliest timetable. */
-    public long grain() {
-        if (closes()) {
-            return 1;
-        }
-        long grain = Arrays.stream(freeAt).reduce(0, Ticks::gcd);
-        grain = batch.setups().stream()
-                .mapToLong(setup -> Ticks.of(setup.duration()))
-                .reduce(grain, Ticks::gcd);
-        for (int job = 0; job < jobs; job++) {
-            grain = Ticks.gcd(grain, pricing.readyAt(job));
-            for (int op = first(job); op != NONE; op = next(op)) {
-                grain = Ticks.gcd(Ticks.gcd(minWait(op), maxWait(op) == Ticks.NEVER ? 0 : maxWait(op)), grain);
-                for (int r : options(op)) {
-                    grain = Ticks.gcd(facts.has(op) ? Ticks.gcd(facts.start(op), facts.end(op)) : work(op, r), grain);
-                }
-            }
-        }
-        return Math.max(1, grain);
-    }
-
     /** Whether swapping all the open work of two resources of a step changes nothing. */
     public boolean areAlike(int resource, int other) {
         int step = stepOfResource[resource];
-        return freeAt[resource] == freeAt[other]
+        return !pricing.counts(Goal.Term.CHANGES)
+                && freeAt[resource] == freeAt[other]
                 && calendar[resource].equals(calendar[other])
                 && changeovers.areAlike(resource, other)
                 && facts.on(resource).length + facts.on(other).length == 0

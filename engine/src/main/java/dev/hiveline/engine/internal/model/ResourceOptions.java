@@ -78,6 +78,17 @@ final class ResourceOptions {
         return fit.length == resources[op].length ? resources[op] : fit;
     }
 
+    /** A locked operation has one option, or none if it may not use that resource. */
+    void narrowTo(Locks locks) {
+        for (int op = 0; op < resources.length && !locks.isEmpty(); op++) {
+            int locked = locks.resource(op);
+            if (locked != Plant.NONE) {
+                resources[op] =
+                        Arrays.stream(resources[op]).filter(r -> r == locked).toArray();
+            }
+        }
+    }
+
     int[] of(int op) {
         return resources[op];
     }

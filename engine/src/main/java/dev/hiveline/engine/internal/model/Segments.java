@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Cuts a line wherever nothing downstream can hold up anything upstream: at unlimited buffers that no longest wait or
+ * Cuts a line wherever nothing downstream can hold up anything upstream: at unlimited buffers that no longest wait, age or
  * blocking rule reaches across. Each segment can then be timed on its own, in its own order of jobs.
  */
 public final class Segments {
@@ -32,6 +32,10 @@ public final class Segments {
         for (int job = 0; job < plant.jobs(); job++) {
             if (plant.follows(job).length > 0) {
                 return List.of(new Segment(0, steps));
+            }
+            for (AgeLimit age : plant.ages(job)) {
+                int step = plant.stepOf(age.from());
+                reach[step] = Math.max(reach[step], plant.isOpen(age.from()) ? plant.stepOf(age.to()) : 0);
             }
             for (int op = plant.first(job); plant.next(op) != Plant.NONE; op = plant.next(op)) {
                 int step = plant.stepOf(op);

@@ -5,16 +5,18 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Improvement;
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Plan;
+import dev.hiveline.engine.Score;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.StopReason;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.permutation.PermutationEngine;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
-import dev.hiveline.engine.internal.plant.best.ReturnToPlan;
 import dev.hiveline.engine.internal.plant.bounds.PlantBound;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
 import dev.hiveline.engine.internal.plant.colony.PlantColony;
+import dev.hiveline.engine.internal.plant.colony.RankedColony;
 import dev.hiveline.engine.internal.plant.colony.RecipeColony;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
@@ -39,6 +41,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The way in to the search for plants: first plans, then the colony, with branch and bound beside it on small ones. */
 public final class PlantEngine {
@@ -59,7 +62,12 @@ public final class PlantEngine {
                             Feature.ON,
                             Feature.WAITS,
                             Feature.DEADLINE,
-                            Feature.FOLLOWS))
+                            Feature.FOLLOWS,
+                            Feature.OVERDUE,
+                            Feature.GOALS,
+                            Feature.LOCKS,
+                            Feature.AGES,
+                            Feature.SET_UP_FOR))
             .collect(Collectors.toUnmodifiableSet());
 
     /** Operations placed by the insertion heuristic, as a seed and as the whole search: about 0.1 s and 1 s. */
@@ -73,7 +81,12 @@ public final class PlantEngine {
     private final Windows windows;
     private final Incumbent incumbent;
     private final Decoder decoder;
+    private final Consumer<Improvement> listener;
     private final List<Recipe> seeds = new ArrayList<>();
+    private @Nullable Score reported;
+
+    /** Where a search goes on from: a plan, or else a sequence. Both may be empty. */
+    public record Start(List<String> sequence, Plan plan) {}
 
     /** The best plan of a run with its final bound, and the name of the kernel that ran. */
     public record Outcome(Timetable best, double bound, String kernel) {}
@@ -83,24 +96,38 @@ public final class PlantEngine {
         this.options = options;
         this.control = control;
         windows = new Windows(plant);
-        incumbent = new Incumbent(plant, PlantBound.of(plant, windows), control, listener);
+        incumbent = new Incumbent(plant, PlantBound.of(plant, windows), control, this::report);
+        this.listener = listener;
         decoder = new Decoder(plant);
     }
 
-    /** Searches on the calling thread until the control ends the run, or nothing better can be found. */
+    /**
+     * Searches on the calling thread until the control ends the run, or nothing better can be found.
+     *
+     * @param start a plan or sequence to search from, beside the batch's own
+     */
     public static Outcome search(
-            Plant plant, SolveOptions options, RunControl control, Consumer<Improvement> listener) {
-        return new PlantEngine(plant, options, control, listener).run();
+            Plant plant, SolveOptions options, Start start, RunControl control, Consumer<Improvement> listener) {
+        return new PlantEngine(plant, options, control, listener).run(start);
+    }
+
+    /** The time that the control must leave for the work after it has ended the search. */
+    public static long nanosAfterwards(Batch batch, SolveOptions options) {
+        return TieBreak.nanos(batch, options);
     }
 
     /** A value that no plan is below, found without searching. */
     public static double lowerBound(Plant plant) {
-        return plant.pricing()
-                .toDecimal(PlantBound.of(plant, new Windows(plant)).value());
+        return plant.pricing().value(PlantBound.of(plant, new Windows(plant)));
     }
 
-    private Outcome run() {
+    private Outcome run(Start start) {
         Batch batch = plant.batch();
+        if (!start.plan().isEmpty()) {
+            startFrom(start.plan());
+        } else if (!start.sequence().isEmpty()) {
+            seed(batch.complete(start.sequence()));
+        }
         if (!batch.initialPlan().isEmpty()) {
             startFrom(batch.initialPlan());
         }
@@ -125,8 +152,36 @@ public final class PlantEngine {
         } else if (options.algorithm() != Algorithm.NEH) {
             forage(proof);
         }
-        steady();
-        return new Outcome(incumbent.best().orElseThrow(this::noPlan), incumbent.lowerBound(), "scalar");
+        Timetable best = incumbent.best().orElseThrow(this::noPlan);
+        if (!batch.goals().isEmpty() && incumbent.meetsItsGoals()) {
+            control.noteOptimal();
+        }
+        if (TieBreak.applies(batch) && control.stopReason() != StopReason.STOPPED) {
+            best = TieBreak.of(
+                    plant,
+                    best,
+                    options,
+                    control,
+                    found -> report(new Improvement(
+                            found.sequence(),
+                            found.objectiveValue(),
+                            incumbent.lowerBound(),
+                            control.elapsed(),
+                            control.iterations(),
+                            found.plan(),
+                            found.makespan(),
+                            found.violation(),
+                            found.goalValues())));
+        }
+        return new Outcome(best, incumbent.lowerBound(), "scalar");
+    }
+
+    /** A plan that only wins one of the last ties is no news. */
+    private void report(Improvement found) {
+        if (reported == null || found.score().isBetterThan(reported)) {
+            reported = found.score();
+            listener.accept(found);
+        }
     }
 
     private void startFrom(Plan plan) {
@@ -181,7 +236,9 @@ public final class PlantEngine {
             var random = new SplittableRandom(options.seed() + 0x9E3779B9L * thread);
             PlantColony colony = parallel.isPresent()
                     ? new ParallelColony(plant, parallel.get(), incumbent, bees, random)
-                    : new RecipeColony(plant, seeds, incumbent, bees, random);
+                    : plant.pricing().isRanked()
+                            ? new RankedColony(plant, seeds, 0, incumbent, bees, random)
+                            : new RecipeColony(plant, seeds, incumbent, bees, random);
             while (!bees.isOver()) {
                 colony.cycle();
                 if (thread == 0) {
@@ -192,21 +249,14 @@ public final class PlantEngine {
         });
     }
 
-    private void steady() {
-        Plan earlier = plant.batch().initialPlan();
-        if (!earlier.isEmpty() && control.stopReason() != StopReason.STOPPED) {
-            incumbent
-                    .best()
-                    .ifPresent(best -> ReturnToPlan.run(
-                            plant,
-                            decoder,
-                            PlanRecipe.of(plant, decoder, earlier),
-                            PlanRecipe.of(plant, decoder, best.plan().toPlan(plant)),
-                            incumbent));
-        }
-    }
-
     private InvalidInputException noPlan() {
+        if (!plant.locks().isEmpty()) {
+            return new InvalidInputException(
+                    "locks",
+                    "No plan was found that keeps the locks on "
+                            + plant.batch().locks().stream().map(Lock::resource).toList()
+                            + ": their jobs would wait for each other, for pinned jobs or for started work. Lift a lock, or give the jobs the same order in each.");
+        }
         return new InvalidInputException(
                 "pinned",
                 "No plan was found in which the pinned jobs " + plant.batch().pinned()

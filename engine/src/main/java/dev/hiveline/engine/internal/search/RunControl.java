@@ -39,6 +39,11 @@ public final class RunControl {
         return new RunControl(nanoClock, own.or(whole));
     }
 
+    /** A run that follows this one when it has ended, on the same clock, and ends by its own rule. */
+    public RunControl sequel(StopRule own) {
+        return new RunControl(nanoClock, own);
+    }
+
     /** Records a better schedule and returns when it came. Give an infinite value for one that breaks a limit. */
     public Duration noteImprovement(double value) {
         long now = nanos();

@@ -23,15 +23,15 @@ public final class StopRules {
 
     /** All that the options ask for, on a batch of so many operations. */
     public static StopRule of(SolveOptions options, long operations) {
-        return of(options, operations, 0);
+        return of(options, operations, 0, 0);
     }
 
-    /** The same after a set-up that timed the given order, and so shows how long the last timetable will take. */
-    public static StopRule of(SolveOptions options, long operations, long setUpNanos) {
+    /** The same after a set-up that timed the given order, and so shows how long the last timetable will take, and with some time kept back. */
+    public static StopRule of(SolveOptions options, long operations, long setUpNanos, long keptNanos) {
         long timetable =
                 Math.max(operations * WARM_TIMETABLE_NANOS, Math.min(operations * COLD_TIMETABLE_NANOS, setUpNanos));
         long allowed = options.effectiveTimeLimit().toNanos();
-        long nanos = allowed - Math.min(allowed / 2, timetable);
+        long nanos = allowed - Math.min(allowed / 2, timetable + keptNanos);
         StopRule rule = timeLimit(nanos);
         Long cycles = options.maxIterations();
         if (cycles != null) {

@@ -100,6 +100,30 @@ public final class Calendar {
         return start;
     }
 
+    /** The last time up to {@code time} at which this much work may begin; below 0 if there is none. */
+    public long latestStart(long time, long work) {
+        if (work == 0 || time < 0) {
+            return time;
+        }
+        long needed = pauses ? 1 : work;
+        int i = stretchAfter(time);
+        long start = Math.min(time, from[i] - needed);
+        for (; i > 0 && start < to[i - 1]; i--) {
+            start = Math.min(start, from[i - 1] - needed);
+        }
+        return start;
+    }
+
+    /** When the closed stretch begins that holds this time, or else the next one; NEVER if there is none. */
+    public long nextClosing(long time) {
+        return from[stretchAfter(time)];
+    }
+
+    /** When that stretch ends; NEVER if there is none. */
+    public long nextOpening(long time) {
+        return Math.min(Ticks.NEVER, to[stretchAfter(time)]);
+    }
+
     /** When work ends that begins at {@code start} and pauses while the resource is closed. */
     public long finish(long start, long work) {
         int next = stretchAfter(start);

@@ -39,7 +39,7 @@ final class Dispatch {
                 IntStream.range(0, plant.resources()).map(plant.facts()::lastOn).toArray();
     }
 
-    /** Empty if a pinned job cannot come first on its resources. */
+    /** Empty if a pinned or locked job cannot come first on its resources. */
     static Optional<Assignment> plan(Plant plant, int[] entry) {
         return new Dispatch(plant).follow(entry);
     }
@@ -48,7 +48,7 @@ final class Dispatch {
         IntStream.Builder operations = IntStream.builder();
         int[] order = entry;
         for (Segment segment : Segments.of(plant)) {
-            order = placing.workable(segment.from() == 0 ? order : byArrival(segment, order));
+            order = placing.workable(segment.from() == 0 ? order : byArrival(segment, order), segment);
             for (int step = segment.from(); step < segment.to(); step++) {
                 int[] turns = Assignment.inTurn(plant, step, order);
                 Arrays.stream(turns).forEach(operations);
@@ -81,6 +81,10 @@ final class Dispatch {
     }
 
     private boolean place(Segment segment, int job) {
+        if (segment.entry(plant, job) != NONE
+                && !Arrays.stream(plant.ahead(job)).allMatch(placed::get)) {
+            return false;
+        }
         for (int op = segment.entry(plant, job); op != NONE && plant.stepOf(op) < segment.to(); op = plant.next(op)) {
             int r = choose(op);
             if (r == NONE) {
@@ -115,6 +119,10 @@ final class Dispatch {
     }
 
     private boolean admits(int r, int op) {
+        int locked = plant.locks().ahead(op, r);
+        if (locked != NONE && !placed.get(locked)) {
+            return false;
+        }
         int last = lastOn[r];
         if (last != NONE && plant.isOpen(last)) {
             return plant.rank(plant.jobOf(last)) <= plant.rank(plant.jobOf(op));

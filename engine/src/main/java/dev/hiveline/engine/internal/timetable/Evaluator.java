@@ -35,13 +35,18 @@ public final class Evaluator {
     public Schedule schedule(List<String> sequence) {
         int[] order = rules.read(sequence);
         Timetable timetable = time(order)
-                .orElseThrow(() -> plant.keepsOneOrder()
-                        ? timing.deadlock("sequence")
-                        : new InvalidInputException(
-                                "sequence",
-                                "The sequence must open with the pinned jobs "
-                                        + plant.batch().pinned()
-                                        + ", and these must not need a resource that other started work holds."));
+                .orElseThrow(
+                        () -> plant.keepsOneOrder()
+                                ? timing.deadlock("sequence")
+                                : !plant.locks().isEmpty()
+                                        ? new InvalidInputException(
+                                                "locks",
+                                                "No sequence fits the locks, since they need jobs to overtake where a step is blocked. Give a plan, or lift a lock.")
+                                        : new InvalidInputException(
+                                                "sequence",
+                                                "The sequence must open with the pinned jobs "
+                                                        + plant.batch().pinned()
+                                                        + ", and these must not need a resource that other started work holds."));
         boolean timedAsGiven = plant.keepsOneOrder() && plant.batch().started().isEmpty();
         return describe(timetable, timedAsGiven ? order : rules.sequence(timetable));
     }
@@ -68,5 +73,10 @@ public final class Evaluator {
                     "The plan runs past the limit of two years for which shifts are laid out. Add open hours, or split the batch.");
         }
         return new ScheduleWriter(plant, timetable, cost).write(sequence, givenOrder.orElse(cost));
+    }
+
+    /** The same as {@link Schedule#warnings}. */
+    public List<String> warnings(Schedule schedule) {
+        return PausedWork.warnings(plant, schedule);
     }
 }

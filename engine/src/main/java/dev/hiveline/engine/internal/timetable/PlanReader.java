@@ -4,6 +4,7 @@ import static dev.hiveline.engine.internal.model.Plant.NONE;
 import static dev.hiveline.engine.internal.validation.Labels.quote;
 
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.internal.model.Assignment;
@@ -51,6 +52,9 @@ public final class PlanReader {
                     "sequence",
                     "The sequence must open with the pinned jobs "
                             + plant.batch().pinned() + ".");
+        }
+        if (!plant.locks().isEmpty() && plant.keepsOneOrder()) {
+            checkLocks("sequence", Assignment.ofOrder(plant, order));
         }
         return order;
     }
@@ -127,7 +131,11 @@ public final class PlanReader {
         if (Arrays.binarySearch(plant.options(op), resource) < 0) {
             String why = plant.facts().has(op)
                     ? "but it has started elsewhere"
-                    : "which it may not use, or in whose shifts it does not fit";
+                    : plant.locks().resource(op) != NONE
+                            ? "but it is locked on "
+                                    + quote(plant.resource(plant.locks().resource(op))
+                                            .name())
+                            : "which it may not use, or in whose shifts it does not fit";
             throw fault("The plan has " + describe(op) + " on " + name + ", " + why + ".");
         }
         if (plant.facts().has(op) && index > 0 && plant.isOpen(ops[index - 1])) {
@@ -136,7 +144,22 @@ public final class PlanReader {
         placed.set(op);
     }
 
+    private void checkLocks(String field, Assignment plan) {
+        for (Lock lock : plant.batch().locks()) {
+            int r = plant.resourceNumber(lock.resource());
+            int[] locked = plant.locks().on(r);
+            int first = plant.facts().on(r).length;
+            if (!Arrays.equals(locked, Arrays.copyOfRange(plan.queue(r), first, first + locked.length))) {
+                throw new InvalidInputException(
+                        field,
+                        "On %s the %s must open with the locked jobs %s."
+                                .formatted(quote(lock.resource()), field, lock.jobs()));
+            }
+        }
+    }
+
     private void checkOrders(Assignment plan) {
+        checkLocks("plan", plan);
         int resource = misordered(plan);
         if (resource != NONE) {
             throw fault("On %s the plan must open with the pinned jobs %s."

@@ -3,6 +3,8 @@ package dev.hiveline.engine.internal.timetable;
 import static dev.hiveline.engine.internal.validation.Labels.quote;
 
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.internal.late.LateStarts;
+import dev.hiveline.engine.internal.late.TimedPlan;
 import dev.hiveline.engine.internal.model.Assignment;
 import dev.hiveline.engine.internal.model.JobGraph;
 import dev.hiveline.engine.internal.model.KeepableWaits;
@@ -17,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the timetable of a plan, or that it has none. One instance serves one thread. */
 public final class PlanTiming {
@@ -31,12 +34,14 @@ public final class PlanTiming {
     private final Plant plant;
     private final KeepableWaits waits;
     private final List<Segment> segments;
+    private final @Nullable LateStarts late;
     private int unsettled = Plant.NONE;
 
     public PlanTiming(Plant plant) {
         this.plant = plant;
         waits = new KeepableWaits(plant);
         segments = Segments.of(plant);
+        late = plant.pricing().startsLate() ? new LateStarts(plant) : null;
     }
 
     /** Where the orders of the plan make a longest wait impossible, none but those of NoWait holds work back. */
@@ -84,6 +89,33 @@ public final class PlanTiming {
     }
 
     private Optional<Timetable> strictest(Assignment plan, Function<Segment, int[]> order) {
+        return earliest(plan, order).map(early -> late == null ? early : startedLate(early, late, order));
+    }
+
+    /**
+     * Times a plan again from the starts that pay best. Only the first and last step of a job are made to wait, so work
+     * in between keeps its slack, unless that would lengthen a wait that is too long already.
+     */
+    private Timetable startedLate(Timetable early, LateStarts starts, Function<Segment, int[]> order) {
+        TimedPlan plan = early.timedPlan();
+        starts.choose(plan, LateStarts.THOROUGH);
+        var timetable = new Timetable(plant, early.plan(), waits, early.strictness());
+        timetable.startNoEarlier(
+                op -> plan.violation() > 0 || plant.previous(op) == Plant.NONE || plant.next(op) == Plant.NONE
+                        ? starts.start(op)
+                        : early.start(op));
+        return settles(timetable, order, mostSweeps(early.strictness()))
+                        && !early.cost().isBelow(timetable.cost())
+                ? timetable
+                : early;
+    }
+
+    /** How many operations it has timed for late starts: a measure of that work. */
+    public long lateWork() {
+        return late == null ? 0 : late.work();
+    }
+
+    private Optional<Timetable> earliest(Assignment plan, Function<Segment, int[]> order) {
         Optional<Timetable> quick = settle(plan, Strictness.ALL_WAITS, order, 2);
         if (quick.isPresent() || settle(plan, Strictness.NO_WAITS, order).isEmpty()) {
             return quick;
@@ -92,22 +124,29 @@ public final class PlanTiming {
     }
 
     private Optional<Timetable> settle(Assignment plan, Strictness strictness, Function<Segment, int[]> order) {
+        return settle(plan, strictness, order, mostSweeps(strictness));
+    }
+
+    private long mostSweeps(Strictness strictness) {
         boolean holds = strictness == Strictness.ALL_WAITS || strictness == Strictness.NO_WAIT_ONLY;
         long sweeps = (plant.operations() + 2) * (plant.closes() && holds ? CLOSED_STRETCHES_PER_SWEEP : 1);
-        return settle(
-                plan, strictness, order, Math.max(LEAST_SWEEPS, Math.min(sweeps, MOST_WORK / plant.operations())));
+        return Math.max(LEAST_SWEEPS, Math.min(sweeps, MOST_WORK / plant.operations()));
     }
 
     private Optional<Timetable> settle(
             Assignment plan, Strictness strictness, Function<Segment, int[]> order, long sweeps) {
         var timetable = new Timetable(plant, plan, waits, strictness);
+        return settles(timetable, order, sweeps) ? Optional.of(timetable) : Optional.empty();
+    }
+
+    private boolean settles(Timetable timetable, Function<Segment, int[]> order, long sweeps) {
         for (Segment segment : segments) {
             if (!timetable.settle(segment, order.apply(segment), sweeps)) {
                 unsettled = timetable.lastMoved();
-                return Optional.empty();
+                return false;
             }
         }
-        return Optional.of(timetable);
+        return true;
     }
 
     /** Any order gives the same times. One that follows the plan, jobs under way first, gives them soonest. */

@@ -7,11 +7,13 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.MachineUse;
+import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Operation;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Violation;
+import dev.hiveline.engine.internal.model.AgeLimit;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.Calendar;
@@ -70,13 +72,13 @@ final class ScheduleWriter {
         var schedule = new Schedule(
                 batch.machines(),
                 batch.blocking(),
-                batch.objective(),
+                batch.rankedGoals().get(0).objective().orElse(Objective.MAKESPAN),
                 outcomes,
                 List.of(inSequence),
                 steps,
                 toDecimal(cost.makespan()),
-                plant.pricing().toDecimal(cost.value()),
-                plant.pricing().toDecimal(givenOrder.value()),
+                plant.pricing().value(cost),
+                plant.pricing().value(givenOrder),
                 times.plan().toPlan(plant),
                 resources,
                 violations,
@@ -84,7 +86,10 @@ final class ScheduleWriter {
                 batch.clock(),
                 batch.now(),
                 batch.isPlant(),
-                List.of());
+                List.of(),
+                batch.goals(),
+                batch.goals().isEmpty() ? List.of() : plant.pricing().values(cost),
+                batch.margin());
         return batch.baseline().isEmpty() ? schedule : schedule.withMoves(Moves.since(batch.baseline(), schedule));
     }
 
@@ -113,6 +118,9 @@ final class ScheduleWriter {
         String family = queue.length == 0
                 ? resource.previousFamily()
                 : batch.jobs().get(plant.jobOf(queue[queue.length - 1])).family();
+        if (resource.setUpFor() != null && queue.length == plant.facts().on(r).length) {
+            family = resource.setUpFor();
+        }
         return new ResourceUse(
                 resource.name(),
                 resource.machine(),
@@ -180,6 +188,15 @@ final class ScheduleWriter {
                         Violation.Kind.MAX_WAIT,
                         toDecimal(times.excessWait(op)),
                         batch.machines().get(plant.stepOf(op))));
+            }
+        }
+        for (AgeLimit age : plant.ages(job)) {
+            if (times.excessAge(age) > 0) {
+                violations.add(new Violation(
+                        plant.jobName(job),
+                        Violation.Kind.MAX_AGE,
+                        toDecimal(times.excessAge(age)),
+                        batch.machines().get(plant.stepOf(age.to()))));
             }
         }
         long late = plant.pricing().pastDeadline(job, times.end(plant.last(job)));

@@ -2,18 +2,24 @@ package dev.hiveline.engine.internal.timetable;
 
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Rule;
+import dev.hiveline.engine.internal.late.TimedPlan;
+import dev.hiveline.engine.internal.model.AgeLimit;
 import dev.hiveline.engine.internal.model.Assignment;
 import dev.hiveline.engine.internal.model.Changeovers;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.KeepableWaits;
 import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Pricing;
 import dev.hiveline.engine.internal.model.Segments.Segment;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * The rules as written. Every rule only ever makes an operation later, so the earliest timetable of a plan is found by
@@ -22,7 +28,7 @@ import java.util.Objects;
 public final class Timetable {
     private static final long LATEST = 2 * Ticks.of(Limits.HORIZON);
 
-    /** Which longest waits hold work back, and whether shared buffers count. */
+    /** Which longest waits and ages hold work back, and whether shared buffers count. */
     enum Strictness {
         ALL_WAITS,
         NO_WAIT_ONLY,
@@ -72,6 +78,15 @@ public final class Timetable {
         }
     }
 
+    /** Lets no open operation start before its time here. */
+    void startNoEarlier(IntToLongFunction time) {
+        IntStream.range(0, plant.operations()).filter(plant::isOpen).forEach(op -> raise(op, time.applyAsLong(op)));
+    }
+
+    Strictness strictness() {
+        return strictness;
+    }
+
     /** Sets the order in which the operations of a step claim a place in its buffer. */
     void claimPlaces(int step, int[] claims) {
         buffers[step] = new BufferRoom(plant, claims, plant.places(step), start);
@@ -105,7 +120,7 @@ public final class Timetable {
         int to = plant.operation(job, segment.to());
         do {
             pushOn(job, from, to);
-        } while (holdBack(from, to));
+        } while (holdBack(from, to) || keepAges(job, from, to));
     }
 
     private void pushOn(int job, int from, int to) {
@@ -128,6 +143,20 @@ public final class Timetable {
             }
         }
         return moved;
+    }
+
+    private boolean keepAges(int job, int from, int to) {
+        for (AgeLimit age : plant.ages(job)) {
+            int op = age.from();
+            if (strictness == Strictness.ALL_WAITS && op >= from && op < to && plant.isOpen(op)) {
+                long endAt = waits.ages().earliestEnd(age, resource, end);
+                if (end[op] < endAt) {
+                    raise(op, calendar(op).startToEndAt(endAt, work(op)));
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private boolean holds(int op) {
@@ -170,7 +199,7 @@ public final class Timetable {
         if (!changeovers.hasSetups(resource[op])) {
             return 0;
         }
-        int from = before[op] == NONE
+        int from = before[op] == NONE || plant.facts().has(before[op])
                 ? changeovers.initialFamily(resource[op])
                 : changeovers.family(plant.jobOf(before[op]));
         return changeovers.setup(resource[op], from, changeovers.family(plant.jobOf(op)));
@@ -222,20 +251,55 @@ public final class Timetable {
         return next == NONE || !plant.isOpen(next) ? 0 : Math.max(0, start[next] - end[op] - plant.maxWait(op));
     }
 
-    public Cost cost() {
-        long violation = 0;
-        long shares = 0;
-        long makespan = 0;
-        for (int job = 0; job < plant.jobs(); job++) {
-            long done = end[plant.last(job)];
-            violation += plant.pricing().pastDeadline(job, done) + excessWaits(job);
-            shares += plant.pricing().share(job, done);
-            makespan = Math.max(makespan, done);
-        }
-        return plant.pricing().cost(violation, shares, makespan);
+    /** By how much a job is too old. */
+    long excessAge(AgeLimit age) {
+        return Math.max(0, end[age.to()] - end[age.from()] - age.max());
     }
 
-    long excessWaits(int job) {
+    public Cost cost() {
+        Pricing pricing = plant.pricing();
+        long violation = 0;
+        long[] sums = new long[Pricing.TERMS];
+        for (int job = 0; job < plant.jobs(); job++) {
+            long done = end[plant.last(job)];
+            violation += pricing.pastDeadline(job, done) + excessWaits(job);
+            for (AgeLimit age : plant.ages(job)) {
+                violation += excessAge(age);
+            }
+            pricing.add(sums, job, start[plant.first(job)], done);
+        }
+        addOrders(sums);
+        return pricing.cost(violation, sums);
+    }
+
+    TimedPlan timedPlan() {
+        int[][] turns = new int[plant.steps()][];
+        Arrays.setAll(
+                turns,
+                step -> plant.sharesBuffer(step)
+                        ? plan.claims(plant, step)
+                        : Arrays.stream(plant.resourcesOf(step))
+                                .flatMap(r -> Arrays.stream(plan.queue(r)))
+                                .toArray());
+        return new TimedPlan(turns, resource, start, end, cost().violation(), addOrders(new long[Pricing.TERMS]));
+    }
+
+    /** Adds the terms that depend on the plan alone. */
+    private long[] addOrders(long[] sums) {
+        if (plant.pricing().counts(Goal.Term.SETUP_TIME)) {
+            sums[Goal.Term.SETUP_TIME.ordinal()] = IntStream.range(0, plant.operations())
+                    .filter(plant::isOpen)
+                    .mapToLong(this::setup)
+                    .sum();
+        }
+        if (plant.pricing().counts(Goal.Term.CHANGES)) {
+            sums[Goal.Term.CHANGES.ordinal()] =
+                    Pricing.ONE * plant.earlierPlan().changes(plan);
+        }
+        return sums;
+    }
+
+    private long excessWaits(int job) {
         long excess = 0;
         for (int op = plant.first(job); op != NONE; op = plant.next(op)) {
             excess += plant.maxWait(op) == Ticks.NEVER ? 0 : excessWait(op);

@@ -6,7 +6,8 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Limits;
-import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.Plan;
+import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Setup;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,16 +49,24 @@ public final class BatchChecks {
         var line = new LineChecks(batch);
         checkSetups(batch.setups(), line);
         checkFamilies(batch);
-        boolean needsDue = batch.objective() == Objective.TARDINESS || batch.objective() == Objective.LATE_JOBS;
-        if (needsDue && batch.jobs().stream().allMatch(job -> job.dueAt() == null)) {
-            throw new InvalidInputException(
-                    "objective",
-                    "The objective " + batch.objective().label() + " needs due dates, but no job has a dueAt.");
-        }
+        GoalChecks.checkGoals(batch);
         line.check();
         new JobChecks(batch, line).check();
+        GoalChecks.checkAges(batch, line);
+        LockChecks.checkNames(batch, line, jobs);
         Horizon.check(batch);
         Contradictions.check(batch);
+    }
+
+    /** Checks the names in a result that a search is to start from. */
+    public static void checkStart(Batch batch, List<String> sequence, Plan plan) {
+        Set<String> jobs = batch.jobs().stream().map(Job::name).collect(Collectors.toSet());
+        checkJobNames("sequence", sequence, jobs);
+        var line = new LineChecks(batch);
+        for (ResourceOrder order : plan.orders()) {
+            line.checkResource("plan", "The plan", order.resource());
+            checkJobNames("plan", order.jobs(), jobs);
+        }
     }
 
     public static void checkJobNames(String field, List<String> names, Set<String> jobs) {
@@ -134,6 +143,8 @@ public final class BatchChecks {
             previousFamilies.put(
                     "resources[" + i + "].previousFamily",
                     batch.resources().get(i).previousFamily());
+            previousFamilies.put(
+                    "resources[" + i + "].setUpFor", batch.resources().get(i).setUpFor());
         }
         previousFamilies.forEach((field, previous) -> {
             if (previous == null) {

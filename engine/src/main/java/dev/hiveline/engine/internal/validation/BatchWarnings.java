@@ -23,6 +23,7 @@ public final class BatchWarnings {
         var warnings = new ArrayList<String>();
         addFirst(warnings, zeroesWithSetups(batch, stepOf));
         addFirst(warnings, withoutEffect(batch, stepOf));
+        addFirst(warnings, agesOfUnknownFamilies(batch));
         return warnings;
     }
 
@@ -76,5 +77,21 @@ public final class BatchWarnings {
             }
         }
         return found;
+    }
+
+    /** A line may have an age for a family that today's batch lacks, so this is no error. */
+    private static List<String> agesOfUnknownFamilies(Batch batch) {
+        if (batch.ages().isEmpty()) {
+            return List.of();
+        }
+        var known = new HashSet<String>();
+        batch.jobs().forEach(job -> known.add(job.family()));
+        batch.setups().forEach(setup -> known.add(setup.to()));
+        return batch.ages().stream()
+                .flatMap(age -> age.families().stream()
+                        .filter(family -> !known.contains(family))
+                        .map(family -> "The " + GoalChecks.describe(age) + " names the family " + quote(family)
+                                + ", which no job has."))
+                .toList();
     }
 }

@@ -28,8 +28,11 @@ final class Contradictions {
         if (follows) {
             checkCycles(batch.jobs());
         }
-        if (mustFit || (follows && !batch.pinned().isEmpty())) {
+        if (mustFit || !batch.locks().isEmpty() || (follows && !batch.pinned().isEmpty())) {
             var plant = new Plant(batch);
+            if (!batch.locks().isEmpty()) {
+                LockChecks.check(plant);
+            }
             checkFit(plant);
             checkPinned(plant);
         }

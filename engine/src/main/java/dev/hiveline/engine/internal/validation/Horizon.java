@@ -3,15 +3,16 @@ package dev.hiveline.engine.internal.validation;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.LineClock;
-import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.StartedOperation;
 import dev.hiveline.engine.Wait;
+import dev.hiveline.engine.internal.model.Pricing;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a batch whose times or sums could leave the range in which arithmetic is exact. */
@@ -29,19 +30,43 @@ final class Horizon {
                     "The times add up to %s, past the limit of %s. Use a larger unit."
                             .formatted(Rounding.plain(end), Rounding.plain(Limits.HORIZON)));
         }
-        double weights = 0;
-        boolean wholeWeights = true;
-        for (Job job : batch.jobs()) {
-            weights += job.weight();
-            wholeWeights &= job.weight() == Math.rint(job.weight());
+        double weights = batch.jobs().stream().mapToDouble(Job::weight).sum();
+        double farthest = end
+                + batch.jobs().stream()
+                        .mapToDouble(job -> farthestDue(batch, job))
+                        .max()
+                        .orElse(0);
+        for (Goal goal : batch.rankedGoals()) {
+            double largest = LARGEST_SUM / Math.pow(10, Pricing.decimalPlaces(batch, goal));
+            double sum = goal.parts().stream()
+                    .mapToDouble(part -> part.factor() * most(batch, part.term(), weights, Math.max(1, farthest)))
+                    .sum();
+            if (sum > largest) {
+                throw InvalidInputException.limit(
+                        batch.goals().isEmpty() ? "jobs" : "goals",
+                        "Weights times end times can pass the limit of %s. Use a larger unit or smaller weights%s."
+                                .formatted(
+                                        Rounding.plain(largest),
+                                        batch.goals().isEmpty()
+                                                ? ""
+                                                : " and factors in " + Labels.quote(goal.label())));
+            }
         }
-        double largest = LARGEST_SUM / (wholeWeights ? 1e3 : 1e6);
-        if (batch.objective() != Objective.MAKESPAN && weights * Math.max(1, end) > largest) {
-            throw InvalidInputException.limit(
-                    "jobs",
-                    "Weights times end times can pass the limit of %s. Use a larger unit or smaller weights."
-                            .formatted(Rounding.plain(largest)));
-        }
+    }
+
+    /** How far beyond the ends of the work a job's due time can carry a sum. */
+    private static double farthestDue(Batch batch, Job job) {
+        double due = orZero(job.dueAt());
+        return due < 0 ? -due : batch.goals().stream().anyMatch(goal -> goal.has(Goal.Term.EARLINESS)) ? due : 0;
+    }
+
+    private static double most(Batch batch, Goal.Term term, double weights, double time) {
+        return switch (term) {
+            case MAKESPAN -> time;
+            case SETUP_TIME -> time * batch.machines().size();
+            case CHANGES -> Limits.OPERATIONS;
+            case FLOW_TIME, TARDINESS, LATE_JOBS, EARLINESS, TIME_IN_PLANT -> weights * time;
+        };
     }
 
     /** From here on every job is ready, and every resource free and open. */

@@ -21,12 +21,16 @@ public final class Labels {
     }
 
     public static <T> T choose(String field, String text, T[] choices, Function<T, String> label) {
+        return choose(field, field, text, choices, label);
+    }
+
+    public static <T> T choose(String field, String noun, String text, T[] choices, Function<T, String> label) {
         return Arrays.stream(choices)
                 .filter(choice -> same(label.apply(choice), text))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
                         field,
-                        "Unknown " + field + " " + quote(text) + ". Use one of "
+                        "Unknown " + noun + " " + quote(text) + ". Use one of "
                                 + Arrays.stream(choices).map(label).collect(Collectors.joining(", ")) + "."));
     }
 

@@ -1,5 +1,6 @@
 package dev.hiveline.engine.internal.validation;
 
+import dev.hiveline.engine.Age;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.InvalidInputException;
@@ -10,6 +11,7 @@ import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.StartedOperation;
 import dev.hiveline.engine.Transition;
 import dev.hiveline.engine.Wait;
+import dev.hiveline.engine.internal.records.Records;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -68,7 +70,7 @@ public final class Rounding {
                 job.name(),
                 durations,
                 number(job.readyAt(), () -> path + "readyAt", () -> "readyAt" + of),
-                optional(job.dueAt(), path + "dueAt", "dueAt" + of),
+                dueAt(job.dueAt(), path + "dueAt", "dueAt" + of),
                 number(job.weight(), () -> path + "weight", () -> "weight" + of),
                 job.family(),
                 job.skips(),
@@ -118,6 +120,28 @@ public final class Rounding {
                     number(given.start(), () -> at + "start", () -> "start" + of),
                     number(given.end(), () -> at + "end", () -> "end" + of));
         });
+    }
+
+    public List<Age> ages(List<Age> ages) {
+        return each(
+                "ages",
+                ages,
+                (given, at) -> Records.with(
+                        given,
+                        "max",
+                        number(given.max(), () -> at + "max", () -> "max of the " + GoalChecks.describe(given))));
+    }
+
+    public double margin(double time) {
+        return number(time, () -> "margin", () -> "margin");
+    }
+
+    /** A job that is overdue already has a due time below 0. */
+    private @Nullable Double dueAt(@Nullable Double time, String field, String what) {
+        if (time == null || !(time < 0 && Double.isFinite(time))) {
+            return optional(time, field, what);
+        }
+        return 0 - number(-time, () -> field, () -> "time since the " + what);
     }
 
     public double now(double time) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The best plan of one run and the bound, shared by its threads. The plain evaluator checks each plan that gets in. */
@@ -26,10 +27,14 @@ public final class Incumbent {
     private final PlanReader rules;
     private volatile Cost cost = Cost.WORST;
     private volatile Cost bound;
+    private volatile Cost leastClaimed = Cost.WORST;
     private volatile boolean unbeatable;
+    /** No plan is below this as a whole, although a later level of it may be. */
+    private @Nullable Cost proved;
+
     private @Nullable Timetable best;
 
-    /** No plan that keeps every limit may have a lower value or makespan than {@code bound}. */
+    /** No plan that keeps every limit may be lower at any level than {@code bound}. */
     public Incumbent(Plant plant, Cost bound, RunControl control, Consumer<Improvement> listener) {
         this.plant = plant;
         this.bound = bound;
@@ -52,10 +57,14 @@ public final class Incumbent {
         return Optional.ofNullable(best);
     }
 
-    /** Offers a plan whose cost a search has worked out. It is only made if that cost is the best so far. */
+    /**
+     * Offers a plan whose cost a search has worked out. It is only made if that cost is the best so far. Under late
+     * starts the evaluator may find a lower cost than the search did, so claims are compared with each other.
+     */
     public void offer(Cost claimed, Supplier<Assignment> plan) {
-        if (claimed.isBelow(cost)) {
+        if (claimed.isBelow(plant.pricing().startsLate() ? leastClaimed : cost)) {
             synchronized (this) {
+                leastClaimed = claimed;
                 keep(checked(claimed, plan.get()));
             }
         }
@@ -72,7 +81,7 @@ public final class Incumbent {
     public synchronized void prefer(Cost claimed, Assignment plan) {
         Timetable timetable = checked(claimed, plan);
         keep(timetable);
-        if (claimed.equals(cost)) {
+        if (timetable.cost().equals(cost)) {
             best = timetable;
         }
     }
@@ -86,19 +95,42 @@ public final class Incumbent {
         }
     }
 
+    /** Records a proof that no plan has a lower cost. */
+    public synchronized void noteBound(Cost least) {
+        proved = least;
+    }
+
+    /** Whether the best plan keeps every limit, and no other is better at the levels that the batch asks for. */
+    public synchronized boolean meetsItsGoals() {
+        return meets(bound) || (proved != null && meets(proved));
+    }
+
+    private boolean meets(Cost least) {
+        return cost.violation() == 0
+                && least.violation() == 0
+                && IntStream.range(0, plant.pricing().askedLevels())
+                        .allMatch(level -> cost.level(level) == least.level(level));
+    }
+
+    public synchronized long lateWork() {
+        return timing.lateWork();
+    }
+
     /** Whether searching on is of no use. */
     public boolean isUnbeatable() {
         return unbeatable;
     }
 
     /** The bound as a user reads it. */
-    public double lowerBound() {
-        return plant.pricing().toDecimal(bound.value());
+    public synchronized double lowerBound() {
+        boolean raised = proved != null && proved.violation() == 0 && proved.value() > bound.value();
+        return plant.pricing().value(raised && proved != null ? proved : bound);
     }
 
     private Timetable checked(Cost claimed, Assignment plan) {
         Optional<Timetable> timetable = timing.of(plan);
-        if (timetable.isEmpty() || !timetable.get().cost().equals(claimed)) {
+        if (timetable.isEmpty()
+                || !(plant.pricing().startsLate() || timetable.get().cost().equals(claimed))) {
             throw new IllegalStateException("The search reports %s, but the plain evaluator gives %s"
                     .formatted(claimed, timetable.map(Timetable::cost)));
         }
@@ -115,7 +147,7 @@ public final class Incumbent {
         }
         best = timetable;
         cost = found;
-        double value = plant.pricing().toDecimal(found.value());
+        double value = plant.pricing().value(found);
         Duration elapsed = control.noteImprovement(found.violation() == 0 ? value : Double.POSITIVE_INFINITY);
         if (!bound.isBelow(found)) {
             noteUnbeatable();
@@ -132,7 +164,10 @@ public final class Incumbent {
                     control.iterations(),
                     timetable.plan().toPlan(plant),
                     Ticks.toDecimal(found.makespan()),
-                    Ticks.toDecimal(found.violation())));
+                    Ticks.toDecimal(found.violation()),
+                    plant.batch().goals().isEmpty()
+                            ? List.of()
+                            : plant.pricing().values(found)));
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.hiveline.engine.internal.plant.bounds;
 
-import dev.hiveline.engine.Objective;
+import static dev.hiveline.engine.internal.model.Plant.NONE;
+
+import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Pricing;
@@ -11,7 +13,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
-/** A value and a makespan that no plan of a plant is below. Deadlines and longest waits are left aside. */
+/** For each level of the cost, a value that no plan of a plant is below. Deadlines, waits and ages are left aside. */
 public final class PlantBound {
     private final Plant plant;
     private final Pricing pricing;
@@ -32,33 +34,38 @@ public final class PlantBound {
                 .mapToLong(windows::jobEnd)
                 .max()
                 .orElse(0);
-        long alone =
-                IntStream.range(0, plant.jobs()).mapToLong(this::shareAlone).sum();
-        long shares = alone;
+        long[] sums = new long[Pricing.TERMS];
         for (Load load : Load.all(plant, windows)) {
             makespan = Math.max(makespan, load.makespan());
-            long others = alone
-                    - Arrays.stream(load.operations())
-                            .map(plant::jobOf)
-                            .mapToLong(this::shareAlone)
-                            .sum();
-            shares = Math.max(shares, others + shares(load));
+            for (Term term : pricing.termsOfEnds()) {
+                long others = alone(term, IntStream.range(0, plant.jobs()))
+                        - alone(term, Arrays.stream(load.operations()).map(plant::jobOf));
+                sums[term.ordinal()] = Math.max(sums[term.ordinal()], others + shares(term, load));
+            }
         }
-        long grain = plant.grain();
-        return pricing.cost(0, shares, (makespan + grain - 1) / grain * grain);
+        for (Term term : pricing.termsOfEnds()) {
+            sums[term.ordinal()] = Math.max(sums[term.ordinal()], alone(term, IntStream.range(0, plant.jobs())));
+        }
+        long grain = grain();
+        sums[Term.MAKESPAN.ordinal()] = (makespan + grain - 1) / grain * grain;
+        sums[Term.TIME_IN_PLANT.ordinal()] = windows.leastTimeInPlant();
+        sums[Term.SETUP_TIME.ordinal()] = pricing.counts(Term.SETUP_TIME) ? SetupBound.of(plant) : 0;
+        return pricing.cost(0, sums);
     }
 
-    private long shareAlone(int job) {
-        return pricing.share(job, windows.jobEnd(job));
+    /** What jobs add to a sum if each has the line to itself. */
+    private long alone(Term term, IntStream jobs) {
+        return jobs.mapToLong(job -> pricing.share(term, job, windows.jobEnd(job)))
+                .sum();
     }
 
-    /** What the jobs of a load add to the sum at least, were its resources one machine as fast as all of them. */
-    private long shares(Load load) {
-        return switch (pricing.objective()) {
-            case MAKESPAN -> 0;
-            case FLOW_TIME -> Math.max(bySmithsRule(load), byRank(load));
-            case TARDINESS -> byRank(load);
+    /** What the jobs of a load add to a sum at least, were its resources one machine as fast as all of them. */
+    private long shares(Term term, Load load) {
+        return switch (term) {
+            case FLOW_TIME -> Math.max(bySmithsRule(load), byRank(load, true));
+            case TARDINESS -> byRank(load, false);
             case LATE_JOBS -> byMooresRule(load);
+            case MAKESPAN, SETUP_TIME, EARLINESS, TIME_IN_PLANT, CHANGES -> 0;
         };
     }
 
@@ -68,14 +75,14 @@ public final class PlantBound {
         for (int op : load.sortedBy(op -> Double.doubleToLongBits(
                 (double) windows.work(op) / Math.max(Double.MIN_VALUE, (double) pricing.weight(plant.jobOf(op)))))) {
             work += windows.work(op);
-            sum += pricing.share(plant.jobOf(op), load.firstHead() + work / load.resources() + windows.tail(op));
+            sum += pricing.share(
+                    Term.FLOW_TIME, plant.jobOf(op), load.firstHead() + work / load.resources() + windows.tail(op));
         }
         return sum;
     }
 
     /** The k-th end is no earlier than the k shortest operations allow, and is best paired with the k-th due time. */
-    private long byRank(Load load) {
-        boolean flow = pricing.objective() == Objective.FLOW_TIME;
+    private long byRank(Load load, boolean flow) {
         long[] due = Arrays.stream(load.operations())
                 .mapToLong(op ->
                         (flow ? pricing.readyAt(plant.jobOf(op)) : pricing.dueAt(plant.jobOf(op))) - windows.tail(op))
@@ -107,9 +114,9 @@ public final class PlantBound {
         for (int op : load.sortedBy(op -> pricing.dueAt(plant.jobOf(op)) - windows.tail(op))) {
             int job = plant.jobOf(op);
             if (windows.jobEnd(job) > pricing.dueAt(job)) {
-                certain += shareAlone(job);
+                certain += pricing.share(Term.LATE_JOBS, job, Ticks.NEVER);
             } else if (pricing.dueAt(job) < Ticks.NEVER) {
-                mayBeLate.add(pricing.share(job, Ticks.NEVER));
+                mayBeLate.add(pricing.share(Term.LATE_JOBS, job, Ticks.NEVER));
                 onTime.add(windows.work(op));
                 work += windows.work(op);
                 work -= work > load.capacityUntil(pricing.dueAt(job) - windows.tail(op)) ? onTime.remove() : 0;
@@ -121,5 +128,34 @@ public final class PlantBound {
                         .limit(mayBeLate.size() - onTime.size())
                         .mapToLong(share -> share)
                         .sum();
+    }
+
+    /** A number of ticks that divides every time in an earliest timetable. */
+    private long grain() {
+        if (plant.closes() || !plant.batch().ages().isEmpty() || pricing.startsLate()) {
+            return 1;
+        }
+        long grain =
+                IntStream.range(0, plant.resources()).mapToLong(plant::freeAt).reduce(0, Ticks::gcd);
+        grain = plant.batch().setups().stream()
+                .mapToLong(setup -> Ticks.of(setup.duration()))
+                .reduce(grain, Ticks::gcd);
+        for (int job = 0; job < plant.jobs(); job++) {
+            grain = Ticks.gcd(grain, pricing.readyAt(job));
+            for (int op = plant.first(job); op != NONE; op = plant.next(op)) {
+                grain = Ticks.gcd(
+                        Ticks.gcd(plant.minWait(op), plant.maxWait(op) == Ticks.NEVER ? 0 : plant.maxWait(op)), grain);
+                for (int r : plant.options(op)) {
+                    grain = Ticks.gcd(
+                            plant.facts().has(op)
+                                    ? Ticks.gcd(
+                                            plant.facts().start(op),
+                                            plant.facts().end(op))
+                                    : plant.work(op, r),
+                            grain);
+                }
+            }
+        }
+        return Math.max(1, grain);
     }
 }

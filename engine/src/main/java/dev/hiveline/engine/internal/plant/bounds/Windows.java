@@ -76,6 +76,19 @@ public final class Windows {
         return end[plant.last(job)];
     }
 
+    /** The least weighted time from first start to end, over all jobs. */
+    public long leastTimeInPlant() {
+        long sum = 0;
+        for (int job = 0; job < plant.jobs(); job++) {
+            int first = plant.first(job);
+            sum += plant.pricing().weight(job)
+                    * (plant.isOpen(first)
+                            ? work[first] + tail[first]
+                            : jobEnd(job) - plant.facts().start(first));
+        }
+        return sum;
+    }
+
     /** The least work of an open operation. */
     public long work(int op) {
         return work[op];

@@ -15,6 +15,7 @@ final class Forecast {
     private final AnnealingCost energy;
     private final int jobs;
     private final double[] spent;
+    private final double[] onDelay;
     private final double[] free;
     private final double[] perDelay;
     private int segment;
@@ -25,6 +26,7 @@ final class Forecast {
         this.energy = energy;
         this.jobs = jobs;
         spent = new double[jobs + 1];
+        onDelay = new double[jobs + 1];
         free = new double[jobs + 1];
         perDelay = new double[jobs + 1];
     }
@@ -36,12 +38,13 @@ final class Forecast {
         for (int at = from / stride * stride; at <= jobs; at += stride) {
             SegmentState frontier = decoder.frontierAfter(segment, at);
             spent[at] = energy.spent(frontier);
+            onDelay[at] = energy.spentOnDelay(frontier);
             free[at] = frontier.meanFree();
         }
         double later = energy.perDelay();
         for (int at = jobs / stride * stride; at >= 0; at -= stride) {
             perDelay[at] = later;
-            later += at > 0 && spent[at] > spent[at - stride] ? stride : 0;
+            later += at > 0 && onDelay[at] > onDelay[at - stride] ? stride : 0;
         }
     }
 
@@ -59,6 +62,6 @@ final class Forecast {
     boolean exceeds(int position, double allowed) {
         SegmentState frontier = decoder.frontier(segment);
         double delay = frontier.meanFree() - free[position] - RECOVERABLE * energy.meanWork();
-        return energy.spent(frontier) - spent[position] + perDelay[position] * delay > allowed;
+        return energy.spent(frontier) - spent[position] + perDelay[position] * delay > allowed + energy.slack();
     }
 }

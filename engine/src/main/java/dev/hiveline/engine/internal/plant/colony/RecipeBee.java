@@ -11,6 +11,9 @@ import java.util.SplittableRandom;
  * change is still in the decoder, whether or not the change before it was kept.
  */
 final class RecipeBee {
+    /** Operations placed in a cycle: about 3 ms. */
+    static final long CYCLE = 150_000;
+
     /** From this part of a flight on, single resources and the orders of later segments change too. */
     private static final double FINE_FROM = 0.5;
 
@@ -28,24 +31,27 @@ final class RecipeBee {
     private final AnnealingCost energy;
     private final Forecast forecast;
     private final boolean hasChoices;
+    private final boolean startsLate;
     private RecipeSource source;
     private double current;
+    private Cost cost = Cost.WORST;
     private boolean violating;
     private int segment;
     private int position = -1;
     private int movable;
     private long moves;
 
-    RecipeBee(Plant plant, Decoder decoder, RecipeSource source, SplittableRandom random) {
+    RecipeBee(Plant plant, Decoder decoder, AnnealingCost energy, RecipeSource source, SplittableRandom random) {
         this.plant = plant;
         this.decoder = decoder;
         this.source = source;
         this.random = random;
         recipe = new Recipe(source.recipe());
         move = new RecipeChange(plant, decoder, recipe, random);
-        energy = new AnnealingCost(plant);
+        this.energy = energy;
         forecast = new Forecast(decoder, energy, plant.jobs());
         hasChoices = plant.resources() > plant.steps();
+        startsLate = plant.pricing().startsLate();
     }
 
     void flyTo(RecipeSource next) {
@@ -55,18 +61,23 @@ final class RecipeBee {
         position = -1;
     }
 
+    /** The cost of the recipe at which the walk is; without late starts unless it counts them. */
+    Cost cost() {
+        return cost;
+    }
+
     long moves() {
         return moves;
     }
 
     /**
-     * Walks on until the decoder has placed so many more operations. Others may use the decoder between calls.
+     * Walks on for one cycle. Others may use the decoder between calls.
      *
      * @param heat the temperature, in mean operations
      * @param flown how much of the flight has passed, from 0 to 1
      */
-    void work(long operations, double heat, double flown) {
-        long until = decoder.placed() + operations;
+    void work(double heat, double flown) {
+        long until = decoder.placed() + Math.max(CYCLE, 4L * plant.operations());
         boolean fine = flown >= FINE_FROM;
         energy.adapt(violating);
         resume();
@@ -76,7 +87,7 @@ final class RecipeBee {
                 position = plant.jobs() - 1;
                 resume();
             }
-            double temperature = heat * energy.meanWork() * Math.sqrt(forecast.perDelay());
+            double temperature = energy.temperature(heat, forecast.perDelay());
             for (int tries = 0; tries < TRIES; tries++) {
                 attempt(fine, -temperature * StrictMath.log(1 - random.nextDouble()));
             }
@@ -86,7 +97,7 @@ final class RecipeBee {
 
     private void resume() {
         decoder.decode(recipe, false);
-        Cost cost = decoder.cost();
+        cost = energy.countsLateStarts() ? decoder.cost() : decoder.leastCost();
         current = energy.of(decoder, cost);
         violating = cost.violation() > 0;
         movable = decoder.firstMovable(recipe.order(segment));
@@ -107,11 +118,19 @@ final class RecipeBee {
             move.repeatLater();
         }
         if (decode(allowed, follows && source.asTheyCome())) {
-            Cost cost = decoder.cost();
-            double tried = energy.of(decoder, cost);
-            source.keepIfBetter(recipe, cost);
+            Cost found = decoder.leastCost();
+            double tried = energy.of(decoder, found);
+            if (!startsLate) {
+                source.keepIfBetter(recipe, found);
+            } else if (energy.countsLateStarts() ? tried - current <= allowed : found.isBelow(source.cost())) {
+                Cost late = decoder.cost();
+                source.keepIfBetter(recipe, late);
+                found = energy.countsLateStarts() ? late : found;
+                tried = energy.of(decoder, found);
+            }
             if (tried - current <= allowed && (reorders || tried != current)) {
                 current = tried;
+                cost = found;
                 violating = cost.violation() > 0;
                 forecast.follow(segment, position);
                 return;

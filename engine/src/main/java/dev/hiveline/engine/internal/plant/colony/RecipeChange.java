@@ -6,6 +6,7 @@ import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Segments;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
+import dev.hiveline.engine.internal.plant.seeds.PlanRecipe;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -30,6 +31,10 @@ final class RecipeChange {
     private final int[] changedOperations;
     private final int[] savedChoices;
     private final boolean[] inWindow;
+    /** Per segment and job: its position in the earlier plan. Empty unless changes count. */
+    private final int[][] earlierPlace;
+
+    private boolean returns;
     private int changedChoices;
     private int segment;
     private int first;
@@ -48,6 +53,15 @@ final class RecipeChange {
         changedOperations = new int[2 * plant.steps() + 2];
         savedChoices = new int[changedOperations.length];
         inWindow = new boolean[jobs];
+        earlierPlace = new int[plant.earlierPlan().isEmpty() ? 0 : decoder.segments()][jobs];
+        if (earlierPlace.length > 0) {
+            Recipe earlier = PlanRecipe.of(plant, decoder, plant.batch().initialPlan());
+            for (int s = 0; s < earlierPlace.length; s++) {
+                for (int at = 0; at < jobs; at++) {
+                    earlierPlace[s][earlier.order(s)[at]] = at;
+                }
+            }
+        }
     }
 
     /** The last position that has changed. */
@@ -79,8 +93,10 @@ final class RecipeChange {
         int[] order = recipe.order(segment);
         int room = jobs - 1 - first;
         last = first + 1 + random.nextInt(random.nextDouble() < FAR ? room : Math.min(room, NEAR));
-        int kind = random.nextInt(hasFamilies ? 8 : 5);
+        returns = earlierPlace.length > 0 && random.nextInt(4) == 0;
+        int kind = returns ? -1 : random.nextInt(hasFamilies ? 8 : 5);
         int middle = switch (kind) {
+            case -1 -> towardsEarlierPlan(order);
             case 0, 1 -> NONE;
             case 2 -> first + 1;
             case 3 -> last;
@@ -102,6 +118,26 @@ final class RecipeChange {
             freeChoices(order[middle - first > last - middle ? first : last]);
         }
         return true;
+    }
+
+    /** Fetches the job that came next in the earlier plan, or sends this one behind the job that it stood behind. */
+    private int towardsEarlierPlan(int[] order) {
+        int[] place = earlierPlace[segment];
+        boolean fetches = random.nextBoolean();
+        int wanted = !fetches ? place[order[first]] - 1 : first == 0 ? 0 : place[order[first - 1]] + 1;
+        for (int at = first + 1; at < jobs; at++) {
+            last = place[order[at]] == wanted ? at : last;
+        }
+        int middle = fetches ? last : first + 1;
+        if (random.nextBoolean()) {
+            while (fetches && last + 1 < jobs && place[order[last + 1]] == place[order[last]] + 1) {
+                last++;
+            }
+            while (!fetches && middle < last && place[order[middle]] == place[order[middle - 1]] + 1) {
+                middle++;
+            }
+        }
+        return middle;
     }
 
     private int blockEdge() {
@@ -207,12 +243,14 @@ final class RecipeChange {
         changedLater = false;
     }
 
-    /** A resource that suited a job in one place says nothing about another. */
+    /** A resource that suited a job in one place says nothing about another, unless changing it has a cost of its own. */
     private void freeChoices(int job) {
         Segments.Segment steps = decoder.segment(segment);
-        for (int op = plant.operation(job, steps.from()); op < plant.operation(job, steps.to()); op++) {
-            if (recipe.choices()[op] != NONE) {
-                choose(op, NONE);
+        int way = earlierPlace.length == 0 ? 0 : returns ? 1 : random.nextInt(3);
+        for (int op = plant.operation(job, steps.from()); op < plant.operation(job, steps.to()) && way < 2; op++) {
+            int choice = way == 0 ? NONE : plant.earlierPlan().resource(op);
+            if (recipe.choices()[op] != choice) {
+                choose(op, choice);
             }
         }
     }

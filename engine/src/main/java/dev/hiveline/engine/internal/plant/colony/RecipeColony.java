@@ -9,20 +9,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * The colony for any plant. Scouts find a food source for each way of running the line, and sweep long plans. The employed bee anneals each
+ * The colony for any plant under an objective. Scouts find a food source for each way of running the line, and sweep long plans. The employed bee anneals each
  * in turn. After every round the onlookers give up the poorest, and the rest get longer flights.
  */
 public final class RecipeColony implements PlantColony {
-    /** Operations placed in a cycle: about 3 ms. */
-    private static final long CYCLE = 150_000;
-
-    /** Temperatures, in mean operations: from where a job can change places with any other, to where few moves are kept. */
-    private static final double HOT = 0.5;
-
-    private static final double COLD = 0.02;
-
-    /** A flight with fewer moves per job starts cooler, since it could not repair what full heat undoes. */
-    private static final double MOVES_FOR_FULL_HEAT = 5000;
 
     private final Plant plant;
     private final Incumbent incumbent;
@@ -45,12 +35,12 @@ public final class RecipeColony implements PlantColony {
         this.incumbent = incumbent;
         this.control = control;
         decoder = new Decoder(plant);
-        sources = RecipeScouts.sources(plant, decoder, seeds, control::isOver);
-        employed = new RecipeBee(plant, decoder, sources.get(0), random);
+        sources = RecipeScouts.sources(plant, decoder, seeds, List.of(0, 2), control::isOver);
+        employed = new RecipeBee(plant, decoder, new ObjectiveCost(plant), sources.get(0), random);
         sweeps = new Sweeps(plant, sources, control, random);
         began = control.progress();
         flight = new AnnealingRun(control, length, 0, false);
-        hottest = COLD;
+        hottest = Cooling.COLD;
     }
 
     @Override
@@ -59,8 +49,8 @@ public final class RecipeColony implements PlantColony {
             anneal();
             return;
         }
-        sweeps.work(CYCLE);
-        offer(RecipeOnlookers.best(sources));
+        sweeps.work(RecipeBee.CYCLE);
+        RecipeOnlookers.best(sources).offerTo(incumbent, decoder);
         if (sweeps.isOver()) {
             began = control.progress();
             flight = new AnnealingRun(control, length, 0, false);
@@ -73,19 +63,10 @@ public final class RecipeColony implements PlantColony {
             takeOff();
         }
         double flown = flight.flown();
-        double coldest = Math.min(COLD, hottest / 4);
-        employed.work(
-                Math.max(CYCLE, 4L * plant.operations()), hottest * StrictMath.pow(coldest / hottest, flown), flown);
+        employed.work(Cooling.heat(hottest, flown), flown);
         flight.countCycle();
         cycles++;
-        offer(sources.get(visited));
-    }
-
-    private void offer(RecipeSource source) {
-        incumbent.offer(source.cost(), () -> {
-            decoder.decode(source.recipe(), false);
-            return decoder.plan(source.recipe());
-        });
+        sources.get(visited).offerTo(incumbent, decoder);
     }
 
     private void takeOff() {
@@ -96,8 +77,7 @@ public final class RecipeColony implements PlantColony {
             RecipeOnlookers.thin(sources, length * sources.size() * perCycle);
         }
         flight = new AnnealingRun(control, length, perCycle, sources.size() == 1);
-        double movesPerJob = flight.cycles() * employed.moves() / cycles / plant.jobs();
-        hottest = HOT * Math.min(1, Math.sqrt(movesPerJob / MOVES_FOR_FULL_HEAT)) + 1e-6;
+        hottest = Cooling.hottest(flight.cycles() * employed.moves() / cycles / plant.jobs());
         employed.flyTo(sources.get(visited));
     }
 }

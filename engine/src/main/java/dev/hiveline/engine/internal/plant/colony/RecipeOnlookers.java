@@ -1,5 +1,6 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import java.util.Comparator;
 import java.util.List;
 
 /** Decide which food sources are worth another round. */
@@ -20,8 +21,7 @@ final class RecipeOnlookers {
 
     /** Puts the best source first, and drops more of the others the larger the part of the run that all would take. */
     static void thin(List<RecipeSource> sources, double share) {
-        sources.sort((one, other) ->
-                one.cost().isBelow(other.cost()) ? -1 : other.cost().isBelow(one.cost()) ? 1 : 0);
+        sources.sort(Comparator.comparing(RecipeSource::cost));
         int kept = share < CHEAP ? sources.size() : share < DEAR ? Math.min(2, sources.size()) : 1;
         sources.subList(kept, sources.size()).clear();
     }

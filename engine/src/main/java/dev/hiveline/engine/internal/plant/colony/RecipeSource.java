@@ -1,6 +1,8 @@
 package dev.hiveline.engine.internal.plant.colony;
 
 import dev.hiveline.engine.internal.model.Cost;
+import dev.hiveline.engine.internal.plant.best.Incumbent;
+import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
 
 /** The best recipe found in one way of running the line. */
@@ -33,5 +35,12 @@ final class RecipeSource {
             recipe.copyFrom(other);
             cost = otherCost;
         }
+    }
+
+    void offerTo(Incumbent incumbent, Decoder decoder) {
+        incumbent.offer(cost, () -> {
+            decoder.decode(recipe, false);
+            return decoder.plan(recipe);
+        });
     }
 }

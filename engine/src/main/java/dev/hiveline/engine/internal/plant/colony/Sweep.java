@@ -43,7 +43,7 @@ final class Sweep {
         this.waste = waste;
         this.random = random;
         recipe = decoder.recipe(from.order(0));
-        recipe.spareSetups(from.sparesSetups());
+        recipe.priceSetups(from.setupPrice());
         order = recipe.order(0);
         reach = plant.pricing().objective() == Objective.MAKESPAN ? order.length : REACH_UNDER_A_SUM;
         latest = new int[order.length];

@@ -113,7 +113,7 @@ final class Sweeps {
         Cost before = RecipeOnlookers.best(sources).cost();
         for (RecipeSource source : sources) {
             var recipe = new Recipe(sweep.recipe());
-            recipe.spareSetups(source.recipe().sparesSetups());
+            recipe.priceSetups(source.recipe().setupPrice());
             if (decoder.decode(recipe, source.asTheyCome())) {
                 source.keepIfBetter(recipe, decoder.cost());
                 if (decoder.cost().isBelow(best)) {

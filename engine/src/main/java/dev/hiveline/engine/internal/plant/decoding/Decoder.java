@@ -2,23 +2,35 @@ package dev.hiveline.engine.internal.plant.decoding;
 
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
+import dev.hiveline.engine.internal.late.LateStarts;
+import dev.hiveline.engine.internal.late.TimedPlan;
 import dev.hiveline.engine.internal.model.Assignment;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.KeepableWaits;
 import dev.hiveline.engine.internal.model.PlacingOrder;
 import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Pricing;
 import dev.hiveline.engine.internal.model.Segments;
 import dev.hiveline.engine.internal.timing.OperationTimes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the plan of a {@link Recipe}, segment by segment. It remembers the last one. One instance serves one thread. */
 public final class Decoder {
+    /** Up to so many operations, late starts get the trials that the plain evaluator gives them. */
+    private static final int FEW_OPERATIONS = 30;
+
     private final Plant plant;
     private final PlacingOrder placing;
     private final OperationTimes times;
     private final SegmentDecoder[] segments;
     private final long[] keys;
+    private final @Nullable LateStarts late;
+    private final long lateEffort;
+    private final int[][] turns;
+    private final long[] sums = new long[Pricing.TERMS];
+    private @Nullable Recipe decoded;
     private long placed;
 
     public Decoder(Plant plant) {
@@ -30,6 +42,13 @@ public final class Decoder {
                 .map(segment -> new SegmentDecoder(plant, segment, placing, waits, times))
                 .toArray(SegmentDecoder[]::new);
         keys = new long[plant.jobs()];
+        late = plant.pricing().startsLate() ? new LateStarts(plant) : null;
+        lateEffort = plant.operations() <= FEW_OPERATIONS ? LateStarts.THOROUGH : 0;
+        turns = new int[late == null ? 0 : plant.steps()][];
+        Arrays.setAll(
+                turns,
+                step -> Assignment.inTurn(
+                        plant, step, IntStream.range(0, plant.jobs()).toArray()));
     }
 
     public int segments() {
@@ -42,7 +61,11 @@ public final class Decoder {
 
     /** A recipe with this order, made workable, in every segment. */
     public Recipe recipe(int[] order) {
-        return new Recipe(plant, segments.length, placing.workable(order));
+        var recipe = new Recipe(plant, segments.length, placing.workable(order));
+        for (int s = 0; s < segments.length && !plant.locks().isEmpty(); s++) {
+            System.arraycopy(workable(order, s), 0, recipe.order(s), 0, order.length);
+        }
+        return recipe;
     }
 
     /** The position behind the last pinned job. */
@@ -54,8 +77,8 @@ public final class Decoder {
         return position;
     }
 
-    public int[] workable(int[] order) {
-        return placing.workable(order);
+    public int[] workable(int[] order, int segment) {
+        return placing.workable(order, segment(segment));
     }
 
     /** Decodes all of a recipe, and says whether it has a plan. See {@link #decode(Recipe, int, int, boolean)}. */
@@ -74,6 +97,7 @@ public final class Decoder {
 
     /** Goes back to a position in a segment, from where {@link #advance} and {@link #finish} go on. */
     public boolean begin(Recipe recipe, int segment, int position) {
+        decoded = recipe;
         segments[segment].rewind(recipe.order(segment), position);
         return advance(recipe, segment, position);
     }
@@ -128,20 +152,42 @@ public final class Decoder {
             keys[at] = key;
             order[at] = job;
         }
-        System.arraycopy(placing.workable(order), 0, order, 0, order.length);
+        System.arraycopy(placing.workable(order, segment.segment()), 0, order, 0, order.length);
     }
 
     /** The cost of the recipe that was last decoded in full. */
     public Cost cost() {
+        Cost least = leastCost();
+        if (late == null || decoded == null) {
+            return least;
+        }
+        for (int s = 0; s < segments.length; s++) {
+            for (int step = segment(s).from(); step < segment(s).to(); step++) {
+                int at = turns[step].length;
+                for (int i = plant.jobs() - 1; i >= 0; i--) {
+                    int op = plant.operation(decoded.order(s)[i], step);
+                    if (plant.isOpen(op)) {
+                        turns[step][--at] = op;
+                    }
+                }
+            }
+        }
+        long before = late.work();
+        Cost cost = late.choose(
+                new TimedPlan(turns, times.resource, times.start, times.end, least.violation(), sums), lateEffort);
+        placed += late.work() - before;
+        return cost;
+    }
+
+    /** What the jobs placed so far cost without earliness and time in plant, which no late start can beat. */
+    public Cost leastCost() {
         long violation = 0;
-        long shares = 0;
-        long makespan = 0;
+        Arrays.fill(sums, 0);
         for (SegmentDecoder segment : segments) {
             violation += segment.frontier().violation();
-            shares += segment.frontier().shares();
-            makespan = Math.max(makespan, segment.frontier().makespan());
+            segment.frontier().addTo(sums);
         }
-        return plant.pricing().cost(violation, shares, makespan);
+        return plant.pricing().cost(violation, sums);
     }
 
     /** How the jobs placed so far leave a segment. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
 public final class Recipe {
     private final int[][] orders;
     private final int[] choices;
-    private boolean sparesSetups;
+    private int setupPrice;
 
     /** The same order of jobs in every segment, and no resource chosen. */
     public Recipe(Plant plant, int segments, int[] order) {
@@ -20,7 +20,7 @@ public final class Recipe {
     public Recipe(Recipe other) {
         orders = Arrays.stream(other.orders).map(int[]::clone).toArray(int[][]::new);
         choices = other.choices.clone();
-        sparesSetups = other.sparesSetups;
+        setupPrice = other.setupPrice;
     }
 
     public void copyFrom(Recipe other) {
@@ -28,7 +28,7 @@ public final class Recipe {
             System.arraycopy(other.orders[segment], 0, orders[segment], 0, orders[segment].length);
         }
         System.arraycopy(other.choices, 0, choices, 0, choices.length);
-        sparesSetups = other.sparesSetups;
+        setupPrice = other.setupPrice;
     }
 
     /** The order in which jobs are placed on the steps of one segment. */
@@ -41,12 +41,12 @@ public final class Recipe {
         return choices;
     }
 
-    /** Whether a resource's setup counts against it beyond the time at which the work ends there. */
-    public boolean sparesSetups() {
-        return sparesSetups;
+    /** How many times a resource's setup counts against it, beyond the time at which the work ends there. */
+    public int setupPrice() {
+        return setupPrice;
     }
 
-    public void spareSetups(boolean spare) {
-        sparesSetups = spare;
+    public void priceSetups(int price) {
+        setupPrice = price;
     }
 }

@@ -2,6 +2,7 @@ package dev.hiveline.engine.internal.plant.decoding;
 
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
+import dev.hiveline.engine.internal.model.AgeLimit;
 import dev.hiveline.engine.internal.model.Changeovers;
 import dev.hiveline.engine.internal.model.KeepableWaits;
 import dev.hiveline.engine.internal.model.PlacingOrder;
@@ -38,6 +39,7 @@ final class SegmentDecoder {
     /** Per step, from the segment's first: its facts, in the order in which they claim a place in its buffer. */
     private final int[][] claims;
 
+    private final boolean hasLocks;
     private int[] order = {};
     private int position;
 
@@ -48,6 +50,7 @@ final class SegmentDecoder {
         this.waits = waits;
         this.times = times;
         changeovers = plant.changeovers();
+        hasLocks = !plant.locks().isEmpty();
         frontier = new SegmentState(plant, segment);
         past = new SegmentState(plant, segment);
         stride = 1 + (int) ((long) plant.jobs() * frontier.size() / MOST_SAVED_CELLS);
@@ -135,11 +138,17 @@ final class SegmentDecoder {
         if (waitsTooLong) {
             holdBack(first, last);
         }
+        if (plant.ages(job).length > 0) {
+            waitsTooLong |= keepAges(job, first, last);
+        }
         if (waitsTooLong || plant.previous(first) != NONE) {
             chargeWaits(first, last);
         }
         int base = plant.operation(job, 0);
         for (int op = first; op != NONE && op < end; op = plant.next(op)) {
+            if (frontier.countsOrders()) {
+                frontier.countOrder(job, op, times.resource[op]);
+            }
             frontier.use(times.resource[op], freed(op, op - base), changeovers.family(job), plant.rank(job));
         }
         return true;
@@ -154,6 +163,7 @@ final class SegmentDecoder {
         for (int r : plant.options(op)) {
             if ((chosen != NONE && r != chosen)
                     || frontier.rank(r) > plant.rank(job)
+                    || (hasLocks && isLockedAgainst(op, r))
                     || (frontier.free(r) == SegmentState.HELD && !release(r))) {
                 continue;
             }
@@ -171,7 +181,7 @@ final class SegmentDecoder {
                         setup == 0 ? start : Math.max(arrival, calendar.finish(free, setup)), work);
                 end = calendar.finish(start, work);
             }
-            long price = recipe.sparesSetups() ? end + 2 * setup : end;
+            long price = end + recipe.setupPrice() * setup;
             if (price < best || (price == best && free - 2 * setup > bestFree)) {
                 best = price;
                 bestFree = free - 2 * setup;
@@ -199,6 +209,35 @@ final class SegmentDecoder {
                 times.delay(plant.next(op), times.end[op] + plant.minWait(op));
             }
         }
+    }
+
+    /** Starts work later until every age that can be kept is, charges the rest, and says whether anything has moved. */
+    private boolean keepAges(int job, int first, int last) {
+        boolean moved = false;
+        AgeLimit[] ages = plant.ages(job);
+        for (int i = 0; i < ages.length; i++) {
+            int from = ages[i].from();
+            long endAt = from < first || from > last ? 0 : waits.ages().earliestEnd(ages[i], times.resource, times.end);
+            if (endAt > times.end[from] && times.delayEnd(from, endAt)) {
+                for (int op = from; op != last; op = plant.next(op)) {
+                    times.delay(plant.next(op), times.end[op] + plant.minWait(op));
+                }
+                holdBack(first, last);
+                moved = true;
+                i = -1;
+            }
+        }
+        for (AgeLimit age : ages) {
+            if (age.to() >= first && age.to() <= last) {
+                frontier.addViolation(Math.max(0, times.end[age.to()] - times.end[age.from()] - age.max()));
+            }
+        }
+        return moved;
+    }
+
+    private boolean isLockedAgainst(int op, int resource) {
+        int ahead = plant.locks().ahead(op, resource);
+        return ahead != NONE && !isPlaced(ahead);
     }
 
     private void chargeWaits(int first, int last) {

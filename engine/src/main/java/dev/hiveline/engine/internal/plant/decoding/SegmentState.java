@@ -1,28 +1,35 @@
 package dev.hiveline.engine.internal.plant.decoding;
 
-import static dev.hiveline.engine.internal.model.Plant.NONE;
-
+import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Pricing;
 import dev.hiveline.engine.internal.model.Segments.Segment;
+import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
- * How the jobs placed so far leave a segment, in one array so that it is saved by one copy. The layout: three totals;
- * for each resource its free time, its family and the highest pinned rank that it has served; for each limited buffer
- * the latest times at which jobs leave it, one for each place, rising.
+ * How the jobs placed so far leave a segment, in one array so that it is saved by one copy. The layout: the
+ * violation, the makespan and the sum of each counted term; for each resource its free time, its family and the highest
+ * pinned rank that it has served; for each limited buffer the latest times at which jobs leave it, one for each place,
+ * rising; and, where changes count, for each resource its last job of the earlier plan.
  */
 public final class SegmentState {
     /** The free time of a resource that started work may still hold. */
     static final long HELD = -1;
 
     private static final int VIOLATION = 0;
-    private static final int SHARES = 1;
-    private static final int MAKESPAN = 2;
-    private static final int TOTALS = 3;
+    private static final int MAKESPAN = 1;
+    private static final int SUMS = 2;
     private static final int PER_RESOURCE = 3;
 
     private final Plant plant;
     private final long[] cells;
+    /** The terms of {@link Pricing#termsOfEnds}, then the setup time and the changes if either counts. */
+    private final Term[] terms;
+
+    private final int termsOfEnds;
+    private final int resourcesFrom;
+    private final int earlierJobAt;
     private final int offset;
     private final int resourcesEnd;
     private final int[] bufferAt;
@@ -32,7 +39,16 @@ public final class SegmentState {
         int first = plant.resourcesOf(segment.from())[0];
         int[] ofLastStep = plant.resourcesOf(segment.to() - 1);
         int last = ofLastStep[ofLastStep.length - 1];
-        offset = TOTALS - PER_RESOURCE * first;
+        Pricing pricing = plant.pricing();
+        termsOfEnds = pricing.termsOfEnds().length;
+        terms = Stream.concat(
+                        Arrays.stream(pricing.termsOfEnds()),
+                        pricing.counts(Term.SETUP_TIME) || pricing.counts(Term.CHANGES)
+                                ? Stream.of(Term.SETUP_TIME, Term.CHANGES)
+                                : Stream.empty())
+                .toArray(Term[]::new);
+        resourcesFrom = SUMS + terms.length;
+        offset = resourcesFrom - PER_RESOURCE * first;
         resourcesEnd = offset + PER_RESOURCE * (last + 1);
         bufferAt = new int[plant.steps()];
         int size = resourcesEnd;
@@ -40,13 +56,17 @@ public final class SegmentState {
             bufferAt[step] = size;
             size += plant.places(step);
         }
-        cells = new long[size];
+        earlierJobAt = size - first;
+        cells = new long[plant.earlierPlan().isEmpty() ? size : earlierJobAt + last + 1];
         for (int r = first; r <= last; r++) {
-            int fact = plant.facts().lastOn(r);
-            int family = fact == NONE
-                    ? plant.changeovers().initialFamily(r)
-                    : plant.changeovers().family(plant.jobOf(fact));
-            use(r, plant.facts().isEmpty() ? plant.freeAt(r) : HELD, family, 0);
+            use(
+                    r,
+                    plant.facts().isEmpty() ? plant.freeAt(r) : HELD,
+                    plant.changeovers().initialFamily(r),
+                    0);
+            if (!plant.earlierPlan().isEmpty()) {
+                cells[earlierJobAt + r] = plant.earlierPlan().lastStartedOn(r);
+            }
         }
     }
 
@@ -84,10 +104,10 @@ public final class SegmentState {
     /** The mean time at which the resources are free. */
     public double meanFree() {
         double sum = 0;
-        for (int at = TOTALS; at < resourcesEnd; at += PER_RESOURCE) {
+        for (int at = resourcesFrom; at < resourcesEnd; at += PER_RESOURCE) {
             sum += cells[at];
         }
-        return sum * PER_RESOURCE / (resourcesEnd - TOTALS);
+        return sum * PER_RESOURCE / (resourcesEnd - resourcesFrom);
     }
 
     /** Lets a job that goes on at {@code leaves} claim a place after a step, and says when it frees its resource. */
@@ -108,10 +128,27 @@ public final class SegmentState {
         cells[VIOLATION] += excess;
     }
 
+    boolean countsOrders() {
+        return terms.length > termsOfEnds;
+    }
+
+    /** Counts the setup and the change of an operation that is about to {@link #use} a resource. */
+    void countOrder(int job, int op, int resource) {
+        cells[SUMS + termsOfEnds] += plant.changeovers()
+                .setup(resource, family(resource), plant.changeovers().family(job));
+        if (plant.earlierPlan().has(job)) {
+            cells[SUMS + termsOfEnds + 1] +=
+                    plant.earlierPlan().changes(op, resource, (int) cells[earlierJobAt + resource]) ? Pricing.ONE : 0;
+            cells[earlierJobAt + resource] = job;
+        }
+    }
+
     void finish(int job, long end) {
         Pricing pricing = plant.pricing();
         cells[VIOLATION] += pricing.pastDeadline(job, end);
-        cells[SHARES] += pricing.share(job, end);
+        for (int i = 0; i < termsOfEnds; i++) {
+            cells[SUMS + i] += pricing.share(terms[i], job, end);
+        }
         cells[MAKESPAN] = Math.max(cells[MAKESPAN], end);
     }
 
@@ -119,11 +156,19 @@ public final class SegmentState {
         return cells[VIOLATION];
     }
 
-    public long shares() {
-        return cells[SHARES];
+    /** Its sums without the makespan, each times the price of its term. */
+    public double priced(double[] perTerm) {
+        double sum = 0;
+        for (int i = 0; i < terms.length; i++) {
+            sum += perTerm[terms[i].ordinal()] * cells[SUMS + i];
+        }
+        return sum;
     }
 
-    long makespan() {
-        return cells[MAKESPAN];
+    void addTo(long[] sums) {
+        sums[Term.MAKESPAN.ordinal()] = Math.max(sums[Term.MAKESPAN.ordinal()], cells[MAKESPAN]);
+        for (int i = 0; i < terms.length; i++) {
+            sums[terms[i].ordinal()] += cells[SUMS + i];
+        }
     }
 }

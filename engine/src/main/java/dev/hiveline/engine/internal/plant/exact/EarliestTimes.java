@@ -2,10 +2,11 @@ package dev.hiveline.engine.internal.plant.exact;
 
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
-import dev.hiveline.engine.internal.model.Changeovers;
+import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.KeepableWaits;
 import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Pricing;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
@@ -16,7 +17,8 @@ import java.util.List;
 
 /**
  * Times that no completion of a partial plan beats. A missing operation goes behind the queue of whichever resource
- * suits it best, with no setup, and shared buffers never fill. Otherwise the times of a complete plan are its own.
+ * suits it best, with no setup, shared buffers never fill, and ages hold nothing back.
+ * Otherwise the times of a complete plan are its earliest.
  */
 final class EarliestTimes {
     private static final int SWEEPS_PER_OPERATION_WITH_CLOSED_TIME = 21;
@@ -25,6 +27,8 @@ final class EarliestTimes {
     private final Windows windows;
     private final PartialPlan plan;
     private final KeepableWaits waits;
+    private final Term[] termsOfEnds;
+    private final long leastTimeInPlant;
     private final int mostSweeps;
     private final long[] scratch;
     private final OperationTimes times;
@@ -41,6 +45,8 @@ final class EarliestTimes {
         this.windows = windows;
         this.plan = plan;
         waits = new KeepableWaits(plant);
+        termsOfEnds = plant.pricing().termsOfEnds();
+        leastTimeInPlant = windows.leastTimeInPlant();
         operations = plant.operations();
         mostSweeps = (operations + 2) * (plant.closes() ? SWEEPS_PER_OPERATION_WITH_CLOSED_TIME : 1);
         scratch = new long[Math.max(plant.jobs(), plant.resources())];
@@ -91,7 +97,7 @@ final class EarliestTimes {
         for (int op = plant.firstOpen(job); op != NONE; op = plant.next(op)) {
             long arrival = Math.max(times.start[op], times.arrival(job, op));
             if (!plan.isMissing(op)) {
-                moved |= times.place(op, Math.max(arrival, prepared(job, op)));
+                moved |= times.place(op, Math.max(arrival, prepared(op)));
             } else if (!raiseMissing(op, arrival)) {
                 return false;
             }
@@ -105,12 +111,9 @@ final class EarliestTimes {
         return true;
     }
 
-    private long prepared(int job, int op) {
+    private long prepared(int op) {
         int r = plan.resources()[op];
-        int before = plan.before(op);
-        Changeovers changeovers = plant.changeovers();
-        int from = before == NONE ? changeovers.initialFamily(r) : changeovers.family(plant.jobOf(before));
-        return plant.calendar(r).finish(freeAfter(r, before), changeovers.setup(r, from, changeovers.family(job)));
+        return plant.calendar(r).finish(freeAfter(r, plan.before(op)), plan.setup(op));
     }
 
     private boolean raiseMissing(int op, long arrival) {
@@ -159,12 +162,14 @@ final class EarliestTimes {
     /** A wait behind open work can still shrink, so it is left out. */
     private Cost cost(boolean withLoads) {
         long violation = 0;
-        long shares = 0;
+        long[] sums = new long[Pricing.TERMS];
         long makespan = 0;
         for (int job = 0; job < plant.jobs(); job++) {
             long end = times.end[plant.last(job)];
             violation += plant.pricing().pastDeadline(job, end);
-            shares += plant.pricing().share(job, end);
+            for (Term term : termsOfEnds) {
+                sums[term.ordinal()] += plant.pricing().share(term, job, end);
+            }
             makespan = Math.max(makespan, end);
             int open = plant.firstOpen(job);
             int fact = open == NONE ? NONE : plant.previous(open);
@@ -173,7 +178,11 @@ final class EarliestTimes {
         for (int step = 0; withLoads && step < plant.steps(); step++) {
             makespan = plan.hasAllOfStep(step) ? makespan : Math.max(makespan, loadBound(step));
         }
-        return plant.pricing().cost(violation, shares, makespan);
+        sums[Term.MAKESPAN.ordinal()] = makespan;
+        sums[Term.TIME_IN_PLANT.ordinal()] = leastTimeInPlant;
+        sums[Term.SETUP_TIME.ordinal()] = plan.setupTime();
+        sums[Term.CHANGES.ordinal()] = plan.changes() * Pricing.ONE;
+        return plant.pricing().cost(violation, sums);
     }
 
     /** Spreads the missing work of a step evenly over the resources that are free first. */

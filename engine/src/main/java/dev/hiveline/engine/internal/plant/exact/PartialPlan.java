@@ -3,6 +3,8 @@ package dev.hiveline.engine.internal.plant.exact;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.internal.model.Assignment;
+import dev.hiveline.engine.internal.model.Changeovers;
+import dev.hiveline.engine.internal.model.EarlierPlan;
 import dev.hiveline.engine.internal.model.Plant;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -19,6 +21,8 @@ final class PartialPlan {
     private final int[] missingOfStep;
     private final int[] added;
     private int size;
+    private long setupTime;
+    private int changes;
 
     PartialPlan(Plant plant) {
         this.plant = plant;
@@ -57,6 +61,43 @@ final class PartialPlan {
         link(op, r);
         count(op, -1);
         added[size++] = op;
+        charge(op, 1);
+    }
+
+    private void charge(int op, int sign) {
+        setupTime += sign * setup(op);
+        EarlierPlan earlier = plant.earlierPlan();
+        if (earlier.has(plant.jobOf(op))) {
+            int behind = before[op];
+            while (behind != NONE && !earlier.has(plant.jobOf(behind))) {
+                behind = before[behind];
+            }
+            changes += earlier.changes(op, resource[op], behind == NONE ? NONE : plant.jobOf(behind)) ? sign : 0;
+        }
+    }
+
+    /** The setup before an open operation that has been added. */
+    long setup(int op) {
+        Changeovers changeovers = plant.changeovers();
+        int r = resource[op];
+        int from = before[op] == NONE || plant.facts().has(before[op])
+                ? changeovers.initialFamily(r)
+                : changeovers.family(plant.jobOf(before[op]));
+        return changeovers.setup(r, from, changeovers.family(plant.jobOf(op)));
+    }
+
+    long setupTime() {
+        return setupTime;
+    }
+
+    int changes() {
+        return changes;
+    }
+
+    /** Whether all that is locked before an operation on one of its options has been added. */
+    boolean isUnlocked(int op, int r) {
+        int ahead = plant.locks().ahead(op, r);
+        return ahead == NONE || !isMissing(plant.operation(ahead, plant.stepOf(op)));
     }
 
     int size() {
@@ -66,6 +107,7 @@ final class PartialPlan {
     void shrinkTo(int wanted) {
         while (size > wanted) {
             int op = added[--size];
+            charge(op, -1);
             last[resource[op]] = before[op];
             first[resource[op]] = before[op] == NONE ? NONE : first[resource[op]];
             resource[op] = NONE;

@@ -27,7 +27,7 @@ final class PlanTree {
     private long limit;
     private boolean cutShort;
 
-    /** The least that a complete plan might have cost with other turns at its shared buffers. */
+    /** The least that a complete plan might have cost with other turns at its shared buffers, or other starts. */
     private Cost unresolved = Cost.WORST;
 
     PlanTree(Plant plant, Windows windows, Incumbent incumbent, BooleanSupplier isOver) {
@@ -53,6 +53,8 @@ final class PlanTree {
                 && !unresolved.isBelow(incumbent.cost())
                 && incumbent.best().isPresent()) {
             incumbent.noteUnbeatable();
+        } else if (!cutShort) {
+            incumbent.noteBound(unresolved);
         }
         return !cutShort;
     }
@@ -81,9 +83,12 @@ final class PlanTree {
     }
 
     private void offer(Cost least) {
+        long before = incumbent.lateWork();
         Cost cost = incumbent.offer(plan.toAssignment());
-        boolean sharesBuffers = IntStream.range(0, plant.steps()).anyMatch(plant::sharesBuffer);
-        if (sharesBuffers && least.isBelow(cost) && least.isBelow(unresolved)) {
+        limit -= incumbent.lateWork() - before;
+        boolean inexact = plant.pricing().startsLate()
+                || IntStream.range(0, plant.steps()).anyMatch(plant::sharesBuffer);
+        if (inexact && least.isBelow(cost) && least.isBelow(unresolved)) {
             unresolved = least;
         }
     }
@@ -91,7 +96,9 @@ final class PlanTree {
     private void branchOnJobs() {
         int size = plan.size();
         for (int job = 0; job < plant.jobs(); job++) {
-            if (!plan.hasAllOfJob(job) && Arrays.stream(plant.ahead(job)).allMatch(plan::hasAllOfJob)) {
+            if (!plan.hasAllOfJob(job)
+                    && Arrays.stream(plant.ahead(job)).allMatch(plan::hasAllOfJob)
+                    && isUnlocked(job)) {
                 for (int op = plant.firstOpen(job); op != NONE; op = plant.next(op)) {
                     plan.add(op, plant.stepOf(op));
                 }
@@ -99,6 +106,15 @@ final class PlanTree {
                 plan.shrinkTo(size);
             }
         }
+    }
+
+    private boolean isUnlocked(int job) {
+        for (int op = plant.firstOpen(job); op != NONE; op = plant.next(op)) {
+            if (!plan.isUnlocked(op, plant.stepOf(op))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void branchOnResource(int step) {
@@ -111,6 +127,7 @@ final class PlanTree {
             if (plan.isMissing(op)
                     && Arrays.binarySearch(plant.options(op), r) >= 0
                     && plan.admits(op, r)
+                    && plan.isUnlocked(op, r)
                     && !mirrors(op, r)) {
                 plan.add(op, r);
                 visit();

@@ -1,6 +1,7 @@
 package dev.hiveline.engine.internal.plant.parallel;
 
 import dev.hiveline.engine.Feature;
+import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Segments;
 import java.util.Arrays;
@@ -30,7 +31,10 @@ public final class ParallelLine {
             Feature.ON,
             Feature.SHIFTS,
             Feature.CLOSED,
-            Feature.NEVER_PAUSES);
+            Feature.NEVER_PAUSES,
+            Feature.GOALS,
+            Feature.OVERDUE,
+            Feature.SET_UP_FOR);
 
     private final long[][] work;
     private final int[] resources;
@@ -43,6 +47,8 @@ public final class ParallelLine {
     /** Empty unless the plant is of this kind, with more jobs than any step has resources. */
     public static Optional<ParallelLine> of(Plant plant) {
         boolean fits = SUPPORTS.containsAll(plant.batch().features())
+                && !plant.pricing().isRanked()
+                && plant.pricing().objective() == Objective.MAKESPAN
                 && !plant.closes()
                 && plant.steps() > 1
                 && Segments.of(plant).size() == plant.steps()

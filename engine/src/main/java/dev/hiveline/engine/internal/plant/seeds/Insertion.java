@@ -30,7 +30,7 @@ public final class Insertion {
                     swap(recipe, decoder.segments(), at);
                 }
                 if (decoder.decodeFirst(recipe, Math.min(at, unchanged), size)) {
-                    Cost cost = decoder.cost();
+                    Cost cost = decoder.leastCost();
                     double free = decoder.frontier(decoder.segments() - 1).meanFree();
                     if (cost.isBelow(least) || (cost.equals(least) && free < leastFree)) {
                         least = cost;

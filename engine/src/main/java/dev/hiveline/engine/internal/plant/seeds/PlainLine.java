@@ -1,6 +1,7 @@
 package dev.hiveline.engine.internal.plant.seeds;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Objective;
@@ -35,11 +36,18 @@ public final class PlainLine {
         Batch batch = plant.batch();
         if (plant.resources() > plant.steps()
                 || plant.jobs() <= FEW_JOBS
+                || plant.pricing().goal(0).has(Goal.Term.CHANGES)
                 || !batch.started().isEmpty()) {
             return 0;
         }
         boolean close = !plant.closes()
-                && batch.objective() != Objective.LATE_JOBS
+                && plant.pricing()
+                        .goal(0)
+                        .objective()
+                        .filter(first -> first != Objective.LATE_JOBS)
+                        .isPresent()
+                && batch.locks().isEmpty()
+                && batch.ages().isEmpty()
                 && batch.jobs().stream()
                         .allMatch(job -> job.deadline() == null && job.follows().isEmpty());
         return close ? SHARE_IF_CLOSE : SHARE_OTHERWISE;
@@ -63,6 +71,7 @@ public final class PlainLine {
                 .toList();
         Set<String> families =
                 jobs.stream().map(Job::family).filter(Objects::nonNull).collect(Collectors.toSet());
+        Objective objective = plant.pricing().objective();
         var setups = new LinkedHashMap<List<String>, Setup>();
         for (Setup setup : batch.setups()) {
             int resource = plant.resourceNumber(setup.machine());
@@ -88,7 +97,7 @@ public final class PlainLine {
                         .toList())
                 .pinned(batch.pinned())
                 .initialSequence(batch.initialSequence())
-                .objective(batch.objective() == Objective.LATE_JOBS ? Objective.TARDINESS : batch.objective())
+                .objective(objective == Objective.LATE_JOBS ? Objective.TARDINESS : objective)
                 .build();
     }
 
@@ -97,7 +106,14 @@ public final class PlainLine {
         List<Double> durations = IntStream.range(plant.operation(job, 0), plant.operation(job + 1, 0))
                 .mapToObj(op -> plant.visits(op) ? Ticks.toDecimal(plant.leastWork(op)) : 0)
                 .toList();
-        return new Job(given.name(), durations, given.readyAt(), given.dueAt(), given.weight(), given.family());
+        Double due = given.dueAt();
+        return new Job(
+                given.name(),
+                durations,
+                given.readyAt(),
+                due == null ? null : Math.max(0, due),
+                given.weight(),
+                given.family());
     }
 
     private static Rule rule(Batch batch, int step) {

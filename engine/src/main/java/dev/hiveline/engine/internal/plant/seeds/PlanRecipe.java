@@ -75,7 +75,7 @@ public final class PlanRecipe {
         Recipe recipe = decoder.recipe(order);
         for (int s = 0; s < decoder.segments(); s++) {
             order = order(decoder.segment(s), order);
-            System.arraycopy(decoder.workable(order), 0, recipe.order(s), 0, order.length);
+            System.arraycopy(decoder.workable(order, s), 0, recipe.order(s), 0, order.length);
         }
         for (int r = 0; r < queues.length; r++) {
             for (int op : queues[r]) {

@@ -40,6 +40,12 @@ public final class PriorityOrders {
             orders.add(by(job -> Math.min(pricing.deadline(job), pricing.dueAt(job))
                     + 2.0 * plant.jobs() / plant.steps() * length(job)));
         }
+        if (!plant.locks().isEmpty()) {
+            orders.add(IntStream.concat(
+                            Arrays.stream(urgent).filter(this::isLocked),
+                            Arrays.stream(urgent).filter(job -> !isLocked(job)))
+                    .toArray());
+        }
         if (plant.changeovers().families() > 1) {
             Arrays.stream(CAMPAIGNS)
                     .filter(runs -> runs < plant.jobs())
@@ -57,6 +63,11 @@ public final class PriorityOrders {
         return sorted(Comparator.<Integer>comparingLong(
                         job -> Math.min(pricing.deadline(job), dueCounts ? pricing.dueAt(job) : Ticks.NEVER))
                 .thenComparing(size));
+    }
+
+    private boolean isLocked(int job) {
+        return IntStream.range(0, plant.steps())
+                .anyMatch(step -> plant.locks().resource(plant.operation(job, step)) != NONE);
     }
 
     private double length(int job) {
