@@ -65,7 +65,7 @@ class RunControlTest {
     void aSlowSetUpLeavesMoreTimeForTheTimetable(long operations, long setUpMillis, long endMillis) {
         long began = clock.get();
         SolveOptions second = SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(1));
-        StopRule rule = StopRules.of(second, operations, setUpMillis * 1_000_000);
+        StopRule rule = StopRules.of(second, operations, setUpMillis * 1_000_000, 0);
         clock.addAndGet(endMillis * 1_000_000 - 1);
         var control = new RunControl(clock::get, began, rule);
         assertThat(control.isOver()).isFalse();

@@ -3,6 +3,7 @@ package dev.hiveline.engine.internal.plant.decoding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.RandomGoals;
 import dev.hiveline.engine.RandomPlants;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Seeds;
@@ -19,7 +20,7 @@ class DecoderTest {
     @Test
     void decodingFromTheFirstChangeGivesWhatDecodingEverythingGives() {
         Seeds.forEach(300, seed -> {
-            var plant = new Plant(RandomPlants.of(seed, 12, 5, 3));
+            var plant = new Plant(seed % 2 == 0 ? RandomPlants.of(seed, 12, 5, 3) : RandomGoals.of(seed, 12, 5, 3));
             var random = new Random(seed);
             var decoder = new Decoder(plant);
             Recipe recipe = decoder.recipe(IntStream.range(0, plant.jobs()).toArray());
@@ -35,6 +36,8 @@ class DecoderTest {
                 if (works) {
                     assertThat(times(plant, decoder::start)).isEqualTo(times(plant, fresh::start));
                     assertThat(decoder.cost()).isEqualTo(fresh.cost());
+                }
+                if (works && !plant.pricing().startsLate()) {
                     assertAgreesWithTheEvaluator(plant, decoder, recipe);
                 }
             }
