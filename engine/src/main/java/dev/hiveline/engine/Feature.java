@@ -25,7 +25,10 @@ public enum Feature {
     TRANSITIONS(BatchField.TRANSITIONS),
     SHIFTS(BatchField.SHIFTS),
     CLOSED(BatchField.CLOSED),
-    NEVER_PAUSES(BatchField.NEVER_PAUSES),
+    NEVER_PAUSES(
+            "neverPauses",
+            batch -> !batch.neverPauses().isEmpty()
+                    && batch.shifts().size() + batch.closed().size() > 0),
     STARTED(BatchField.STARTED),
     NOW(BatchField.NOW),
     FLOW_TIME(Objective.FLOW_TIME),
@@ -40,8 +43,8 @@ public enum Feature {
     FOLLOWS("follows", anyJob("follows", job -> !job.follows().isEmpty()));
 
     /** What the search for one order supports. A batch with any other feature is a {@linkplain Batch#isPlant() plant}. */
-    public static final Set<Feature> PLAIN_LINE = Set.of(
-            BLOCKING, MACHINES_FREE_AT, SETUPS, PINNED, INITIAL_SEQUENCE, NEVER_PAUSES, FLOW_TIME, TARDINESS, READY_AT);
+    public static final Set<Feature> PLAIN_LINE =
+            Set.of(BLOCKING, MACHINES_FREE_AT, SETUPS, PINNED, INITIAL_SEQUENCE, FLOW_TIME, TARDINESS, READY_AT);
 
     /** Finds the first field of a batch that uses a feature. */
     private record Use(Function<Batch, Optional<String>> path) {}

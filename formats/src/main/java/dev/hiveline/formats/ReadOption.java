@@ -61,6 +61,14 @@ public enum ReadOption {
             "add",
             "New jobs, each like another or by its durations: 'Rush=Pale due Fri 12:00' or 'Rush=6 70 3 deadline 90'.");
 
+    /** What an option is about. */
+    public enum Topic {
+        LINE,
+        REPLANNING,
+        SEARCH,
+        READING
+    }
+
     private final String key;
     private final String flag;
     private final String description;
@@ -90,6 +98,55 @@ public enum ReadOption {
     /** The values that it takes; empty for free text. */
     public List<String> choices() {
         return choices.isEmpty() ? List.of() : List.of(choices.split(" "));
+    }
+
+    public Topic topic() {
+        return switch (this) {
+            case TIME_LIMIT, SEED, ALGORITHM, MAX_ITERATIONS, NO_IMPROVEMENT, TARGET, THREADS, INITIAL_SEQUENCE ->
+                Topic.SEARCH;
+            case ID, BLOCKING, OBJECTIVE, PINNED, MACHINES_FREE_AT, PREVIOUS_FAMILY, AFTER, LINE, PRIORITY, REPLACES ->
+                Topic.LINE;
+            default -> compareTo(REPLAN) >= 0 ? Topic.REPLANNING : isIn(START, OVERTAKING) ? Topic.LINE : Topic.READING;
+        };
+    }
+
+    /** Whether it holds for every file of one kind, and so belongs in a profile. */
+    public boolean lasts() {
+        return switch (this) {
+            case BLOCKING, OBJECTIVE, RUN_TIME, ZERO -> true;
+            case IGNORE, START, CLOSED -> false;
+            default -> isIn(SHEET, OVERTAKING);
+        };
+    }
+
+    /** What stands between its items, if it adds up when it is given again. */
+    public Optional<String> separator() {
+        return switch (this) {
+            case SHIFTS, CLOSED -> Optional.of(";");
+            case ROLES, ROWS, RESOURCES, PLACES, MIN_WAIT, MAX_WAIT, DOWN, OVERRAN, CANCEL, ADD -> Optional.of(",");
+            default -> Optional.empty();
+        };
+    }
+
+    /** What stands for its value in a command's help. */
+    public String placeholder() {
+        return switch (this) {
+            case TIME_LIMIT, NO_IMPROVEMENT -> "SECONDS";
+            case SEED, MAX_ITERATIONS, THREADS -> "N";
+            case BLOCKING -> "RULES";
+            case PINNED, INITIAL_SEQUENCE, CANCEL -> "JOBS";
+            case MACHINES_FREE_AT -> "TIMES";
+            case COLUMNS, IGNORE, NEVER_PAUSES -> "LIST";
+            case START, NOW -> "TIME";
+            case REPLAN -> "RESULT";
+            case TARGET -> "VALUE";
+            case SEPARATOR -> "CHAR";
+            default -> separator().isPresent() ? "LIST" : choices.isEmpty() ? "NAME" : "CHOICE";
+        };
+    }
+
+    private boolean isIn(ReadOption first, ReadOption last) {
+        return compareTo(first) >= 0 && compareTo(last) <= 0;
     }
 
     /** The option with this key or flag, ignoring letter case and hyphens. */

@@ -48,7 +48,7 @@ final class ResourceOptions {
                 list(base + stepOf[resource], resource, on);
             }
         }
-        if (!batch.neverPauses().isEmpty() || !facts.isEmpty()) {
+        if (!Arrays.stream(calendars).allMatch(calendar -> calendar.canDo(Ticks.NEVER)) || !facts.isEmpty()) {
             Arrays.setAll(resources, op -> facts.has(op) ? new int[] {facts.resource(op)} : fitting(op, calendars));
         }
     }

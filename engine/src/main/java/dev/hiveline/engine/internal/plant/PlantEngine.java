@@ -32,35 +32,17 @@ import dev.hiveline.engine.internal.timetable.PlanReader;
 import dev.hiveline.engine.internal.timetable.Timetable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The way in to the search for plants: first plans, then the colony, with branch and bound beside it on small ones. */
 public final class PlantEngine {
-    /** A new feature is refused until it is listed here. */
-    public static final Set<Feature> SUPPORTS = Stream.concat(
-                    Feature.PLAIN_LINE.stream(),
-                    Stream.of(
-                            Feature.RESOURCES,
-                            Feature.OVERTAKING,
-                            Feature.TRANSITIONS,
-                            Feature.SHIFTS,
-                            Feature.CLOSED,
-                            Feature.STARTED,
-                            Feature.NOW,
-                            Feature.LATE_JOBS,
-                            Feature.INITIAL_PLAN,
-                            Feature.SKIPS,
-                            Feature.ON,
-                            Feature.WAITS,
-                            Feature.DEADLINE,
-                            Feature.FOLLOWS))
-            .collect(Collectors.toUnmodifiableSet());
+    /** A new feature is refused until this range holds it. */
+    public static final Set<Feature> SUPPORTS = Set.copyOf(EnumSet.range(Feature.BLOCKING, Feature.FOLLOWS));
 
     /** Operations placed by the insertion heuristic, as a seed and as the whole search: about 0.1 s and 1 s. */
     private static final long SEED_INSERTION = 4_000_000;

@@ -58,6 +58,7 @@ public final class BatchChecks {
         new JobChecks(batch, line).check();
         Horizon.check(batch);
         Contradictions.check(batch);
+        line.checkFit();
     }
 
     public static void checkJobNames(String field, List<String> names, Set<String> jobs) {

@@ -3,10 +3,10 @@ package dev.hiveline.engine.internal.validation;
 import static dev.hiveline.engine.internal.validation.Labels.quote;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.internal.model.Plant;
-import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,15 +23,11 @@ final class Contradictions {
     private Contradictions() {}
 
     static void check(Batch batch) {
-        boolean follows = batch.jobs().stream().anyMatch(job -> !job.follows().isEmpty());
-        boolean mustFit = !batch.shifts().isEmpty() && !batch.neverPauses().isEmpty();
-        if (follows) {
+        if (batch.features().contains(Feature.FOLLOWS)) {
             checkCycles(batch.jobs());
-        }
-        if (mustFit || (follows && !batch.pinned().isEmpty())) {
-            var plant = new Plant(batch);
-            checkFit(plant);
-            checkPinned(plant);
+            if (!batch.pinned().isEmpty()) {
+                checkPinned(new Plant(batch));
+            }
         }
     }
 
@@ -74,26 +70,6 @@ final class Contradictions {
         throw new InvalidInputException(
                 "jobs[" + jobs.stream().map(Job::name).toList().indexOf(at) + "].follows",
                 "follows has a cycle: " + chain + (cycle.size() > 20 ? " ..." : "") + " follows " + quote(at) + ".");
-    }
-
-    private static void checkFit(Plant plant) {
-        for (int op = 0; op < plant.operations(); op++) {
-            if (plant.visits(op) && plant.options(op).length == 0) {
-                int job = plant.jobOf(op);
-                int step = plant.stepOf(op);
-                long longest = Arrays.stream(plant.resourcesOf(step))
-                        .mapToLong(r -> plant.calendar(r).longestOpenStretch())
-                        .max()
-                        .orElse(0);
-                throw new InvalidInputException(
-                        "jobs[" + job + "].durations[" + step + "]",
-                        "Job %s fits in no open stretch of %s, which is in neverPauses. The longest stretch of that step is %s."
-                                .formatted(
-                                        quote(plant.jobName(job)),
-                                        quote(plant.batch().machines().get(step)),
-                                        Rounding.plain(Ticks.toDecimal(longest))));
-            }
-        }
     }
 
     private static void checkPinned(Plant plant) {

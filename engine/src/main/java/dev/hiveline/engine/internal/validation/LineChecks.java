@@ -10,6 +10,9 @@ import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Transition;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.time.Ticks;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -165,6 +168,31 @@ final class LineChecks {
                 throw new InvalidInputException(
                         field + "[" + i + "]",
                         field + " names " + quote(names.get(i)) + ", which is neither a machine nor a resource.");
+            }
+        }
+    }
+
+    /** Checks that all work fits in the shifts. The rest of the batch must be valid. */
+    void checkFit() {
+        if (batch.shifts().isEmpty() || batch.neverPauses().isEmpty()) {
+            return;
+        }
+        var plant = new Plant(batch);
+        for (int op = 0; op < plant.operations(); op++) {
+            if (plant.visits(op) && plant.options(op).length == 0) {
+                int job = plant.jobOf(op);
+                int step = plant.stepOf(op);
+                long longest = Arrays.stream(plant.resourcesOf(step))
+                        .mapToLong(r -> plant.calendar(r).longestOpenStretch())
+                        .max()
+                        .orElse(0);
+                throw new InvalidInputException(
+                        "jobs[" + job + "].durations[" + step + "]",
+                        "Job %s fits in no open stretch of %s, which is in neverPauses. The longest stretch of that step is %s."
+                                .formatted(
+                                        quote(plant.jobName(job)),
+                                        quote(plant.batch().machines().get(step)),
+                                        Rounding.plain(Ticks.toDecimal(longest))));
             }
         }
     }

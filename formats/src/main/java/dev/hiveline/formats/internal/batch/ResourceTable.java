@@ -89,7 +89,9 @@ final class ResourceTable {
                         .fault("counts a single resource. Give each a row, or leave the resource's name out.");
             }
             addResource(row, name, step.get(), instants, batch);
-            line.ofStep(RowRole.NEVER_PAUSES, name, cell(row, RowRole.NEVER_PAUSES));
+            facts.keySet().stream()
+                    .filter(RowRole::isYesOrNo)
+                    .forEach(fact -> line.ofStep(fact, name, cell(row, fact)));
         }
         for (RowRole fact : facts.keySet()) {
             List<Spot> cells = batch.steps().stream()

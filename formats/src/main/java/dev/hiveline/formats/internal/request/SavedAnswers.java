@@ -12,8 +12,10 @@ import dev.hiveline.formats.Source;
 import dev.hiveline.formats.internal.json.ReadingWriter;
 import dev.hiveline.formats.internal.text.Warnings;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,29 +25,8 @@ import java.util.function.UnaryOperator;
 public final class SavedAnswers {
     private static final String HEADERS = "headers";
     private static final Set<ReadOption> BY_NAME = EnumSet.of(ReadOption.ROLES, ReadOption.ROWS);
-    private static final Set<ReadOption> KEPT = EnumSet.of(
-            ReadOption.BLOCKING,
-            ReadOption.OBJECTIVE,
-            ReadOption.SHEET,
-            ReadOption.LAYOUT,
-            ReadOption.COLUMNS,
-            ReadOption.HEADER,
-            ReadOption.DECIMAL,
-            ReadOption.CLOCK,
-            ReadOption.DATES,
-            ReadOption.ENCODING,
-            ReadOption.SEPARATOR,
-            ReadOption.UNIT,
-            ReadOption.ZONE,
-            ReadOption.SHIFTS,
-            ReadOption.RESOURCES,
-            ReadOption.PLACES,
-            ReadOption.MIN_WAIT,
-            ReadOption.MAX_WAIT,
-            ReadOption.NEVER_PAUSES,
-            ReadOption.OVERTAKING,
-            ReadOption.RUN_TIME,
-            ReadOption.ZERO);
+    private static final List<ReadOption> KEPT =
+            Arrays.stream(ReadOption.values()).filter(ReadOption::lasts).toList();
 
     private SavedAnswers() {}
 

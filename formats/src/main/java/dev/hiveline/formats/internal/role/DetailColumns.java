@@ -107,7 +107,7 @@ public record DetailColumns(Table table, List<Row> rows, Columns columns) {
             columns.leaveOut(column, "it holds text, which names other jobs", Role.FOLLOWS);
         } else if (term == Term.MACHINE && !columns.areOfOperations() && profile.distinct() > 1) {
             columns.leaveOut(column, "it holds text, which could say where each job must run", Role.ONLY_ON);
-        } else if ((term.compareTo(Term.SETUP) >= 0 && term.compareTo(Term.NEVER_PAUSES) <= 0)
+        } else if ((term.compareTo(Term.SETUP) >= 0 && term.compareTo(Term.UNIT) < 0)
                 || (term == Term.NONE && (!profile.values().isEmpty() || StepNames.isKnown(table.title(column))))) {
             columns.leaveOut(column, "it holds text");
         } else {

@@ -65,6 +65,11 @@ public enum RowRole {
         return this == BLOCKING || this == PLACES || this == MIN_WAIT || this == MAX_WAIT;
     }
 
+    /** Whether it says yes or no of a step, or of one resource. */
+    public boolean isYesOrNo() {
+        return this == NEVER_PAUSES;
+    }
+
     public String label() {
         return Words.label(this);
     }

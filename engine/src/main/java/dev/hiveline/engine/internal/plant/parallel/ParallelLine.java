@@ -29,8 +29,7 @@ public final class ParallelLine {
             Feature.SETUPS,
             Feature.ON,
             Feature.SHIFTS,
-            Feature.CLOSED,
-            Feature.NEVER_PAUSES);
+            Feature.CLOSED);
 
     private final long[][] work;
     private final int[] resources;
