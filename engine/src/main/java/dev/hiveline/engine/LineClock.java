@@ -20,22 +20,20 @@ public record LineClock(
 
     /** The unit of every time and duration in a batch. */
     public enum Unit {
-        SECONDS("seconds", 1),
-        MINUTES("minutes", 60),
-        HOURS("hours", 3_600),
-        DAYS("days", 86_400);
+        SECONDS(1),
+        MINUTES(60),
+        HOURS(3_600),
+        DAYS(86_400);
 
-        private final String label;
         private final int seconds;
 
-        Unit(String label, int seconds) {
-            this.label = label;
+        Unit(int seconds) {
             this.seconds = seconds;
         }
 
         /** The name in requests and results. */
         public String label() {
-            return label;
+            return Labels.of(this);
         }
 
         public int seconds() {

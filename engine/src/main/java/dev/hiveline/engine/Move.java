@@ -16,19 +16,13 @@ import java.util.List;
 public record Move(String job, Kind kind, double startBy, double endBy, List<String> from, List<String> to) {
     /** Only a job that is {@code MOVED} has times and resources. */
     public enum Kind {
-        MOVED("moved"),
-        ADDED("added"),
-        REMOVED("removed");
-
-        private final String label;
-
-        Kind(String label) {
-            this.label = label;
-        }
+        MOVED,
+        ADDED,
+        REMOVED;
 
         /** The name in results. */
         public String label() {
-            return label;
+            return Labels.of(this);
         }
 
         /** The kind with this label in any letter case; an unknown one is an {@link InvalidInputException}. */

@@ -24,21 +24,15 @@ public record Change(
     /** What is added. */
     public enum Kind {
         /** One more place in a limited buffer, or the first one where a job now waits on its resource. */
-        PLACE("place"),
+        PLACE,
         /** A buffer of any size, where a transition blocks or has limited places. */
-        BUFFER("buffer"),
+        BUFFER,
         /** A twin of the step's busiest resource. */
-        RESOURCE("resource");
-
-        private final String label;
-
-        Kind(String label) {
-            this.label = label;
-        }
+        RESOURCE;
 
         /** The name in options and JSON. */
         public String label() {
-            return label;
+            return Labels.of(this);
         }
 
         /** The kinds in a list with commas, in any letter case and also in the plural. An empty list is all of them. */

@@ -4,18 +4,12 @@ import dev.hiveline.engine.internal.validation.Labels;
 
 /** How soon a fleet takes a run up. It changes no schedule. */
 public enum Priority {
-    NORMAL("normal"),
-    URGENT("urgent");
-
-    private final String label;
-
-    Priority(String label) {
-        this.label = label;
-    }
+    NORMAL,
+    URGENT;
 
     /** The name in requests. */
     public String label() {
-        return label;
+        return Labels.of(this);
     }
 
     /** The priority with this label in any letter case; an unknown one is an invalid input. */

@@ -22,15 +22,15 @@ public final class Assignment {
     /** The plan of a line with one resource a step that keeps this order of jobs, after whatever has started. */
     public static Assignment ofOrder(Plant plant, int[] order) {
         int[][] queues = new int[plant.steps()][];
-        for (int step = 0; step < queues.length; step++) {
-            queues[step] = queue(plant, step, order);
-        }
+        Arrays.setAll(queues, step -> inTurn(plant, step, order));
         return new Assignment(queues, new int[0]);
     }
 
-    private static int[] queue(Plant plant, int step, int[] order) {
-        int size = plant.facts().on(step).length;
-        int[] queue = Arrays.copyOf(plant.facts().on(step), order.length);
+    /** The operations of a step when it takes its facts, and then the jobs in this order. */
+    public static int[] inTurn(Plant plant, int step, int[] order) {
+        int[] facts = plant.facts().inClaimOrder(plant.resourcesOf(step));
+        int size = facts.length;
+        int[] queue = Arrays.copyOf(facts, order.length);
         for (int job : order) {
             if (plant.isOpen(plant.operation(job, step))) {
                 queue[size++] = plant.operation(job, step);
@@ -57,16 +57,6 @@ public final class Assignment {
             }
         }
         return new Assignment(queues, turns);
-    }
-
-    /** The operations of a step when it takes its facts, and then the jobs in this order. */
-    public static int[] inTurn(Plant plant, int step, int[] order) {
-        return IntStream.concat(
-                        Arrays.stream(plant.facts().inClaimOrder(plant.resourcesOf(step))),
-                        Arrays.stream(order)
-                                .map(job -> plant.operation(job, step))
-                                .filter(plant::isOpen))
-                .toArray();
     }
 
     public int[] queue(int resource) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** Which job a plan puts before which, and an order of the jobs that agrees with as much of that as it can. */
@@ -41,25 +42,18 @@ public final class JobGraph {
 
     /** Adds the order of the open operations among these. */
     public void addQueue(int[] operations) {
-        for (int i = 1; i < operations.length; i++) {
-            if (plant.isOpen(operations[i - 1]) && plant.isOpen(operations[i])) {
-                add(plant.jobOf(operations[i - 1]), plant.jobOf(operations[i]));
-            }
-        }
+        addQueue(operations, (earlier, later) -> plant.isOpen(earlier) && plant.isOpen(later));
     }
 
-    /** Adds the order of all these operations, started ones included. */
     public void addWholeQueue(int[] operations) {
-        for (int i = 1; i < operations.length; i++) {
-            add(plant.jobOf(operations[i - 1]), plant.jobOf(operations[i]));
-        }
+        addQueue(operations, (earlier, later) -> true);
     }
 
-    /** Adds the order of the facts among these that start at the same instant, which their times do not tell. */
-    public void addSameStarts(int[] facts) {
-        for (int i = 1; i < facts.length; i++) {
-            if (plant.facts().start(facts[i - 1]) == plant.facts().start(facts[i])) {
-                add(plant.jobOf(facts[i - 1]), plant.jobOf(facts[i]));
+    /** Adds the order of those neighbours among these operations that count. */
+    public void addQueue(int[] operations, BiPredicate<Integer, Integer> counts) {
+        for (int i = 1; i < operations.length; i++) {
+            if (counts.test(operations[i - 1], operations[i])) {
+                add(plant.jobOf(operations[i - 1]), plant.jobOf(operations[i]));
             }
         }
     }

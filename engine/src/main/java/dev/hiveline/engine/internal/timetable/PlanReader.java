@@ -191,10 +191,12 @@ public final class PlanReader {
         if (withFacts.firstInCycle() == NONE) {
             return order;
         }
-        // Facts need not have kept one order.
+        // Facts need not have kept one order. Those that start at one instant keep theirs, which their times do not
+        // tell.
         JobGraph withTies = graph(timetable.plan());
         IntStream.range(0, plant.resources())
-                .forEach(r -> withTies.addSameStarts(plant.facts().on(r)));
+                .forEach(r -> withTies.addQueue(
+                        plant.facts().on(r), (earlier, later) -> timetable.start(earlier) == timetable.start(later)));
         order = withTies.order(preference);
         return withTies.firstInCycle() == NONE ? order : graph(timetable.plan()).order(preference);
     }

@@ -2,6 +2,7 @@ package dev.hiveline.engine.internal.validation;
 
 import dev.hiveline.engine.InvalidInputException;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,6 +13,11 @@ public final class Labels {
     private static final int LONGEST_QUOTE = 80;
 
     private Labels() {}
+
+    /** The label of a constant such as {@code FLOW_TIME}: {@code flow-time}. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
     public static boolean same(String label, String text) {
         return SEPARATORS

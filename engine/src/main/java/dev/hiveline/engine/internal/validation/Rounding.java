@@ -26,11 +26,7 @@ public final class Rounding {
     private String firstRounded = "";
 
     public List<Job> jobs(List<Job> jobs, List<String> machines) {
-        var checked = new ArrayList<Job>(jobs.size());
-        for (Job job : jobs) {
-            checked.add(job(job, "jobs[" + checked.size() + "].", machines));
-        }
-        return List.copyOf(checked);
+        return each("jobs", jobs, (job, at) -> job(job, at, machines));
     }
 
     private Job job(Job job, String path, List<String> machines) {
@@ -49,21 +45,17 @@ public final class Rounding {
                     () -> path + "durations[" + machine + "]",
                     () -> "duration" + of + " on machine " + Labels.quote(machines.get(machine))));
         }
-        var on = new ArrayList<Alternative>();
-        for (Alternative given : job.on()) {
+        List<Alternative> on = each(path + "on", job.on(), (given, at) -> {
             String what = "duration" + of + " on " + Labels.quote(given.resource());
-            on.add(new Alternative(
-                    given.resource(), optional(given.duration(), path + "on[" + on.size() + "].duration", what)));
-        }
-        var waits = new ArrayList<Wait>();
-        for (Wait given : job.waits()) {
-            String at = path + "waits[" + waits.size() + "].";
+            return new Alternative(given.resource(), optional(given.duration(), at + "duration", what));
+        });
+        List<Wait> waits = each(path + "waits", job.waits(), (given, at) -> {
             String where = of + " after " + Labels.quote(given.after());
-            waits.add(new Wait(
+            return new Wait(
                     given.after(),
                     optional(given.minWait(), at + "minWait", "minWait" + where),
-                    optional(given.maxWait(), at + "maxWait", "maxWait" + where)));
-        }
+                    optional(given.maxWait(), at + "maxWait", "maxWait" + where));
+        });
         return new Job(
                 job.name(),
                 durations,

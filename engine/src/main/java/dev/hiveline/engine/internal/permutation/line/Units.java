@@ -51,10 +51,6 @@ final class Units {
     }
 
     private static long with(long unit, double decimal) {
-        return unit == 1 ? 1 : gcd(Ticks.of(decimal), unit);
-    }
-
-    private static long gcd(long a, long b) {
-        return b == 0 ? a : gcd(b, a % b);
+        return unit == 1 ? 1 : Ticks.gcd(Ticks.of(decimal), unit);
     }
 }
