@@ -26,31 +26,25 @@ public record Goal(List<Part> parts) {
     /** What a goal can add up. A job's end is its end on its last step. */
     public enum Term {
         /** The end of the last job. */
-        MAKESPAN("makespan"),
+        MAKESPAN,
         /** The sum of weight × (end − readyAt). */
-        FLOW_TIME("flow-time"),
+        FLOW_TIME,
         /** The sum of weight × how long after its due time a job ends. */
-        TARDINESS("tardiness"),
+        TARDINESS,
         /** The summed weight of the jobs that end after their due time. */
-        LATE_JOBS("late-jobs"),
+        LATE_JOBS,
         /** The setups that are still to do. */
-        SETUP_TIME("setup-time"),
+        SETUP_TIME,
         /** The sum of weight × how long before its due time, less the {@link Batch#margin()}, a job ends. */
-        EARLINESS("earliness"),
+        EARLINESS,
         /** The sum of weight × (end − first start). */
-        TIME_IN_PLANT("time-in-plant"),
+        TIME_IN_PLANT,
         /** The unstarted operations that are on another resource than in the initial plan, or behind another job. */
-        CHANGES("changes");
-
-        private final String label;
-
-        Term(String label) {
-            this.label = label;
-        }
+        CHANGES;
 
         /** The name in requests and results. */
         public String label() {
-            return label;
+            return Labels.of(this);
         }
 
         /** Whether it is 0 unless a job has a due time. */

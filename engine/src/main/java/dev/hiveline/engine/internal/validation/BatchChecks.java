@@ -9,6 +9,7 @@ import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Setup;
+import dev.hiveline.engine.internal.model.Plant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -56,6 +57,10 @@ public final class BatchChecks {
         LockChecks.checkNames(batch, line, jobs);
         Horizon.check(batch);
         Contradictions.check(batch);
+        line.checkFit();
+        if (!batch.locks().isEmpty()) {
+            LockChecks.check(new Plant(batch));
+        }
     }
 
     /** Checks the names in a result that a search is to start from. */

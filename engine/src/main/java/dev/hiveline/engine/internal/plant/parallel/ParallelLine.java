@@ -31,7 +31,6 @@ public final class ParallelLine {
             Feature.ON,
             Feature.SHIFTS,
             Feature.CLOSED,
-            Feature.NEVER_PAUSES,
             Feature.GOALS,
             Feature.OVERDUE,
             Feature.SET_UP_FOR);
