@@ -14,6 +14,7 @@ import {
   runId,
   sees,
   solve,
+  startAt,
   type,
   upload,
 } from "./support/planner.js";
@@ -24,7 +25,7 @@ pageTest("cells are typed in, pasted over and undone, and a bad one changes noth
   await type(page, "Mixer of Bap", "2,5");
   assert.ok(await cell(page, "Mixer of Spelt").evaluate((input) => input === document.activeElement));
   await type(page, "Oven of Spelt", "1,500");
-  await sees(page.getByRole("alert"), "could be 1500 or 1.500");
+  await sees(page.getByRole("alert"), /1500 with a decimal point/);
   await audit(page, "editor");
   await paste(cell(page, "Job of Rye"), [
     ["Job", "Mixer", "Oven"],
@@ -39,7 +40,7 @@ pageTest("cells are typed in, pasted over and undone, and a bad one changes noth
   ];
   assert.deepEqual(await asRead(page), pasted);
   await paste(cell(page, "Mixer of Bap"), [["9"], ["soon"]]);
-  await sees(page.getByRole("alert"), "Row 2, Mixer");
+  await sees(page.getByRole("alert"), "Mixer of Spelt");
   assert.deepEqual(await asRead(page), pasted);
 
   await page.keyboard.press("Control+z");
@@ -75,9 +76,8 @@ pageTest("resources, shifts, setups and due times are added to a plain table", a
   assert.equal(await cell(page, "Step of Kiln 2").inputValue(), "Fire");
 
   await openTable(page, "Shifts");
-  await button(page, "Give the batch a clock").click();
-  await page.getByLabel("The batch starts").first().fill("2031-03-07T15:00");
-  await page.getByLabel("Numbers are").first().selectOption("hours");
+  await startAt(page, "2031-03-07T15:00");
+  await page.getByLabel("Durations are in").selectOption("hours");
   await button(page, "Add a shift").click();
   await type(page, "From of shift 1", "8");
   await type(page, "To of shift 1", "16:00");
@@ -116,7 +116,7 @@ pageTest("another file keeps the setups, the rules and the goal", async (page) =
     const paint = next.replace("Pasteurise,Ferment,Fill,Chill", "Degrease,Prime,Paint,Cure");
     const content = example === "Dairy" ? next : paint.replace("plain", "black").replace("nut", "red");
     await upload(page, "next.csv", content, "Another file");
-    await sees(page, "Kept from the last batch");
+    await sees(page, "Kept from the last");
     await solve(page);
     const { objective, setups, blocking } = await api(`runs/${runId(page)}/request`);
     assert.deepEqual([objective, blocking], ["flow-time", ["RSb", "RSb", "RSb"]]);

@@ -17,6 +17,7 @@ import {
   runId,
   sees,
   solve,
+  startAt,
   tab,
   upload,
 } from "./support/planner.js";
@@ -111,13 +112,9 @@ pageTest("a late marker names late jobs alone, and a weak bound is no headline",
 });
 
 pageTest("due times show on the clock, and the next batch joins it in real time", async (page) => {
-  const startAt = async (start) => {
-    await page.getByText("other ways to read this one").click();
-    await page.getByLabel("The batch starts at").fill(start);
-  };
   await page.goto(OPEN);
   await upload(page, "monday.csv", "Job,Oven,Due\nRye,1500,1440\n");
-  await startAt("2031-03-03T06:00");
+  await startAt(page, "2031-03-03T06:00");
   await eventually(() => page.getByLabel("Due of Rye").inputValue(), "2031-03-04 06:00");
   await solve(page);
   await page.goto(linkTo(runId(page)));
@@ -126,7 +123,7 @@ pageTest("due times show on the clock, and the next batch joins it in real time"
 
   await button(page, "Next batch").click();
   await upload(page, "tuesday.csv", "Job,Oven\nBap,30\n");
-  await startAt("2031-03-04T06:00");
+  await startAt(page, "2031-03-04T06:00");
   await sees(page, "Free from: Oven Tue 4 Mar 07:00");
   await solve(page);
   assert.deepEqual((await jobOrder(page))[0].slice(2, 4), ["07:00", "07:30"]);
@@ -141,9 +138,8 @@ pageTest("a plant's next batch is read by its clock and its resources", async (p
   const bock = [["Bock", "1.5", "10", "0.5", "2031-04-01 12:00", "Tank 1"]];
   assert.deepEqual(await asRead(page), bock);
 
-  await page.getByText("other ways to read this one").click();
-  await page.getByLabel("The batch starts at").fill("2031-03-30T12:00");
-  await sees(page, "The batch starts Sun 30 Mar 12:00, and durations are in hours.");
+  await startAt(page, "2031-03-30T12:00");
+  assert.equal(await page.getByLabel("Durations are in").inputValue(), "hours");
   assert.deepEqual(await asRead(page), bock);
   await solve(page);
   // The new start is the old time 13, and Stout has Tank 2 until the old time 24.

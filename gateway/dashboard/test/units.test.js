@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { Viewport } from "../../src/main/resources/dashboard/gantt/viewport.js";
-import { CellFault, NUMBER, time, WEEKDAYS } from "../../src/main/resources/dashboard/editor/cells.js";
-import { withKept } from "../../src/main/resources/dashboard/batch/kept.js";
+import { CellFault, NUMBER } from "../../src/main/resources/dashboard/editor/cells.js";
+import { addedLine, wholeLine, withKept } from "../../src/main/resources/dashboard/batch/kept.js";
 import { splitRows } from "../../src/main/resources/dashboard/text/lists.js";
 import { clockFrom, PLAIN } from "../../src/main/resources/dashboard/text/clock.js";
 import { inPageWords } from "../../src/main/resources/dashboard/text/reading-options.js";
@@ -61,7 +61,9 @@ test("the types are checked against the library versions that the gateway serves
 test("a message cites the page's labels in place of flags", () => {
   assert.equal(inPageWords("Use --layout machine-rows."), "Use “Each row is: One machine”.");
   assert.equal(inPageWords("--ignore names it"), "“Columns to leave out” names it");
-  assert.equal(inPageWords("Job a--layout or --constructor"), "Job a--layout or --constructor");
+  assert.equal(inPageWords('Job "a --layout" or a--layout'), 'Job "a --layout" or a--layout');
+  assert.equal(inPageWords("It is late. Give --constructor. Sorry."), "It is late. Sorry.");
+  assert.equal(inPageWords("--now is before 0."), "“now” is before 0.");
 });
 
 test("a zone's clock jumps as the gateway's does", () => {
@@ -71,17 +73,11 @@ test("a zone's clock jumps as the gateway's does", () => {
   assert.deepEqual(times(spring.ticks(0, 4, 5)), [0, 1, 2, 3, 4]);
   const autumn = clockFrom({ start: "2027-10-31T00:00", unit: "hours", zone: "Europe/Berlin" });
   assert.deepEqual(["2027-10-31 02:30", "2027-10-31 03:00"].map(autumn.dates.read), [2.5, 4]);
+  assert.deepEqual([1.5, 2.5, 3.5].map(autumn.dates.timeOfDay), ["01:30", "02:30+02:00", "02:30+01:00"]);
 });
 
-test("a cell refuses what it could misread", () => {
-  const due = time(clockFrom({ start: "2027-02-22T06:00", unit: "hours" }));
-  assert.equal(due.read("2027-02-23 7:30"), 25.5);
-  for (const text of ["2027-02-30 06:00", "2027-02-23", "03/04/2027 06:00", "23.2.2027", "14:00", "2027-02-21 06:00"]) {
-    assert.throws(() => due.read(text), CellFault, text);
-  }
+test("a number refuses what it could misread", () => {
   for (const text of ["-1", "1e3", "1 h", "1.2.3", "1:30"]) assert.throws(() => NUMBER.read(text), CellFault, text);
-  assert.deepEqual(WEEKDAYS.read("friday to Mon, wed"), ["Mon", "Wed", "Fri", "Sat", "Sun"]);
-  assert.throws(() => WEEKDAYS.read("Mo-Fr"), CellFault);
 });
 
 test("pasted cells keep their quotes, line breaks and gaps", () => {
@@ -100,11 +96,19 @@ test("what is kept of a line is converted to the next file's unit, and leaves ol
     closed: [{ from: 1, to: 2 }],
   };
   const next = { machines, jobs: [], clock: { start: "2027-03-08T06:00" } };
-  assert.deepEqual(withKept(next, { from, firm: [] }), {
-    request: { ...next, setups: [{ machine: "Mix", from: "a", to: "b", duration: 30 }] },
-    taken: ["the setups"],
-  });
-  const holiday = { ...from, closed: [{ from: 167, to: 170 }] };
-  assert.deepEqual(withKept(next, { from: holiday, firm: [] }).request.closed, [{ from: 0, to: 120 }]);
-  assert.deepEqual(withKept({ ...next, machines: ["Fill"] }, { from, firm: [] }).taken, []);
+  const { request, taken } = withKept(next, "minutes", wholeLine({ ...from, jobs: [] }));
+  assert.deepEqual([request, taken], [{ ...next, setups: [{ ...from.setups[0], duration: 30 }] }, ["the setups"]]);
+  const holiday = wholeLine({ ...from, closed: [{ from: 167, to: 170 }] });
+  assert.deepEqual(withKept(next, "minutes", holiday).request.closed, [{ from: 0, to: 120 }]);
+});
+
+test("a planner's change to a file's line holds until the file itself changes, or the step goes", () => {
+  const file = { machines: ["Mix", "Fill", "Cap"], jobs: [], blocking: ["RCb", "Wb"] };
+  const kept = addedLine({ ...file, blocking: ["Wb", "RSb"] }, file, undefined);
+  assert.deepEqual(withKept(file, undefined, kept).request.blocking, ["Wb", "RSb"]);
+  const changed = withKept({ ...file, blocking: ["NoWait", "Wb"] }, undefined, kept);
+  assert.deepEqual([changed.request.blocking, changed.passed.length], [["NoWait", "Wb"], 1]);
+  const shorter = withKept({ machines: ["Fill", "Cap"], jobs: [] }, undefined, kept);
+  assert.deepEqual(shorter.request.blocking, ["RSb"]);
+  assert.match(shorter.passed.join(), /Mix is not a step now/);
 });

@@ -20,8 +20,30 @@ export const figure = (page, name) => page.getByRole("group", { name, exact: tru
 
 export const runId = (page) => decodeURIComponent(new URL(page.url()).hash.split("?")[0].slice("#/runs/".length));
 
-export const upload = (page, name, content, label = "Choose a file") =>
-  page.getByLabel(label).setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+export async function upload(page, name, content, label = "Choose a file") {
+  await page
+    .getByLabel(label)
+    .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+  await page.getByText(name, { exact: true }).first().waitFor();
+}
+
+/** Waits until the batch on the page has every answer and every edit in it. */
+export const settled = (page) => page.locator("section[aria-busy=false]").waitFor();
+
+export async function role(page, column, chosen) {
+  await page
+    .getByRole("group", { name: "What each column holds" })
+    .getByLabel(new RegExp(`^\\s*${column}`))
+    .selectOption(chosen);
+  await settled(page);
+}
+
+export async function startAt(page, start) {
+  await settled(page);
+  if (!(await page.getByLabel("The batch starts").count())) await button(page, "Give the batch a clock").click();
+  await page.getByLabel("The batch starts").fill(start);
+  await settled(page);
+}
 
 export async function solve(page, status = "Completed") {
   await button(page, "Find the best order").click();
@@ -39,8 +61,10 @@ export async function cells(table) {
 }
 
 /** The editor's jobs, without the last column, which holds a button. */
-export const asRead = async (page) =>
-  (await cells(page.getByRole("table", { name: "Jobs" }))).map((row) => row.slice(0, -1));
+export async function asRead(page) {
+  await settled(page);
+  return (await cells(page.getByRole("table", { name: "Jobs" }))).map((row) => row.slice(0, -1));
+}
 
 export const jobOrder = (page) => cells(page.getByRole("table", { name: "Job order" }));
 
@@ -72,6 +96,7 @@ export const cell = (page, name) => page.getByRole("textbox", { name, exact: tru
 export async function type(page, name, text) {
   await cell(page, name).fill(text);
   await cell(page, name).press("Enter");
+  await settled(page);
 }
 
 /** Pastes rows of cells as a spreadsheet would copy them. */

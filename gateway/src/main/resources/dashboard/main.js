@@ -40,7 +40,8 @@ function choosePage(route) {
   }
   if (open) return { key: `${route.page} ${open.id}`, title: open.id, content: open.view() };
   if (route.page === "runs") return { key: "runs", title: "Runs", content: runsPage() };
-  if (draft.files) return { key: "batch", title: draft.files.file.name, content: batchPage(draft.files) };
+  const files = draft.layers?.files;
+  if (files) return { key: "batch", title: files.file.name, content: batchPage(files) };
   resetEditor();
   return { key: "start", title: "New schedule", content: startPage() };
 }
@@ -73,7 +74,7 @@ acceptUndoKeys();
 addEventListener("hashchange", () => {
   const { id, query } = currentRoute();
   if (open instanceof RunPage && open.id === id) open.followLink(query);
-  feed.show({}, []);
+  feed.poll();
   redraw();
 });
 feed.follow();

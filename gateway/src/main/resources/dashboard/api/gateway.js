@@ -54,9 +54,9 @@ export const postEvaluate = async (request) => (await call("evaluate", json(requ
 /** @type {(request: RunRequest, query: Record<string, string>) => Promise<Blob>} */
 export const postExport = async (request, query) => (await call(`evaluate${search(query)}`, json(request))).blob();
 
-/** @type {(id: string, request: RunRequest, query: Record<string, string>) => Promise<{ id: string }>} */
-export const postReplan = async (id, request, query) =>
-  (await call(`${runPath(id)}/replan${search(query)}`, json(request))).json();
+/** @type {(id: string, request: RunRequest, options: Record<string, string>) => Promise<{ id: string }>} */
+export const postReplan = async (id, request, options) =>
+  (await call(`${runPath(id)}/replan`, upload({ file: new File([json(request).body], "batch.json") }, options))).json();
 
 /** @type {(id: string, other: string) => Promise<Comparison>} */
 export const getComparison = async (id, other) =>

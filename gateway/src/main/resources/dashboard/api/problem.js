@@ -1,3 +1,5 @@
+import { inPageWords } from "../text/reading-options.js";
+
 /** A refusal by the gateway (an RFC 9457 document), or a failure to reach it. */
 export class Problem extends Error {
   /**
@@ -5,7 +7,7 @@ export class Problem extends Error {
    * @param {{ detail?: string, code?: string, field?: string, option?: string, choices?: string[] }} document
    */
   constructor(status, { detail, code, field, option, choices }) {
-    super(detail ?? `The gateway answered with status ${status}.`);
+    super(inPageWords(detail ?? `The gateway answered with status ${status}.`));
     this.status = status;
     this.code = code;
     this.field = field;

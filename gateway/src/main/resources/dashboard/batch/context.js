@@ -6,7 +6,7 @@ import { draft } from "./draft.js";
 
 /** What holds for a new batch before its file is known: the run that it follows, and whether it may be solved. */
 export function context() {
-  const { after } = draft.choices;
+  const { after } = draft;
   const readOnly = html`<p>
     You can check how a file is read, and watch, print and download runs. Solving needs a read-write token.
   </p>`;
@@ -21,9 +21,7 @@ export function context() {
               it comes free, and set up for the last job.
             </p>
             <div class="row">
-              <button type="button" @click=${() => draft.choose({ after: undefined })}>
-                Start from an empty line instead
-              </button>
+              <button type="button" @click=${() => draft.follow(undefined)}>Start from an empty line instead</button>
             </div>`,
         )
       : nothing,

@@ -1,78 +1,75 @@
 import { postPreview, postRun } from "../api/gateway.js";
 import { Problem } from "../api/problem.js";
-import { CellFault } from "../editor/cells.js";
 import { redraw } from "../shell/redraw.js";
 import { go, runLink } from "../shell/routes.js";
 import { stampedId } from "../text/run-names.js";
-import { loadFiles, saveFiles } from "./file-store.js";
 import { History } from "./history.js";
-import { keptEdits, keptLine, withKept } from "./kept.js";
-import { readOnLine } from "./lent.js";
-import { recall, remember } from "./profiles.js";
+import { addedLine, same, wholeLine } from "./kept.js";
+import { forget, remember } from "./kinds.js";
+import { Base, optionsOf } from "./layers.js";
+import { loadDraft, saveDraft } from "./store.js";
+import { asUpload } from "./upload.js";
 /** @import { Files } from "../api/gateway.js" */
 /** @import { RunRequest } from "../api/types.js" */
+/** @import { CellFault } from "../editor/cells.js" */
+/** @import { Edit, Outcome } from "../editor/edits.js" */
 /** @import { ClockQuery } from "../run/actions.js" */
 /** @import { Kept } from "./kept.js" */
+/** @import { Layers } from "./layers.js" */
 /** @import { Preview } from "./reading.js" */
 
-/**
- * What the planner has chosen. Whatever is absent stays as the file has it.
- * @typedef {object} Choices
- * @property {Record<string, string>} [reading] how to read the file
- * @property {Record<string, string>} [lent] how to read it where `reading` does not say, from the batch before
- * @property {string} [objective]
- * @property {string} [timeLimitSeconds]
- * @property {string} [name]
- * @property {string} [lineName]
- * @property {{ id: string, clock: ClockQuery, plant?: boolean }} [after] the run that this batch follows, and whether it has resources
- */
+/** @typedef {{ timeLimitSeconds?: string, name?: string, lineName?: string }} Choices about the run, and not the batch */
+/** @typedef {{ id: string, clock: ClockQuery, earlier: string }} After the run that a batch follows; `earlier` as in docs/http.md */
+/** @typedef {{ states: Layers[], at: number, waiting: Edit[], before?: Kept, after?: After }} Saved */
+/** @typedef {Partial<Files> & { edited?: RunRequest }} SavedFiles what version 0.2 kept */
 
 const KEY = "hiveline.draft";
 
-/** The batch that is being prepared in this tab. The gateway does all reading; this keeps the file, the choices and the edits. */
+/** The batch that is being prepared in this tab: its layers with their history, and what the gateway makes of them. */
 class Draft {
-  /** @type {Files | undefined} */
-  files;
+  /** @type {History<Layers>} */
+  history = new History();
+  /** @type {Edit[]} edits whose cells the gateway has yet to read */
+  waiting = [];
+  /** @type {After | undefined} */
+  after;
   /** @type {Choices} */
   choices = JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
-  /** @type {Preview | undefined} the last reading that worked */
-  preview;
-  /** @type {Choices["reading"]} the choices that gave it */
-  readable;
-  /** @type {History<RunRequest>} */
-  edits = new History();
-  /** @type {string[]} what the batch has taken from the one before */
-  taken = [];
-  /** @type {Problem | undefined} why the file cannot be read as chosen */
+  /** @type {Base | undefined} the last reading that worked */
+  base;
+  /** @type {RunRequest | undefined} the batch with every layer on it, which is what is shown and what is sent */
+  request;
+  /** @type {Preview | undefined} what the gateway made of it when it last checked */
+  checked;
+  /** @type {string[]} edits that do not fit the file as it is read now */
+  unapplied = [];
+  /** @type {Problem | undefined} why the file cannot be read as answered */
   unreadable;
-  /** @type {Problem | undefined} why the edited batch cannot be solved */
+  /** @type {Problem | undefined} why the waiting edits wait */
+  delay;
+  /** @type {{ edit: Edit, fault: CellFault } | undefined} the last edit, if it was not made */
+  refused;
+  /** @type {Problem | undefined} why the batch cannot be solved */
   fault;
-  /** Why the last edit was not made. */
-  cellFault = "";
   /** @type {Problem | undefined} why the gateway did not take the run */
   refusal;
-  /** Whether the preview is older than the choices. */
+  /** Whether the reading is older than the answers. */
   stale = false;
   sending = false;
   /** @type {Kept | undefined} */
-  #kept;
-  /** Of the headers as they were first read, which choices may change. */
-  #signature = "";
-  #readings = 0;
+  #before;
+  #turn = 0;
+  #composed = Promise.resolve();
   /** Kept between attempts, so that a retry after a lost answer is the same run. */
   #madeUpId = "";
 
-  get request() {
-    return this.edits.current;
+  get layers() {
+    return this.history.current;
   }
 
-  /** The goal as chosen, unless it needs due times that the batch lacks. */
-  get objective() {
-    const { jobs = [], objective: own = "makespan" } = this.request ?? {};
-    const wanted = this.choices.objective ?? own;
-    return (wanted === "tardiness" || wanted === "late-jobs") && jobs.every((job) => job.dueAt == null)
-      ? "makespan"
-      : wanted;
+  /** The reading options in force, whether answered or inherited. */
+  get options() {
+    return /** @type {Record<string, string>} */ (this.layers ? optionsOf(this.layers) : {});
   }
 
   /** @param {Choices} change */
@@ -81,204 +78,240 @@ class Draft {
     this.refusal = undefined;
     this.#madeUpId = "";
     sessionStorage.setItem(KEY, JSON.stringify(this.choices));
-    if ("reading" in change || "after" in change) this.read();
     redraw();
   }
 
-  /** @param {(request: RunRequest) => RunRequest} change */
-  edit(change) {
-    const before = this.request;
-    if (!before) return;
-    try {
-      const after = change(before);
-      // A plan to start from may not fit the batch any more.
-      if (after !== before) this.edits.push({ ...after, initialPlan: undefined });
-      this.#changed();
-    } catch (error) {
-      if (!(error instanceof CellFault)) throw error;
-      this.cellFault = error.message;
-      redraw();
-    }
+  /** @param {Partial<Layers>} change */
+  change(change) {
+    if (this.layers) this.history.push({ ...this.layers, ...change });
+    return this.refresh();
+  }
+
+  /** @param {Record<string, string>} answers */
+  answer(answers) {
+    // The gateway would turn a table into minutes once it has a start.
+    const unit = answers.start && !this.options.unit && this.base?.unit;
+    return this.change({ answers: { ...this.layers?.answers, ...(unit && { unit }), ...answers } });
+  }
+
+  /** @param {Edit} edit */
+  edit(edit) {
+    this.waiting = [
+      ...this.waiting,
+      { ...edit, unit: this.layers?.inherited?.statesUnit ? this.base?.unit : undefined },
+    ];
+    return this.refresh();
   }
 
   /** @param {-1 | 1} direction undo or redo */
   travel(direction) {
-    this.edits.travel(direction);
-    this.#changed();
+    if (direction < 0 && this.waiting.length) this.waiting = this.waiting.slice(0, -1);
+    else this.history.travel(direction);
+    return this.refresh();
   }
 
-  /** Picks up where the tab was before a reload. */
-  async restore() {
-    const stored = /** @type {Partial<Files> & { kept?: Kept, edited?: RunRequest } | undefined} */ (await loadFiles());
-    this.files = stored?.file && { file: stored.file, setups: stored.setups };
-    this.#kept = stored?.kept;
-    this.read(stored?.edited);
+  /** Goes back to the line that the file alone describes. A batch that follows a run stays on that run's clock. */
+  dropLine() {
+    const inherited = this.layers?.inherited;
+    return this.change({ inherited: { ...inherited, line: undefined, lent: this.after && inherited?.lent } });
+  }
+
+  /** Goes back to how the gateway reads the file by itself, now and the next time. The clock stays. */
+  forgetAnswers() {
+    const { start = "", zone = "", unit = "" } = this.layers?.answers ?? {};
+    forget(this.#signatures());
+    const inherited = { ...this.layers?.inherited, profile: "" };
+    return this.change({ answers: start ? { start, zone, unit } : {}, inherited });
+  }
+
+  /** The planner has seen how this kind of file is read. */
+  confirm() {
+    this.#remember();
+    if (this.layers) this.history.amend({ ...this.layers, inherited: { ...this.layers.inherited, seen: true } });
+    return this.refresh();
   }
 
   /**
-   * Starts on another file. The goal and the file of setups stay, and so does the line if it has the same machines.
+   * Starts on another file, which may take the line of the batch that is open.
    * @param {Files | undefined} files
+   * @param {Edit[]} edits
    */
-  open(files) {
+  open(files, edits = []) {
     const { request } = this;
-    const { after, timeLimitSeconds, lineName, objective } = this.choices;
-    if (request) this.#kept = keptLine(request);
-    this.choices = { after, objective, timeLimitSeconds, lineName };
-    this.preview = this.readable = this.unreadable = undefined;
-    this.edits = new History();
-    this.#signature = "";
-    return this.attach(files && { setups: this.files?.setups, ...files });
-  }
-
-  /** @param {Files | undefined} files */
-  attach(files) {
-    this.files = files;
-    this.choose({ reading: this.choices.reading });
-    return this.#save();
+    // A wrong file does not make the next batch forget its line.
+    const stray = this.after && !same(request?.machines, this.#before?.from.machines);
+    if (request && !stray) this.#before = wholeLine(request, this.base?.unit);
+    this.history = new History(files ? [{ files, answers: {}, edits }] : []);
+    this.waiting = [];
+    this.base = this.request = this.checked = this.unreadable = this.fault = undefined;
+    this.choose({ name: undefined });
+    return this.refresh();
   }
 
   /**
-   * Waits for the file of the batch that comes after a run, on that run's line.
-   * @param {NonNullable<Choices["after"]>} after
-   * @param {RunRequest} request the run's
+   * @param {After | undefined} after the run that this batch follows, if any
+   * @param {RunRequest} [request] the run's
    */
   follow(after, request) {
-    this.#kept = keptLine(request);
-    this.choose({ after: { ...after, plant: Boolean(request.resources?.length) } });
-    return this.#save();
-  }
-
-  /** Goes back to what the file alone says. */
-  dropKept() {
-    this.#kept = undefined;
-    this.edits = new History();
-    this.choose({ lent: {}, reading: this.choices.reading });
-  }
-
-  /** Goes back to how the gateway reads the file by itself, now and the next time. */
-  forgetReading() {
-    for (const signature of [this.#signature, this.preview?.read.signature]) remember(signature ?? "", undefined);
-    this.choose({ reading: {} });
+    this.after = after;
+    if (request) this.#before = wholeLine(request);
+    return this.refresh();
   }
 
   clear() {
     this.choices = {};
-    this.edits = new History();
-    this.#kept = undefined;
+    this.request = this.#before = this.after = undefined;
     return this.open(undefined);
   }
 
-  /** @param {RunRequest} [edited] what the planner had made of this reading */
-  async read(edited) {
-    const turn = ++this.#readings;
-    const { files } = this;
-    if (!files) return;
-    this.stale = true;
-    const options = this.#readingOptions();
-    const plain = await postPreview(files, options).catch(Problem.of);
-    const recalled = this.choices.reading ? undefined : await recall(files, options, plain);
-    const alone = recalled?.preview ?? plain;
-    const { lent, answer } =
-      this.#kept && !this.choices.lent
-        ? await readOnLine(this.#kept.from, Boolean(this.choices.after), alone, (more) =>
-            postPreview(files, { ...more, ...options, ...(recalled && { profile: recalled.profile }) }).catch(
-              Problem.of,
-            ),
-          )
-        : { answer: alone };
-    if (turn !== this.#readings) return;
-    this.stale = false;
-    this.choices.lent ??= lent ?? (answer instanceof Problem ? undefined : {});
-    if (!(plain instanceof Problem)) this.#signature ||= plain.read.signature ?? "";
-    if (recalled) this.choices.reading = { profile: recalled.profile };
-    if (answer instanceof Problem) this.unreadable = answer;
-    else this.#take(answer, edited);
-    redraw();
+  /** Picks up where the tab was before a reload. */
+  async restore() {
+    const saved = /** @type {Partial<Saved> & SavedFiles} */ ((await loadDraft()) ?? {});
+    const file = saved.edited ? new File([JSON.stringify(saved.edited)], saved.file?.name ?? "") : saved.file;
+    const files = file && { file, setups: saved.edited ? undefined : saved.setups };
+    this.history = new History(saved.states ?? (files ? [{ files, answers: {}, edits: [] }] : []), saved.at);
+    [this.waiting, this.#before, this.after] = [saved.waiting ?? [], saved.before, saved.after];
+    this.refresh();
   }
 
-  /** @type {(preview: Preview, edited: RunRequest | undefined) => void} */
-  #take(preview, edited) {
-    if (this.request && this.preview) this.#kept = keptEdits(this.request, this.preview.request);
-    const { request, taken } = withKept(preview.request, this.#kept);
-    if (!this.request) this.taken = [...taken, ...(this.choices.lent?.start ? ["the clock"] : [])];
-    [this.preview, this.readable, this.unreadable] = [preview, this.choices.reading ?? {}, undefined];
-    this.edits.push(request);
-    if (edited) this.edits.push(edited);
-    const { signature, profile } = preview.read;
-    if (signature && Object.values(this.choices.reading ?? {}).some(Boolean)) {
-      for (const key of new Set([this.#signature, signature])) if (key) remember(key, profile);
-    }
-    this.#changed();
-  }
-
-  /** Has the gateway check the batch, unless it is just what the gateway read. */
-  async #changed() {
-    const { request } = this;
-    this.cellFault = "";
+  /** Stores the layers, and brings what is shown up to date with them. */
+  async refresh() {
+    this.refused = this.delay = undefined;
     this.choose({});
-    this.#save();
-    const checked = this.#asEdited();
-    const fault = checked && (await postPreview(...checked).then(() => undefined, Problem.of));
-    if (request !== this.request) return;
-    this.fault = fault?.passing ? undefined : fault;
+    this.#composed = this.#compose(++this.#turn);
+    await Promise.all([this.#save(), this.#composed]);
+  }
+
+  /** @param {number} turn a later one takes over at any wait */
+  async #compose(turn) {
+    let { base, layers } = this;
+    if (!layers) return;
+    this.stale ||= !base?.isOf(layers);
+    try {
+      if (!base?.isOf(layers)) base = await Base.read(layers, this.#before, Boolean(this.after));
+      const outcomes = await base.with(layers.edits);
+      if (turn !== this.#turn) return;
+      layers = { ...layers, inherited: base.layers.inherited };
+      this.history.amend(layers);
+      this.#show(base, outcomes);
+      for (const edit of this.waiting) {
+        const tried = await base.with([...layers.edits, edit]);
+        if (turn !== this.#turn) return;
+        const [fault] = tried.at(-1)?.faults ?? [];
+        this.waiting = this.waiting.slice(1);
+        if (fault) this.refused = { edit, fault };
+        else {
+          layers = { ...layers, edits: [...layers.edits, edit] };
+          this.history.push(layers);
+          this.#show(base, tried);
+        }
+      }
+      this.#save();
+      this.#check(turn);
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      if (turn !== this.#turn) return;
+      if (this.stale) this.unreadable = error;
+      else this.delay = error;
+      this.stale = false;
+    }
     redraw();
   }
 
-  /** Without edits it posts the file itself again. */
-  async solve() {
-    if (!this.files || this.sending) return;
-    if (this.cellFault) {
-      this.refusal = new Problem(400, {
-        detail: `Your last edit was not made. ${this.cellFault} Mend it, or solve without it.`,
-      });
-      this.cellFault = "";
-      redraw();
-      return;
+  /** @type {(base: Base, outcomes: Outcome[]) => void} */
+  #show(base, outcomes) {
+    const request = outcomes.at(-1)?.request ?? base.request;
+    const warnings = [...base.warnings, ...outcomes.flatMap((outcome) => outcome.warnings)];
+    if (base !== this.base) this.checked = base.preview;
+    [this.base, this.unreadable, this.stale] = [base, undefined, false];
+    this.request = { ...withFittingGoal(request), warnings: outcomes.length ? warnings : base.preview.warnings };
+    this.unapplied = [...new Set(outcomes.flatMap(({ faults }) => faults.map(({ message }) => message)))];
+    redraw();
+  }
+
+  /** @param {number} turn */
+  async #check(turn) {
+    const answer = await postPreview(...this.#upload()).catch(Problem.of);
+    if (turn !== this.#turn) return;
+    this.fault = answer instanceof Problem && !answer.passing ? answer : undefined;
+    if (!(answer instanceof Problem)) {
+      this.checked = answer;
+      if (this.history.states.length > 1) this.#remember();
     }
-    const { name = "", timeLimitSeconds = "", lineName = "", after } = this.choices;
-    this.#madeUpId ||= stampedId(this.files.file.name);
-    const id = name.trim() || this.request?.id || this.#madeUpId;
-    const [files, reading] = this.#asEdited() ?? [this.files, this.#readingOptions(after?.id)];
+    redraw();
+  }
+
+  async solve() {
+    if (this.sending) return;
     this.sending = true;
     redraw();
-    const options = { ...reading, id, objective: this.objective, timeLimitSeconds, line: lineName.trim() };
-    const answer = await postRun(files, options).catch(Problem.of);
-    this.sending = false;
-    if (answer instanceof Problem) {
-      this.refusal = answer;
-      if (!answer.passing) this.#madeUpId = "";
-      redraw();
-    } else {
-      go(runLink(answer.id, after?.clock));
-      this.clear();
+    for (let turn; turn !== this.#turn; await this.#composed) turn = this.#turn;
+    const { layers, request, refused, waiting } = this;
+    if (refused || waiting.length) {
+      const why = refused ? `${refused.fault.message} Mend it, or solve without it.` : "Try it again, or undo it.";
+      this.refusal = new Problem(400, { detail: `Your last edit was not made. ${why}` });
+      this.refused = undefined;
+    } else if (layers && request && !this.unreadable) {
+      const { name = "", timeLimitSeconds = "", lineName = "" } = this.choices;
+      const [files, options] = this.#upload();
+      this.#madeUpId ||= stampedId(layers.files.file.name);
+      const id = name.trim() || request.id || this.#madeUpId;
+      const answer = await postRun(files, { ...options, id, timeLimitSeconds, line: lineName.trim() }).catch(
+        Problem.of,
+      );
+      if (answer instanceof Problem) {
+        this.refusal = answer;
+        if (!answer.passing) this.#madeUpId = "";
+      } else {
+        this.#remember();
+        go(runLink(answer.id));
+        this.clear();
+      }
     }
+    this.sending = false;
+    redraw();
   }
 
-  /** @returns {[Files, Record<string, string>] | undefined} the batch as a JSON request, if it differs from the file */
-  #asEdited() {
-    const { request, preview } = this;
-    if (!request || !preview || request === preview.request) return undefined;
-    const file = new File([JSON.stringify({ ...request, warnings: preview.warnings })], "batch.json");
-    return [
-      { file },
-      { objective: this.objective, after: this.#readingOptions().after ? "" : (this.choices.after?.id ?? "") },
-    ];
+  /** @returns {[Files, Record<string, string>]} */
+  #upload() {
+    const touched = Boolean(this.layers?.edits.length || this.base?.taken.length);
+    const [files, options] = asUpload(/** @type {RunRequest} */ (this.request), touched);
+    return [files, { ...options, after: this.after?.id ?? "", earlier: this.after?.earlier ?? "" }];
   }
 
-  /**
-   * Where the earlier run leaves each resource can only be filled in once the kept resources are in the batch.
-   * @returns {Record<string, string>}
-   */
-  #readingOptions(after = this.choices.after?.plant ? "" : this.choices.after?.id) {
-    const chosen = Object.entries(this.choices.reading ?? {}).filter(([, value]) => value);
-    // A clock that a link lent to the earlier run is not known to the gateway, so this batch must share it.
-    return { ...this.choices.lent, ...Object.fromEntries(chosen), ...this.choices.after?.clock, after: after ?? "" };
+  #signatures() {
+    return [...new Set([this.layers?.inherited?.signature ?? [], this.base?.preview.read.signature ?? []].flat())];
+  }
+
+  #remember() {
+    const { base, request } = this;
+    if (!base?.preview.read.signature || !request) return;
+    const { preview, layers } = base;
+    // The clock and the resources are remembered with the line.
+    const lent = (/** @type {string} */ option) => option === "zone" || Boolean(layers.inherited?.lent?.[option]);
+    const answers = Object.entries(preview.read.profile ?? {}).filter(([option]) => !lent(option));
+    const file = layers.files.setups ? { ...preview.request, setups: undefined } : preview.request;
+    const line = this.choices.lineName?.trim() || request.line;
+    remember(this.#signatures(), Object.fromEntries(answers), addedLine({ ...request, line }, file, base.unit));
   }
 
   #save() {
-    const edited = this.request === this.preview?.request ? undefined : this.request;
-    return saveFiles({ ...this.files, kept: this.#kept, edited });
+    const { states, at } = this.history;
+    return saveDraft(
+      /** @satisfies {Saved} */ ({ states, at, waiting: this.waiting, before: this.#before, after: this.after }),
+    );
   }
 }
+
+/**
+ * A goal that needs due times gives way in a batch that has none.
+ * @param {RunRequest} request
+ * @returns {RunRequest}
+ */
+const withFittingGoal = (request) =>
+  (request.objective === "tardiness" || request.objective === "late-jobs") &&
+  request.jobs.every((job) => job.dueAt == null)
+    ? { ...request, objective: undefined }
+    : request;
 
 export const draft = new Draft();

@@ -4,9 +4,10 @@ import { html, nothing } from "../lit.js";
 import { notice } from "../shell/notices.js";
 import { redraw } from "../shell/redraw.js";
 import { draft } from "./draft.js";
+/** @import { Objective } from "../api/types.js" */
 /** @import { Files } from "../api/gateway.js" */
 
-/** @type {{ name: string, story: string, files: () => Promise<Files>, objective?: string }[]} */
+/** @type {{ name: string, story: string, files: () => Promise<Files>, objective?: Objective }[]} */
 const EXAMPLES = [
   {
     name: "Bottling line",
@@ -42,8 +43,7 @@ let failure;
 /** @param {(typeof EXAMPLES)[number]} example */
 async function pick({ files, objective }) {
   try {
-    draft.open(await files());
-    draft.choose({ objective });
+    draft.open(await files(), objective ? [{ kind: "set", values: { objective } }] : []);
     failure = undefined;
   } catch (error) {
     failure = Problem.of(error);

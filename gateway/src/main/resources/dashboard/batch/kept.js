@@ -1,9 +1,16 @@
-// What describes the line rather than one batch, and so passes from a file to the next for the same machines.
-import { clockFrom, exactly } from "../text/clock.js";
+// What describes the line rather than one batch, and so passes from a file to the next.
+import { clockFrom, exactly, UNITS } from "../text/clock.js";
+import { rulesOf, withoutStep } from "./references.js";
 /** @import { LineClock, RunRequest } from "../api/types.js" */
 
 /** @typedef {keyof typeof NAMES} Part */
-/** @typedef {{ from: RunRequest, firm: Part[] }} Kept `firm` parts were edited, and win over the file's */
+
+/**
+ * @typedef {object} Kept
+ * @property {RunRequest} from a batch without its jobs
+ * @property {string} [unit] of its lengths, which may be known without a clock
+ * @property {Partial<Record<Part, string>>} [over] what its file said in the parts that the planner changed, as JSON
+ */
 
 const NAMES = {
   blocking: "the rules",
@@ -14,7 +21,6 @@ const NAMES = {
   closed: "the closed time",
   neverPauses: "what never pauses",
   overtaking: "overtaking",
-  clock: "the clock",
   objective: "the goal",
   line: "the line's name",
 };
@@ -28,66 +34,87 @@ const says = (value) =>
   Array.isArray(value) ? value.some((item) => item !== "Wb") : Boolean(value) && value !== "makespan";
 
 /**
- * For another file. How the line stood when the last batch began is not kept.
+ * How the line stood when the batch began is not kept.
  * @param {RunRequest} request
- * @returns {Kept}
+ * @param {Part[]} parts
+ * @returns {RunRequest}
  */
-export const keptLine = (request) => ({
-  from: { ...request, jobs: [], resources: request.resources?.map(({ name, machine }) => ({ name, machine })) },
-  firm: [],
-});
-
-/**
- * For another reading of the same file.
- * @param {RunRequest} edited
- * @param {RunRequest} read
- * @returns {Kept}
- */
-export const keptEdits = (edited, read) => {
-  const firm = PARTS.filter((part) => !same(edited[part], read[part]));
-  const parts = Object.fromEntries(firm.map((part) => [part, edited[part]]));
-  return { from: { machines: edited.machines, jobs: [], clock: edited.clock, ...parts }, firm };
-};
-
-/**
- * @param {RunRequest} request as read
- * @param {Kept | undefined} kept
- * @returns {{ request: RunRequest, taken: string[] }} and the names of what it took that the file lacks
- */
-export function withKept(request, kept) {
-  if (!kept || !same(kept.from.machines, request.machines)) return { request, taken: [] };
-  const clock = kept.firm.includes("clock") ? kept.from.clock : (request.clock ?? kept.from.clock);
-  const from = onClock(kept.from, clock);
-  const parts = PARTS.filter((part) => {
-    if (kept.firm.includes(part)) return true;
-    if (says(request[part]) || !says(from[part])) return false;
-    // A clock is only lent to shifts, which need one. Closed time without one cannot be put on another.
-    if (part === "clock") return says(from.shifts);
-    return part !== "closed" || Boolean(from.clock) || !clock;
-  });
-  if (!parts.length) return { request, taken: [] };
-  return {
-    request: { ...request, ...Object.fromEntries(parts.map((part) => [part, from[part]])) },
-    taken: parts.filter((part) => says(from[part])).map((part) => NAMES[part]),
-  };
+function lineOf(request, parts) {
+  const line = { ...request, resources: request.resources?.map(({ name, machine }) => ({ name, machine })) };
+  const kept = Object.fromEntries(parts.map((part) => [part, line[part]]));
+  return { machines: request.machines, jobs: [], clock: request.clock, ...kept };
 }
 
 /**
- * Lengths go into the other clock's unit. Closed time keeps its dates, and what is over by then is left out.
- * @type {(request: RunRequest, clock: LineClock | undefined) => RunRequest}
+ * All of a batch's line, for another file.
+ * @param {RunRequest} request
+ * @returns {Kept}
  */
-function onClock(request, clock) {
-  const [old, own] = [clockFrom(request.clock).dates, clockFrom(clock).dates];
-  if (!old || !own || same(request.clock, clock)) return request;
-  const scale = old.unitMillis / own.unitMillis;
+export const wholeLine = (request, unit = request.clock?.unit) => ({ from: lineOf(request, PARTS), unit });
+
+/**
+ * What a file does not say of its line, for the next file of its kind.
+ * @param {RunRequest} request
+ * @param {RunRequest} read from the file alone
+ * @param {string | undefined} unit
+ * @returns {Kept}
+ */
+export function addedLine(request, read, unit) {
+  const [own, file] = [lineOf(request, PARTS), lineOf(read, PARTS)];
+  const parts = PARTS.filter((part) => !same(own[part], file[part]) && (says(own[part]) || says(file[part])));
+  const over = parts.filter((part) => says(file[part])).map((part) => [part, JSON.stringify(file[part])]);
+  return { from: lineOf(request, parts), unit, over: Object.fromEntries(over) };
+}
+
+/** @param {Kept | undefined} kept */
+export const saysAnything = (kept) => PARTS.some((part) => says(kept?.from[part]) || kept?.over?.[part]);
+
+/**
+ * A file takes the parts that it lacks, and those that the planner changed in a file that said the same.
+ * @param {RunRequest} request as read
+ * @param {string | undefined} unit of its lengths
+ * @param {Kept} kept
+ * @returns {{ request: RunRequest, taken: string[], passed: string[] }} and in words, what it took and what it did not
+ */
+export function withKept(request, unit, kept) {
+  const gone = kept.from.machines.filter((step) => !request.machines.includes(step));
+  const from = onClock(onSteps(kept.from, request.machines, gone), kept.unit, request.clock, unit);
+  const file = lineOf(request, PARTS);
+  const offered = PARTS.filter((part) => says(from[part]) || kept.over?.[part]);
+  const parts = offered.filter((part) => !says(file[part]) || kept.over?.[part] === JSON.stringify(file[part]));
+  const overruled = kept.over ? offered.filter((part) => !parts.includes(part) && !same(from[part], file[part])) : [];
+  return {
+    request: { ...request, ...Object.fromEntries(parts.map((part) => [part, from[part]])) },
+    taken: parts.map((part) => NAMES[part]),
+    passed: [
+      ...overruled.map((part) => `The file has its own word on ${NAMES[part]}, and that counts.`),
+      ...(saysAnything(kept) ? gone : []).map((step) => `${step} is not a step now, so nothing set for it is used.`),
+    ],
+  };
+}
+
+/** @type {(line: RunRequest, machines: string[], gone: string[]) => RunRequest} */
+function onSteps(line, machines, gone) {
+  const rules = rulesOf(line);
+  const blocking = machines.slice(0, -1).map((step) => rules[line.machines.indexOf(step)] ?? "Wb");
+  return { ...gone.reduce(withoutStep, line), machines, blocking };
+}
+
+/**
+ * Lengths go into the other unit. Closed time keeps its dates; what is over by then, or has no dates, is left out.
+ * @type {(line: RunRequest, oldUnit: string | undefined, clock: LineClock | undefined, unit: string | undefined) => RunRequest}
+ */
+function onClock(line, oldUnit, clock, unit) {
+  const [old, own] = [clockFrom(line.clock).dates, clockFrom(clock).dates];
+  const scale = (UNITS.get(oldUnit ?? "")?.millis ?? NaN) / (UNITS.get(unit ?? "")?.millis ?? NaN) || 1;
   /** @param {number} time */
-  const moved = (time) => Math.max(0, own.read(old.write(time)));
+  const moved = (time) => (old && own ? Math.max(0, own.read(old.write(time))) : old || own ? 0 : time);
   /** @param {number | undefined} length */
   const scaled = (length) => length && exactly(length * scale);
   return {
-    ...request,
-    closed: request.closed?.map((c) => ({ ...c, from: moved(c.from), to: moved(c.to) })).filter(({ to }) => to > 0),
-    setups: request.setups?.map((setup) => ({ ...setup, duration: exactly(setup.duration * scale) })),
-    transitions: request.transitions?.map((t) => ({ ...t, minWait: scaled(t.minWait), maxWait: scaled(t.maxWait) })),
+    ...line,
+    closed: line.closed?.map((c) => ({ ...c, from: moved(c.from), to: moved(c.to) })).filter(({ to }) => to > 0),
+    setups: line.setups?.map((setup) => ({ ...setup, duration: exactly(setup.duration * scale) })),
+    transitions: line.transitions?.map((t) => ({ ...t, minWait: scaled(t.minWait), maxWait: scaled(t.maxWait) })),
   };
 }

@@ -1,29 +1,28 @@
 import { html, nothing } from "../lit.js";
 import { select, withValue } from "../shell/fields.js";
-import { OPTIONS } from "../text/reading-options.js";
+import { CLOCK_OPTIONS, OPTIONS } from "../text/reading-options.js";
 import { draft } from "./draft.js";
 import { fileButton, snapshot } from "./intake.js";
 /** @import { Files } from "../api/gateway.js" */
-
-/** @param {Record<string, string>} change */
-export const readWith = (change) => draft.choose({ reading: { ...draft.choices.reading, ...change } });
 
 /**
  * Lets the planner overrule how the file was read. It stays after a choice that fails, so that the choice can be undone.
  * @param {Files} files
  */
 export function readingForm(files) {
-  const read = draft.preview?.read;
+  const read = draft.base?.preview.read;
   // A file that has been read offers its sheets by name. One that has not may only need another sheet.
   const options = Object.keys(OPTIONS).filter(
-    (option) => (option !== "sheet" || !read) && !draft.choices.after?.clock[option],
+    (option) => (option !== "sheet" || !read) && !CLOCK_OPTIONS.includes(option),
   );
-  const chosen = Object.values(draft.choices.reading ?? {}).some(Boolean);
+  const chosen = Object.entries(draft.options).some(([option, value]) => value && !CLOCK_OPTIONS.includes(option));
   return html`${
       files.setups
         ? html`<div class="row screen-only">
             <span class="muted">The setups come from <bdi>${files.setups.name}</bdi>.</span>
-            <button type="button" @click=${() => draft.attach({ file: files.file })}>Remove that file</button>
+            <button type="button" @click=${() => draft.change({ files: { file: files.file } })}>
+              Remove that file
+            </button>
           </div>`
         : nothing
     }
@@ -39,10 +38,10 @@ export function readingForm(files) {
             files.setups
               ? nothing
               : fileButton("Add a file of setups", async (file) =>
-                  draft.attach({ ...files, setups: await snapshot(file) }),
+                  draft.change({ files: { ...files, setups: await snapshot(file) } }),
                 )
           }
-          <button type="button" ?disabled=${!chosen} @click=${() => draft.forgetReading()}>
+          <button type="button" ?disabled=${!chosen} @click=${() => draft.forgetAnswers()}>
             Undo my reading choices
           </button>
         </div>
@@ -51,7 +50,7 @@ export function readingForm(files) {
 }
 
 export function partPickers() {
-  const read = draft.preview?.read;
+  const read = draft.base?.preview.read;
   return [
     part("Sheet", "sheet", read?.sheets, read?.sheet),
     part("Instance", "instance", read?.instances, read?.instance),
@@ -69,23 +68,23 @@ function part(label, option, names = [], current = "") {
   if (names.length < 2) return nothing;
   const choices = names.map((name) => /** @type {const} */ ([name, name]));
   const choose = (/** @type {string} */ name) =>
-    readWith({ [option]: name, columns: "", ignore: "", roles: "", rows: "" });
+    draft.answer({ [option]: name, columns: "", ignore: "", roles: "", rows: "" });
   return html`<label class="inline-field"
-    >${label} ${select(choices, draft.choices.reading?.[option] ?? current, choose)}</label
+    >${label} ${select(choices, draft.options[option] ?? current, choose)}</label
   >`;
 }
 
 /** @param {string} option */
 export function optionField(option) {
-  const { label = option, choices, type = "text", example = "" } = OPTIONS[option] ?? {};
-  const value = draft.choices.reading?.[option] ?? "";
-  const choose = (/** @type {string} */ chosen) => readWith({ [option]: chosen });
+  const { label = option, choices, example = "" } = OPTIONS[option] ?? {};
+  const value = draft.options[option] ?? "";
+  const choose = (/** @type {string} */ chosen) => draft.answer({ [option]: chosen });
   return html`<label class="field">
     ${label}
     ${
       choices
         ? select([["", "Automatic"], ...Object.entries(choices)], value, choose)
-        : html`<input type=${type} placeholder=${example} .value=${value} @change=${withValue(choose)} />`
+        : html`<input placeholder=${example} .value=${value} @change=${withValue(choose)} />`
     }
   </label>`;
 }

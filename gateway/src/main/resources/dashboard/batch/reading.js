@@ -19,6 +19,7 @@
  * @property {string[]} [sheets]
  * @property {string} [instance]
  * @property {string[]} [instances]
+ * @property {string} [unit] what a table's times count, if the table or an answer says so
  * @property {string} [signature] of the headers
  * @property {Record<string, string>} [profile] every choice so far
  * @property {Part[]} [columns]

@@ -2,12 +2,14 @@
 import { html, nothing } from "../lit.js";
 import { select } from "../shell/fields.js";
 import { notice } from "../shell/notices.js";
-import { joinList } from "../text/lists.js";
+import { joinList, splitList } from "../text/lists.js";
 import { count } from "../text/numbers.js";
 import { inPageWords, OPTIONS } from "../text/reading-options.js";
+import { clockButton } from "./clock-fields.js";
 import { draft } from "./draft.js";
-import { readWith } from "./reading-form.js";
-/** @import { Part, Reading, Role } from "./reading.js" */
+/** @import { Part, Preview, Reading, Role } from "./reading.js" */
+
+const DATED_ROLES = ["ready", "due", "deadline"];
 
 /**
  * Adds an answer to those that an option has. The last word on a column or a row wins.
@@ -16,7 +18,7 @@ import { readWith } from "./reading-form.js";
  */
 export function answerWith(option, answer) {
   const listed = option === "roles" || option === "rows";
-  readWith({ [option]: listed ? [draft.choices.reading?.[option], answer].filter(Boolean).join(",") : answer });
+  draft.answer({ [option]: listed ? [draft.options[option], answer].filter(Boolean).join(",") : answer });
 }
 
 /**
@@ -52,8 +54,19 @@ export const questions = (read) =>
     ),
   );
 
-/** @param {Reading} read */
-export function roles({ layout, columns = [], rows = [], moreRows = 0, columnRoles = [], rowRoles = [] }) {
+/** @param {Preview} preview */
+export function roles({ read, request }) {
+  const { layout, columns = [], rows = [], moreRows = 0, columnRoles = [], rowRoles = [] } = read;
+  const asked = splitList(read.profile?.roles ?? "");
+  /**
+   * The gateway leaves dates out until it knows the start, even where the planner has said what they are.
+   * @param {Part} column
+   */
+  const awaited = ({ key, role }) =>
+    role === "left-out" && !request.clock ? DATED_ROLES.find((own) => asked.includes(`${key}=${own}`)) : undefined;
+  /** @param {Part} column */
+  const columnField = (column) => field({ ...column, role: awaited(column) ?? column.role }, "roles", columnRoles);
+  const undated = columns.filter(awaited).map(({ name }) => name);
   if (!columns.length) return nothing;
   const [across, down] = layout === "machine-rows" ? ["row", "column"] : ["column", "row"];
   const plain = rows.filter(({ role, doubtful }) => (role === "job" || role === "operation") && !doubtful);
@@ -62,7 +75,8 @@ export function roles({ layout, columns = [], rows = [], moreRows = 0, columnRol
   const rowField = (row) => field(row, "rows", rowRoles);
   return html`<fieldset class="screen-only">
       <legend>What each ${across} holds</legend>
-      <div class="roles">${columns.map((column) => field(column, "roles", columnRoles))}</div>
+      <div class="roles">${columns.map(columnField)}</div>
+      ${undated.length ? html`<div class="row table-note">The dates in ${undated.join(" and ")} need the batch's start. ${clockButton()}</div>` : nothing}
     </fieldset>
     ${
       rows.length

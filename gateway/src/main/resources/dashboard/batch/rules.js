@@ -1,9 +1,9 @@
-import { rulesOf } from "../editor/steps.js";
 import { html, nothing } from "../lit.js";
 import { select } from "../shell/fields.js";
 import { icon } from "../shell/icons.js";
 import { RULES } from "../text/words.js";
 import { draft } from "./draft.js";
+import { rulesOf } from "./references.js";
 /** @import { Rule, RunRequest } from "../api/types.js" */
 
 const CHOICES = Object.entries(RULES).map(([rule, { name }]) => /** @type {const} */ ([rule, name]));
@@ -15,11 +15,9 @@ const CHOICES = Object.entries(RULES).map(([rule, { name }]) => /** @type {const
 export function rulesCard(request) {
   const { machines } = request;
   const rules = rulesOf(request);
-  /** @param {Rule[]} blocking */
-  const setRules = (blocking) => draft.edit((current) => ({ ...current, blocking }));
+  /** @type {(rule: string, after?: string) => unknown} */
+  const setRule = (rule, after) => rule && draft.edit({ kind: "rule", rule: /** @type {Rule} */ (rule), after });
   const shared = rules.every((rule) => rule === rules[0]) ? rules[0] : undefined;
-  /** @param {string} rule */
-  const setAll = (rule) => rule && setRules(rules.map(() => /** @type {Rule} */ (rule)));
 
   /** @type {(rule: Rule, i: number) => unknown} */
   function transition(rule, i) {
@@ -30,7 +28,7 @@ export function rulesCard(request) {
           <bdi>${from}</bdi>${icon("arrow")}<span class="unseen"> to </span><bdi>${to}</bdi>
           <code title="The rule's name in files and on the command line">${rule}</code>
         </span>
-        ${select(CHOICES, rule, (chosen) => setRules(rules.with(i, /** @type {Rule} */ (chosen))))}
+        ${select(CHOICES, rule, (chosen) => setRule(chosen, from))}
         <span class="hint">${RULES[rule].explain(from, to)}</span>
       </label>
     </li>`;
@@ -42,7 +40,7 @@ export function rulesCard(request) {
       ${
         rules.length > 1
           ? html`<label class="inline-field">
-              Everywhere ${select([["", "Each has its own rule"], ...CHOICES], shared ?? "", setAll)}
+              Everywhere ${select([["", "Each has its own rule"], ...CHOICES], shared ?? "", setRule)}
             </label>`
           : nothing
       }

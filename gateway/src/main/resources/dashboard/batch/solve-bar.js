@@ -6,7 +6,7 @@ import { session } from "../shell/session.js";
 import { seconds } from "../text/numbers.js";
 import { OBJECTIVES } from "../text/words.js";
 import { draft } from "./draft.js";
-/** @import { RunRequest } from "../api/types.js" */
+/** @import { Objective, RunRequest } from "../api/types.js" */
 
 const USUAL_SECONDS = 5;
 const LIMITS = [1, USUAL_SECONDS, 15, 60, 300, 900, 3600];
@@ -30,7 +30,8 @@ export function solveBar(request) {
     <div class="row">
       <h2><span class="step">3</span>Solve</h2>
       <label class="inline-field">
-        Goal ${select(goals, draft.objective, (objective) => draft.choose({ objective }))}
+        Goal
+        ${select(goals, request.objective ?? "makespan", (objective) => draft.edit({ kind: "set", values: { objective: /** @type {Objective} */ (objective) } }))}
       </label>
       <label class="inline-field">
         Search for up to

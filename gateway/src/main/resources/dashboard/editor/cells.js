@@ -1,18 +1,35 @@
-// How values are written in the editor's cells, and read back. Text that could mean two things is refused.
-import { exactly } from "../text/clock.js";
+// How values are written in the editor's cells, and read back.
 import { joinList, splitList } from "../text/lists.js";
 /** @import { Clock } from "../text/clock.js" */
+/** @import { Role } from "./cell-reader.js" */
+
+/**
+ * Has the gateway read a cell as it would in a file. `plain` is its value if it is a number as the page writes them.
+ * @typedef {(role: Role, text: string, plain?: number) => unknown} Reader
+ */
 
 /**
  * A kind of value. An empty cell is no value, and never reaches `read`.
  * @template T
- * @typedef {{ write: (value: T) => string, read: (text: string) => T, look?: string }} Kind
+ * @typedef {{ write: (value: T) => string, read: (text: string, reader: Reader) => T, look?: string }} Kind
  */
 
 /** Text that a cell cannot take. The message says why. */
-export class CellFault extends Error {}
+export class CellFault extends Error {
+  /**
+   * @param {string} message
+   * @param {string} [option] the reading option that would settle it
+   * @param {string[]} choices
+   */
+  constructor(message, option, choices = []) {
+    super(message);
+    this.option = option;
+    this.choices = choices;
+  }
+}
 
 const POINT_GROUPS = new Intl.NumberFormat().format(0.5).includes(",");
+const OWN_NUMBER = POINT_GROUPS ? /^\d+(,\d+)?$/ : /^\d+(\.\d+)?$/;
 const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 
 /** @param {string} text */
@@ -36,51 +53,26 @@ export const NUMBER = {
   look: "figure",
 };
 
+/** @type {Kind<number>} */
+export const LENGTH = {
+  ...NUMBER,
+  read: (text, reader) => Number(reader("length", text, OWN_NUMBER.test(text) ? readNumber(text) : undefined)),
+};
+
 /**
- * A length of time: a number, or hours and minutes where the clock says what the unit is.
+ * A point in time, which is written as a date and a time where there is a clock.
  * @param {Clock} clock
+ * @param {"ready" | "due" | "deadline"} role a bare date is the beginning of its day for the first, and else the end
  * @returns {Kind<number>}
  */
-export const length = ({ dates }) => ({
-  ...NUMBER,
-  read(text) {
-    const [, hours, minutes, seconds = 0] = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/.exec(text) ?? [];
-    if (!hours || !dates || dates.unitMillis < 60_000) return readNumber(text);
-    return exactly((1000 * (3600 * Number(hours) + 60 * Number(minutes) + Number(seconds))) / dates.unitMillis);
-  },
+export const time = ({ dates }, role) => ({
+  write: dates ? (value) => dates.write(value).replace("T", " ") : NUMBER.write,
+  look: dates ? "date" : NUMBER.look,
+  read: (text, reader) => Number(reader(role, text, /^\d{1,3}$/.test(text) ? Number(text) : undefined)),
 });
 
-/**
- * A point in time: a date and a time where there is a clock, and else a number.
- * @param {Clock} clock
- * @returns {Kind<number>}
- */
-export function time({ dates }) {
-  if (!dates) return NUMBER;
-  /** @param {number} value */
-  const write = (value) => dates.write(value).replace("T", " ");
-  return {
-    write,
-    look: "date",
-    read(text) {
-      if (/^[\d.,]+$/.test(text) && !/[.,].*[.,]/.test(text)) return readNumber(text);
-      const value = /\d:\d/.test(text) ? dates.read(text) : NaN;
-      if (Number.isNaN(value)) throw new CellFault(`“${text}” is not a date and time such as ${write(0)}.`);
-      if (value < 0) throw new CellFault(`${text} is before the batch starts, at ${write(0)}.`);
-      return value;
-    },
-  };
-}
-
 /** @type {Kind<string>} */
-export const TIME_OF_DAY = {
-  write: String,
-  read(text) {
-    const [, hour, minute = "00"] = /^([01]?\d|2[0-4])(?:[:.]([0-5]\d)(?::00)?)?$/.exec(text) ?? [];
-    if (!hour) throw new CellFault(`“${text}” is not a time of day such as 06:00.`);
-    return `${hour.padStart(2, "0")}:${minute}`;
-  },
-};
+export const TIME_OF_DAY = { write: String, read: (text, reader) => String(reader("hour", text)) };
 
 /** @type {Kind<string[]>} */
 export const WEEKDAYS = {
@@ -90,16 +82,9 @@ export const WEEKDAYS = {
     const run = days.length > 2 && days.every((day, i) => day === DAYS[first + i]);
     return run ? `${days[0]}-${days.at(-1)}` : days.join(", ");
   },
-  read(text) {
-    const chosen = text.split(/\s*[,;]\s*/).flatMap((part) => {
-      const ends = part
-        .split(/\s*(?:-|–|\bto\b)\s*/)
-        .map((name) => DAYS.findIndex((day) => new RegExp(`^${day}[a-z]*$`, "i").test(name)));
-      const [first = -1, last = first] = ends;
-      if (ends.length > 2 || ends.includes(-1)) throw new CellFault(`“${part}” is not a day or days such as Mon-Fri.`);
-      return Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, i) => (first + i) % 7);
-    });
-    return DAYS.filter((_, day) => chosen.includes(day));
+  read(text, reader) {
+    const days = /** @type {string[] | undefined} */ (reader("days", text));
+    return DAYS.filter((day) => days?.includes(day));
   },
 };
 
@@ -130,5 +115,5 @@ export const oneOf = (known, what) => ({
 export const several = (kind) => ({
   look: "text",
   write: (items) => joinList(items.map(kind.write)),
-  read: (text) => splitList(text).map(kind.read),
+  read: (text, reader) => splitList(text).map((item) => kind.read(item, reader)),
 });

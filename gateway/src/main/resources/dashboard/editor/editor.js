@@ -1,21 +1,19 @@
+import { clockButton, giveClock } from "../batch/clock-fields.js";
 import { draft } from "../batch/draft.js";
-import { chosenPins, withoutPins } from "../batch/edits.js";
+import { chosenPins } from "../batch/references.js";
+import { answerText } from "../batch/roles.js";
 import { guard, html, keyed, nothing } from "../lit.js";
-import { nextHour } from "../run/clock-picker.js";
-import { select, withValue } from "../shell/fields.js";
 import { icon } from "../shell/icons.js";
-import { notice } from "../shell/notices.js";
+import { failure, notice } from "../shell/notices.js";
 import { redraw } from "../shell/redraw.js";
-import { clockFrom, UNITS } from "../text/clock.js";
+import { clockFrom } from "../text/clock.js";
 import { count, number } from "../text/numbers.js";
 import { Grid } from "./grid.js";
-import { closedSheet, setupSheet, shiftSheet } from "./hours.js";
-import { jobSheet } from "./jobs.js";
-import { resourceSheet, stepSheet } from "./steps.js";
-/** @import { LineClock, RunRequest } from "../api/types.js" */
+import { sheetsOf } from "./sheets.js";
+/** @import { RunRequest } from "../api/types.js" */
 /** @import { Clock } from "../text/clock.js" */
 
-const newGrid = () => new Grid((change) => draft.edit(change));
+const newGrid = () => new Grid((edit) => draft.edit(edit));
 const state = { tab: "Jobs", allColumns: false, grid: newGrid() };
 
 /** @param {Partial<typeof state>} change */
@@ -32,19 +30,10 @@ export const resetEditor = () => Object.assign(state, { tab: "Jobs", allColumns:
  * @param {RunRequest} request
  */
 export function editor(request) {
-  const clock = clockFrom(request.clock);
-  const jobs = jobSheet(request, clock, state.allColumns);
-  const shifts = shiftSheet(request);
-  const sheets = [
-    jobs,
-    stepSheet(clock),
-    resourceSheet(request, clock),
-    shifts,
-    closedSheet(request, clock),
-    setupSheet(request, clock),
-  ];
+  const sheets = sheetsOf(request, state.allColumns);
+  const [jobs] = sheets;
   const sheet = sheets.find(({ name }) => name === state.tab) ?? jobs;
-  const { edits, cellFault, fault } = draft;
+  const { history, waiting } = draft;
   const columns = html`<button type="button" @click=${() => show({ allColumns: !state.allColumns })}>
     ${state.allColumns ? "Fewer" : "More"} columns
   </button>`;
@@ -63,24 +52,22 @@ export function editor(request) {
         )}
       </div>
       <div class="segments push" role="group" aria-label="History">
-        <button type="button" aria-disabled=${!edits.canUndo} @click=${() => draft.travel(-1)}>
+        <button type="button" aria-disabled=${!history.canUndo && !waiting.length} @click=${() => draft.travel(-1)}>
           ${icon("undo")}Undo
         </button>
-        <button type="button" aria-disabled=${!edits.canRedo} @click=${() => draft.travel(1)}>
+        <button type="button" aria-disabled=${!history.canRedo} @click=${() => draft.travel(1)}>
           ${icon("redo")}Redo
         </button>
       </div>
     </div>
-    ${sheet === shifts || sheet.name === "Closed time" ? clockFields(request.clock) : nothing}
+    <div class="stack faults">${faults()}</div>
     ${keyed(
       sheet.name,
       guard([request, state.allColumns, state.grid, state.grid.row], () =>
         state.grid.render(sheet, request, sheet === jobs ? columns : nothing),
       ),
     )}
-    ${cellFault ? notice("danger", "Nothing was changed", html`<p>${cellFault}</p>`) : nothing}
-    ${fault ? notice("danger", "This batch cannot be solved yet", html`<p>${fault.message}</p>`) : nothing}
-    ${startingState(request, clock)}
+    ${startingState(draft.checked?.request ?? request, request, clockFrom(request.clock))}
   </div>`;
 }
 
@@ -95,51 +82,55 @@ export function acceptUndoKeys() {
   });
 }
 
-/** @param {LineClock | undefined} clock */
-function clockFields(clock) {
-  /** @param {LineClock} change */
-  const set = (change) => draft.edit((request) => ({ ...request, clock: { ...request.clock, ...change } }));
-  if (!clock?.start) {
-    return html`<div class="row">
-      <button type="button" @click=${() => set({ start: nextHour() })}>${icon("clock")}Give the batch a clock</button>
-      <span class="hint">Shifts and dates need to know when the batch starts, and what its numbers count.</span>
-    </div>`;
-  }
-  const units = [...UNITS.keys()].map((name) => /** @type {const} */ ([name, name]));
-  const zones = [...new Set([clock.zone ?? [], Intl.supportedValuesOf("timeZone")].flat())].sort();
-  return html`<div class="row filters">
-    <label class="inline-field">
-      The batch starts
-      <input
-        type="datetime-local"
-        max="9999-12-30T00:00"
-        .value=${clock.start}
-        @change=${withValue((start) => start && set({ start }))}
-      />
-    </label>
-    <label class="inline-field">Numbers are ${select(units, clock.unit ?? "minutes", (unit) => set({ unit }))}</label>
-    <label class="inline-field">
-      Time zone
-      ${select([["", "None"], ...zones.map((zone) => /** @type {const} */ ([zone, zone]))], clock.zone ?? "", (zone) =>
-        set({ zone: zone || undefined }),
-      )}
-    </label>
-    <span class="hint">Due times and closed time count from the start, and move with it.</span>
-  </div>`;
+function faults() {
+  const { refused, delay, fault } = draft;
+  const unstarted = fault?.option === "start" ? html`<div class="row">${clockButton()}</div>` : nothing;
+  return [
+    refused ? refusal(refused) : nothing,
+    delay ? failure("Your edit is kept, but not made yet", { problem: delay, retry: () => draft.refresh() }) : nothing,
+    fault ? notice("danger", "This batch cannot be solved yet", [html`<p>${fault.message}</p>`, unstarted]) : nothing,
+  ];
+}
+
+/**
+ * A cell that can be read in two ways raises the question that it would in a file, and the answer holds for both.
+ * @param {NonNullable<typeof draft.refused>} refused
+ */
+function refusal({ edit, fault: { message, option = "", choices } }) {
+  /** @param {() => unknown} answer */
+  const again = (answer) => () => {
+    answer();
+    draft.edit(edit);
+  };
+  const answers = choices.map(
+    (choice) =>
+      html`<button type="button" @click=${again(() => draft.answer({ [option]: choice }))}>
+        ${answerText(option, choice)}
+      </button>`,
+  );
+  const ways = option === "start" ? [clockButton(again(giveClock))] : answers;
+  return notice("danger", "Nothing was changed", [
+    html`<p>${message}</p>`,
+    ways.length ? html`<div class="row">${ways}</div>` : nothing,
+  ]);
 }
 
 /**
  * What the request says that no table shows.
- * @type {(request: RunRequest, clock: Clock) => unknown}
+ * @type {(checked: RunRequest, request: RunRequest, clock: Clock) => unknown} the gateway fills in how the line starts
  */
-function startingState(request, clock) {
-  const { machines, machinesFreeAt = [], previousFamily, initialSequence = [], now, started = [] } = request;
+function startingState({ machines, machinesFreeAt = [], previousFamily, resources = [] }, request, clock) {
+  const free = machines.flatMap((step, i) => {
+    const own = resources.filter(({ machine }) => machine === step);
+    return (own.length ? own : [{ name: step, freeAt: undefined }]).flatMap(({ name, freeAt = machinesFreeAt[i] }) =>
+      freeAt ? `${name} ${clock.at(freeAt)}` : [],
+    );
+  });
+  const { initialSequence = [], now, started = [] } = request;
   const pinned = chosenPins(request);
   const waits = request.jobs.filter((job) => job.waits?.length).length;
   const facts = [
-    request.clock?.start && `The batch starts ${clock.at(0)}, and durations are in ${request.clock.unit ?? "minutes"}.`,
-    machinesFreeAt.some(Boolean) &&
-      `Free from: ${machines.map((name, i) => `${name} ${clock.at(machinesFreeAt[i] ?? 0)}`).join(", ")}.`,
+    free.length && `Free from: ${free.join(", ")}.`,
     previousFamily && `The line is set up for ${previousFamily}.`,
     now && `It is re-planned from ${clock.at(now)}, with ${count(started.length, "operation")} started.`,
     request.overtaking && "Jobs may overtake each other.",
@@ -147,7 +138,7 @@ function startingState(request, clock) {
     initialSequence.length && `The search starts from a given order of ${count(initialSequence.length, "job")}.`,
     pinned.length && `The order opens with ${pinned.join(", ")}.`,
   ].filter(Boolean);
-  const unpin = () => draft.edit(withoutPins);
+  const unpin = () => draft.edit({ kind: "unpin" });
   return facts.length
     ? html`<p class="muted">
         ${facts.join(" ")}

@@ -3,8 +3,9 @@ import { icon } from "../shell/icons.js";
 import { redraw } from "../shell/redraw.js";
 import { splitRows } from "../text/lists.js";
 import { number } from "../text/numbers.js";
-import { withCells } from "./sheet.js";
+import { removal, rowName, typing } from "./edits.js";
 /** @import { RunRequest } from "../api/types.js" */
+/** @import { Edit } from "./edits.js" */
 /** @import { Sheet } from "./sheet.js" */
 
 /** More fields than this on one page would make typing sluggish. */
@@ -16,7 +17,7 @@ export class Grid {
   row = 0;
   #edit;
 
-  /** @param {(change: (request: RunRequest) => RunRequest) => void} edit */
+  /** @param {(edit: Edit) => unknown} edit */
   constructor(edit) {
     this.#edit = edit;
   }
@@ -33,8 +34,8 @@ export class Grid {
     const first = active - (active % pageSize);
     const last = Math.min(size, first + pageSize);
     const rows = Array.from({ length: last - first }, (_, i) => first + i);
-    const add = () => {
-      this.#edit(sheet.add);
+    const add = async () => {
+      await this.#edit(typing(sheet, request, { row: size, column: 0 }, [[]]));
       this.#focus(size, 0);
     };
     return html`${
@@ -74,8 +75,9 @@ export class Grid {
 
   /** @type {(sheet: Sheet, request: RunRequest, row: number, active: boolean) => unknown} */
   #line(sheet, request, row, active) {
-    const named = sheet.fields[0]?.heading.toLowerCase() === sheet.noun;
-    const name = (named && sheet.fields[0]?.text(request, row)) || `${sheet.noun} ${row + 1}`;
+    const name = rowName(sheet, request, row);
+    // The next row has moved under the pointer by the second click of two.
+    const remove = (/** @type {MouseEvent} */ { detail }) => detail > 1 || this.#edit(removal(sheet, request, row));
     const tabIndex = active ? 0 : -1;
     return html`<tr data-row=${row} @focusin=${() => active || this.#enter(row)}>
       ${sheet.fields.map(({ heading, look, empty, text }, column) => {
@@ -84,7 +86,8 @@ export class Grid {
         const write = (input, block) => {
           // The field shows what the request holds: the old text if the new is refused, and else the new as it was read.
           input.value = shown;
-          this.#edit((current) => withCells(sheet, current, { row, column }, block));
+          const edit = typing(sheet, request, { row, column }, block);
+          if (edit.kind === "rows" && edit.rows.length) this.#edit(edit);
         };
         return html`<td class=${look ?? nothing}>
           <input
@@ -106,13 +109,7 @@ export class Grid {
         </td>`;
       })}
       <td>
-        <button
-          type="button"
-          class="quiet"
-          tabindex=${tabIndex}
-          aria-label="Remove ${name}"
-          @click=${() => this.#edit((current) => sheet.remove(current, row))}
-        >
+        <button type="button" class="quiet" tabindex=${tabIndex} aria-label="Remove ${name}" @click=${remove}>
           ${icon("close")}
         </button>
       </td>

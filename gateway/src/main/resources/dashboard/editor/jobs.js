@@ -1,5 +1,6 @@
-import { withJobReferences } from "../batch/edits.js";
-import { length, NUMBER, oneOf, several, TEXT, time } from "./cells.js";
+import { withJobReferences } from "../batch/references.js";
+import { spelling } from "../batch/upload.js";
+import { LENGTH, NUMBER, oneOf, several, TEXT, time } from "./cells.js";
 import { filled, freshName, over } from "./sheet.js";
 /** @import { Job, RunRequest } from "../api/types.js" */
 /** @import { Clock } from "../text/clock.js" */
@@ -7,6 +8,19 @@ import { filled, freshName, over } from "./sheet.js";
 /** @import { Field, Sheet } from "./sheet.js" */
 
 const jobs = over("jobs");
+const NOTE = "note\t";
+
+/**
+ * As in a sheet, a family takes the spelling that the batch has for it already.
+ * @type {(request: RunRequest) => Kind<string>}
+ */
+export const family = ({ jobs: all, setups = [] }) => ({
+  ...TEXT,
+  read(text) {
+    const known = [...all.flatMap((job) => job.family ?? []), ...setups.flatMap(({ from, to }) => [from, to])];
+    return known.includes(text) ? text : (known.find((name) => spelling(name) === spelling(text)) ?? text);
+  },
+});
 
 /**
  * @param {RunRequest} request
@@ -21,11 +35,11 @@ export function jobSheet(request, clock, all) {
   const resources = request.resources?.map(({ name }) => name) ?? [];
   const own = [
     NAME,
-    ...request.machines.map((machine, step) => duration(machine, step, length(clock))),
-    used((job) => job.family) && jobs.field("Family", "family", TEXT, ""),
-    used((job) => job.readyAt) && jobs.field("Ready", "readyAt", time(clock), ""),
-    jobs.field("Due", "dueAt", time(clock), ""),
-    used((job) => job.deadline != null) && jobs.field("Deadline", "deadline", time(clock), ""),
+    ...request.machines.map(duration),
+    used((job) => job.family) && FAMILY,
+    used((job) => job.readyAt) && jobs.field("Ready", "readyAt", time(clock, "ready"), ""),
+    jobs.field("Due", "dueAt", time(clock, "due"), ""),
+    used((job) => job.deadline != null) && jobs.field("Deadline", "deadline", time(clock, "deadline"), ""),
     used(({ weight = 1 }) => weight !== 1) && jobs.field("Weight", "weight", NUMBER, "1"),
     resources.length > 0 &&
       used((job) => job.on?.length) &&
@@ -40,22 +54,25 @@ export function jobSheet(request, clock, all) {
     noun: "job",
     hint: "Type in a cell, or paste a block from a spreadsheet. An empty duration skips that step.",
     fields: [...own, ...(notes.length || !all ? notes : ["Note"]).map(note).map(apart)],
-    size: jobs.size,
-    add: (current) =>
-      jobs.append(current, {
+    extra: (id) => (id.startsWith(NOTE) ? note(id.slice(NOTE.length)) : undefined),
+    ...jobs.rows,
+    add: (current, id) =>
+      jobs.append(current, id, {
         name: freshName(
           "Job",
           current.jobs.map(({ name }) => name),
         ),
         durations: current.machines.map(() => 0),
       }),
-    remove: (current, row) => withJobReferences(jobs.remove(current, row), jobs.item(current, row).name, undefined),
+    remove: (current, row) =>
+      withJobReferences(jobs.rows.remove(current, row), jobs.item(current, row).name, undefined),
   };
 }
 
 /** @type {Field} */
 const NAME = {
   heading: "Job",
+  names: true,
   look: "text",
   text: (request, row) => jobs.item(request, row).name,
   set(request, row, text) {
@@ -67,21 +84,34 @@ const NAME = {
   },
 };
 
-/** @type {(machine: string, step: number, kind: Kind<number>) => Field} */
-const duration = (machine, step, kind) => ({
+/** @type {Field} */
+const FAMILY = {
+  ...jobs.field("Family", "family", TEXT, ""),
+  set: (request, row, text, reader) =>
+    jobs.change(request, row, { family: text ? family(request).read(text, reader) : undefined }),
+};
+
+/** @type {(machine: string, step: number) => Field} */
+const duration = (machine, step) => ({
+  id: `step\t${machine}`,
   heading: machine,
   look: "figure",
   empty: "skips",
   text(request, row) {
     const { skips, durations } = jobs.item(request, row);
-    return skips?.includes(machine) ? "" : kind.write(durations[step] ?? 0);
+    return skips?.includes(machine) ? "" : LENGTH.write(durations[step] ?? 0);
   },
-  set(request, row, text) {
-    const { skips = [], durations } = jobs.item(request, row);
+  set(request, row, text, reader) {
+    const { skips = [], durations, on } = jobs.item(request, row);
     const skipped = /^(|-|–|skips?)$/i.test(text);
     const others = skips.filter((name) => name !== machine);
+    /** @param {string} resource */
+    const here = (resource) =>
+      resource === machine || request.resources?.some((own) => own.name === resource && own.machine === machine);
     return jobs.change(request, row, {
-      durations: durations.with(step, skipped ? 0 : kind.read(text)),
+      durations: durations.with(step, skipped ? 0 : LENGTH.read(text, reader)),
+      // The typed duration holds on every resource of the step, so none may keep one of its own.
+      on: on?.flatMap((own) => (!here(own.resource) ? own : skipped ? [] : { resource: own.resource })),
       skips: skipped ? [...others, machine] : others.length ? others : undefined,
     });
   },
@@ -93,14 +123,18 @@ const duration = (machine, step, kind) => ({
  */
 const choice = (resources) => ({
   write: ({ resource, duration: own }) => (own == null ? resource : `${resource}=${NUMBER.write(own)}`),
-  read(text) {
+  read(text, reader) {
     const [, name = text, own] = (!resources.includes(text) && /^(.*?)\s*=\s*([\d.,]+)$/.exec(text)) || [];
-    return { resource: oneOf(resources, "a resource").read(name), duration: own ? NUMBER.read(own) : undefined };
+    return {
+      resource: oneOf(resources, "a resource").read(name, reader),
+      duration: own ? LENGTH.read(own, reader) : undefined,
+    };
   },
 });
 
 /** @type {(name: string) => Field} */
 const note = (name) => ({
+  id: NOTE + name,
   heading: name,
   look: "text",
   text: (request, row) => new Map(Object.entries(jobs.item(request, row).notes ?? {})).get(name) ?? "",

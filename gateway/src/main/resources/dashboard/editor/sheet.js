@@ -1,13 +1,15 @@
 // The editor's tables as data: each reads a request, and gives a changed copy.
 import { CellFault } from "./cells.js";
 /** @import { RunRequest } from "../api/types.js" */
-/** @import { Kind } from "./cells.js" */
+/** @import { Kind, Reader } from "./cells.js" */
 
 /**
  * @typedef {object} Field
  * @property {string} heading
  * @property {(request: RunRequest, row: number) => string} text
- * @property {(request: RunRequest, row: number, text: string) => RunRequest} set throws a {@link CellFault}
+ * @property {(request: RunRequest, row: number, text: string, reader: Reader) => RunRequest} set throws a {@link CellFault}
+ * @property {string} [id] where the heading does not tell it from every other
+ * @property {boolean} [names] whether it is part of what the row is
  * @property {string} [look]
  * @property {string} [empty] what an empty cell means
  */
@@ -19,11 +21,48 @@ import { CellFault } from "./cells.js";
  * @property {string} hint
  * @property {Field[]} fields
  * @property {(request: RunRequest) => number} size
- * @property {(request: RunRequest) => RunRequest} add
+ * @property {(id: string) => Field | undefined} [extra] a field that is not shown while no row uses it
+ * @property {(request: RunRequest, row: number) => string} id of a row, which is the same in every reading of the file
+ * @property {(request: RunRequest, id: string) => number} find the reverse, or -1
+ * @property {(request: RunRequest, id: string) => RunRequest} add
  * @property {(request: RunRequest, row: number) => RunRequest} remove
  */
 
-/** @typedef {"jobs" | "resources" | "setups" | "shifts" | "closed"} ListName */
+/** @typedef {keyof typeof IDENTITIES} ListName */
+
+/** A symbol, so that it follows a row through its changes and stays out of the JSON. */
+const ID = Symbol("row");
+
+/** The fields by which a row of a file is known again. */
+const IDENTITIES = {
+  jobs: ["name"],
+  resources: ["name"],
+  setups: ["machine", "from", "to"],
+  shifts: ["on", "days", "from", "to"],
+  closed: ["on"],
+};
+
+/** @param {object | undefined} item */
+const idOf = (item) => /** @type {{ [ID]?: string } | undefined} */ (item)?.[ID] ?? "";
+
+/** @type {(request: RunRequest) => RunRequest} */
+export function withRowIds(request) {
+  const lists = Object.entries(IDENTITIES).map(([list, fields]) => {
+    /** @type {Map<string, number>} */
+    const seen = new Map();
+    /** @type {Record<string, unknown>[] | undefined} */
+    const items = request[/** @type {ListName} */ (list)];
+    const known = items?.map((item) => {
+      // Closed time moves with the clock, but keeps its length.
+      const length = list === "closed" ? Math.round(Number(item.to) - Number(item.from)) : 0;
+      const id = JSON.stringify([fields.map((field) => item[field]), length]);
+      seen.set(id, (seen.get(id) ?? 0) + 1);
+      return { ...item, [ID]: `${id} ${seen.get(id)}` };
+    });
+    return [list, known];
+  });
+  return { ...request, ...Object.fromEntries(lists) };
+}
 
 /**
  * What a sheet needs over one of the request's lists.
@@ -44,11 +83,15 @@ export function over(list) {
   return {
     item,
     change,
-    size: (/** @type {RunRequest} */ request) => items(request).length,
-    /** @type {(request: RunRequest, added: Item) => RunRequest} */
-    append: (request, added) => ({ ...request, [list]: [...items(request), added] }),
-    /** @type {Sheet["remove"]} */
-    remove: (request, row) => ({ ...request, [list]: items(request).toSpliced(row, 1) }),
+    /** @type {Pick<Sheet, "size" | "id" | "find" | "remove">} */
+    rows: {
+      size: (request) => items(request).length,
+      id: (request, row) => idOf(item(request, row)),
+      find: (request, id) => items(request).findIndex((other) => idOf(other) === id),
+      remove: (request, row) => ({ ...request, [list]: items(request).toSpliced(row, 1) }),
+    },
+    /** @type {(request: RunRequest, id: string, added: Item) => RunRequest} */
+    append: (request, id, added) => ({ ...request, [list]: [...items(request), { ...added, [ID]: id }] }),
     /**
      * @template {keyof Item} K
      * @param {string} heading
@@ -61,12 +104,13 @@ export function over(list) {
       heading,
       empty,
       look: kind.look,
+      names: list !== "closed" && list !== "shifts" && ["name", "machine", "from", "to"].includes(String(key)),
       text(request, row) {
         const value = item(request, row)[key];
         return value == null ? "" : kind.write(value);
       },
-      set(request, row, text) {
-        const value = empty === undefined || text ? kind.read(filled(text)) : undefined;
+      set(request, row, text, reader) {
+        const value = empty === undefined || text ? kind.read(filled(text), reader) : undefined;
         return change(request, row, /** @type {Partial<Item>} */ (/** @type {unknown} */ ({ [key]: value })));
       },
     }),
@@ -87,36 +131,4 @@ export function freshName(stem, taken, first = taken.length + 1) {
   let number = first;
   while (taken.includes(`${stem} ${number}`)) number++;
   return `${stem} ${number}`;
-}
-
-/**
- * Writes a block of cells from a corner, and adds rows as it needs them. A row of the sheet's own headings is passed
- * over. It writes all or nothing.
- * @param {Sheet} sheet
- * @param {RunRequest} original
- * @param {{ row: number, column: number }} corner
- * @param {string[][]} block
- * @throws {CellFault}
- */
-export function withCells(sheet, original, corner, block) {
-  const fields = sheet.fields.slice(corner.column);
-  const headed =
-    block.length > 1 && block[0]?.every((text, i) => text.toLowerCase() === fields[i]?.heading.toLowerCase());
-  let request = original;
-  block.slice(headed ? 1 : 0).forEach((cells, i) => {
-    const row = corner.row + i;
-    if (cells.slice(fields.length).some(Boolean)) {
-      throw new CellFault(`The cells are ${cells.length} wide, and the table has room for ${fields.length} from here.`);
-    }
-    if (row === sheet.size(request)) request = sheet.add(request);
-    fields.slice(0, cells.length).forEach((field, column) => {
-      const text = cells[column] ?? "";
-      try {
-        if (text !== field.text(request, row)) request = field.set(request, row, text);
-      } catch (error) {
-        throw error instanceof CellFault ? new CellFault(`Row ${row + 1}, ${field.heading}: ${error.message}`) : error;
-      }
-    });
-  });
-  return request;
 }

@@ -1,6 +1,7 @@
 // The sheets of the line itself: its steps, and the resources that do them.
-import { withPlaceReferences } from "../batch/edits.js";
-import { CellFault, length, NUMBER, oneOf, TEXT, time } from "./cells.js";
+import { rulesOf, withoutStep, withPlaceReferences } from "../batch/references.js";
+import { CellFault, LENGTH, NUMBER, oneOf, TEXT, time } from "./cells.js";
+import { family } from "./jobs.js";
 import { filled, freshName, over } from "./sheet.js";
 /** @import { RunRequest } from "../api/types.js" */
 /** @import { Clock } from "../text/clock.js" */
@@ -11,9 +12,6 @@ import { filled, freshName, over } from "./sheet.js";
 export const placesOf = ({ machines, resources = [] }) => [
   ...new Set([...machines, ...resources.map(({ name }) => name)]),
 ];
-
-/** @param {RunRequest} request */
-export const rulesOf = ({ machines, blocking = [] }) => machines.slice(1).map((_, i) => blocking[i] ?? "Wb");
 
 /** @type {(request: RunRequest, name: string) => string} */
 function unused(request, name) {
@@ -33,14 +31,14 @@ const transition = (heading, key, kind, empty) => ({
     const value = request.transitions?.find(({ after }) => after === stepAt(request, row))?.[key];
     return value == null ? "" : kind.write(value);
   },
-  set(request, row, text) {
+  set(request, row, text, reader) {
     if (row === request.machines.length - 1) throw new CellFault("Nothing comes after the last step.");
     const after = stepAt(request, row);
     const { transitions = [] } = request;
     const own = {
       ...transitions.find((other) => other.after === after),
       after,
-      [key]: text ? kind.read(text) : undefined,
+      [key]: text ? kind.read(text, reader) : undefined,
     };
     const says = (own.places ?? own.minWait ?? own.maxWait) != null;
     return {
@@ -50,14 +48,15 @@ const transition = (heading, key, kind, empty) => ({
   },
 });
 
-/** @type {(clock: Clock) => Sheet} */
-export const stepSheet = (clock) => ({
+/** @type {Sheet} */
+export const stepSheet = {
   name: "Steps",
   noun: "step",
   hint: "The steps in line order. Places and waits are those between a step and the next.",
   fields: [
     {
       heading: "Step",
+      names: true,
       look: "text",
       text: stepAt,
       set(request, row, text) {
@@ -71,19 +70,21 @@ export const stepSheet = (clock) => ({
       },
     },
     transition("Places to wait", "places", NUMBER, "by the rule"),
-    transition("Least wait", "minWait", length(clock), "none"),
-    transition("Longest wait", "maxWait", length(clock), "any"),
+    transition("Least wait", "minWait", LENGTH, "none"),
+    transition("Longest wait", "maxWait", LENGTH, "any"),
     {
       heading: "May pause when closed",
       text: (request, row) => (request.neverPauses?.includes(stepAt(request, row)) ? "no" : "yes"),
-      set(request, row, text) {
-        const pauses = oneOf(["yes", "no"], "an answer").read(text) === "yes";
+      set(request, row, text, reader) {
+        const pauses = oneOf(["yes", "no"], "an answer").read(text, reader) === "yes";
         const others = request.neverPauses?.filter((name) => name !== stepAt(request, row)) ?? [];
         return { ...request, neverPauses: pauses ? others : [...others, stepAt(request, row)] };
       },
     },
   ],
   size: ({ machines }) => machines.length,
+  id: stepAt,
+  find: ({ machines }, id) => machines.indexOf(id),
   add: (request) => ({
     ...request,
     machines: [...request.machines, freshName("Step", placesOf(request), request.machines.length + 1)],
@@ -92,22 +93,10 @@ export const stepSheet = (clock) => ({
     jobs: request.jobs.map((job) => ({ ...job, durations: [...job.durations, 0] })),
   }),
   remove(request, row) {
-    const machines = request.machines.toSpliced(row, 1);
-    if (!machines.length) throw new CellFault("A line needs at least one step.");
-    const own = request.resources?.filter(({ machine }) => machine === stepAt(request, row)) ?? [];
-    return [stepAt(request, row), ...own.map(({ name }) => name)].reduce(
-      (current, name) => withPlaceReferences(current, name, undefined),
-      /** @type {RunRequest} */ ({
-        ...request,
-        machines,
-        blocking: rulesOf(request).toSpliced(Math.min(row, machines.length - 1), 1),
-        transitions: request.transitions?.filter(({ after }) => after !== machines.at(-1)),
-        machinesFreeAt: request.machinesFreeAt?.toSpliced(row, 1),
-        jobs: request.jobs.map((job) => ({ ...job, durations: job.durations.toSpliced(row, 1) })),
-      }),
-    );
+    if (request.machines.length === 1) throw new CellFault("A line needs at least one step.");
+    return withoutStep(request, stepAt(request, row));
   },
-});
+};
 
 const resources = over("resources");
 
@@ -119,7 +108,7 @@ const withResourceReferences = (request, from, to) =>
   request.machines.includes(from) ? request : withPlaceReferences(request, from, to);
 
 /** @type {(request: RunRequest, clock: Clock) => Sheet} */
-export const resourceSheet = ({ machines }, clock) => ({
+export const resourceSheet = (line, clock) => ({
   name: "Resources",
   noun: "resource",
   hint: "The tanks, ovens or benches of a step that has several: list them all. A step with none listed has one.",
@@ -136,15 +125,15 @@ export const resourceSheet = ({ machines }, clock) => ({
         );
       },
     },
-    resources.field("Step", "machine", oneOf(machines, "a step")),
-    resources.field("Free from", "freeAt", time(clock), "the start"),
-    resources.field("Set up for", "previousFamily", TEXT, ""),
+    resources.field("Step", "machine", oneOf(line.machines, "a step")),
+    resources.field("Free from", "freeAt", time(clock, "ready"), "the start"),
+    resources.field("Set up for", "previousFamily", family(line), ""),
   ],
-  size: resources.size,
-  add(request) {
+  ...resources.rows,
+  add(request, id) {
     const { name = "", machine = stepAt(request, 0) } = request.resources?.at(-1) ?? {};
     const stem = /^(.+) \d+$/.exec(name)?.[1] ?? machine;
-    return resources.append(request, { name: freshName(stem, placesOf(request), 1), machine });
+    return resources.append(request, id, { name: freshName(stem, placesOf(request), 1), machine });
   },
   remove(request, row) {
     const { name } = resources.item(request, row);
@@ -161,6 +150,6 @@ export const resourceSheet = ({ machines }, clock) => ({
     );
     if (tied) throw new CellFault(`${tied.name} can only run on ${name}. Change that first.`);
     if (request.started?.some(({ resource }) => resource === name)) throw new CellFault(`Work has started on ${name}.`);
-    return withResourceReferences(resources.remove(request, row), name, undefined);
+    return withResourceReferences(resources.rows.remove(request, row), name, undefined);
   },
 });

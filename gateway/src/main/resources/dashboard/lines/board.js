@@ -1,8 +1,9 @@
-import { opens } from "../gantt/timetable.js";
+import { opens, Timetable } from "../gantt/timetable.js";
 import { html, nothing } from "../lit.js";
 import { chip } from "../run/job-order.js";
 import { notesOf } from "../text/words.js";
-/** @import { Timetable, Visit } from "../gantt/timetable.js" */
+/** @import { RunRequest } from "../api/types.js" */
+/** @import { Visit } from "../gantt/timetable.js" */
 /** @import { Clock } from "../text/clock.js" */
 
 /**
@@ -10,14 +11,21 @@ import { notesOf } from "../text/words.js";
  * @param {Timetable} timetable
  * @param {Clock} clock
  * @param {number | undefined} now unknown for a plan without a clock, of which the first jobs are shown
+ * @param {RunRequest | undefined} request the plan's, which knows of closed time past the plan's end
  */
-export function board(timetable, clock, now) {
+export function board(timetable, clock, now, request) {
   const time = now ?? timetable.schedule.now ?? -Infinity;
   /** @param {number} when */
   const at = (when) =>
     now !== undefined && clock.dates?.write(when).startsWith(clock.dates.write(now).slice(0, 10))
       ? clock.dates.timeOfDay(when)
       : clock.at(when);
+  const { closed: planned = [], makespan } = timetable.schedule;
+  const calendar = new Timetable({
+    ...timetable.schedule,
+    operations: [],
+    closed: [...planned, ...(request?.closed ?? [])],
+  });
   /** @param {Visit} visit */
   const job = (visit) => html`${chip(timetable, visit.position)} <bdi>${timetable.jobOf(visit).name}</bdi>`;
   /** @param {Visit} visit */
@@ -25,8 +33,10 @@ export function board(timetable, clock, now) {
 
   /** @type {(visit: Visit | undefined, row: number) => [tone: string, state: string, until?: number]} */
   function state(visit, row) {
-    const [closed] = timetable.closedBetween(row, time, time + 0.001);
-    if (closed) return ["neutral", "Closed", closed.to];
+    const [closed] = calendar.closedBetween(row, time, time + 0.001);
+    // A plan knows the shifts only up to its own end.
+    const known = closed && (closed.to < makespan || (request && !request.shifts?.length));
+    if (closed) return ["neutral", "Closed", known ? closed.to : undefined];
     if (!visit) return ["neutral", "Free"];
     if (time >= visit.end) return ["warning", "Holding", visit.freedAt];
     if (time >= visit.start) return ["good", "Working", visit.end];

@@ -1,4 +1,4 @@
-import { getLine, getResult } from "../api/gateway.js";
+import { getLine, getRequest, getResult } from "../api/gateway.js";
 import { pause } from "../api/pause.js";
 import { Problem } from "../api/problem.js";
 import "../gantt/chart.js";
@@ -13,7 +13,7 @@ import { session } from "../shell/session.js";
 import { clockFrom } from "../text/clock.js";
 import { moment } from "../text/numbers.js";
 import { board } from "./board.js";
-/** @import { Line, Summary } from "../api/types.js" */
+/** @import { Line, RunRequest, Summary } from "../api/types.js" */
 /** @import { Clock } from "../text/clock.js" */
 
 const POLL_MILLIS = 1000;
@@ -22,7 +22,7 @@ const POLL_MILLIS = 1000;
 export class LinePage {
   /** @type {Line | undefined} */
   #line;
-  /** @type {{ run: Summary, timetable: Timetable, clock: Clock } | undefined} */
+  /** @type {{ run: Summary, timetable: Timetable, clock: Clock, request?: RunRequest } | undefined} */
   #plan;
   /** @type {Problem | undefined} */
   #problem;
@@ -55,7 +55,8 @@ export class LinePage {
       const result = await getResult(run.id);
       if (!result.operations) return;
       const timetable = new Timetable(result, this.#plan?.timetable);
-      this.#plan = { run, timetable, clock: clockFrom(result.clock, timetable.to) };
+      const request = await getRequest(run.id).catch(() => undefined);
+      this.#plan = { run, timetable, clock: clockFrom(result.clock), request };
     }
   }
 
@@ -69,7 +70,7 @@ export class LinePage {
             ${
               plan
                 ? html`<span>
-                    Newest plan:
+                    Newest plan${plan.clock.dates && `, from ${plan.clock.at(plan.timetable.from)}`}:
                     <a href=${runLink(plan.run.id)}>${plan.run.id}</a
                     >${plan.run.finishedAt && `, made ${moment(plan.run.finishedAt)}`}
                   </span>`
@@ -83,7 +84,7 @@ export class LinePage {
           ${document.fullscreenEnabled ? html`<button type="button" @click=${fullScreen}>${icon("expand")}Full screen</button>` : nothing}
         </div>
       </div>
-      ${plan ? floor(plan.timetable, plan.clock) : html`<section class="card">${this.#without()}</section>`}`;
+      ${plan ? floor(plan.timetable, plan.clock, plan.request) : html`<section class="card">${this.#without()}</section>`}`;
   }
 
   #without() {
@@ -105,14 +106,14 @@ export class LinePage {
 const fullScreen = () =>
   document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen();
 
-/** @type {(timetable: Timetable, clock: Clock) => unknown} */
-function floor(timetable, clock) {
+/** @type {(timetable: Timetable, clock: Clock, request: RunRequest | undefined) => unknown} */
+function floor(timetable, clock, request) {
   const { dates } = clock;
   // To the minute, so that the chart is not painted at every poll.
   const now = dates
     ? (Math.floor((dates.present() * dates.unitMillis) / 60_000) * 60_000) / dates.unitMillis
     : undefined;
-  return html`${violationNotice(timetable.schedule, clock)} ${board(timetable, clock, now)}
+  return html`${violationNotice(timetable.schedule, clock)} ${board(timetable, clock, now, request)}
     <section class="card">
       <gantt-chart
         .label=${"Gantt chart of the line's newest plan"}

@@ -1,4 +1,4 @@
-import { withoutPins } from "../batch/edits.js";
+import { withoutPins } from "../batch/references.js";
 import { keepsOneOrder } from "../run/actions.js";
 /** @import { Job, RunRequest } from "../api/types.js" */
 /** @import { Timetable } from "../gantt/timetable.js" */

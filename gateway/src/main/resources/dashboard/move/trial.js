@@ -1,6 +1,6 @@
 import { getRequest, postEvaluate } from "../api/gateway.js";
 import { Problem } from "../api/problem.js";
-import { withoutPins } from "../batch/edits.js";
+import { withoutPins } from "../batch/references.js";
 import { Timetable } from "../gantt/timetable.js";
 import { keepsOneOrder, searchOn } from "../run/actions.js";
 import { Lookup } from "../shell/lookup.js";

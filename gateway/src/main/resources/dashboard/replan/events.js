@@ -1,5 +1,5 @@
 // What happened since a plan was made, and the request that says so.
-import { withoutJob } from "../batch/edits.js";
+import { withoutJob } from "../batch/references.js";
 /** @import { Job, RunRequest } from "../api/types.js" */
 /** @import { Timetable, Visit } from "../gantt/timetable.js" */
 

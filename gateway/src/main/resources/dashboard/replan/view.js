@@ -1,8 +1,9 @@
 import { getRequest, postReplan } from "../api/gateway.js";
 import { Problem } from "../api/problem.js";
-import { chosenPins, withoutPins } from "../batch/edits.js";
+import { chosenPins, withoutPins } from "../batch/references.js";
 import { Timetable } from "../gantt/timetable.js";
 import { guard, html, nothing, repeat } from "../lit.js";
+import { shownPlan } from "../run/actions.js";
 import { clockPicker } from "../run/clock-picker.js";
 import { select, withForm } from "../shell/fields.js";
 import { icon } from "../shell/icons.js";
@@ -47,17 +48,19 @@ export class ReplanView {
     this.#form = kept.id === page.id ? kept : { id: page.id, limit: "5", events: [] };
   }
 
-  /** @param {Timetable} timetable */
-  render(timetable) {
+  /** @param {Timetable} solved */
+  render(solved) {
     const page = this.#page;
+    const { trial } = page.schedule;
+    const timetable = trial.timetable ?? solved;
     const { clock } = page;
     const answer = this.#request.of([], () => getRequest(page.id));
     if (!answer.value) return answer.problem ? failure("The batch did not load", answer) : loading("Loading the batch");
     const form = this.#form;
     const now = form.now ?? likelyNow(timetable, clock);
-    const situation = { timetable, request: answer.value, clock, now };
+    const situation = { timetable, request: trial.evaluated ?? answer.value, clock, now };
     const waiting = timetable.routes.filter((route) => !route.some((visit) => hasStarted(visit, now))).length;
-    const pinned = chosenPins(answer.value);
+    const pinned = chosenPins(situation.request);
     const down = breakdowns(form.events, now);
     const limits = LIMITS.map((limit) => /** @type {const} */ ([String(limit), seconds(limit)]));
     return html`<div class="replan">
@@ -100,7 +103,7 @@ export class ReplanView {
       <section class="card">
         <header>
           <div>
-            <h2>The plan so far</h2>
+            <h2>The plan so far${trial.timetable ? ", with your moves" : nothing}</h2>
             <p class="muted">
               Faded work has started, and stays. ${count(waiting, "job")} of ${timetable.routes.length} not yet begun.
             </p>
@@ -156,7 +159,12 @@ export class ReplanView {
     if (this.#sending || events.some((event) => faultOf(event, events, timetable, now))) return;
     this.#sending = true;
     this.#newId ||= stampedId(id);
-    const options = { id: this.#newId, now: String(now), timeLimitSeconds: limit };
+    const options = {
+      id: this.#newId,
+      now: String(now),
+      timeLimitSeconds: limit,
+      earlier: shownPlan(this.#page, request),
+    };
     const changed = withEvents(unpin ? withoutPins(request) : request, events, timetable, now);
     const answer = await postReplan(id, changed, options).catch(Problem.of);
     this.#sending = false;

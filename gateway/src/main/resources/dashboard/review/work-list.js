@@ -40,6 +40,7 @@ export class WorkListView {
     const day = days.find(({ date }) => date === page.query.get("day"));
     const resources = timetable.lanes.map(({ name }) => /** @type {const} */ ([name, name]));
     const dates = days.map(({ date, name }) => /** @type {const} */ ([date, name]));
+    const when = day?.name ?? [...new Set([days[0]?.name, days.at(-1)?.name])].join(" to ");
     const title = timetable === solved ? page.id : `a trial on ${page.id}, not saved`;
     return html`<div class="screen-only">${violationNotice(timetable.schedule, clock)}</div>
       <div class="row filters screen-only">
@@ -56,7 +57,10 @@ export class WorkListView {
         }
         ${clockPicker(page)}
         <div class="row push">
-          <button type="button" @click=${page.action(() => download(page, "work-list", { resource }))}>
+          <button
+            type="button"
+            @click=${page.action(() => download(page, "work-list", { resource, day: day?.date ?? "" }))}
+          >
             ${icon("download")}Download the lists
           </button>
           <button type="button" class="primary" @click=${() => print()}>${icon("print")}Print the lists</button>
@@ -65,7 +69,7 @@ export class WorkListView {
       ${guard([timetable, clock, resource, day?.date, appearance.printing], () => {
         const lanes = timetable.lanes.filter(({ name }) => !resource || name === resource);
         const most = appearance.printing ? Infinity : Math.max(5, Math.floor(MOST_ROWS / lanes.length));
-        return lanes.map((lane) => sheet(timetable, lane, clock, { title, day, most }));
+        return lanes.map((lane) => sheet(timetable, lane, clock, { title, day, most, when }));
       })}`;
   }
 }
@@ -92,8 +96,8 @@ function pauses(timetable, { row, start, end }, clock) {
   return html`<br /><span class="hint">Pauses ${when} ${clock.at(Math.max(first.from, start))}</span>`;
 }
 
-/** @type {(timetable: Timetable, lane: Lane, clock: Clock, scope: { title: string, day?: Day, most: number }) => unknown} */
-function sheet(timetable, lane, clock, { title, day, most }) {
+/** @type {(timetable: Timetable, lane: Lane, clock: Clock, scope: { title: string, day?: Day, most: number, when: string }) => unknown} */
+function sheet(timetable, lane, clock, { title, day, most, when }) {
   const { machines, now = -Infinity } = timetable.schedule;
   // What had left the resource before a re-plan is done with.
   const visits = lane.visits
@@ -136,11 +140,9 @@ function sheet(timetable, lane, clock, { title, day, most }) {
     <div class="paper-only">${violationNotice(timetable.schedule, clock)}</div>
     <header>
       <h2><bdi>${lane.name}</bdi> ${step === lane.name ? nothing : html`<span class="muted">${step}</span>`}</h2>
-      <span class="muted"
-        >${[day?.name, count(visits.length, "job"), `Plan: ${title}`].filter(Boolean).join(" · ")}</span
-      >
+      <span class="muted">${[when, count(visits.length, "job"), `Plan: ${title}`].filter(Boolean).join(" · ")}</span>
     </header>
-    ${visits.length ? table(`Work list of ${lane.name}`, columns, visits.slice(0, most)) : html`<p>No work is planned.</p>`}
+    ${visits.length ? table(`Work list of ${lane.name}`, columns, visits.slice(0, most), "", [lane.name, when].filter(Boolean).join(" · ")) : html`<p>No work is planned.</p>`}
     ${visits.length > most ? html`<p class="hint table-note">These are the first ${most}. The print has all.</p>` : nothing}
   </section>`;
 }

@@ -4,6 +4,7 @@ import { draft } from "../batch/draft.js";
 import { go, NEW_LINK, runLink } from "../shell/routes.js";
 import { stampedId, stem } from "../text/run-names.js";
 /** @import { RunRequest, Schedule } from "../api/types.js" */
+/** @import { RunPage } from "./page.js" */
 
 /** @typedef {Record<string, string>} ClockQuery `start` and `unit`, or nothing for plain numbers */
 
@@ -40,16 +41,35 @@ export const keepsOneOrder = ({ overtaking, resources = [] }) =>
   !overtaking && new Set(resources.map(({ machine }) => machine)).size === resources.length;
 
 /**
- * Searches on from a run's best plan, as a new run that cannot end worse.
- * @param {string} id
- * @param {Schedule} schedule
+ * The request whose evaluation is this schedule.
+ * @type {(request: RunRequest, schedule: Schedule) => RunRequest}
+ */
+function withPlan(request, { sequence, plan }) {
+  const [initialSequence, initialPlan] = keepsOneOrder(request) ? [sequence, undefined] : [undefined, plan];
+  return { ...request, initialSequence, initialPlan };
+}
+
+/**
+ * The gateway's option `earlier`: the plan that the page shows, where a move or a borrowed clock makes it another than
+ * the run's own.
+ * @type {(page: RunPage, request: RunRequest, clock?: ClockQuery) => string}
+ */
+export function shownPlan({ schedule: { trial }, watch }, request, clock = {}) {
+  const shown = trial.evaluated ?? (clock.start && watch.timetable && withPlan(request, watch.timetable.schedule));
+  const apart = { id: undefined, replan: undefined, replaces: undefined, baseline: undefined };
+  return shown ? JSON.stringify({ ...shown, ...apart, ...(clock.start && { clock }) }) : "";
+}
+
+/**
+ * Searches on from the plan that the page shows, as a new run that cannot end worse.
+ * @param {RunPage} page
+ * @param {Schedule} schedule the run's own
  * @param {ClockQuery} clock
  */
-export async function continueFrom(id, { sequence, plan }, clock) {
-  const request = await getRequest(id);
-  const [initialSequence, initialPlan] = keepsOneOrder(request) ? [sequence, undefined] : [undefined, plan];
+export async function continueFrom({ id, schedule: { trial } }, schedule, clock) {
+  const request = trial.evaluated ?? withPlan(await getRequest(id), schedule);
   const timeLimitSeconds = Math.max(request.timeLimitSeconds ?? 0, LEAST_CONTINUED_SECONDS);
-  await searchOn(id, { ...request, initialSequence, initialPlan, timeLimitSeconds }, clock);
+  await searchOn(id, { ...request, timeLimitSeconds }, clock);
 }
 
 /**
@@ -65,12 +85,15 @@ export async function edit(id, clock) {
 }
 
 /**
- * @param {string} id
- * @param {ClockQuery} clock lent to the run, and so to the next batch, whose times count from the same zero
+ * @param {RunPage} page
+ * @param {ClockQuery} clock lent to the run, which the next batch then joins in real time
  */
-export async function planNextBatch(id, clock) {
-  const request = await getRequest(id);
+export async function planNextBatch(page, clock) {
+  const request = await getRequest(page.id);
   await draft.clear();
-  draft.follow({ id, clock }, request);
+  draft.follow(
+    { id: page.id, clock, earlier: shownPlan(page, request, clock) },
+    clock.start ? { ...request, clock } : request,
+  );
   go(NEW_LINK);
 }

@@ -1,6 +1,6 @@
 import { html, nothing } from "../lit.js";
 import { select, withValue } from "../shell/fields.js";
-import { UNITS } from "../text/clock.js";
+import { nextHour, UNITS } from "../text/clock.js";
 /** @import { RunPage } from "./page.js" */
 
 /**
@@ -41,10 +41,4 @@ export function clockPicker(page) {
       }
     </div>
     ${start ? html`<span class="paper-only">Starts ${start.replace("T", " at ")}</span>` : nothing}`;
-}
-
-export function nextHour() {
-  const now = new Date();
-  const hour = Date.UTC(now.getFullYear(), now.getMonth(), now.getDate(), now.getHours() + 1);
-  return new Date(hour).toISOString().slice(0, "2000-01-01T00:00".length);
 }

@@ -95,14 +95,14 @@ function changes(page, run) {
       ? nothing
       : button(
           html`${icon("arrow")}Next batch`,
-          () => planNextBatch(id, clockQuery),
+          () => planNextBatch(page, clockQuery),
           "Schedule a batch after this one",
         ),
-    run.stopReason === "OPTIMAL"
+    run.stopReason === "OPTIMAL" && !page.schedule.trial.timetable
       ? nothing
       : button(
           html`${icon("play")}Continue searching`,
-          () => continueFrom(id, schedule, clockQuery),
+          () => continueFrom(page, schedule, clockQuery),
           "Search on from this result; it can only get better",
         ),
   ];

@@ -1,4 +1,4 @@
-import { chosenPins } from "../batch/edits.js";
+import { chosenPins } from "../batch/references.js";
 import "../gantt/chart.js";
 import { guard, html, nothing } from "../lit.js";
 import { Trial } from "../move/trial.js";

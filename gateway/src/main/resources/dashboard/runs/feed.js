@@ -43,7 +43,9 @@ class Feed {
   async poll() {
     if (session.needsToken) return;
     const turn = ++this.#polls;
-    const query = { limit: String(PAGE_SIZE), ...this.filter, cursor: this.trail.at(-1) ?? "" };
+    // The search waits for the planner's return to the list, and other pages need the newest runs.
+    const narrowed = currentRoute().page === "runs" && { ...this.filter, cursor: this.trail.at(-1) ?? "" };
+    const query = { limit: String(PAGE_SIZE), ...narrowed };
     try {
       await session.confirm();
       const [page, { lines = [] }] = await Promise.all([

@@ -29,7 +29,7 @@ export function runsPage() {
 }
 
 const lineLinks = () =>
-  html`<nav class="row screen-only" aria-label="Lines">
+  html`<nav class="row line-links screen-only" aria-label="Lines">
     <span class="muted">Each line's newest plan:</span>
     ${feed.lines.map(({ line }) => html`<a class="button" href=${lineLink(line)}>${icon("screen")}<span class="clipped">${line}</span></a>`)}
   </nav>`;

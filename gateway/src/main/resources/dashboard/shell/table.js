@@ -16,8 +16,10 @@ export const DASH = html`<span class="muted">–</span>`;
  * @param {string} name
  * @param {(Column<T> | false | undefined)[]} wanted
  * @param {T[]} items
+ * @param {string} look
+ * @param {string} runningHead printed above the headings on every page
  */
-export function table(name, wanted, items, look = "") {
+export function table(name, wanted, items, look = "", runningHead = "") {
   const columns = wanted.filter((column) => !!column);
   /** @type {(item: T, index: number) => unknown} */
   const row = (item, index) =>
@@ -31,6 +33,13 @@ export function table(name, wanted, items, look = "") {
   return html`<div class="scroller ${look}" tabindex="0" role="group" aria-label=${name}>
     <table aria-label=${name}>
       <thead>
+        ${
+          runningHead
+            ? html`<tr class="paper-only running-head">
+                <td colspan=${columns.length}>${runningHead}</td>
+              </tr>`
+            : nothing
+        }
         <tr>
           ${columns.map(({ heading, look: own }) => html`<th scope="col" class=${own ?? nothing}>${heading}</th>`)}
         </tr>

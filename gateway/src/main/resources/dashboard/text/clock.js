@@ -78,14 +78,23 @@ export function clockFrom({ start = "", unit: unitName = "minutes", zone } = {},
   // A thousandth of an hour is not a whole number of seconds, so 0.333 hours reads as 20 minutes.
   const grain = unit.millis > MINUTE ? MINUTE : 1000;
   /** @param {number} time */
-  const reading = (time) => wall.reading(Math.min(LAST_DATE, zero + Math.round((time * unit.millis) / grain) * grain));
+  const instant = (time) => Math.min(LAST_DATE, zero + Math.round((time * unit.millis) / grain) * grain);
+  /** @param {number} time */
+  const reading = (time) => wall.reading(instant(time));
   /** @param {number} shown */
   const timeAt = (shown) => (wall.instant(shown) - zero) / unit.millis;
   /** @param {number} time */
   const onFirstDay = (time) => Math.floor(reading(time) / DAY) === Math.floor(first / DAY);
   const oneDay = onFirstDay(horizon);
+  /** When summer time ends, the wall clock shows one hour twice. The offset from UTC says which is meant. */
+  function timeOfDay(/** @type {number} */ time) {
+    const [shown, at] = [reading(time), instant(time)];
+    const twice = [-60, -30, 30, 60].some((minutes) => wall.reading(at + minutes * MINUTE) === shown);
+    const offset = new Date(Math.abs(shown - at)).toISOString().slice(11, 16);
+    return `${timeOf(shown)}${twice ? `${shown < at ? "-" : "+"}${offset}` : ""}`;
+  }
   return {
-    at: (time) => `${oneDay && onFirstDay(time) ? "" : `${dayOf(reading(time))} `}${timeOf(reading(time))}`,
+    at: (time) => `${oneDay && onFirstDay(time) ? "" : `${dayOf(reading(time))} `}${timeOfDay(time)}`,
     span: (length) => `${number(length)} ${unit.symbol}`,
     ticks(from, to, most) {
       const least = ((to - from) * unit.millis) / most;
@@ -103,10 +112,24 @@ export function clockFrom({ start = "", unit: unitName = "minutes", zone } = {},
       },
       present: () => ((zone ? Date.now() : wallClock(localZone()).reading(Date.now())) - zero) / unit.millis,
       day: (time) => dayOf(reading(time)),
-      timeOfDay: (time) => timeOf(reading(time)),
+      timeOfDay,
     },
   };
 }
+
+/**
+ * This browser's wall clock, as in 2027-03-22T06:00.
+ * @param {number} hours after the last full hour
+ */
+function wallHour(hours) {
+  const now = new Date();
+  const hour = Date.UTC(now.getFullYear(), now.getMonth(), now.getDate(), now.getHours() + hours);
+  return new Date(hour).toISOString().slice(0, "2000-01-01T00:00".length);
+}
+
+export const nextHour = () => wallHour(1);
+
+export const today = () => wallHour(0).slice(0, "2000-01-01".length);
 
 const localZone = () => new Intl.DateTimeFormat().resolvedOptions().timeZone;
 

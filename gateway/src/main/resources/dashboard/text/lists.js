@@ -24,3 +24,10 @@ export function splitRows(text, separator = "\t") {
   }
   return rows;
 }
+
+/** @param {string[][]} rows */
+export const csvFile = (rows) =>
+  new File(
+    [rows.map((cells) => cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join()).join("\n")],
+    "table.csv",
+  );

@@ -2,13 +2,16 @@ package dev.hiveline.formats;
 
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.LineState;
+import dev.hiveline.engine.Resource;
 import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Moment;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -71,9 +74,38 @@ final class EarlierRuns {
                     .forEach(transition -> warnings.add("The buffer after " + Words.quote(transition.after())
                             + " is taken to be empty, although jobs of the earlier run may still wait in it."));
             batch.after(followed);
+            warnOfJobsDueTooSoon(followed, batch, warnings);
         }
         if (options.followsEarlierRun()) {
             dropStartFromFile(options, batch, warnings);
+        }
+    }
+
+    /** A time of day is its first occurrence after the start, which for a next batch is often a day too soon. */
+    private static void warnOfJobsDueTooSoon(LineState line, Batch.Builder batch, Warnings warnings) {
+        if (line.machines().isEmpty()
+                || line.machinesFreeAt().size() != line.machines().size()) {
+            return;
+        }
+        int last = line.machines().size() - 1;
+        String step = line.machines().get(last);
+        double then = line.resources().stream()
+                .filter(resource -> resource.machine().equals(step))
+                .map(Resource::freeAt)
+                .filter(Objects::nonNull)
+                .reduce(line.machinesFreeAt().get(last), Math::min);
+        LineClock own = batch.get(BatchField.CLOCK);
+        double free = own == null || line.clock() == null ? then : own.timeOf(then, line.clock());
+        List<String> late = batch.get(BatchField.JOBS).stream()
+                .filter(job -> job.dueAt() != null
+                        && job.dueAt() < free
+                        && !job.skips().contains(step))
+                .map(Job::name)
+                .toList();
+        if (!late.isEmpty()) {
+            warnings.add("These jobs are due before the earlier run frees %s, so they cannot be on time: %s."
+                            .formatted(Words.quote(step), Words.list(late))
+                    + " If their times mean a later day, give them a date or give the batch a later start.");
         }
     }
 

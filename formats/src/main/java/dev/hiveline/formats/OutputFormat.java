@@ -109,7 +109,8 @@ public enum OutputFormat {
             case CSV -> CsvReport.write(Report.of(result, timeline, options.batch()), text);
             case XLSX -> WorkbookReport.write(Report.of(result, timeline, options.batch()), out);
             case SVG -> GanttChart.write(Report.of(result, timeline, null), text);
-            case WORK_LIST -> WorkListReport.write(Report.of(result, timeline, null), options.resource(), text);
+            case WORK_LIST ->
+                WorkListReport.write(Report.of(result, timeline, null), options.resource(), options.day(), text);
         }
         text.flush();
     }
@@ -117,13 +118,16 @@ public enum OutputFormat {
     /**
      * Refuses options that this format cannot honour, so that a fault shows before any search.
      *
-     * @throws InvalidInputException if they name a resource for another format, or one that their batch lacks
+     * @throws InvalidInputException if they name a resource or a day for another format, or one that their batch lacks
      */
     public void check(OutputOptions options) {
         String resource = options.resource();
         Batch batch = options.batch();
         if (resource != null && this != WORK_LIST) {
             throw new InvalidInputException("resource", "Only the format work-list can be written for one resource.");
+        }
+        if (options.day() != null && this != WORK_LIST) {
+            throw new InvalidInputException("day", "Only the format work-list can be written for one day.");
         }
         if (resource != null && batch != null && !batch.machines().contains(resource)) {
             List<String> known =

@@ -1,6 +1,7 @@
 package dev.hiveline.formats;
 
 import dev.hiveline.engine.Batch;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,14 +11,24 @@ import org.jspecify.annotations.Nullable;
  * @param batch what the result is a schedule of; with it, CSV and xlsx hold enough to be read as a request again
  * @param resource the one resource that a work list is for; absent for all
  * @param columns the width of the table; no less than 60 are used
+ * @param day the one day that a work list is for; absent for the whole plan
  */
 public record OutputOptions(
-        ClockTime clock, @Nullable Batch batch, @Nullable String resource, int columns) {
+        ClockTime clock,
+        @Nullable Batch batch,
+        @Nullable String resource,
+        int columns,
+        @Nullable LocalDate day) {
     private static final int USUAL_COLUMNS = 80;
     private static final int FEWEST_COLUMNS = 60;
 
     public OutputOptions {
         columns = Math.max(FEWEST_COLUMNS, columns);
+    }
+
+    /** For every day. */
+    public OutputOptions(ClockTime clock, @Nullable Batch batch, @Nullable String resource, int columns) {
+        this(clock, batch, resource, columns, null);
     }
 
     /** The result's own clock, every resource and 80 columns. */
@@ -26,18 +37,22 @@ public record OutputOptions(
     }
 
     public OutputOptions withClock(ClockTime value) {
-        return new OutputOptions(value, batch, resource, columns);
+        return new OutputOptions(value, batch, resource, columns, day);
     }
 
     public OutputOptions withBatch(@Nullable Batch value) {
-        return new OutputOptions(clock, value, resource, columns);
+        return new OutputOptions(clock, value, resource, columns, day);
     }
 
     public OutputOptions withResource(@Nullable String value) {
-        return new OutputOptions(clock, batch, value, columns);
+        return new OutputOptions(clock, batch, value, columns, day);
     }
 
     public OutputOptions withColumns(int value) {
-        return new OutputOptions(clock, batch, resource, value);
+        return new OutputOptions(clock, batch, resource, value, day);
+    }
+
+    public OutputOptions withDay(@Nullable LocalDate value) {
+        return new OutputOptions(clock, batch, resource, columns, value);
     }
 }

@@ -71,6 +71,15 @@ class OptionsTest {
     }
 
     @Test
+    void aJobThatIsDueBeforeTheLineIsFreeIsNamed() {
+        RunRequest request = Requests.read(
+                        Samples.bytes("Job,Saw,Due~Soon,1,12~Later,1,14"),
+                        ReadOptions.none().withAfter(BEFORE))
+                .request();
+        assertThat(request.warnings()).singleElement().asString().contains("cannot be on time: Soon.");
+    }
+
+    @Test
     void anEarlierScheduleReplacesTheFilesOwnStartWithAWarning() {
         RunRequest request = Requests.read(
                         Samples.bytes("Job,Saw~Free at,3~A,1"),

@@ -16,6 +16,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDateTime;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import dev.hiveline.engine.LineClock;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -191,6 +194,24 @@ class PlantOutputTest {
                 .doesNotContain("Tank 1");
         assertThatThrownBy(() -> written(OutputFormat.WORK_LIST, FEASIBLE, bottle.withResource("Botle")))
                 .hasMessage("There is no resource \"Botle\". Did you mean \"Bottle\"?");
+    }
+
+    @Test
+    void aWorkListForOneDayHasThatDaysWorkUnderARunningHead() {
+        Batch line = Batch.builder()
+                .machines("Kiln")
+                .clock(new LineClock(LocalDateTime.parse("2031-03-03T12:00"), LineClock.Unit.HOURS, null))
+                .job("Cups", 12)
+                .job("Jugs", 30)
+                .job("Pots", 2)
+                .build();
+        OutputOptions tuesday = OutputOptions.defaults().withDay(LocalDate.parse("2031-03-04"));
+
+        assertThat(new String(written(OutputFormat.WORK_LIST, line, tuesday), UTF_8))
+                .contains("Jugs")
+                .containsPattern("<thead><tr class=\"running\"><td[^>]*>Kiln<")
+                .doesNotContain("Cups", "Pots");
+        assertThatThrownBy(() -> OutputFormat.CSV.check(tuesday)).hasMessageContaining("for one day");
     }
 
     @Test

@@ -1,5 +1,11 @@
 package dev.hiveline.gateway.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Schedule;
+import dev.hiveline.formats.EarlierRun;
+import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Reading;
 import dev.hiveline.formats.Requests;
@@ -9,6 +15,9 @@ import jakarta.inject.Singleton;
 /** Reads an upload as a request, with the runs that its {@code after} and {@code replan} name. */
 @Singleton
 final class BatchReader {
+    /** A JSON request whose timetable stands in for that run's, as after a job was moved by hand. */
+    static final String EARLIER = "earlier";
+
     private final FinishedRuns runs;
 
     BatchReader(FinishedRuns runs) {
@@ -16,10 +25,34 @@ final class BatchReader {
     }
 
     Reading read(Upload upload) {
-        ReadOptions options = ReadOptions.of(upload.options())
-                .withEarlierRuns(runs::lineAfter)
-                .withRunsToReplan(runs::toReplan);
+        ReadOptions options = withEarlier(ReadOptions.of(upload.without(EARLIER).options()), upload);
         return Requests.read(
                 upload.file(), upload.setups().length == 0 ? options : options.withSetups(upload.setups()));
+    }
+
+    private ReadOptions withEarlier(ReadOptions options, Upload upload) {
+        String earlier = upload.options().get(EARLIER);
+        if (earlier == null) {
+            return options.withEarlierRuns(runs::lineAfter).withRunsToReplan(runs::toReplan);
+        }
+        if (options.get(ReadOption.AFTER).isEmpty()
+                && options.get(ReadOption.REPLAN).isEmpty()) {
+            throw new InvalidInputException(
+                    EARLIER, "earlier stands in for the plan of a run. Name that run with after or replan.");
+        }
+        Schedule plan = timetable(earlier);
+        return options.withEarlierRuns(id -> plan.lineState())
+                .withRunsToReplan(
+                        id -> new EarlierRun(id, plan, runs.toReplan(id).request()));
+    }
+
+    private static Schedule timetable(String request) {
+        try {
+            return Schedule.ofInitial(Requests.read(request.getBytes(UTF_8), ReadOptions.none())
+                    .request()
+                    .batch());
+        } catch (InvalidInputException fault) {
+            throw new InvalidInputException(fault.code(), EARLIER, "The earlier plan: " + fault.getMessage());
+        }
     }
 }

@@ -68,7 +68,9 @@ class BatchRoutes {
     public HttpResponse<?> evaluate(HttpRequest<?> request) {
         return uploads.with(request, upload -> {
             Rendering rendering = Rendering.of(upload.options());
-            RunRequest run = batches.read(upload.without(Rendering.FORMAT).without(Rendering.RESOURCE))
+            RunRequest run = batches.read(upload.without(Rendering.FORMAT)
+                            .without(Rendering.RESOURCE)
+                            .without(Rendering.DAY))
                     .request();
             Batch batch = run.batch();
             Schedule schedule = Schedule.ofInitial(batch);

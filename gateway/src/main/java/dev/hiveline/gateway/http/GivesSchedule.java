@@ -46,7 +46,12 @@ import java.lang.annotation.Target;
                     name = "resource",
                     in = ParameterIn.QUERY,
                     description = "The one resource or step that a work list is for",
-                    schema = @Schema(type = "string"))
+                    schema = @Schema(type = "string")),
+            @Parameter(
+                    name = "day",
+                    in = ParameterIn.QUERY,
+                    description = "The one day that a work list is for",
+                    schema = @Schema(type = "string", format = "date"))
         })
 @ApiResponse(
         responseCode = "200",

@@ -63,8 +63,7 @@ class LineRoutes {
     @Get("/{line:[^/]+}/schedule")
     @GivesSchedule
     public HttpResponse<?> getLineSchedule(HttpRequest<?> request, String line) {
-        Rendering rendering = Rendering.of(Query.only(
-                request, Rendering.FORMAT, Rendering.START, Rendering.UNIT, Rendering.ZONE, Rendering.RESOURCE));
+        Rendering rendering = Rendering.of(request);
         Line found = find(Query.segment(request, line));
         Run plan = found.plan();
         if (plan == null) {

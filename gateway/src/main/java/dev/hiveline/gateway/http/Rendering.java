@@ -1,6 +1,7 @@
 package dev.hiveline.gateway.http;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.formats.ClockTime;
 import dev.hiveline.formats.OutputFormat;
@@ -9,10 +10,14 @@ import dev.hiveline.gateway.runs.Refusal;
 import dev.hiveline.gateway.runs.Run;
 import dev.hiveline.gateway.service.RunReader;
 import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** How a caller wants a schedule written. */
 record Rendering(OutputFormat format, OutputOptions options) {
@@ -21,6 +26,7 @@ record Rendering(OutputFormat format, OutputOptions options) {
     static final String UNIT = "unit";
     static final String ZONE = "zone";
     static final String RESOURCE = "resource";
+    static final String DAY = "day";
 
     /** A chart or work list that is opened as a page may style itself, and do nothing else. */
     private static final String PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'";
@@ -30,9 +36,23 @@ record Rendering(OutputFormat format, OutputOptions options) {
                 OutputFormat.parse(options.getOrDefault(FORMAT, OutputFormat.JSON.label())),
                 OutputOptions.defaults()
                         .withClock(ClockTime.of(options.get(START), options.get(UNIT), options.get(ZONE)))
-                        .withResource(options.get(RESOURCE)));
+                        .withResource(options.get(RESOURCE))
+                        .withDay(day(options.get(DAY))));
         rendering.format.check(rendering.options);
         return rendering;
+    }
+
+    /** For a route that takes no other parameters. */
+    static Rendering of(HttpRequest<?> request) {
+        return of(Query.only(request, FORMAT, START, UNIT, ZONE, RESOURCE, DAY));
+    }
+
+    private static @Nullable LocalDate day(@Nullable String text) {
+        try {
+            return text == null ? null : LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new InvalidInputException(DAY, "day is \"" + text + "\". Write it as 2026-04-12.");
+        }
     }
 
     /** For a batch that was read with the same options, so that any clock it has is already theirs. */

@@ -71,8 +71,7 @@ class RunRoutes {
     @Get("/schedule")
     @GivesSchedule
     public HttpResponse<?> getSchedule(HttpRequest<?> request, String id) {
-        Rendering rendering = Rendering.of(Query.only(
-                request, Rendering.FORMAT, Rendering.START, Rendering.UNIT, Rendering.ZONE, Rendering.RESOURCE));
+        Rendering rendering = Rendering.of(request);
         return rendering.respond(reader, reader.get(Query.segment(request, id)));
     }
 

@@ -59,7 +59,13 @@ final class Uploads {
             if (upload.file().length + upload.setups().length > Limits.REQUEST_BYTES) {
                 throw tooLarge();
             }
-            return heap.with(unpacked(upload.file()) + unpacked(upload.setups()), () -> use.apply(upload));
+            return heap.with(
+                    unpacked(upload.file())
+                            + unpacked(upload.setups())
+                            + upload.options()
+                                    .getOrDefault(BatchReader.EARLIER, "")
+                                    .length(),
+                    () -> use.apply(upload));
         });
     }
 

@@ -51,6 +51,18 @@ record Lane(ResourceUse use, int step, List<Visit> visits, ClosedTimes closedTim
         return name().equals(use.machine()) ? name() : name() + " (" + use.machine() + ")";
     }
 
+    /** With only the visits whose setup, work or hold lies partly in a stretch of time. */
+    Lane between(double from, double to) {
+        List<Visit> within = visits.stream()
+                .filter(visit -> {
+                    Operation work = visit.operation();
+                    return (work.hasSetup() ? work.setupStart() : work.start()) < to
+                            && (work.freedAt() > from || work.start() >= from);
+                })
+                .toList();
+        return new Lane(use, step, within, closedTimes);
+    }
+
     /** The closed stretches that overlap a time, in order and apart. */
     List<Closure> closedBetween(double from, double to) {
         List<Closure> closed = closedTimes.on(use);

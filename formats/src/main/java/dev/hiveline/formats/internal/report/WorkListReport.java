@@ -7,6 +7,7 @@ import dev.hiveline.formats.Text;
 import dev.hiveline.formats.internal.text.Words;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,6 +35,7 @@ public final class WorkListReport {
             th,td{border-bottom:1px solid #9ca3af;padding:.4em .45em;text-align:left;vertical-align:top}
             thead th{border-bottom:2px solid #111827}.TIME span,.short{white-space:nowrap}h1,p,.long{overflow-wrap:anywhere}
             .tick::before{content:"";display:block;width:.9em;height:.9em;border:1px solid #111827}
+            @media screen{.running{display:none}}.running td{font-weight:bold;border:0}
             @media print{body,section{margin:0}table{font-size:12px}
             .compact,.dense{page:upright}.compact table{font-size:9px}
             .dense table{font-size:7px}.dense th,.dense td{padding:.1em .3em}}
@@ -61,8 +63,10 @@ public final class WorkListReport {
      * Writes the lists.
      *
      * @param only a resource, or a step for all its resources; absent for every one
+     * @param day whose work is listed; absent for the whole plan
      */
-    public static void write(Report report, @Nullable String only, Writer out) throws IOException {
+    public static void write(Report report, @Nullable String only, @Nullable LocalDate day, Writer out)
+            throws IOException {
         List<Lane> lanes = report.lanes().stream()
                 .filter(lane -> only == null
                         || only.equals(lane.name())
@@ -71,7 +75,16 @@ public final class WorkListReport {
         if (only != null && lanes.isEmpty()) {
             throw unknownResource(only, report.lanes().stream().map(Lane::name).toList());
         }
-        new WorkListReport(report, out).document(lanes);
+        new WorkListReport(report, out).document(day == null ? lanes : on(day, lanes, report.timeline()));
+    }
+
+    private static List<Lane> on(LocalDate day, List<Lane> lanes, Timeline timeline) {
+        if (!timeline.hasDate()) {
+            throw new InvalidInputException("day", "A work list for one day needs a start with a date.");
+        }
+        double from = timeline.timeOf(day.atStartOfDay());
+        double to = timeline.timeOf(day.plusDays(1).atStartOfDay());
+        return lanes.stream().map(lane -> lane.between(from, to)).toList();
     }
 
     public static InvalidInputException unknownResource(String name, List<String> known) {
@@ -111,15 +124,17 @@ public final class WorkListReport {
                             + summary.zone()
                                     .map(zone -> " (" + zone.text() + ")")
                                     .orElse("") + ".");
-            table(new Listings(report).work(List.of(lane), MOST_NOTE_COLUMNS));
+            table(lane, new Listings(report).work(List.of(lane), MOST_NOTE_COLUMNS));
             pauses(lane);
         }
         element("p", "quiet", "Plan: " + run() + ". Steps: " + steps + ".");
         out.write("</section>\n");
     }
 
-    private void table(Listing listing) throws IOException {
-        out.write("<table>\n<thead><tr>");
+    /** A printer repeats the head on each page, so every page names its resource. */
+    private void table(Lane lane, Listing listing) throws IOException {
+        out.write("<table>\n<thead><tr class=\"running\"><td colspan=\""
+                + (listing.columns().size() + 1) + "\">" + Svg.escape(lane.title()) + "</td></tr><tr>");
         for (Listing.Column column : listing.columns()) {
             out.write("<th scope=\"col\"" + breakable(column.header()) + ">" + Svg.escape(column.header()) + "</th>");
         }

@@ -37,16 +37,16 @@ async function transact(use) {
   }
 }
 
-export const loadFiles = () => transact((store) => store.get(Number(sessionStorage.getItem(TAB_KEY))));
+export const loadDraft = () => transact((store) => store.get(Number(sessionStorage.getItem(TAB_KEY))));
 
-/** @param {unknown} files */
-export function saveFiles(files) {
+/** @param {unknown} draft */
+export function saveDraft(draft) {
   const old = Number(sessionStorage.getItem(TAB_KEY));
   const key = newKey();
   sessionStorage.setItem(TAB_KEY, String(key));
   return transact((store) => {
     store.delete(old);
     store.delete(IDBKeyRange.upperBound(key - KEPT_MILLIS));
-    return store.put(files, key);
+    return store.put(draft, key);
   });
 }

@@ -58,6 +58,27 @@ export function withoutPins(request) {
 export const withoutJob = (request, name) =>
   withJobReferences({ ...request, jobs: request.jobs.filter((job) => job.name !== name) }, name, undefined);
 
+/** @param {RunRequest} request */
+export const rulesOf = ({ machines, blocking = [] }) => machines.slice(1).map((_, i) => blocking[i] ?? "Wb");
+
+/** @type {(request: RunRequest, step: string) => RunRequest} */
+export function withoutStep(request, step) {
+  const at = request.machines.indexOf(step);
+  const machines = request.machines.toSpliced(at, 1);
+  const own = request.resources?.filter(({ machine }) => machine === step) ?? [];
+  return [step, ...own.map(({ name }) => name)].reduce(
+    (current, name) => withPlaceReferences(current, name, undefined),
+    /** @type {RunRequest} */ ({
+      ...request,
+      machines,
+      blocking: rulesOf(request).toSpliced(Math.min(at, machines.length - 1), 1),
+      transitions: request.transitions?.filter(({ after }) => after !== machines.at(-1)),
+      machinesFreeAt: request.machinesFreeAt?.toSpliced(at, 1),
+      jobs: request.jobs.map((job) => ({ ...job, durations: job.durations.toSpliced(at, 1) })),
+    }),
+  );
+}
+
 /**
  * @param {RunRequest} request
  * @param {string} from a step or a resource

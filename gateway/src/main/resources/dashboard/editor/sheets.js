@@ -1,0 +1,24 @@
+import { clockFrom } from "../text/clock.js";
+import { closedSheet, setupSheet, shiftSheet } from "./hours.js";
+import { jobSheet } from "./jobs.js";
+import { resourceSheet, stepSheet } from "./steps.js";
+/** @import { RunRequest } from "../api/types.js" */
+/** @import { Sheet } from "./sheet.js" */
+
+/**
+ * The editor's tables.
+ * @param {RunRequest} request
+ * @param {boolean} allColumns whether to offer the columns that no job uses
+ * @returns {[Sheet, ...Sheet[]]}
+ */
+export function sheetsOf(request, allColumns) {
+  const clock = clockFrom(request.clock);
+  return [
+    jobSheet(request, clock, allColumns),
+    stepSheet,
+    resourceSheet(request, clock),
+    shiftSheet(request),
+    closedSheet(request, clock),
+    setupSheet(request),
+  ];
+}
