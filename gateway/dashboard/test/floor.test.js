@@ -9,26 +9,33 @@ const clock = { start: "2031-03-03T06:00", unit: "hours", zone: "UTC" };
 const run = (request) => submit(JSON.stringify({ machines: ["Dye", "Dry"], clock, ...request }));
 
 pageTest("a board gives the plan's date, and the real end of a closure that outlasts the plan", async (page) => {
-  await run({ line: "Dyehouse", closed: [{ on: ["Dye"], from: 2, to: 28 }], jobs: [{ name: "Wool", durations: [1, 5] }] });
+  await run({
+    line: "Dyehouse",
+    closed: [{ on: ["Dye"], from: 2, to: 28 }],
+    jobs: [{ name: "Wool", durations: [1, 5] }],
+  });
   await page.clock.setFixedTime("2031-03-03T09:00Z");
   await page.goto(`${OPEN}/#/lines/Dyehouse`);
   await sees(page, "Newest plan, from Mon 3 Mar 06:00");
   await sees(page.getByRole("listitem").filter({ hasText: "Closed" }), "until Tue 4 Mar 10:00");
 });
 
-pageTest("a list names its resource and its date on every page, and a download keeps to the chosen day", async (page) => {
-  await page.goto(`${linkTo(await run({ jobs: [{ name: "Wool", durations: [1, 5] }] }))}?view=work`);
-  await page.emulateMedia({ media: "print" });
-  await sees(page.getByRole("table", { name: "Work list of Dry" }).locator("thead"), "Dry · Mon 3 Mar");
-  await page.emulateMedia({ media: "screen" });
+pageTest(
+  "a list names its resource and its date on every page, and a download keeps to the chosen day",
+  async (page) => {
+    await page.goto(`${linkTo(await run({ jobs: [{ name: "Wool", durations: [1, 5] }] }))}?view=work`);
+    await page.emulateMedia({ media: "print" });
+    await sees(page.getByRole("table", { name: "Work list of Dry" }).locator("thead"), "Dry · Mon 3 Mar");
+    await page.emulateMedia({ media: "screen" });
 
-  const jobs = ["Wool", "Silk"].map((name, i) => ({ name, durations: [1, 2], readyAt: 30 * i }));
-  await page.goto(`${linkTo(await run({ jobs }))}?view=work&day=2031-03-04`);
-  await link(page, "Compare").waitFor();
-  const [file] = await Promise.all([page.waitForEvent("download"), button(page, "Download the lists").click()]);
-  const lists = await readFile(await file.path(), "utf8");
-  assert.deepEqual([lists.includes("Silk"), lists.includes("Wool")], [true, false]);
-});
+    const jobs = ["Wool", "Silk"].map((name, i) => ({ name, durations: [1, 2], readyAt: 30 * i }));
+    await page.goto(`${linkTo(await run({ jobs }))}?view=work&day=2031-03-04`);
+    await link(page, "Compare").waitFor();
+    const [file] = await Promise.all([page.waitForEvent("download"), button(page, "Download the lists").click()]);
+    const lists = await readFile(await file.path(), "utf8");
+    assert.deepEqual([lists.includes("Silk"), lists.includes("Wool")], [true, false]);
+  },
+);
 
 pageTest(
   "on a phone many lines leave the runs on the screen, and a search outlasts a visit to a run",

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Job;
+import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Placement;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.StartedOperation;
@@ -15,10 +16,8 @@ import dev.hiveline.engine.run.RunStatus;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.time.LocalDateTime;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import dev.hiveline.engine.LineClock;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
