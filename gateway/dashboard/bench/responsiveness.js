@@ -1,5 +1,5 @@
 // Measures how soon the page answers a drag and a re-plan, and how smoothly it pans. docs/dashboard.md has the method.
-import { launch } from "../test/support/chromium.js";
+import { launch } from "../test/support/programs.js";
 import { carry, chart, spot } from "../test/support/chart.js";
 import { api, linkTo, result, stop, submit } from "../test/support/gateways.js";
 import { button, link, runId, tab } from "../test/support/planner.js";

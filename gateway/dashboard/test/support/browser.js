@@ -1,22 +1,22 @@
-// Chromium, and a page that fails its test on a script error, a policy violation or a request to another host.
+// A page that fails its test on a script error, a policy violation or a request to another host.
 import assert from "node:assert/strict";
-import { after, before, test } from "node:test";
-import { launch } from "./chromium.js";
+import { after, test } from "node:test";
+import { launch as launchChromium } from "./programs.js";
 
 const PATIENCE_MILLIS = Number(process.env.DASHBOARD_PATIENCE ?? 45_000);
 
-let browser;
+/** Each browser is started once, by the first test that needs it. */
+const browsers = new Map();
 
-before(async () => {
-  browser = await launch();
-});
-
-after(() => browser?.close());
+after(() => Promise.all([...browsers.values()].map((browser) => browser.close())));
 
 /** A test with a browser profile of its own. */
-export function pageTest(name, body, options = {}) {
+export function pageTest(name, body, { launch = launchChromium, ...options } = {}) {
   test(name, async () => {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, locale: "en-GB", ...options });
+    if (!browsers.has(launch)) browsers.set(launch, await launch());
+    const context = await browsers
+      .get(launch)
+      .newContext({ viewport: { width: 1280, height: 900 }, locale: "en-GB", ...options });
     context.setDefaultTimeout(PATIENCE_MILLIS);
     const page = await context.newPage();
     const faults = [];

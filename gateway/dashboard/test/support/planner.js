@@ -94,7 +94,9 @@ export const openTable = (page, name) => page.getByRole("group", { name: "Tables
 export const cell = (page, name) => page.getByRole("textbox", { name, exact: true });
 
 export async function type(page, name, text) {
-  await cell(page, name).fill(text);
+  // Firefox takes only real keys for a change.
+  await cell(page, name).selectText();
+  await page.keyboard.type(text);
   await cell(page, name).press("Enter");
   await settled(page);
 }

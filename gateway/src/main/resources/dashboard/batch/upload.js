@@ -16,8 +16,9 @@ export function asUpload(request, touched) {
     jobs.every(({ name, family = name }) => family === name) && jobs.some(({ name }) => named.has(spelling(name)));
   /** @param {RunRequest} batch */
   const json = (batch) => new File([JSON.stringify(batch)], "batch.json");
-  if (!touched || !setups.length || !(byName || jobs.some(({ family }) => family)))
+  if (!touched || !setups.length || !(byName || jobs.some(({ family }) => family))) {
     return [{ file: json(request) }, {}];
+  }
   const rows = setups.map(({ machine, from, to, duration }) => [machine, from, to, String(duration)]);
   return [
     {
