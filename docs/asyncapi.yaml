@@ -24,7 +24,8 @@ channels:
     address: hiveline.requests
     description: >-
       Lines and plants to schedule. The first record of an id is the run; workers re-publish it to hand it over. A
-      plant's `algorithm` carries a mark, so that a 0.1.0 worker fails the run; the field's `doc` has the text.
+      worker fails a run whose `requires` names a feature that it lacks; that field's `doc` says how to make workers up
+      to 0.2.0 do so too.
     messages:
       request:
         bindings: &keyed
@@ -42,8 +43,8 @@ channels:
   progress:
     address: hiveline.progress
     description: >-
-      The best plan of a run so far. The lowest `violation`, then `objectiveValue`, then `makespan` stands, and the
-      highest bound.
+      The best plan of a run so far. The lowest `violation`, then `objectiveValue`, then each of `goalValues`, then
+      `makespan` stands, and the highest bound.
     messages:
       progress:
         bindings: *keyed
@@ -54,8 +55,8 @@ channels:
   results:
     address: hiveline.results
     description: >-
-      The end of each run. The first result of an id stands. A COMPLETED one whose `feasible` is false breaks a deadline
-      or a longest wait.
+      The end of each run. The first result of an id stands. A COMPLETED one whose `feasible` is false breaks a deadline,
+      a longest wait or an age.
     messages:
       result:
         bindings: *keyed

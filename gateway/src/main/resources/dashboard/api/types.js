@@ -26,6 +26,8 @@
  * @property {number} [jobCount]
  * @property {number} [machineCount]
  * @property {Objective} [objective]
+ * @property {string[]} [goals]
+ * @property {number[]} [goalValues]
  * @property {string} [algorithm]
  * @property {number} [timeLimitSeconds]
  * @property {number} [objectiveValue]
@@ -37,7 +39,7 @@
 
 /** @typedef {{ runs: Summary[], next?: string, total: number, queued: number, running: number, backlog?: number }} RunPage */
 /** @typedef {{ line: string, runs: number, plan?: Summary, pending?: Summary }} Line */
-/** @typedef {{ elapsedSeconds: number, objectiveValue: number, lowerBound: number }} Progress */
+/** @typedef {{ elapsedSeconds: number, objectiveValue: number, lowerBound: number, goalValues?: number[] }} Progress */
 /** @typedef {{ access: "read-only" | "read-write", tokenRequired: boolean }} Access */
 
 /** @typedef {Documents.ScheduledJob} ScheduledJob */

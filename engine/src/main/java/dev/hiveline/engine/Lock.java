@@ -7,9 +7,16 @@ import java.util.List;
  *
  * @param resource the resource's name
  * @param jobs the job names
+ * @param frozen those of the jobs that a freeze added, which the next re-plan lifts again; it changes no schedule
  */
-public record Lock(String resource, List<String> jobs) {
+public record Lock(String resource, List<String> jobs, List<String> frozen) {
     public Lock {
         jobs = List.copyOf(jobs);
+        frozen = List.copyOf(frozen);
+    }
+
+    /** A planner's own lock. */
+    public Lock(String resource, List<String> jobs) {
+        this(resource, jobs, List.of());
     }
 }

@@ -16,6 +16,12 @@ public enum ReadOption {
     TARGET("target", "target", "Stop at this value or below."),
     THREADS("threads", "threads", "How many threads may search."),
     OBJECTIVE("objective", "objective", "What to minimise.", "makespan", "flow-time", "tardiness", "late-jobs"),
+    GOALS(
+            "goals",
+            "goals",
+            "What to minimise, ranked, in place of an objective: 'tardiness, setup-time + 5*changes'. The terms are the"
+                    + " objectives and setup-time, earliness, time-in-plant and changes."),
+    MARGIN("margin", "margin", "How long before its due time a job may end without counting as early: 120, or 2h."),
     PINNED("pinned", "pinned", "The jobs that open the sequence, with commas between them."),
     INITIAL_SEQUENCE("initialSequence", "initial-sequence", "An order that the result is never worse than."),
     MACHINES_FREE_AT("machinesFreeAt", "machines-free-at", "When each machine is first free, one time per machine."),

@@ -5,6 +5,7 @@ import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Limits;
+import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.engine.Replan;
 import dev.hiveline.engine.Taillard;
@@ -22,10 +23,13 @@ import dev.hiveline.formats.internal.request.SavedAnswers;
 import dev.hiveline.formats.internal.text.Decoded;
 import dev.hiveline.formats.internal.text.Signatures;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Timebase;
+import dev.hiveline.formats.internal.time.Units;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a request from any supported file, recognised by its content. */
 public final class Requests {
@@ -44,7 +48,7 @@ public final class Requests {
         var batch = new PartialBatch(draft.batch);
         var tables = new Tables(SavedAnswers.underlay(given), earlier::underlay, batch, draft.warnings);
         given.setups().ifPresent(setups -> tables.openSetups(Words.within("Setups file", () -> checked(setups))));
-        Source source = parse(checked(file), tables, draft);
+        Source source = parse(checked(file), tables, draft, earlier);
         ReadOptions options = tables.options();
         earlier.find(options, draft);
         if (draft.batch.get(BatchField.CLOCK) == null) {
@@ -58,6 +62,7 @@ public final class Requests {
         }
         tables.finish();
         Overrides.apply(options, draft, source);
+        Overrides.applyGoals(options, given, draft.batch);
         Map<String, String> profile = SavedAnswers.profile(given, source, tables::lastingKey, draft.warnings);
         Replan replan = ReplanOptions.apply(
                 options, draft, earlier.replanned(), unit, source.format().equals("json"));
@@ -88,13 +93,23 @@ public final class Requests {
         return file;
     }
 
-    private static Source parse(byte[] file, Tables tables, Draft draft) {
+    /** The clock that a JSON request will have, once the options and the earlier runs have had their say. */
+    private static @Nullable LineClock clock(ReadOptions options, Draft draft, EarlierRuns earlier) {
+        earlier.find(options, draft);
+        LineClock own = draft.batch.get(BatchField.CLOCK);
+        LineClock base = own == null ? earlier.clock() : own;
+        return Timebase.of(options, base)
+                .map(timebase -> timebase.clock(Units.of(options, base).batch()))
+                .orElse(null);
+    }
+
+    private static Source parse(byte[] file, Tables tables, Draft draft, EarlierRuns earlier) {
         if (Book.isOne(file)) {
             return tables.readWorkbook(file);
         }
         Decoded decoded = Decoded.of(file, tables.options(), draft.warnings);
         if (Signatures.isJson(decoded.text())) {
-            RequestReader.read(decoded.text(), draft);
+            RequestReader.read(decoded.text(), draft, () -> clock(tables.options(), draft, earlier));
             return new Source("json", null, decoded.encoding(), null, null, List.of(), null, List.of(), List.of());
         }
         return Benchmarks.read(decoded, tables.options(), draft.batch, draft.warnings)

@@ -1,6 +1,7 @@
 package dev.hiveline.wire;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.run.RunRequest;
 import java.lang.reflect.Method;
@@ -30,14 +31,27 @@ public final class RequestBinding {
     public static Fields fields(RunRequest request) {
         SolveOptions options = request.options();
         return Fields.of(request, request.batch(), options)
+                .with(
+                        "objective",
+                        request.batch().goals().isEmpty() ? request.batch().objective() : null)
                 .with("timeLimitSeconds", options.timeLimit())
                 .with("noImprovementSeconds", options.maxTimeWithoutImprovement());
     }
 
     /** Sets the parts of the batch that have a value. */
     public static Batch.Builder fill(Batch.Builder batch, Fields fields) {
+        if (fields.get("objective") != null && fields.get("goals") instanceof List<?> goals && !goals.isEmpty()) {
+            throw bothGoalsAndObjective();
+        }
         BATCH_SETTERS.forEach(setter -> set(setter, batch, fields, setter.getName()));
         return batch;
+    }
+
+    /** A batch cannot tell the default objective from one that was given, so each reader must. */
+    public static InvalidInputException bothGoalsAndObjective() {
+        return new InvalidInputException(
+                "goals",
+                "goals replaces objective, and both are given. Remove the objective, or make it the first goal.");
     }
 
     public static SolveOptions options(Fields fields) {

@@ -1,5 +1,6 @@
 package dev.hiveline.wire;
 
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.MachineUse;
@@ -83,10 +84,17 @@ public final class ResultBinding {
 
     /** The schedule of a result whose jobs, operations and plan are the model's. */
     public static Schedule schedule(Fields result) {
+        List<Goal> goals = result.list("goals", Goal.class);
+        Objective objective = goals.isEmpty()
+                ? result.required("objective", Objective.class)
+                : goals.get(0).objective().orElse(Objective.MAKESPAN);
+        if (result.list("goalValues", Double.class).size() != goals.size()) {
+            throw new InvalidInputException("goalValues", "Its goals and goalValues do not fit together.");
+        }
         var line = new Schedule(
                 result.list("machines", String.class),
                 result.list("blocking", Rule.class),
-                result.required("objective", Objective.class),
+                objective,
                 result.list("jobs", JobOutcome.class),
                 result.list("operations", Operation.class),
                 result.list("machineUse", MachineUse.class),
@@ -100,6 +108,7 @@ public final class ResultBinding {
         return (plant ? result.with("resources", resources) : result.with("resources", line.resources()))
                 .with("plan", plant ? result.get("plan") : line.plan())
                 .with("plant", plant)
+                .with("objective", objective)
                 .as(Schedule.class);
     }
 

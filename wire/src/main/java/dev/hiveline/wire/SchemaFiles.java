@@ -82,7 +82,8 @@ final class SchemaFiles {
                     doc(node),
                     node.get("absent"),
                     !optional || node.get("keepEmpty") != null,
-                    Objects.requireNonNullElse(node.optional("maxItems", Integer.class), Limits.JOBS));
+                    Objects.requireNonNullElse(node.optional("maxItems", Integer.class), Limits.JOBS),
+                    node.optional("date", Shape.DateRule.class));
             fields.put(field.name(), field);
         }
         return Collections.unmodifiableMap(fields);

@@ -28,6 +28,7 @@ public record Shape(
      * @param absent the value that leaving it out stands for
      * @param keepEmpty whether a list or map with nothing in it is written
      * @param maxItems the longest list that is read
+     * @param date for a point in time, how a date in place of its number is read
      */
     public record Field(
             String name,
@@ -37,7 +38,18 @@ public record Shape(
             String doc,
             @Nullable Object absent,
             boolean keepEmpty,
-            int maxItems) {}
+            int maxItems,
+            @Nullable DateRule date) {}
+
+    /** How a date is read. A date with no time of day is the day's beginning, except for {@code UNTIL}. */
+    public enum DateRule {
+        /** As it is, even before time 0. */
+        AT,
+        /** A time from which something holds, so one before time 0 is time 0. */
+        FROM,
+        /** A time by which something ends, so a date with no time of day is the day's end. */
+        UNTIL
+    }
 
     /** Every record and enum of the JSON documents, by name. */
     public static Map<String, Shape> all() {

@@ -3,10 +3,8 @@ package dev.hiveline.cli.batch;
 import dev.hiveline.cli.terminal.Terminal;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Schedule;
-import dev.hiveline.engine.Solver;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
-import dev.hiveline.engine.run.RunStatus;
 import dev.hiveline.formats.Requests;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,17 +40,8 @@ public final class EvaluateCommand extends BatchCommand {
         ScheduleOutput schedule = scheduleOutput(format);
         RunRequest request = schedule.checked(read(null));
         Batch batch = request.batch();
-        return schedule.print(
-                request,
-                new RunResult(
-                        request.id(),
-                        RunStatus.COMPLETED,
-                        sequence == null
-                                ? Schedule.ofInitial(batch)
-                                : Schedule.of(batch, Requests.names(sequence, batch)),
-                        Solver.lowerBound(batch),
-                        null,
-                        null,
-                        request.warnings()));
+        Schedule timed =
+                sequence == null ? Schedule.ofInitial(batch) : Schedule.of(batch, Requests.names(sequence, batch));
+        return schedule.print(request, RunResult.evaluated(request, timed));
     }
 }

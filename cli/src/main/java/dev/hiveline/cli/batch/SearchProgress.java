@@ -4,17 +4,18 @@ import dev.hiveline.cli.run.Runner;
 import dev.hiveline.cli.run.Watcher;
 import dev.hiveline.cli.terminal.StatusLine;
 import dev.hiveline.cli.terminal.Terminal;
-import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.formats.Text;
 import java.time.Duration;
 
 /** Shows one run on the status line. */
-record SearchProgress(Terminal terminal, StatusLine line, Objective objective) implements Watcher {
+record SearchProgress(Terminal terminal, StatusLine line, Goal goal) implements Watcher {
     static RunResult watch(Terminal terminal, Runner runner, RunRequest request) {
         try (var line = new StatusLine(terminal)) {
-            var progress = new SearchProgress(terminal, line, request.batch().objective());
+            var progress = new SearchProgress(
+                    terminal, line, request.batch().rankedGoals().get(0));
             RunResult result = runner.run(request, progress);
             if (result.schedule() != null && result.search() != null) {
                 progress.improved(
@@ -43,7 +44,7 @@ record SearchProgress(Terminal terminal, StatusLine line, Objective objective) i
     }
 
     private String standing(double violation, double value, double lowerBound) {
-        String best = objective.label() + " " + Text.number(value);
+        String best = goal.label() + " " + Text.number(value);
         if (violation > 0) {
             return "infeasible by " + Text.number(violation) + "  " + best;
         }

@@ -115,6 +115,35 @@ class GatewayPlantsIT {
     }
 
     @Test
+    void rankedGoalsReachTheWorkerAndTheirValuesComeBack() {
+        String paints = """
+                {"machines": ["Mix"], "margin": 1, "locks": [{"resource": "Mix", "jobs": ["B"]}],
+                 "setups": [{"machine": "Mix", "from": "red", "to": "blue", "duration": 5},
+                            {"machine": "Mix", "from": "blue", "to": "red", "duration": 3}],
+                 "jobs": [{"name": "A", "family": "red", "durations": [1], "dueAt": 50},
+                          {"name": "B", "family": "blue", "durations": [1]},
+                          {"name": "C", "family": "blue", "durations": [1]}]}""";
+        api.awaitStatus(
+                api.post("/v1/runs?id=goals&maxIterations=3&goals=tardiness,setup-time", paints)
+                        .accepted(),
+                "COMPLETED");
+        Reply summary = api.get("/v1/runs/goals");
+        Reply schedule = api.get("/v1/runs/goals/schedule");
+
+        for (Reply reply : List.of(summary, schedule)) {
+            assertThat(reply.json().get("goals")).hasToString("[\"tardiness\",\"setup-time\"]");
+            assertThat(reply.json().get("goalValues")).map(JsonNode::asDouble).containsExactly(0.0, 3.0);
+        }
+        assertThat(schedule.json().get("sequence")).map(JsonNode::asText).containsExactly("B", "C", "A");
+        assertThat(schedule.json().at("/totals/earliness").asDouble()).isEqualTo(43);
+        assertThat(api.get("/v1/runs/goals/events").text()).containsPattern("\"elapsedSeconds\".*\"goalValues\"");
+        var description = new OpenApi(api.get("/openapi.json").json());
+        description.check("get", "/v1/runs/{id}", summary);
+        description.check("get", "/v1/runs/{id}/schedule", schedule);
+        description.check("get", "/v1/runs/{id}/request", api.get("/v1/runs/goals/request"));
+    }
+
+    @Test
     void downloadsAreOnTheRunsOwnClock() {
         Reply list = api.get("/v1/runs/plant/schedule?format=work-list&resource=Tank%201")
                 .expect(200);

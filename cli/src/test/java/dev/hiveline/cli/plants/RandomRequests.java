@@ -1,10 +1,13 @@
 package dev.hiveline.cli.plants;
 
+import dev.hiveline.engine.Age;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Operation;
 import dev.hiveline.engine.Placement;
@@ -28,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Small valid requests that mix every field of a plant. */
 final class RandomRequests {
@@ -43,7 +47,7 @@ final class RandomRequests {
 
     static RunRequest of(int seed) {
         var maker = new RandomRequests(seed);
-        Batch batch = maker.underWay(maker.batch());
+        Batch batch = maker.underWay(seed % 2 == 0 ? maker.batch() : maker.withGoals(maker.batch()));
         return new RunRequest(
                 "run",
                 batch,
@@ -102,6 +106,31 @@ final class RandomRequests {
         return batch.build();
     }
 
+    private Batch withGoals(Batch batch) {
+        List<Goal.Term> terms = List.of(Goal.Term.values());
+        Job first = batch.jobs().get(0);
+        var jobs = new ArrayList<>(batch.jobs());
+        jobs.set(0, first.withDueAt(-time()));
+        Stream<Lock> locks = Schedule.ofInitial(batch).operations().stream()
+                .filter(step -> step.job().equals(first.name()) && !step.skipped() && sometimes())
+                .map(step -> new Lock(step.resource(), List.of(step.job())));
+        return batch.toBuilder()
+                .objective(Objective.MAKESPAN)
+                .goals(pick(terms).label() + ", " + pick(terms).label() + " + 0.5*"
+                        + pick(terms).label())
+                .margin(time())
+                .jobs(jobs)
+                .locks(locks.limit(1).toList())
+                .ages(
+                        sometimes()
+                                ? List.of(new Age("Mix", "Pack", 12 + time(), sometimes() ? List.of("rye") : List.of()))
+                                : List.of())
+                .resources(resources.stream()
+                        .map(each -> each.withSetUpFor(sometimes() ? "wheat" : null))
+                        .toList())
+                .build();
+    }
+
     private Job job(int number) {
         var notes = new LinkedHashMap<String, String>();
         List.of("Zone", "Customer", "Äpfel").stream()
@@ -137,6 +166,7 @@ final class RandomRequests {
                                 step.job(), step.machine(), step.resource(), step.start(), step.end()))
                         .toList())
                 .initialPlan(before.plan())
+                .locks(List.of())
                 .baseline(List.of(
                         new Placement("Loaf 0", -1, 4, List.of("Oven")), new Placement("Gone", 2, 3, List.of())))
                 .build();

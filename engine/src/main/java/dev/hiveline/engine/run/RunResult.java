@@ -3,6 +3,7 @@ package dev.hiveline.engine.run;
 import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Solution;
+import dev.hiveline.engine.Solver;
 import dev.hiveline.engine.StopReason;
 import java.time.Duration;
 import java.util.List;
@@ -56,6 +57,20 @@ public record RunResult(
                 Stream.concat(warnings.stream(), solution.warnings().stream())
                         .distinct()
                         .toList());
+    }
+
+    /** The result of a schedule of the request that was only timed, with no search. */
+    public static RunResult evaluated(RunRequest request, Schedule schedule) {
+        double bound = Solver.lowerBound(request.batch());
+        return new RunResult(
+                request.id(), RunStatus.COMPLETED, schedule, bound, null, null, warnings(request, schedule));
+    }
+
+    /** The request's warnings, then those of a schedule of it. */
+    public static List<String> warnings(RunRequest request, Schedule schedule) {
+        return Stream.concat(request.warnings().stream(), schedule.warnings(request.batch()).stream())
+                .distinct()
+                .toList();
     }
 
     public static RunResult failed(@Nullable String id, RunError error, List<String> warnings) {

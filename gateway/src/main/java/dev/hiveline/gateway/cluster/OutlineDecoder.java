@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.hiveline.messaging.serde.MessageCodec;
 import dev.hiveline.messaging.serde.WireFormat;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.avro.Schema;
 import org.apache.avro.io.BinaryDecoder;
@@ -18,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes a message without building its arrays, which are nearly all of its bytes: each becomes a list of nulls of the
- * right length. This is what makes a restart quick. It takes only sound records in this version's own schema, and
- * leaves every other to the codec. For one thread.
+ * right length, except for the goals and their values. This is what makes a restart quick. It takes only sound records
+ * in this version's own schema, and leaves every other to the codec. For one thread.
  */
 final class OutlineDecoder<T extends SpecificRecord> {
+    private static final Set<String> KEPT_LISTS = Set.of("goals", "goalValues");
+
     private final MessageCodec codec;
     private final Class<T> type;
     private final Supplier<T> blank;
@@ -67,12 +71,12 @@ final class OutlineDecoder<T extends SpecificRecord> {
 
     private static SpecificRecord fill(SpecificRecord message, BinaryDecoder in) throws IOException {
         for (Schema.Field field : message.getSchema().getFields()) {
-            message.put(field.pos(), value(field.schema(), in));
+            message.put(field.pos(), value(field.schema(), KEPT_LISTS.contains(field.name()), in));
         }
         return message;
     }
 
-    private static @Nullable Object value(Schema schema, BinaryDecoder in) throws IOException {
+    private static @Nullable Object value(Schema schema, boolean keepItems, BinaryDecoder in) throws IOException {
         return switch (schema.getType()) {
             case NULL -> null;
             case BOOLEAN -> in.readBoolean();
@@ -80,10 +84,13 @@ final class OutlineDecoder<T extends SpecificRecord> {
             case LONG -> in.readLong();
             case DOUBLE -> in.readDouble();
             case STRING -> text(in);
-            case UNION -> value(schema.getTypes().get(in.readIndex()), in);
+            case UNION -> value(schema.getTypes().get(in.readIndex()), keepItems, in);
             case ENUM -> SpecificData.get().createEnum(schema.getEnumSymbols().get(in.readEnum()), schema);
             case RECORD -> fill((SpecificRecord) SpecificData.get().newRecord(null, schema), in);
-            case ARRAY -> Collections.nCopies(skipItems(schema.getElementType(), in), null);
+            case ARRAY ->
+                keepItems
+                        ? items(schema.getElementType(), in)
+                        : Collections.nCopies(skipItems(schema.getElementType(), in), null);
             default -> throw new IOException("No message has a " + schema.getType());
         };
     }
@@ -92,6 +99,16 @@ final class OutlineDecoder<T extends SpecificRecord> {
         byte[] utf8 = new byte[length(in)];
         in.readFixed(utf8);
         return new String(utf8, UTF_8);
+    }
+
+    private static List<@Nullable Object> items(Schema item, BinaryDecoder in) throws IOException {
+        var items = new ArrayList<@Nullable Object>();
+        for (int count = length(in); count > 0; count = length(in)) {
+            for (int index = 0; index < count; index++) {
+                items.add(value(item, false, in));
+            }
+        }
+        return items;
     }
 
     private static int skipItems(Schema item, BinaryDecoder in) throws IOException {
@@ -128,7 +145,7 @@ final class OutlineDecoder<T extends SpecificRecord> {
                     skip(fields.get(index).schema(), in);
                 }
             }
-            default -> value(schema, in);
+            default -> value(schema, false, in);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.hiveline.gateway.cluster;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hiveline.engine.Algorithm;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Objective;
@@ -22,10 +23,11 @@ import dev.hiveline.schemas.Progress;
 import dev.hiveline.schemas.Request;
 import dev.hiveline.schemas.Result;
 import dev.hiveline.schemas.StopCause;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Boils messages down to what memory keeps. Of an array it uses only the length. */
+/** Boils messages down to what memory keeps. Of an array it uses only the length, goals and their values aside. */
 final class Summaries {
     private static final int LONGEST_TEXT = 1_000;
 
@@ -36,10 +38,14 @@ final class Summaries {
         CharSequence priority = request.getPriority();
         CharSequence objective = request.getObjective();
         String algorithm = RequestMapping.algorithm(request);
+        boolean hasGoals = request.getGoals() != null && !request.getGoals().isEmpty();
         return new Terms(
                 request.getJobs().size(),
                 request.getMachines().size(),
-                objective == null ? Objective.MAKESPAN : ifValid(() -> Objective.parse(objective.toString())),
+                objective == null
+                        ? (hasGoals ? null : Objective.MAKESPAN)
+                        : ifValid(() -> Objective.parse(objective.toString())),
+                requireNonNullElse(ifValid(() -> goals(request)), List.of()),
                 algorithm == null ? SolveOptions.defaults().algorithm() : ifValid(() -> Algorithm.parse(algorithm)),
                 ifValid(() -> timeLimit(request)),
                 name(line),
@@ -56,7 +62,11 @@ final class Summaries {
         return new Search(
                 at,
                 progress.getOrigin(),
-                new Score(number(score.violation()), number(score.value()), score.makespan()),
+                new Score(
+                        number(score.violation()),
+                        number(score.value()),
+                        score.makespan(),
+                        goalValues(score.goalValues())),
                 number(progress.getLowerBound()),
                 number(progress.getFoundAtSeconds() == 0 ? progress.getElapsedSeconds() : progress.getFoundAtSeconds()),
                 number(progress.getElapsedSeconds()),
@@ -79,8 +89,26 @@ final class Summaries {
                                 number(value),
                                 number(requireNonNullElse(result.getLowerBound(), 0.0)),
                                 number(requireNonNullElse(result.getMakespan(), value)),
-                                number(requireNonNullElse(result.getElapsedSeconds(), 0.0))),
+                                number(requireNonNullElse(result.getElapsedSeconds(), 0.0)),
+                                goalValues(requireNonNullElse(result.getGoalValues(), List.of()))),
                 failure == null ? null : new RunError(clip(failure.getCode()), clip(failure.getMessage())));
+    }
+
+    private static List<Goal> goals(Request request) {
+        List<CharSequence> levels = requireNonNullElse(request.getGoals(), List.of());
+        return levels.size() > Limits.GOALS || levels.stream().anyMatch(level -> level.length() > LONGEST_TEXT)
+                ? List.of()
+                : List.copyOf(levels.stream()
+                        .map(level -> Goal.parse(level.toString()))
+                        .toList());
+    }
+
+    private static List<Double> goalValues(List<Double> values) {
+        if (values.size() > Limits.GOALS) {
+            throw new IllegalArgumentException("The record holds the values of " + values.size() + " goals.");
+        }
+        values.forEach(Summaries::number);
+        return List.copyOf(values);
     }
 
     private static double timeLimit(Request request) {

@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Schedule;
-import dev.hiveline.engine.Solver;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
-import dev.hiveline.engine.run.RunStatus;
 import dev.hiveline.gateway.service.RunSubmitter;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
@@ -73,17 +71,7 @@ class BatchRoutes {
                             .without(Rendering.DAY))
                     .request();
             Batch batch = run.batch();
-            Schedule schedule = Schedule.ofInitial(batch);
-            return rendering
-                    .forBatch(batch)
-                    .respond(new RunResult(
-                            run.id(),
-                            RunStatus.COMPLETED,
-                            schedule,
-                            Solver.lowerBound(batch),
-                            null,
-                            null,
-                            run.warnings()));
+            return rendering.forBatch(batch).respond(RunResult.evaluated(run, Schedule.ofInitial(batch)));
         });
     }
 

@@ -66,7 +66,10 @@ final class Documents {
             record.withArrayProperty("required").add(field.name());
         }
         if (!field.doc().isEmpty() && !property.has("$ref")) {
-            property.put("description", field.doc());
+            String date = field.date() == null
+                    ? ""
+                    : " With a clock, a request may give an ISO date and time in place of a number.";
+            property.put("description", field.doc() + date);
         }
         record.withObjectProperty("properties").set(field.name(), property);
     }

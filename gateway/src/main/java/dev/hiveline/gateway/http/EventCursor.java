@@ -14,13 +14,14 @@ final class EventCursor {
     /** The id of a run's last event. */
     static final String END = "end";
 
-    /** The violation is absent when it is 0, and the makespan when the worker did not say. */
+    /** The violation is absent when it is 0, the makespan when the worker did not say, and goalValues without goals. */
     record Progress(
             Double objectiveValue,
             Double lowerBound,
             Double elapsedSeconds,
             @Nullable Double violation,
-            @Nullable Double makespan) {}
+            @Nullable Double makespan,
+            @Nullable List<Double> goalValues) {}
 
     private long offset;
     private @Nullable RunStatus status;
@@ -41,7 +42,8 @@ final class EventCursor {
                     step.lowerBound(),
                     RunSummary.threePlaces(step.elapsedSeconds()),
                     score.violation() == 0 ? null : score.violation(),
-                    Double.isFinite(score.makespan()) ? score.makespan() : null);
+                    Double.isFinite(score.makespan()) ? score.makespan() : null,
+                    RunSummary.ifAny(score.goalValues()));
             events.add(Event.of(progress).name("progress").id(Long.toString(offset)));
         }
         // A summary holds the best plan, so it follows the history: no event shows a worse plan than the one before.

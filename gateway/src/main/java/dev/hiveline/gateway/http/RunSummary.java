@@ -1,5 +1,6 @@
 package dev.hiveline.gateway.http;
 
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.run.Priority;
 import dev.hiveline.engine.run.RunError;
 import dev.hiveline.engine.run.RunStatus;
@@ -10,6 +11,7 @@ import dev.hiveline.gateway.runs.Submission;
 import dev.hiveline.gateway.runs.Submission.Terms;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +29,16 @@ import org.jspecify.annotations.Nullable;
  * @param finishedAt the time on the result's record
  * @param jobCount the jobs in the batch
  * @param machineCount the machines in the line
- * @param objective what the value measures
+ * @param objective what the value measures: the objective, or the first goal
+ * @param goals the ranked goals, if the request has any
  * @param algorithm how the run searches
  * @param timeLimitSeconds the longest that it may search
  * @param objectiveValue the best value so far
+ * @param goalValues the best plan's value for each goal
  * @param lowerBound no order has a lower value
  * @param gapPercent the distance from the value down to the bound, as a percentage of the value
  * @param makespan the end of the last job, once the run has its result
- * @param feasible whether its result keeps every deadline and longest wait
+ * @param feasible whether its result keeps every deadline, longest wait and age
  * @param elapsedSeconds search time so far
  * @param error why the run failed
  */
@@ -52,9 +56,11 @@ record RunSummary(
         @Nullable Integer jobCount,
         @Nullable Integer machineCount,
         @Nullable String objective,
+        @Nullable List<String> goals,
         @Nullable String algorithm,
         @Nullable Double timeLimitSeconds,
         @Nullable Double objectiveValue,
+        @Nullable List<Double> goalValues,
         @Nullable Double lowerBound,
         @Nullable Double gapPercent,
         @Nullable Double makespan,
@@ -71,6 +77,12 @@ record RunSummary(
         Optional<Double> value =
                 result.map(Outcome.Figures::objectiveValue).or(() -> search.map(Search::objectiveValue));
         Optional<Double> bound = result.map(Outcome.Figures::lowerBound).or(() -> search.map(Search::lowerBound));
+        List<String> goals = terms.map(Terms::goals).orElse(List.of()).stream()
+                .map(Goal::label)
+                .toList();
+        List<Double> goalValues = result.map(Outcome.Figures::goalValues)
+                .or(() -> search.map(it -> it.score().goalValues()))
+                .orElse(List.of());
         return new RunSummary(
                 run.id(),
                 run.status(),
@@ -86,10 +98,14 @@ record RunSummary(
                 outcome.map(it -> time(it.timestamp())).orElse(null),
                 terms.map(Terms::jobs).orElse(null),
                 terms.map(Terms::machines).orElse(null),
-                terms.map(Terms::objective).map(it -> it.label()).orElse(null),
+                goals.isEmpty()
+                        ? terms.map(Terms::objective).map(it -> it.label()).orElse(null)
+                        : goals.get(0),
+                ifAny(goals),
                 terms.map(Terms::algorithm).map(it -> it.label()).orElse(null),
                 terms.map(Terms::timeLimitSeconds).orElse(null),
                 value.orElse(null),
+                ifAny(goalValues),
                 bound.orElse(null),
                 value.map(it -> gap(it, bound.orElse(0.0))).orElse(null),
                 result.map(Outcome.Figures::makespan).orElse(null),
@@ -99,6 +115,10 @@ record RunSummary(
                         .map(RunSummary::threePlaces)
                         .orElse(null),
                 outcome.map(Outcome::error).orElse(null));
+    }
+
+    static <T> @Nullable List<T> ifAny(List<T> items) {
+        return items.isEmpty() ? null : items;
     }
 
     static double threePlaces(double number) {

@@ -1,6 +1,7 @@
 package dev.hiveline.gateway.runs;
 
 import dev.hiveline.engine.Score;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ public final class History {
     /** Per step: the offset, then the bits of value, bound and elapsed time. */
     private static final int NARROW = 4;
 
-    /** The same, then violation and makespan, for a run whose value does not say them. */
+    /** The same, then violation and makespan, for a run whose value does not say them. Any goals' values follow. */
     private static final int WIDE = 6;
 
     static final History EMPTY = new History(new long[0], NARROW);
@@ -44,8 +45,10 @@ public final class History {
         }
         Score score = better ? report.score() : last.score();
         History history = this;
-        if (width == NARROW && (score.violation() != 0 || score.makespan() != score.value())) {
-            history = new History(new long[0], WIDE);
+        boolean narrow = score.equals(new Score(0, score.value(), score.value()));
+        int needed = narrow ? NARROW : WIDE + score.goalValues().size();
+        if (needed > width) {
+            history = new History(new long[0], needed);
             for (int index = 0; index < size(); index++) {
                 history = history.plus(step(index));
             }
@@ -76,17 +79,14 @@ public final class History {
     }
 
     private History plus(Step step) {
-        double[] numbers = {
-            step.score().value(),
-            step.lowerBound(),
-            step.elapsedSeconds(),
-            step.score().violation(),
-            step.score().makespan()
-        };
+        Score score = step.score();
+        var numbers = new ArrayList<>(
+                List.of(score.value(), step.lowerBound(), step.elapsedSeconds(), score.violation(), score.makespan()));
+        numbers.addAll(score.goalValues());
         long[] longer = Arrays.copyOf(words, words.length + width);
         longer[words.length] = step.offset();
-        for (int word = 1; word < width; word++) {
-            longer[words.length + word] = Double.doubleToLongBits(numbers[word - 1]);
+        for (int word = 1; word < width && word <= numbers.size(); word++) {
+            longer[words.length + word] = Double.doubleToLongBits(numbers.get(word - 1));
         }
         return new History(longer, width);
     }
@@ -114,7 +114,12 @@ public final class History {
 
     private Step step(int index) {
         double value = number(index, 1);
-        Score score = width == WIDE ? new Score(number(index, 4), value, number(index, 5)) : new Score(0, value, value);
+        List<Double> goalValues = IntStream.range(WIDE, width)
+                .mapToObj(word -> number(index, word))
+                .toList();
+        Score score = width >= WIDE
+                ? new Score(number(index, 4), value, number(index, 5), goalValues)
+                : new Score(0, value, value);
         return new Step(words[index * width], score, number(index, 2), number(index, 3));
     }
 

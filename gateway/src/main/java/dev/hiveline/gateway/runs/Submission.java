@@ -1,8 +1,10 @@
 package dev.hiveline.gateway.runs;
 
 import dev.hiveline.engine.Algorithm;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.run.Priority;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ public record Submission(
             int jobs,
             int machines,
             @Nullable Objective objective,
+            List<Goal> goals,
             @Nullable Algorithm algorithm,
             @Nullable Double timeLimitSeconds,
             @Nullable String line,

@@ -144,6 +144,9 @@ public final class RunReader {
                 schedule = search == null
                         ? null
                         : ProgressMapping.schedule(request.batch(), archive.read(search.best(), Progress.class));
+                if (schedule != null) {
+                    warnings = RunResult.warnings(request, schedule);
+                }
             }
         } catch (Refusal e) {
             if (e.kind() != Kind.GONE) {

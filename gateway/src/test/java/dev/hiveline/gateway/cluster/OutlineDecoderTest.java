@@ -12,10 +12,8 @@ import dev.hiveline.engine.run.RunError;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.gateway.runs.Position;
-import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.mapping.RequestMapping;
 import dev.hiveline.messaging.mapping.ResultMapping;
-import dev.hiveline.messaging.serde.MessageCodec;
 import dev.hiveline.schemas.Request;
 import dev.hiveline.schemas.Result;
 import java.io.ByteArrayOutputStream;
@@ -26,7 +24,6 @@ import java.util.Map;
 import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class OutlineDecoderTest {
@@ -36,15 +33,10 @@ class OutlineDecoderTest {
             .job(Job.of("Crème", 1, 2.5).withFamily("red").withDueAt(4.0))
             .job(Job.of("B", 3, 1).withFamily("blue").withDeadline(1.0).withNotes(Map.of("Customer", "Depot")))
             .setups(List.of(new Setup("Mix", "red", "blue", 2)))
+            .goals("tardiness, setup-time")
             .build();
     private static final SolveOptions OPTIONS =
             SolveOptions.defaults().withAlgorithm(Algorithm.NEH).withTimeLimitSeconds(2.5);
-
-    /** Avro handles generated classes only once a codec has vouched for them. Opening one calls nobody. */
-    @BeforeAll
-    static void trustTheSchemas() {
-        MessageCodec.open(Settings.of(Map.of())).close();
-    }
 
     @Test
     void aSkimmedRequestHasTheSameTermsAsAWholeOne() throws IOException {
@@ -53,6 +45,7 @@ class OutlineDecoderTest {
         Request skimmed = OutlineDecoder.skim(bytes(whole), 0, new Request()).orElseThrow();
 
         assertThat(Summaries.terms(skimmed, null)).isEqualTo(Summaries.terms(whole, null));
+        assertThat(Summaries.terms(skimmed, null).goals()).isEqualTo(BATCH.goals());
     }
 
     @Test

@@ -89,7 +89,33 @@ class RunTest {
 
         assertThat(run.search().score()).isEqualTo(improving.get(2));
         assertThat(run.with(new Outcome(
-                                at(0), 1, RunStatus.COMPLETED, null, new Outcome.Figures(0, 30, 1, 40, 1), null))
+                                at(0),
+                                1,
+                                RunStatus.COMPLETED,
+                                null,
+                                new Outcome.Figures(0, 30, 1, 40, 1, List.of()),
+                                null))
+                        .history()
+                        .after(-1))
+                .extracting(Step::score)
+                .isEqualTo(improving);
+    }
+
+    @Test
+    void aLaterGoalCountsBeforeTheMakespan() {
+        List<Score> improving = List.of(
+                new Score(0, 5, 5, List.of(5.0, 9.0, 1.0)),
+                new Score(0, 5, 60, List.of(5.0, 7.0, 8.0)),
+                new Score(0, 5, 70, List.of(5.0, 7.0, 2.0)));
+        Run run = Run.unknown("run");
+        for (int offset = 0; offset < 6; offset++) {
+            run = run.with(
+                    new Search(at(offset), -1, improving.get(offset < 3 ? offset : 5 - offset), 0, 0, 0, false), 0);
+        }
+        var figures = new Outcome.Figures(0, 5, 0, 70, 1, List.of(5.0, 7.0, 2.0));
+
+        assertThat(run.search().score()).isEqualTo(improving.get(2));
+        assertThat(run.with(new Outcome(at(0), 1, RunStatus.COMPLETED, null, figures, null))
                         .history()
                         .after(-1))
                 .extracting(Step::score)
@@ -144,7 +170,12 @@ class RunTest {
 
     private static Outcome result(long timestamp, double value) {
         return new Outcome(
-                at(0), timestamp, RunStatus.COMPLETED, null, new Outcome.Figures(0, value, 1, value, 1), null);
+                at(0),
+                timestamp,
+                RunStatus.COMPLETED,
+                null,
+                new Outcome.Figures(0, value, 1, value, 1, List.of()),
+                null);
     }
 
     private static Position at(long offset) {

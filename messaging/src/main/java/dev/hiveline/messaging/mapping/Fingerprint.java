@@ -22,7 +22,8 @@ final class Fingerprint extends GenericDatumWriter<Request> {
     private static final int BYTES = 16;
     static final int FIRST_REQUEST_FIELDS = 18;
     /** For each record that has grown, how many fields it was first released with. */
-    private static final Map<String, Integer> FIRST_FIELDS = Map.of("Request", FIRST_REQUEST_FIELDS, "RequestJob", 6);
+    private static final Map<String, Integer> FIRST_FIELDS =
+            Map.of("Request", FIRST_REQUEST_FIELDS, "RequestJob", 6, "RequestResource", 4);
 
     private Fingerprint() {
         super(Request.getClassSchema());

@@ -3,6 +3,7 @@ package dev.hiveline.messaging.mapping;
 import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Schedule;
+import dev.hiveline.engine.Violation;
 import dev.hiveline.engine.run.RunRequest;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -31,6 +32,9 @@ final class OlderReaders {
             "INFEASIBLE: this schedule breaks a deadline or a longest wait. The field violations lists them.";
     private static final String LATE_JOBS =
             "The objective is late-jobs, not tardiness: each value is the summed weight of the jobs that end late.";
+    private static final String MAX_AGE =
+            "A violation whose exactKind is maxAge is no wait: the job is too old at the end of that step.";
+    private static final String GOALS = "The run has ranked goals, and no objective: each value is that of the goal ";
 
     private OlderReaders() {}
 
@@ -51,6 +55,11 @@ final class OlderReaders {
         return exact == Objective.LATE_JOBS ? Objective.TARDINESS : exact;
     }
 
+    /** The nearer kind that such a reader can name. It refuses a result with any other. */
+    static Violation.Kind kind(Violation.Kind exact) {
+        return exact == Violation.Kind.DEADLINE ? exact : Violation.Kind.MAX_WAIT;
+    }
+
     /** The run's warnings, after those that say what such a reader cannot see. */
     static List<String> withWarnings(Schedule schedule, List<String> warnings) {
         var all = new ArrayList<String>();
@@ -60,13 +69,21 @@ final class OlderReaders {
         if (schedule.objective() == Objective.LATE_JOBS) {
             all.add(LATE_JOBS);
         }
+        if (schedule.violations().stream().anyMatch(broken -> broken.kind() == Violation.Kind.MAX_AGE)) {
+            all.add(MAX_AGE);
+        }
+        schedule.goals().stream()
+                .limit(1)
+                .filter(first -> first.objective().isEmpty())
+                .forEach(first -> all.add(GOALS + first.label() + "."));
         all.addAll(warnings);
         return all;
     }
 
     static List<String> withoutWarnings(List<String> all) {
         return all.stream()
-                .dropWhile(warning -> warning.equals(INFEASIBLE) || warning.equals(LATE_JOBS))
+                .dropWhile(warning ->
+                        List.of(INFEASIBLE, LATE_JOBS, MAX_AGE).contains(warning) || warning.startsWith(GOALS))
                 .toList();
     }
 }

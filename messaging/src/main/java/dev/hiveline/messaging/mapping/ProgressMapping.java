@@ -24,6 +24,7 @@ public final class ProgressMapping {
         AvroRecords.put(message, message.getSchema().getField("plan"), queues, null, false);
         message.setSequence(List.copyOf(sequence));
         message.setObjectiveValue(score.value());
+        message.setGoalValues(score.goalValues().isEmpty() ? null : score.goalValues());
         message.setViolation(score.violation() == 0 ? null : score.violation());
         message.setMakespan(Double.isFinite(score.makespan()) ? score.makespan() : null);
     }
@@ -41,12 +42,13 @@ public final class ProgressMapping {
         return PlanMapping.read(AvroRecords.fields(message));
     }
 
-    /** The score, which reads no list. A makespan that an older worker left out is infinite, and so loses a tie. */
+    /** The score, which reads no list but goalValues. A makespan that an older worker left out is infinite, and so loses a tie. */
     public static Score score(Progress message) {
         return new Score(
                 Objects.requireNonNullElse(message.getViolation(), 0.0),
                 message.getObjectiveValue(),
-                Objects.requireNonNullElse(message.getMakespan(), Double.POSITIVE_INFINITY));
+                Objects.requireNonNullElse(message.getMakespan(), Double.POSITIVE_INFINITY),
+                Objects.requireNonNullElse(message.getGoalValues(), List.of()));
     }
 
     /**

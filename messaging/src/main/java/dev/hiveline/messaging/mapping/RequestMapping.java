@@ -64,7 +64,9 @@ public final class RequestMapping {
      */
     public static RunRequest fromAvro(String id, Request message) {
         RunRequest.checkId(id);
-        Fields fields = AvroRecords.fields(message).with("algorithm", algorithm(message));
+        Fields fields = AvroRecords.fields(message)
+                .with("algorithm", algorithm(message))
+                .with("objective", message.getObjective());
         refuseUnknown(fields.list("requires", String.class));
         Batch batch = RequestBinding.fill(Batch.builder(), fields).build();
         var warnings = new LinkedHashSet<>(fields.list("warnings", String.class));

@@ -85,6 +85,7 @@ final class ScheduleReader {
     private List<Fields> violations() {
         return fields.list("violations", Fields.class).stream()
                 .map(it -> it.with("job", sequence.get(it.required("position", Integer.class)))
+                        .with("kind", Objects.requireNonNullElse(it.get("exactKind"), it.get("kind")))
                         .with("after", it.get("after") instanceof Integer step ? machines.get(step) : null))
                 .toList();
     }

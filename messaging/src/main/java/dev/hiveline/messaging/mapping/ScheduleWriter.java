@@ -65,6 +65,8 @@ final class ScheduleWriter {
         return schedule.violations().stream()
                 .map(it -> Fields.of(it)
                         .with("position", positions.get(it.job()))
+                        .with("kind", OlderReaders.kind(it.kind()))
+                        .with("exactKind", OlderReaders.kind(it.kind()) == it.kind() ? null : it.kind())
                         .with(
                                 "after",
                                 it.after() == null ? null : schedule.machines().indexOf(it.after())))

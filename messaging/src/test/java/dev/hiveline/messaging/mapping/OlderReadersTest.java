@@ -3,14 +3,17 @@ package dev.hiveline.messaging.mapping;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hiveline.engine.Age;
 import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Placement;
+import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Setup;
@@ -31,6 +34,8 @@ import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaParser;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class OlderReadersTest {
     private static final Batch LINE = Batch.builder()
@@ -83,6 +88,60 @@ class OlderReadersTest {
                                 + " transitions shifts closed neverPauses started now flow-time tardiness late-jobs"
                                 + " initialPlan readyAt skips on waits deadline follows")
                         .split(" "));
+    }
+
+    static List<Batch> newerThanTheSecondRelease() {
+        Job overdue = LINE.jobs().get(0).withDueAt(-1.0);
+        return List.of(
+                LINE.toBuilder().goals("makespan").build(),
+                PLANT.toBuilder().goals("tardiness, setup-time").build(),
+                LINE.toBuilder().locks(List.of(new Lock("Mix", List.of("B")))).build(),
+                LINE.toBuilder().ages(List.of(Age.of("Mix", "Fill", 9))).build(),
+                LINE.toBuilder()
+                        .resources(List.of(Resource.of("Vat", "Mix").withSetUpFor("red")))
+                        .build(),
+                LINE.toBuilder().jobs(List.of(overdue, LINE.jobs().get(1))).build());
+    }
+
+    @ParameterizedTest
+    @MethodSource("newerThanTheSecondRelease")
+    void aWorkerOfTheSecondReleaseRefusesANewerFeatureWithAMessage(Batch batch) {
+        Request message = RequestMapping.toAvro(request(batch));
+        String asThatWorkerReadsIt =
+                message.getAlgorithm().toString().replace(" (this plant needs a worker newer than 0.1.0)", "");
+
+        assertThatThrownBy(() -> Algorithm.parse(asThatWorkerReadsIt))
+                .hasMessageContaining("bee-colony (this run needs a worker newer than 0.2.0)");
+        assertThat(RequestMapping.fromAvro("run", message).batch()).isEqualTo(batch);
+    }
+
+    @Test
+    void aMessageWithGoalsAndAnObjectiveIsRefused() {
+        Request message = RequestMapping.toAvro(request(LINE));
+        message.setGoals(List.of("setup-time"));
+
+        assertThatThrownBy(() -> RequestMapping.fromAvro("run", message)).hasMessageContaining("both are given");
+    }
+
+    @Test
+    void goalsAndAgesLeaveAResultThatAnOlderReaderCanName() {
+        Batch batch = LINE.toBuilder()
+                .goals("setup-time, tardiness")
+                .ages(List.of(Age.of("Mix", "Fill", 2)))
+                .build();
+        var result =
+                new RunResult("run", RunStatus.COMPLETED, Schedule.ofInitial(batch), 0, null, null, List.of("Note."));
+
+        Result message = ResultMapping.toAvro(result);
+
+        assertThat(message.getObjective()).hasToString("makespan");
+        assertThat(message.getExactObjective()).isNull();
+        assertThat(message.getViolations())
+                .map(it -> it.getKind() + " " + it.getExactKind())
+                .containsExactly("maxWait maxAge");
+        assertThat(message.getWarnings()).hasSize(4).element(2).asString().endsWith("that of the goal setup-time.");
+        assertThat(message.getTotals().getSetupTime()).isEqualTo(2);
+        assertThat(ResultMapping.fromAvro(message)).isEqualTo(result);
     }
 
     @Test

@@ -51,7 +51,7 @@ public record Checkpoint(
         return sequence.isEmpty();
     }
 
-    /** Plans compare by violation, then value, then makespan. */
+    /** Plans compare by violation, then value, then each later goal, then makespan. */
     public boolean beats(Checkpoint other) {
         return !isNone() && (other.isNone() || score.isBetterThan(other.score));
     }

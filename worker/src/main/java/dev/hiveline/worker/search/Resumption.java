@@ -1,6 +1,5 @@
 package dev.hiveline.worker.search;
 
-import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Improvement;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Solution;
@@ -10,7 +9,6 @@ import dev.hiveline.engine.StopReason;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.worker.report.Checkpoint;
 import java.time.Duration;
-import java.util.List;
 
 /** A request and the checkpoint that its search goes on from, so that limits and figures span all its workers. */
 record Resumption(RunRequest request, Checkpoint start) {
@@ -28,11 +26,7 @@ record Resumption(RunRequest request, Checkpoint start) {
         if (most != null) {
             options = options.withMaxIterations(Math.max(1, most - start.iterations()));
         }
-        Batch batch = request.batch().toBuilder()
-                .initialSequence(start.plan().isEmpty() ? start.sequence() : List.of())
-                .initialPlan(start.plan())
-                .build();
-        return new Solver(batch, options);
+        return new Solver(request.batch(), options).startFrom(start.sequence(), start.plan());
     }
 
     /** Whether the wait for an improvement is over. The solver counts it only from its own start. */
@@ -58,12 +52,17 @@ record Resumption(RunRequest request, Checkpoint start) {
 
     /** The solution of the whole run, which ends at {@code best}. */
     Solution whole(Solution last, Checkpoint best, StopReason reason) {
-        // A resumed search had another batch, whose starting plan is not the request's.
+        // On a tie the search knows better, as it also counts changes and setup time.
         Schedule schedule =
-                start.isNone() && best.score().compareTo(last.schedule().score()) >= 0
-                        ? last.schedule()
-                        : best.schedule(request.batch());
+                best.score().isBetterThan(last.schedule().score()) ? best.schedule(request.batch()) : last.schedule();
         return new Solution(
-                schedule, best.bound(), reason, last.algorithm(), last.kernel(), best.iterations(), best.elapsed());
+                schedule,
+                best.bound(),
+                reason,
+                last.algorithm(),
+                last.kernel(),
+                best.iterations(),
+                best.elapsed(),
+                schedule.warnings(request.batch()));
     }
 }

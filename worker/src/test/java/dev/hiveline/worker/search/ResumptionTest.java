@@ -75,6 +75,27 @@ class ResumptionTest {
         assertThat(resumption.solver(1).run(better -> {}).schedule().score()).isLessThanOrEqualTo(found.score());
     }
 
+    @Test
+    void changesAreCountedFromTheRequestsPlanAndNotFromTheCheckpoint() {
+        Batch steady = Batch.builder()
+                .machines("Mix")
+                .job("A", 1)
+                .job("B", 2)
+                .job("C", 3)
+                .initialSequence(List.of("A", "B", "C"))
+                .goals("makespan, changes")
+                .build();
+        Schedule moved = Schedule.of(steady, List.of("C", "B", "A"));
+        var resumption = new Resumption(
+                new RunRequest("run", steady, SolveOptions.defaults().withMaxIterations(5), List.of()),
+                new Checkpoint(moved.sequence(), moved.plan(), moved.score(), 0, Duration.ZERO, Duration.ZERO, 0));
+
+        Schedule found = resumption.solver(1).run(better -> {}).schedule();
+
+        assertThat(found.sequence()).containsExactly("A", "B", "C");
+        assertThat(found.goalValues()).containsExactly(6.0, 0.0);
+    }
+
     private static Improvement last(Solution solution) {
         return new Improvement(
                 solution.schedule().sequence(), solution.schedule().objectiveValue(), 0, Duration.ZERO, 0);

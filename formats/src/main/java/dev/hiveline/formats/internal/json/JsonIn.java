@@ -15,11 +15,14 @@ import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.wire.Fields;
 import dev.hiveline.wire.Shape;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON document by its schema. Each method reads the current value, and a fault names its path. */
@@ -27,26 +30,47 @@ final class JsonIn {
     private static final int DEEPEST = 32;
     private static final int MOST_NOTES = 20_000;
     private static final int MOST_SHARED_TEXTS = 20_000;
-    static final JsonFactory FACTORY = JsonFactory.builder()
+    private static final Pattern DATE = Pattern.compile("\\s*\\d{4}-\\d");
+    private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
             .build();
 
+    /** Gives the number for a date that stands in its place. */
+    interface DateReader {
+        double time(String path, String text, Shape.DateRule rule);
+    }
+
     private final JsonParser parser;
-    private final boolean skipsUnknownFields;
+    private final @Nullable DateReader dates;
+    private final boolean isRequest;
     /** One copy of each name, however often it is repeated. */
     private final Map<String, String> texts = new HashMap<>();
 
-    /** Unknown fields are skipped in what a later version may have written, and are faults in what people write. */
-    JsonIn(JsonParser parser, boolean skipsUnknownFields) {
+    private JsonIn(JsonParser parser, @Nullable DateReader dates) {
         this.parser = parser;
-        this.skipsUnknownFields = skipsUnknownFields;
+        this.dates = dates;
+        isRequest = dates != null;
+    }
+
+    /** Reads what people write: it may have dates, and an unknown field is a fault. */
+    static Fields request(String json, DateReader dates) {
+        try {
+            return new JsonIn(FACTORY.createParser(json), dates).document(Shape.named("Request"));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    /** Reads what a later version may have written, so an unknown field is skipped. */
+    static Fields result(InputStream json) throws IOException {
+        return new JsonIn(FACTORY.createParser(json), null).document(Shape.named("Result"));
     }
 
     /** Reads the one object that the input must hold. Any of its own fields may be missing, and is then null. */
-    Fields document(Shape shape) throws IOException {
+    private Fields document(Shape shape) throws IOException {
         try (parser) {
             parser.nextToken();
             Fields fields = fields(shape, record(shape));
@@ -68,7 +92,7 @@ final class JsonIn {
             case "record" -> fields(shape, complete(shape, record(shape)));
             case "array" -> list(shape.item(), field);
             case "map" -> notes();
-            case "double" -> number();
+            case "double" -> numberOrDate(field.date());
             case "long" -> whole();
             case "int" -> integer();
             case "boolean" -> flag();
@@ -83,9 +107,7 @@ final class JsonIn {
             Shape.Field field = shape.fields().get(parser.currentName());
             if (field == null) {
                 unknownField(shape);
-            } else if (field.name().equals("blocking")
-                    && parser.hasToken(JsonToken.VALUE_STRING)
-                    && !skipsUnknownFields) {
+            } else if (field.name().equals("blocking") && parser.hasToken(JsonToken.VALUE_STRING) && isRequest) {
                 // The one list that may be written as its option is, such as repeat:Wb,RSb.
                 values[field.index()] = parser.getText();
             } else if (!parser.hasToken(JsonToken.VALUE_NULL)) {
@@ -115,7 +137,7 @@ final class JsonIn {
     }
 
     private void unknownField(Shape shape) throws IOException {
-        if (!skipsUnknownFields) {
+        if (isRequest) {
             String name = parser.currentName();
             String path = Words.brief(path());
             String where = path.equals(name) ? "" : " at " + path;
@@ -132,6 +154,16 @@ final class JsonIn {
             throw new InvalidInputException(path(), "Unknown " + path() + " " + quote(text) + ".");
         }
         return texts.size() < MOST_SHARED_TEXTS ? texts.computeIfAbsent(text, first -> first) : text;
+    }
+
+    private double numberOrDate(Shape.@Nullable DateRule rule) throws IOException {
+        if (dates == null
+                || rule == null
+                || !parser.hasToken(JsonToken.VALUE_STRING)
+                || !DATE.matcher(parser.getText()).lookingAt()) {
+            return number();
+        }
+        return dates.time(path(), parser.getText(), rule);
     }
 
     private double number() throws IOException {

@@ -1,25 +1,39 @@
 package dev.hiveline.formats.internal.json;
 
+import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.run.Priority;
 import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.wire.Fields;
 import dev.hiveline.wire.RequestBinding;
-import dev.hiveline.wire.Shape;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON request. */
 public final class RequestReader {
     private RequestReader() {}
 
-    public static void read(String json, Draft draft) {
-        Fields request;
-        try {
-            request = new JsonIn(JsonIn.FACTORY.createParser(json), false).document(Shape.named("Request"));
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+    /** {@code clock} is asked only if there are dates, and only once the draft holds the rest of the request. */
+    public static void read(String json, Draft draft, Supplier<@Nullable LineClock> clock) {
+        var dated = new AtomicBoolean();
+        Fields request = JsonIn.request(json, (path, text, rule) -> {
+            dated.set(true);
+            return 0;
+        });
+        fill(draft, request);
+        draft.warnings.addAll(request.list("warnings", String.class));
+        if (dated.get()) {
+            fill(draft, JsonIn.request(json, new Dates(clock.get())::time));
+            // A list of holidays may begin before the batch does.
+            draft.batch.closed(draft.batch.get(BatchField.CLOSED).stream()
+                    .filter(closure -> closure.from() != 0 || closure.to() > 0)
+                    .toList());
         }
+    }
+
+    private static void fill(Draft draft, Fields request) {
         if (request.get("blocking") instanceof String rules) {
             draft.blocking = rules;
             request = request.with("blocking", null);
@@ -33,6 +47,5 @@ public final class RequestReader {
         draft.priority = Objects.requireNonNullElse(request.optional("priority", Priority.class), Priority.NORMAL);
         draft.replaces = request.optional("replaces", String.class);
         draft.nowAt = request.optional("now", Double.class);
-        draft.warnings.addAll(request.list("warnings", String.class));
     }
 }

@@ -11,7 +11,6 @@ import dev.hiveline.engine.run.RunStatus;
 import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.wire.Fields;
 import dev.hiveline.wire.ResultBinding;
-import dev.hiveline.wire.Shape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -39,7 +38,7 @@ public final class ResultReader {
 
     public static RunResult read(InputStream stream) throws IOException {
         try {
-            Fields result = new JsonIn(JsonIn.FACTORY.createParser(stream), true).document(Shape.named("Result"));
+            Fields result = JsonIn.result(stream);
             Fields run = result.with("status", result.required("status", RunStatus.class))
                     .with("search", result.get("stopReason") == null ? null : search(result));
             if (result.get("makespan") != null

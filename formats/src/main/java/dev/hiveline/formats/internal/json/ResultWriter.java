@@ -30,6 +30,7 @@ public final class ResultWriter {
         Schedule schedule = result.schedule();
         if (schedule != null) {
             fields = fields.with("gapPercent", Math.round(result.gapPercent() * 1e3) / 1e3)
+                    .with("objective", schedule.rankedGoals().get(0))
                     .with("moves", moves(schedule.moves()))
                     .with("setups", setups(schedule))
                     .with("operations", lazily(schedule.operations(), each -> operation(each, schedule)));

@@ -59,6 +59,7 @@ final class Summary {
         return switch (broken.kind()) {
             case DEADLINE -> "misses its deadline by " + by;
             case MAX_WAIT -> "waits " + by + " too long after " + broken.after();
+            case MAX_AGE -> "is " + by + " too old when it ends on " + broken.after();
         };
     }
 

@@ -71,6 +71,7 @@ public final class LineOptions {
         perStep(PLACES, leaving, (step, value) -> batch.amend(step, whole(PLACES, value, 0), null, null));
         perStep(MIN_WAIT, leaving, (step, value) -> batch.amend(step, null, length(MIN_WAIT, value), null));
         perStep(MAX_WAIT, leaving, (step, value) -> batch.amend(step, null, null, length(MAX_WAIT, value)));
+        options.get(ReadOption.MARGIN).ifPresent(value -> builder.margin(length(ReadOption.MARGIN, value.strip())));
         options.get(ReadOption.OVERTAKING).ifPresent(value -> builder.overtaking(value.equals("yes")));
         options.get(NEVER_PAUSES).ifPresent(list -> builder.set(BatchField.NEVER_PAUSES, places(NEVER_PAUSES, list)));
         options.get(ReadOption.SHIFTS).ifPresent(list -> builder.shifts(shifts(list)));
@@ -187,7 +188,7 @@ public final class LineOptions {
         }
         Amount amount = Cell.of(text, false).amount();
         if (amount == null || amount.unit() == null || amount.form() == Amount.Form.PAIR || amount.roughly() < 0) {
-            throw malformed(option, text, "Press=2 or Press=90min");
+            throw malformed(option, text, option == ReadOption.MARGIN ? "120 or 2h" : "Press=2 or Press=90min");
         }
         return amount.roughly() * 60 / unit.seconds();
     }

@@ -3,6 +3,7 @@ package dev.hiveline.formats.internal.request;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.Algorithm;
+import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.run.Priority;
@@ -10,7 +11,9 @@ import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Source;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.wire.RequestBinding;
 import java.util.List;
+import java.util.Optional;
 
 /** Lays the caller's options over what the file says. */
 public final class Overrides {
@@ -20,6 +23,19 @@ public final class Overrides {
         for (ReadOption option : ReadOption.values()) {
             options.get(option).ifPresent(value -> apply(option, value, draft, source));
         }
+    }
+
+    /** Goals and an objective replace each other. Of the two, one that the caller has given wins over a table's. */
+    public static void applyGoals(ReadOptions options, ReadOptions given, Batch.Builder batch) {
+        boolean callers = given.get(ReadOption.GOALS).isPresent()
+                || given.get(ReadOption.OBJECTIVE).isPresent();
+        Optional<String> goals = (callers ? given : options).get(ReadOption.GOALS);
+        Optional<String> objective = (callers ? given : options).get(ReadOption.OBJECTIVE);
+        if (goals.isPresent() && objective.isPresent()) {
+            throw RequestBinding.bothGoalsAndObjective();
+        }
+        goals.ifPresent(levels -> batch.goals(levels).objective(Objective.MAKESPAN));
+        objective.ifPresent(label -> batch.goals(List.of()).objective(Objective.parse(label)));
     }
 
     private static void apply(ReadOption option, String value, Draft draft, Source source) {
@@ -37,7 +53,6 @@ public final class Overrides {
             case NO_IMPROVEMENT -> draft.search = search.withNoImprovementSeconds(number(option, value));
             case TARGET -> draft.search = search.withTarget(number(option, value));
             case THREADS -> draft.search = search.withThreads((int) (double) whole(option, value));
-            case OBJECTIVE -> draft.batch.objective(Objective.parse(value));
             case PINNED -> draft.batch.pinned(jobNames(value, draft));
             case INITIAL_SEQUENCE -> draft.batch.initialSequence(jobNames(value, draft));
             case PREVIOUS_FAMILY -> draft.batch.previousFamily(value);
