@@ -33,7 +33,7 @@ final class OlderReaders {
     private static final String LATE_JOBS =
             "The objective is late-jobs, not tardiness: each value is the summed weight of the jobs that end late.";
     private static final String MAX_AGE =
-            "A violation whose exactKind is maxAge is no wait: the job is too old at the end of that step.";
+            "Some waits that are listed as too long are ages: the job is too old when it ends on that step.";
     private static final String GOALS = "The run has ranked goals, and no objective: each value is that of the goal ";
 
     private OlderReaders() {}
