@@ -44,6 +44,7 @@ class ReplanTest {
             --now=9                | --add=Rush=A due Wed 12:00    | Rush added
             --now=7                | --add=R=1 1 deadline Tue 11:00 | R added, C moved 1
             --now=9                | --add=Rush=1 2.5              | Rush added
+            --now=9                | --restart=A                   | A moved 5, B moved 5, C moved 5
             """)
     void newsInAPlannersWordsGivesWhatMoved(String now, String news, String moves) {
         JsonNode result = replan(now, news).json();
@@ -84,6 +85,28 @@ class ReplanTest {
                         .succeeds()
                         .err())
                 .contains("closed time ahead that this batch lacks", "\"Fill\"");
+    }
+
+    @Test
+    void aBreakdownEndsEarly() throws IOException {
+        Path request = directory.resolve("request.json");
+        Files.writeString(plan, replan("--now=9", "--down=Fill=+50", "--save-request=" + request).succeeds().out());
+        sheet = request;
+
+        assertThat(moves(replan("--now=12", "--up=Fill").json())).containsExactly("A moved -47", "B moved -47", "C moved -47");
+        assertThat(replan("--now=12", "--up=Fill=20:00").json().get("makespan").asDouble()).isEqualTo(45);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4", "4h", "240 min", "4:00"})
+    void aSteadyRePlanWithAFreezeHasThemInItsRequest(String length) throws IOException {
+        Path request = directory.resolve("request.json");
+
+        JsonNode result = replan("--now=1", "--steady", "--freeze=" + length, "--save-request=" + request).json();
+
+        assertThat(result.get("goals").toString()).isEqualTo("[\"changes\",\"makespan\"]");
+        assertThat(Files.readString(request).replaceAll("\\s", ""))
+                .contains("{\"resource\":\"Mix\",\"jobs\":[\"B\"],\"frozen\":[\"B\"]}");
     }
 
     @Test
@@ -189,6 +212,10 @@ class ReplanTest {
             --now=9           | --cancel=A,B,C      | nothing to plan
             --now=9           | --add=A=1 2         | Duplicate job name
             --now=9           | --add=Rush=1        | 2 durations
+            --now=9           | --up=Fill           | is not down
+            --now=9           | --up=Fil            | Did you mean "Fill"
+            --now=3           | --restart=C         | no work under way
+            --now=9           | --freeze=soon       | not a length of time
             """)
     void newsThatCannotBeReadIsNamed(String now, String news, String words) {
         replan(now, news).failsWith(2, words);

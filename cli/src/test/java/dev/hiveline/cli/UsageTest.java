@@ -84,6 +84,6 @@ class UsageTest {
     void everyOptionThatAMessageMayAskForIsAFlag() {
         String help = hiveline("solve", "--help").out();
 
-        assertThat(ReadOption.values()).allSatisfy(option -> assertThat(help).contains("--" + option.flag() + "="));
+        assertThat(ReadOption.values()).allSatisfy(option -> assertThat(help).contains("--" + option.flag() + (option == ReadOption.STEADY ? " " : "=")));
     }
 }

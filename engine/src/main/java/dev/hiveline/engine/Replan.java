@@ -1,5 +1,7 @@
 package dev.hiveline.engine;
 
+import dev.hiveline.engine.internal.replan.ReplanGoals;
+import dev.hiveline.engine.internal.replan.Repair;
 import dev.hiveline.engine.internal.replan.News;
 import dev.hiveline.engine.internal.replan.Overrun;
 import dev.hiveline.engine.internal.replan.Replanner;
@@ -22,7 +24,7 @@ public final class Replan {
     /**
      * A re-plan that is ready to solve.
      *
-     * @param batch with {@code now}, {@code started}, the initial plan and the baseline filled in
+     * @param batch with {@code now}, {@code started}, what each resource is set up for, the initial plan and the baseline filled in
      * @param warnings the batch's own, and what the re-plan assumed
      */
     public record Outcome(Batch batch, List<String> warnings) {
@@ -37,7 +39,11 @@ public final class Replan {
     private final List<Overrun> overruns = new ArrayList<>();
     private final List<String> cancelled = new ArrayList<>();
     private final List<Job> added = new ArrayList<>();
+    private final List<Repair> up = new ArrayList<>();
+    private final List<String> restarted = new ArrayList<>();
     private @Nullable Batch earlierBatch;
+    private @Nullable Boolean steady;
+    private double freeze;
 
     private Replan(Schedule earlier, double now) {
         this.earlier = earlier;
@@ -60,7 +66,37 @@ public final class Replan {
         return this;
     }
 
-    /** Started work takes this much longer. Without a machine, it is the last step that the plan has the job begin. */
+    /** Ends the breakdown of a resource, or of every resource of a step, at this time. Work that waits there goes on. */
+    public Replan up(String resourceOrStep, double at) {
+        up.add(new Repair(resourceOrStep, at));
+        return this;
+    }
+
+    /** The work that a job has under way is lost. It begins again, on any of its resources. */
+    public Replan restart(String job) {
+        restarted.add(job);
+        return this;
+    }
+
+    /**
+     * Locks what the earlier plan starts within this time from now. Times may still slide. Work on a resource that has
+     * since closed is left free. The next re-plan lifts these locks.
+     */
+    public Replan freeze(double length) {
+        freeze = length;
+        return this;
+    }
+
+    /**
+     * Ranks the goal {@code changes} after any goals of lateness and before all others; an objective becomes a goal.
+     * With false, it takes that goal out again. Without this call the goals stay as the batch has them.
+     */
+    public Replan steady(boolean on) {
+        steady = on;
+        return this;
+    }
+
+    /** Started work takes this much longer. Without a machine, it is the last step that the job has begun. */
     public Replan overran(String job, @Nullable String machine, double by) {
         overruns.add(new Overrun(job, machine, by, false));
         return this;
@@ -97,7 +133,15 @@ public final class Replan {
      * without a clock, and name jobs that only the earlier schedule has.
      */
     public Outcome applyTo(Batch.Builder draft) {
-        var news = new News(now, List.copyOf(down), List.copyOf(overruns), List.copyOf(cancelled), List.copyOf(added));
-        return new Replanner(earlier, earlierBatch, draft, news).outcome();
+        if (!(freeze >= 0 && freeze <= Limits.HORIZON)) {
+            throw new InvalidInputException("freeze", "The freeze must be a length of time from 0 to 10^12.");
+        }
+        if (Boolean.TRUE.equals(steady)) {
+            ReplanGoals.makeSteady(draft);
+        } else if (steady != null) {
+            ReplanGoals.dropChanges(draft);
+        }
+        var news = new News(now, down, up, overruns, restarted, cancelled, added);
+        return new Replanner(earlier, earlierBatch, draft, news).outcome(freeze);
     }
 }

@@ -3,7 +3,7 @@ package dev.hiveline.engine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fact: work whose setup has begun. It keeps its times, comes first on its resource and is not judged by the rules.
+ * A fact: work that has begun. It keeps its times, comes first on its resource and is not judged by the rules.
  *
  * @param job the job's name
  * @param machine the step; every earlier step that the job visits must have started too

@@ -51,13 +51,12 @@ class ReplanPropertiesTest {
                     .pinned(List.of())
                     .build();
             Schedule plan = solve(batch);
-            for (int round = 0; round < 2; round++) {
+            for (int round = 0; round < 3; round++) {
                 double now = timeIn(plan, random);
-                batch = news(plan, batch, now, "Rush " + round, random)
-                        .applyTo(batch)
-                        .batch();
+                batch = news(plan, batch, now, "Rush " + round, random).applyTo(batch).batch();
                 plan = solve(batch);
 
+                assertThat(batch.started()).allMatch(fact -> fact.start() < now);
                 assertKeepsItsFacts(batch, plan);
                 assertNothingOverlaps(plan);
                 if (batch.keepsOneOrder()) {
@@ -67,12 +66,42 @@ class ReplanPropertiesTest {
         });
     }
 
+    @Test
+    void reportedWorkIsRefusedOrOverlapsNothing() {
+        Seeds.forEach(SEEDS, seed -> {
+            var random = new Random(seed);
+            Batch batch = RandomPlants.of(seed, 7, 4, 3).toBuilder().now(0).started(List.of()).build();
+            Schedule plan = Schedule.ofInitial(batch);
+            double now = timeIn(plan, random);
+            List<StartedOperation> reported = plan.operations().stream()
+                    .filter(op -> !op.skipped() && op.start() < now && random.nextInt(4) == 0)
+                    .map(op -> new StartedOperation(op.job(), op.machine(), op.resource(), op.start(), op.end() + random.nextInt(4)))
+                    .toList();
+            Batch next;
+            try {
+                next = Replan.of(plan, now).applyTo(batch.toBuilder().started(reported)).batch();
+            } catch (InvalidInputException contradiction) {
+                assertThat(contradiction).hasMessageFindingMatch("overlaps|no time|has not started");
+                return;
+            }
+            assertNothingOverlaps(solve(next));
+        });
+    }
+
     private static Replan news(Schedule plan, Batch batch, double now, String rush, Random random) {
         Replan replan = Replan.of(plan, now);
         List<Operation> begun = plan.operations().stream()
                 .filter(op -> !op.skipped() && op.start() < now)
                 .toList();
-        if (!begun.isEmpty() && random.nextBoolean()) {
+        List<Operation> underWay = begun.stream().filter(op -> op.end() > now).toList();
+        List<Closure> broken = batch.closed().stream()
+                .filter(each -> !each.on().isEmpty() && each.from() < now && now < each.to())
+                .toList();
+        if (!broken.isEmpty() && random.nextBoolean()) {
+            replan.up(broken.get(0).on().get(0), now - random.nextInt(2) * (now - broken.get(0).from()));
+        } else if (!underWay.isEmpty() && random.nextInt(4) == 0) {
+            replan.restart(underWay.get(random.nextInt(underWay.size())).job());
+        } else if (!begun.isEmpty() && random.nextBoolean()) {
             Operation late = begun.get(random.nextInt(begun.size()));
             replan.overran(late.job(), late.machine(), 1 + random.nextInt(6));
         } else {
@@ -83,6 +112,7 @@ class ReplanPropertiesTest {
             replan.down(resource, from, from + 1 + random.nextInt(12));
         }
         Job some = batch.jobs().get(random.nextInt(batch.jobs().size()));
+        replan.steady(random.nextBoolean()).freeze(random.nextInt(2) * random.nextInt(20));
         replan.add(some.withName(rush).withFollows(List.of()));
         return random.nextBoolean() ? replan.cancel(some.name()) : replan;
     }

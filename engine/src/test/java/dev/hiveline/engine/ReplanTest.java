@@ -113,17 +113,6 @@ class ReplanTest {
     }
 
     @Test
-    void anOperationWhoseSetupHasBegunIsAFactUnlessItsResourceGoesDown() {
-        Batch line = withSetupBefore("Fill", 3);
-        Schedule plan = Schedule.ofInitial(line);
-
-        assertThat(Replan.of(plan, 11).applyTo(line).batch().started()).contains(fact("B", "Fill", 13, 19));
-        Replan.Outcome broken = Replan.of(plan, 11).down("Fill", 15, 17).applyTo(line);
-        assertThat(broken.batch().started()).noneMatch(fact -> fact.start() > 11);
-        assertThat(broken.warnings()).singleElement().asString().contains("setups had begun", "\"B\" on \"Fill\"");
-    }
-
-    @Test
     void aStartedJobThatTheBatchLacksIsCarriedOverAndAnUnstartedOneIsGone() {
         Batch fresh = Batch.builder().machines("Mix", "Fill").job("D", 1, 1).build();
 

@@ -65,7 +65,11 @@ public enum ReadOption {
     ADD(
             "add",
             "add",
-            "New jobs, each like another or by its durations: 'Rush=Pale due Fri 12:00' or 'Rush=6 70 3 deadline 90'.");
+            "New jobs, each like another or by its durations: 'Rush=Pale due Fri 12:00' or 'Rush=6 70 3 deadline 90'."),
+    UP("up", "up", "What is back before its time: 'Tank 2' now, or 'Tank 2=12:00'."),
+    RESTART("restart", "restart", "Jobs whose work under way is lost, and begins again on any of its resources."),
+    FREEZE("freeze", "freeze", "Lock what the old plan starts within this time from now, such as 8h."),
+    STEADY("steady", "steady", "Rank few changes after lateness and before all other goals.", "yes", "no");
 
     /** What an option is about. */
     public enum Topic {

@@ -68,9 +68,11 @@ public final class WhatIfCommand extends BatchCommand {
         try (var line = new StatusLine(terminal)) {
             int cores = Runtime.getRuntime().availableProcessors();
             int localRunsAtOnce = Math.max(1, cores / request.options().threads());
-            Runner runner = remote == null ? new LocalRunner(interrupt) : remote;
-            int atOnce = remote == null ? localRunsAtOnce : REMOTE_RUNS_AT_ONCE;
-            ranking = new WhatIf(run -> solve(runner, run), atOnce, interrupt, line::show).rank(request, tried);
+            var local = new LocalRunner(interrupt);
+            WhatIf study = remote == null
+                    ? new WhatIf((run, start) -> checked(local.run(run, start, Watcher.NONE)), localRunsAtOnce, interrupt, line::show)
+                    : new WhatIf(run -> checked(remote.run(run, Watcher.NONE)), REMOTE_RUNS_AT_ONCE, interrupt, line::show);
+            ranking = study.rank(request, tried);
         }
         ranking.warnings().stream().skip(request.warnings().size()).forEach(terminal::warn);
         if (ranking.stopped()) {
@@ -80,8 +82,7 @@ public final class WhatIfCommand extends BatchCommand {
         return ExitCode.OK;
     }
 
-    private static RunResult solve(Runner runner, RunRequest request) {
-        RunResult result = runner.run(request, Watcher.NONE);
+    private static RunResult checked(RunResult result) {
         Runs.throwIfFailed(result);
         return result;
     }

@@ -1,5 +1,7 @@
 package dev.hiveline.cli.run;
 
+import org.jspecify.annotations.Nullable;
+import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Solution;
 import dev.hiveline.engine.Solver;
 import dev.hiveline.engine.run.RunRequest;
@@ -16,7 +18,15 @@ public final class LocalRunner implements Runner {
 
     @Override
     public RunResult run(RunRequest request, Watcher watcher) {
+        return run(request, null, watcher);
+    }
+
+    /** The search goes on from {@code start}, if there is one. */
+    public RunResult run(RunRequest request, @Nullable Schedule start, Watcher watcher) {
         var solver = new Solver(request.batch(), request.options());
+        if (start != null) {
+            solver.startFrom(start.sequence(), start.plan());
+        }
         var stopping = interrupt.thenRun(solver::stop);
         Solution solution = solver.run(better ->
                 watcher.improved(better.violation(), better.objectiveValue(), better.lowerBound(), better.elapsed()));

@@ -1,5 +1,13 @@
 package dev.hiveline.engine.analysis;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Locale;
+import java.util.Arrays;
+import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.Totals;
+import dev.hiveline.engine.Score;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.Move;
 import dev.hiveline.engine.Objective;
@@ -27,12 +35,16 @@ public record Comparison(Figures before, Figures after, double offset, double sc
      * @param objective what the value measures
      * @param objectiveValue its value
      * @param makespan the end of its last job
-     * @param feasible whether it keeps every deadline and longest wait
+     * @param feasible whether it keeps every deadline, longest wait and age
      * @param jobs how many jobs it has
-     * @param lateJobs how many end after their due time
-     * @param lateness their summed lateness, without weights
+     * @param lateJobs how many end after their due time or their deadline
+     * @param lateness the summed time by which they end after the earlier of the two, without weights
      * @param setup the time that all resources spend changing over
      * @param blocked the time that they are held by finished work
+     * @param goals its ranked goals; empty under an objective
+     * @param score what it is ranked by, with a value for each goal
+     * @param totals what it adds up to, whatever its goals were
+     * @param unit what its times count; absent without a clock
      */
     public record Figures(
             Objective objective,
@@ -43,30 +55,65 @@ public record Comparison(Figures before, Figures after, double offset, double sc
             int lateJobs,
             double lateness,
             double setup,
-            double blocked) {
+            double blocked, List<Goal> goals, Score score, Totals totals, LineClock.@Nullable Unit unit) {
+
+        public Figures {
+            goals = List.copyOf(goals);
+        }
+
+        /** The figures of a schedule under an objective, with no clock. */
+        public Figures(Objective objective, double objectiveValue, double makespan, boolean feasible, int jobs, int lateJobs, double lateness, double setup, double blocked) {
+            this(objective, objectiveValue, makespan, feasible, jobs, lateJobs, lateness, setup, blocked, List.of(),
+                    new Score(feasible ? 0 : 1, objectiveValue, makespan), new Totals(lateness, lateJobs, 0, setup, 0, 0, blocked), null);
+        }
+
         static Figures of(Schedule schedule) {
+            Totals totals = schedule.totals();
+            LineClock clock = schedule.clock();
+            long[] late = schedule.jobs().stream().mapToLong(Figures::late).filter(by -> by > 0).toArray();
             return new Figures(
                     schedule.objective(),
                     schedule.objectiveValue(),
                     schedule.makespan(),
                     schedule.feasible(),
                     schedule.jobs().size(),
-                    (int) schedule.jobs().stream()
-                            .filter(job -> job.lateness() > 0)
-                            .count(),
-                    sum(schedule.jobs(), JobOutcome::lateness),
-                    sum(schedule.resources(), ResourceUse::setup),
-                    sum(schedule.resources(), ResourceUse::blocked));
+                    late.length,
+                    Ticks.toDecimal(Arrays.stream(late).sum()),
+                    totals.setupTime(),
+                    totals.blocked(),
+                    schedule.goals(),
+                    schedule.score(),
+                    totals,
+                    clock == null ? null : clock.unit());
         }
 
-        private static <T> double sum(List<T> items, ToDoubleFunction<T> time) {
-            return Ticks.toDecimal(
-                    items.stream().mapToDouble(time).mapToLong(Ticks::of).sum());
+        private static long late(JobOutcome job) {
+            Double deadline = job.deadline();
+            return Ticks.of(Math.max(job.lateness(), deadline == null ? 0 : job.end() - deadline));
+        }
+    }
+
+    /** Which of the two schedules is the better one. */
+    public enum Verdict {
+        BEFORE,
+        AFTER,
+        NEITHER;
+
+        /** The name in JSON. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
         }
     }
 
     public Comparison {
         moves = List.copyOf(moves);
+    }
+
+    /** By broken limits, then each goal, then makespan. Empty unless both have the same goals and the same clock. */
+    public Optional<Verdict> better() {
+        boolean alike = before.objective == after.objective && before.goals.equals(after.goals) && before.unit == after.unit && offset == 0;
+        int order = before.score.compareTo(after.score);
+        return alike ? Optional.of(order < 0 ? Verdict.BEFORE : order > 0 ? Verdict.AFTER : Verdict.NEITHER) : Optional.empty();
     }
 
     public static Comparison of(Schedule before, Schedule after) {

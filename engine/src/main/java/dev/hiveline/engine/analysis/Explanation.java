@@ -1,5 +1,6 @@
 package dev.hiveline.engine.analysis;
 
+import org.jspecify.annotations.Nullable;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.JobOutcome;
@@ -25,7 +26,7 @@ public record Explanation(JobOutcome job, List<Link> chain, Totals totals) {
      * @param work the job's own work
      * @param otherWork the work of other jobs
      * @param setup changeovers
-     * @param waiting least waits, and time held back for a longest wait
+     * @param waiting least waits, and time by which work starts late for a longest wait, an age or a goal
      * @param closed time outside shifts or in closed stretches
      * @param before the time before the chain could begin
      */
@@ -54,14 +55,25 @@ public record Explanation(JobOutcome job, List<Link> chain, Totals totals) {
                 .findFirst()
                 .orElseThrow(
                         () -> new InvalidInputException("job", "The schedule has no job " + Labels.quote(job) + "."));
-        return new ChainWalk(batch, retimed(batch, schedule)).explain(outcome);
+        return new ChainWalk(batch, retimed(batch, schedule), earliest(batch, schedule)).explain(outcome);
+    }
+
+    /** The same plan without the goals that make work start late; null if the batch has none. */
+    private static @Nullable Schedule earliest(Batch batch, Schedule schedule) {
+        return batch.goals().stream().flatMap(goal -> goal.parts().stream()).anyMatch(part -> part.term().paysToWait())
+                ? timed(batch.toBuilder().goals(List.of()).build(), schedule)
+                : null;
+    }
+
+    private static Schedule timed(Batch batch, Schedule schedule) {
+        return batch.keepsOneOrder() ? Schedule.of(batch, schedule.sequence()) : Schedule.of(batch, schedule.plan());
     }
 
     private static Schedule retimed(Batch batch, Schedule schedule) {
         String mismatch = "The schedule was not made from this batch. ";
         Schedule own;
         try {
-            own = batch.keepsOneOrder() ? Schedule.of(batch, schedule.sequence()) : Schedule.of(batch, schedule.plan());
+            own = timed(batch, schedule);
         } catch (InvalidInputException fault) {
             throw new InvalidInputException("result", mismatch + fault.getMessage());
         }

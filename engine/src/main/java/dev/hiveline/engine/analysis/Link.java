@@ -23,13 +23,17 @@ public record Link(Kind kind, String job, String machine, String resource, doubl
         WAIT("wait"),
         /** A job keeps a resource after its work there. It overlaps the links before it, which say why. */
         HOLD("hold"),
-        /** Work starts late so that the job need not wait too long afterwards. It may overlap the links before it. */
+        /** Work starts late so that the job need not wait too long or grow too old afterwards. It may overlap the links before it. */
         HELD_BACK("held-back"),
         /** A job starts once another has left the line. It has no length. */
         FOLLOWS("follows"),
         READY("ready"),
         FREE("free"),
-        NOW("now");
+        NOW("now"),
+        /** Work starts later than it could, because that pays under the goals. */
+        ON_PURPOSE("on-purpose"),
+        /** A lock puts the job before the one that waits for it. It has no length. */
+        LOCKED("locked");
 
         private final String label;
 

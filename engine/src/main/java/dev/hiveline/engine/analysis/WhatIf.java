@@ -1,5 +1,9 @@
 package dev.hiveline.engine.analysis;
 
+import dev.hiveline.engine.internal.validation.Rounding;
+import dev.hiveline.engine.analysis.Ranking.Searched;
+import dev.hiveline.engine.StopReason;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Plan;
@@ -31,13 +35,21 @@ import org.jspecify.annotations.Nullable;
  * as a saving, the line as it is gets a second search too, and the best of all plans found that it can follow.
  */
 public final class WhatIf {
-    private final Function<RunRequest, RunResult> runner;
+    /** Solves a request, and throws if that fails. It stops early once the study's {@code interrupt} is complete. */
+    @FunctionalInterface
+    public interface Searcher {
+        /** @param start a schedule of the request's batch, for {@link dev.hiveline.engine.Solver#startFrom} */
+        RunResult search(RunRequest request, @Nullable Schedule start);
+    }
+
+    private final Searcher searcher;
     private final ParallelRuns runs;
     private final Consumer<String> status;
     private volatile boolean stopped;
 
     /**
-     * A study that has its searches done elsewhere.
+     * A study that has its searches done where only a request can go. A search is then given its start as the initial
+     * plan, unless the goal {@code changes} is measured against that.
      *
      * @param runner solves a request, and throws if that fails; it stops early once {@code interrupt} is complete
      * @param atOnce how many threads may call the runner
@@ -49,16 +61,38 @@ public final class WhatIf {
             int atOnce,
             CompletableFuture<Void> interrupt,
             Consumer<String> status) {
-        this.runner = runner;
+        this((request, start) -> runner.apply(start == null ? request : withInitial(request, start)), atOnce, interrupt, status);
+    }
+
+    /** A study whose searches can start from a plan, whatever the goals. The other parameters are as above. */
+    public WhatIf(Searcher searcher, int atOnce, CompletableFuture<Void> interrupt, Consumer<String> status) {
+        this.searcher = searcher;
         this.runs = new ParallelRuns(atOnce, interrupt);
         this.status = status;
     }
 
+    private static RunRequest withInitial(RunRequest request, Schedule start) {
+        Batch line = request.batch();
+        return line.goals().stream().anyMatch(goal -> goal.has(Goal.Term.CHANGES))
+                ? request
+                : request.withBatch(line.toBuilder()
+                        .initialSequence(start.sequence())
+                        .initialPlan(line.keepsOneOrder() ? Plan.EMPTY : start.plan())
+                        .build());
+    }
+
     /** Each search has the request's options. None names the request's line or replaces a run. */
     public Ranking rank(RunRequest request, Set<Change.Kind> kinds) {
+        return rank(request, kinds, null);
+    }
+
+    /** The same for a request that has been solved. The line as it is gets that schedule or a better one. */
+    public Ranking rank(RunRequest request, Set<Change.Kind> kinds, @Nullable Schedule known) {
         Batch line = request.batch().toBuilder().baseline(List.of()).build();
         status.accept("solving the line as it is");
-        Outcome first = solve(request, line, null);
+        Outcome given = known == null ? null : Outcome.of(known, 0, Searched.UNPROVEN);
+Outcome solved = solve(request, line, given);
+Outcome first = given == null ? solved : better(solved, line, given);
         var warnings = new ArrayList<>(request.warnings());
         var variants = new Variants(line, time(line, first));
         Map<Change, Batch> lines = changedLines(request, variants, kinds, warnings);
@@ -78,8 +112,9 @@ public final class WhatIf {
             Outcome other = found.get(i);
             Plan plan = i < changes.size() ? variants.planFrom(changes.get(i), other.plan()) : other.plan();
             // What bounds a line with more equipment bounds this one too.
-            asItIs =
-                    better(asItIs, line, other.with(plan)).withBound(Math.max(asItIs.lowerBound(), other.lowerBound()));
+            double bound = Math.max(asItIs.lowerBound(), other.lowerBound());
+            boolean isProof = i == changes.size() && other.search() == Searched.PROVEN;
+            asItIs = better(asItIs, line, other.with(plan)).with(bound, isProof ? Searched.PROVEN : asItIs.search());
         }
         var entries = new ArrayList<Entry>();
         for (var changed : lines.entrySet()) {
@@ -87,9 +122,10 @@ public final class WhatIf {
             entries.add(
                     new Entry(changed.getKey(), atLeastAsGood(found.get(entries.size()), changed.getValue(), unused)));
         }
-        entries.sort(Comparator.comparing(entry -> entry.outcome().score()));
+        entries.sort(Comparator.comparing((Entry entry) -> !entry.outcome().searched()).thenComparing(entry -> entry.outcome().score()));
+warnings.addAll(caveats(known, asItIs, entries));
         boolean blocks = variants.changes().stream().anyMatch(change -> change.kind() == Change.Kind.BUFFER);
-        return new Ranking(line.objective(), asItIs, entries, blocks, stopped, warnings);
+        return new Ranking(line.rankedGoals().get(0).objective().orElse(line.objective()), asItIs, entries, blocks, stopped, warnings, line.goals());
     }
 
     private static Map<Change, Batch> changedLines(
@@ -113,44 +149,51 @@ public final class WhatIf {
     }
 
     private Outcome solve(RunRequest request, Batch line, @Nullable Outcome start) {
-        Batch warm = start == null
-                ? line
-                : line.toBuilder()
-                        .initialSequence(start.sequence())
-                        .initialPlan(line.keepsOneOrder() ? Plan.EMPTY : start.plan())
-                        .build();
-        Schedule schedule = null;
-        double bound = 0;
-        if (runs.interrupt().isDone()) {
+        RunResult result = runs.interrupt().isDone()
+                ? null
+                : searcher.search(new RunRequest(null, line, request.options(), List.of()), start == null ? null : timeIfValid(line, start));
+        if (result == null || result.status() == RunStatus.STOPPED) {
             stopped = true;
-        } else {
-            RunResult result = runner.apply(new RunRequest(null, warm, request.options(), List.of()));
-            if (result.status() == RunStatus.STOPPED) {
-                stopped = true;
-            }
-            schedule = result.schedule();
-            bound = result.lowerBound();
         }
-        if (schedule == null) {
+        Schedule schedule = result == null ? null : result.schedule();
+        if (result == null || schedule == null) {
             return start == null
-                    ? outcome(Schedule.of(line, line.complete(line.initialSequence())), 0)
-                    : start.withBound(0);
+                    ? Outcome.of(Schedule.of(line, line.complete(line.initialSequence())), 0, Searched.NEVER)
+                    : start.with(0, Searched.NEVER);
         }
-        return outcome(schedule, bound);
+        boolean proven = result.search() != null && result.search().stopReason() == StopReason.OPTIMAL;
+        return Outcome.of(schedule, result.lowerBound(), proven ? Searched.PROVEN : Searched.UNPROVEN);
+    }
+
+    private static List<String> caveats(@Nullable Schedule known, Outcome asItIs, List<Entry> entries) {
+        var caveats = new ArrayList<String>();
+        if (known != null && asItIs.score().isBetterThan(known.score())) {
+            caveats.add("The line as it is was searched again, and got a better plan than the run's, whose value is %s. Savings are measured from the better plan, so that more search time does not look like a saving."
+                    .formatted(Rounding.plain(known.objectiveValue())));
+        }
+        long missed = entries.stream().filter(entry -> !entry.outcome().searched()).count();
+        if (missed > 0) {
+            caveats.add((missed == 1 ? "One change was" : missed + " changes were") + " never searched, so nothing is known of the saving there.");
+        }
+        return caveats;
     }
 
     /** A changed line can always leave its new equipment unused. */
     private static Outcome atLeastAsGood(Outcome found, Batch variant, Outcome asItIs) {
         Outcome best = better(found, variant, asItIs);
-        return asItIs.score().isBetterThan(best.score()) ? asItIs.withBound(best.lowerBound()) : best;
+        return asItIs.score().isBetterThan(best.score()) ? asItIs.with(best.lowerBound(), best.search()) : best;
     }
 
     private static Outcome better(Outcome known, Batch line, Outcome other) {
+        Schedule timed = timeIfValid(line, other);
+        return timed != null && timed.score().isBetterThan(known.score()) ? Outcome.of(timed, known.lowerBound(), known.search()) : known;
+    }
+
+    private static @Nullable Schedule timeIfValid(Batch line, Outcome outcome) {
         try {
-            Outcome timed = outcome(time(line, other), known.lowerBound());
-            return timed.score().isBetterThan(known.score()) ? timed : known;
+            return time(line, outcome);
         } catch (InvalidInputException needsTheChange) {
-            return known;
+            return null;
         }
     }
 
@@ -162,9 +205,5 @@ public final class WhatIf {
                 .filter(order -> !order.jobs().isEmpty())
                 .toList();
         return Schedule.of(line, new Plan(used));
-    }
-
-    private static Outcome outcome(Schedule schedule, double lowerBound) {
-        return new Outcome(schedule.sequence(), schedule.plan(), schedule.score(), lowerBound);
     }
 }

@@ -1,5 +1,7 @@
 package dev.hiveline.engine.analysis;
 
+import dev.hiveline.engine.Lock;
+import dev.hiveline.engine.Age;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -94,6 +96,33 @@ class ExplanationTest {
                         "24.0-26.0 B runs on Brew",
                         "26.0-31.0 B runs on Tank");
         assertThat(why.totals()).isEqualTo(new Explanation.Totals(7, 20, 0, 0, 4, 0));
+    }
+
+    @Test
+    void workThatStartsLateForAGoalSaysSo() {
+        Batch batch = Batch.builder().machines("Bake").job(Job.of("A", 2).withDueAt(30.0)).goals("tardiness, earliness").build();
+
+        Explanation why = Explanation.of(batch, Schedule.ofInitial(batch));
+
+        assertThat(lines(why)).containsExactly("0.0-28.0 A starts late on Bake on purpose, so that jobs end less early", "28.0-30.0 A runs on Bake");
+        assertThat(why.totals().waiting()).isEqualTo(28);
+    }
+
+    @Test
+    void workThatIsHeldBackForAnAgeNamesItAndTheLockedJobAhead() {
+        Batch batch = Batch.builder()
+                .machines("Mix", "Fill")
+                .job("A", 1, 10)
+                .job("B", 2, 3)
+                .ages(List.of(new Age("Mix", "Fill", 10, List.of())))
+                .locks(List.of(new Lock("Fill", List.of("A"))))
+                .build();
+
+        assertThat(lines(Explanation.of(batch, Schedule.ofInitial(batch)))).contains("11.0-11.0 A is locked before B on Fill");
+
+        Batch longer = batch.toBuilder().job("C", 30, 1).build();
+        assertThat(lines(Explanation.of(longer, Schedule.ofInitial(longer))))
+                .contains("1.0-2.0 B starts late on Mix, so as not to be too old after Fill", "4.0-34.0 C runs on Mix");
     }
 
     @Test

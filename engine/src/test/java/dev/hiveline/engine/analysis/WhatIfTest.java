@@ -1,5 +1,7 @@
 package dev.hiveline.engine.analysis;
 
+import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hiveline.engine.Alternative;
@@ -20,6 +22,8 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 class WhatIfTest {
+    private static final Batch OVEN = Batch.builder().machines("Mix", "Bake").job(Job.of("A", 1, 10).withDueAt(99.0)).job("B", 1, 10).build();
+
     @Test
     void oneMoreResourceAtEachStepAndOneMorePlaceAreRanked() {
         Batch line = Batch.builder()
@@ -84,9 +88,65 @@ class WhatIfTest {
         }
     }
 
+    @Test
+    void laterGoalsRankTheChangesThatTieOnTheFirst() {
+        Ranking ranking = rank(OVEN.toBuilder().goals("tardiness, flow-time").build());
+
+        assertThat(ranking.entries()).map(entry -> entry.change().machine() + " " + entry.outcome().score().goalValues())
+                .containsExactly("Bake [0.0, 23.0]", "Mix [0.0, 32.0]");
+        assertThat(ranking.asItIs().totals().lateJobs()).isZero();
+    }
+
+    @Test
+    void changesAreMeasuredAgainstThePlannersOwnPlanInEverySearch() {
+        Batch line = OVEN.toBuilder().goals("makespan, changes").initialSequence(List.of("B", "A")).build();
+        var initial = new HashSet<List<String>>();
+        var study = new WhatIf(
+                run -> {
+                    initial.add(run.batch().initialSequence());
+                    return RunResult.of(null, Solver.solve(run.batch()), List.of());
+                },
+                1, new CompletableFuture<>(), status -> {});
+
+        study.rank(new RunRequest(null, line, SolveOptions.defaults(), List.of()), EnumSet.allOf(Change.Kind.class), Schedule.of(line, List.of("A", "B")));
+
+        assertThat(initial).containsExactly(List.of("B", "A"));
+    }
+
+    @Test
+    void aChangeThatWasNeverSearchedSaysSoAndTheLineKeepsTheRunsValue() {
+        Schedule known = Solver.solve(OVEN).schedule();
+        var study = new WhatIf(WhatIfTest::solve, 1, CompletableFuture.completedFuture(null), status -> {});
+
+        Ranking ranking = study.rank(new RunRequest(null, OVEN, SolveOptions.defaults(), List.of()), EnumSet.allOf(Change.Kind.class), known);
+
+        assertThat(ranking.asItIs().score()).isEqualTo(known.score());
+        assertThat(ranking.entries()).hasSize(2).noneMatch(entry -> entry.outcome().searched());
+        assertThat(ranking.warnings()).singleElement().asString().contains("2 changes were never searched");
+    }
+
+    @Test
+    void aLineThatBeatsItsRunSaysWhy() {
+        Batch line = Batch.builder().machines("Mix", "Bake").job("A", 9, 1).job("B", 1, 9).build();
+        var study = new WhatIf(WhatIfTest::solve, 1, new CompletableFuture<>(), status -> {});
+
+        Ranking ranking = study.rank(new RunRequest(null, line, SolveOptions.defaults(), List.of()), EnumSet.of(Change.Kind.BUFFER), Schedule.ofInitial(line));
+
+        assertThat(ranking.asItIs().value()).isEqualTo(11);
+        assertThat(ranking.warnings()).singleElement().asString().contains("searched again", "19");
+    }
+
+    private static RunResult solve(RunRequest run, @Nullable Schedule start) {
+        var solver = new Solver(run.batch(), run.options());
+        if (start != null) {
+            solver.startFrom(start.sequence(), start.plan());
+        }
+        return RunResult.of(null, solver.run(better -> {}), List.of());
+    }
+
     private static Ranking rank(Batch line) {
         var study = new WhatIf(
-                run -> RunResult.of(null, Solver.solve(run.batch(), run.options()), List.of()),
+                WhatIfTest::solve,
                 1,
                 new CompletableFuture<>(),
                 status -> {});

@@ -1,5 +1,7 @@
 package dev.hiveline.gateway.http;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Schedule;
@@ -78,10 +80,7 @@ class WhatIfRoutes {
         Map<String, String> query = Query.only(request, TIME_LIMIT, TRY, Rendering.FORMAT);
         Run run = reader.get(Query.segment(request, id));
         RunRequest own = reader.withRequest(run, found -> found);
-        return rank(
-                reader.withResult(
-                        run, result -> result.schedule() == null ? own : startingFrom(result.schedule(), own)),
-                query);
+        return rank(own, reader.withResult(run, result -> Optional.ofNullable(result.schedule())).orElse(null), query);
     }
 
     /** The same ranking for a batch that is no run. It takes the parameters timeLimitSeconds, try and format too. */
@@ -99,10 +98,10 @@ class WhatIfRoutes {
                         batches.read(upload.without(TRY).without(Rendering.FORMAT))
                                 .request(),
                         upload.options()));
-        return rank(read.getKey(), read.getValue());
+        return rank(read.getKey(), null, read.getValue());
     }
 
-    private HttpResponse<?> rank(RunRequest request, Map<String, String> query) {
+    private HttpResponse<?> rank(RunRequest request, @Nullable Schedule known, Map<String, String> query) {
         AnalysisFormat format = AnalysisRoutes.format(query, "what-if");
         String seconds = query.getOrDefault(TIME_LIMIT, "1");
         if (!seconds.matches("\\d+\\.?\\d*|\\.\\d+")) {
@@ -110,14 +109,7 @@ class WhatIfRoutes {
         }
         Ranking ranking = whatIfs.rank(
                 request.withOptions(request.options().withTimeLimitSeconds(Double.parseDouble(seconds))),
-                Change.Kind.parseAll(query.getOrDefault(TRY, "")));
+                Change.Kind.parseAll(query.getOrDefault(TRY, "")), known);
         return Spool.response(format.mediaType(), out -> format.write(ranking, out));
-    }
-
-    private static RunRequest startingFrom(Schedule best, RunRequest request) {
-        return request.withBatch(request.batch().toBuilder()
-                .initialSequence(best.sequence())
-                .initialPlan(request.batch().keepsOneOrder() ? Plan.EMPTY : best.plan())
-                .build());
     }
 }

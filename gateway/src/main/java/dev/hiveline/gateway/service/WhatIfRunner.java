@@ -1,5 +1,7 @@
 package dev.hiveline.gateway.service;
 
+import org.jspecify.annotations.Nullable;
+import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.analysis.Change;
@@ -46,8 +48,8 @@ public final class WhatIfRunner {
         this.store = store;
     }
 
-    /** A study that is not done in time is stopped, and ranks what it has. */
-    public Ranking rank(RunRequest request, Set<Change.Kind> kinds) {
+    /** A study that is not done in time is stopped, and ranks what it has. A run gives its schedule. */
+    public Ranking rank(RunRequest request, Set<Change.Kind> kinds, @Nullable Schedule known) {
         checkSize(request);
         if (!room.tryAcquire()) {
             throw Refusal.unavailable("The gateway is busy with " + MOST_AT_ONCE + " other what-ifs.");
@@ -55,7 +57,7 @@ public final class WhatIfRunner {
         var interrupt =
                 new CompletableFuture<Void>().completeOnTimeout(null, LONGEST_STUDY.toSeconds(), TimeUnit.SECONDS);
         try {
-            return new WhatIf(run -> solve(run, interrupt), RUNS_AT_ONCE, interrupt, status -> {}).rank(request, kinds);
+            return new WhatIf(run -> solve(run, interrupt), RUNS_AT_ONCE, interrupt, status -> {}).rank(request, kinds, known);
         } finally {
             interrupt.complete(null);
             room.release();

@@ -40,8 +40,8 @@ public final class ReleaseComparison implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, ReflectiveOperationException {
-        try (URLClassLoader before = loader(olderEngine());
-                URLClassLoader now = loader(locationOf(Solver.class))) {
+        try (URLClassLoader before = EngineLoaders.of(older);
+                URLClassLoader now = EngineLoaders.current()) {
             List<IntFunction<double[]>> engines = List.of(samples(before), samples(now));
             double[][][] fastest = new double[2][ReleaseSamples.COUNT][];
             for (int round = 0; round <= rounds; round++) {
@@ -100,27 +100,6 @@ public final class ReleaseComparison implements Callable<Integer> {
 
     private static String cells(double[] run) {
         return String.format(Locale.ROOT, ",%s,%s,%s,%.1f", run[0], run[1], run[2], run[ReleaseSamples.MILLIS]);
-    }
-
-    private URL olderEngine() throws IOException {
-        Path built = older.resolve("engine/target");
-        if (Files.isDirectory(built)) {
-            try (DirectoryStream<Path> jars = Files.newDirectoryStream(built, "hiveline-engine-*[0-9].jar")) {
-                for (Path jar : jars) {
-                    return jar.toUri().toURL();
-                }
-            }
-        }
-        throw new IOException(built + " has no engine jar. Run mvn -DskipTests package in " + older + ".");
-    }
-
-    private static URLClassLoader loader(URL engine) {
-        return new URLClassLoader(
-                new URL[] {engine, locationOf(ReleaseSamples.class)}, ClassLoader.getPlatformClassLoader());
-    }
-
-    private static URL locationOf(Class<?> type) {
-        return type.getProtectionDomain().getCodeSource().getLocation();
     }
 
     @SuppressWarnings("unchecked") // The other loader's ReleaseSamples is no subtype of this one's.

@@ -1,5 +1,8 @@
 package dev.hiveline.engine.internal.explain;
 
+import java.util.stream.Collectors;
+import dev.hiveline.engine.internal.model.AgeLimit;
+import dev.hiveline.engine.Goal;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Batch;
@@ -26,6 +29,7 @@ public final class ChainWalk {
 
     private final Plant plant;
     private final ScheduleTimes planned;
+    private final ScheduleTimes earliest;
     private final long now;
     private final BitSet leftByResource = new BitSet();
     private final BitSet leftByLaterStep = new BitSet();
@@ -33,9 +37,11 @@ public final class ChainWalk {
     /** By step and time: an operation that starts then, after that step, and so gives up its claim to the buffer. */
     private final Map<List<Long>, Integer> leavingBuffer = new HashMap<>();
 
-    public ChainWalk(Batch batch, Schedule schedule) {
+    /** {@code earliest} is the same plan with no late starts, unless the schedule has none. */
+    public ChainWalk(Batch batch, Schedule schedule, @Nullable Schedule earliest) {
         plant = new Plant(batch);
         planned = new ScheduleTimes(plant, schedule, ClockJoin.SAME, UnaryOperator.identity());
+        this.earliest = earliest == null ? planned : new ScheduleTimes(plant, earliest, ClockJoin.SAME, UnaryOperator.identity());
         now = Ticks.of(batch.now());
         for (int op : planned.byResource()) {
             int next = plant.next(op);
@@ -81,17 +87,22 @@ public final class ChainWalk {
         long prepared = prepared(op);
         long possible = Math.max(arrived, prepared);
         long open = Math.min(planned.start(op), earliestStart(op, possible));
-        if (open < planned.start(op)) {
-            int busy = laterStepInTheWay(op, open, true);
+        if (open < planned.start(op) && earliest.start(op) < planned.start(op)) {
+            chain.add(Kind.ON_PURPOSE, op, open, planned.start(op), onPurpose(op));
+        } else if (open < planned.start(op)) {
+            AgeLimit age = ageThatHolds(op);
+            int busy = age == null ? laterStepInTheWay(op, open, true) : busyWithin(age, open);
+            String tooOld = age == null ? null : "be too old after " + planned.machine(age.to());
             if (busy != NONE && !leftByLaterStep.get(op)) {
                 leftByLaterStep.set(op);
-                return heldBackFor(op, open, busy, chain);
+                String why = tooOld == null ? "wait too long for " + planned.resource(busy) : tooOld;
+                return heldBackFor(op, open, busy, why, chain);
             }
             int shut = laterStepInTheWay(op, open, false);
             String why = shut == NONE
                     ? "wait too long for a later step"
                     : "reach " + planned.resource(shut) + " while it is closed";
-            chain.add(Kind.HELD_BACK, op, open, planned.start(op), startsLate(op) + why);
+            chain.add(Kind.HELD_BACK, op, open, planned.start(op), startsLate(op) + (tooOld == null ? why : tooOld));
         }
         addClosed(op, possible, open, chain);
         int previous = plant.previous(op);
@@ -102,7 +113,7 @@ public final class ChainWalk {
     }
 
     /** Once the later step can take the job, closed time there or here may still keep it back. */
-    private @Nullable Event heldBackFor(int op, long open, int busy, Chain chain) {
+    private @Nullable Event heldBackFor(int op, long open, int busy, String why, Chain chain) {
         long prepared = prepared(busy);
         long takes = earliestStart(busy, prepared);
         if (takes < planned.start(op)) {
@@ -117,9 +128,45 @@ public final class ChainWalk {
                 op,
                 open,
                 Math.min(takes, planned.start(op)),
-                startsLate(op) + "wait too long for " + planned.resource(busy));
+                startsLate(op) + why);
         addClosed(busy, prepared, takes, chain);
         return waitedForResource(busy, chain);
+    }
+
+    private String onPurpose(int op) {
+        String goals = plant.batch().goals().stream()
+                .flatMap(goal -> goal.parts().stream().map(Goal.Part::term))
+                .filter(Goal.Term::paysToWait)
+                .distinct()
+                .map(term -> term == Goal.Term.EARLINESS ? "jobs end less early" : "jobs spend less time in the plant")
+                .collect(Collectors.joining(" and "));
+        return planned.job(op) + " starts late on " + planned.resource(op) + " on purpose, so that " + goals;
+    }
+
+    /**
+     * An age that counts from this operation, or from one that longest waits tie it to. One that is used up is the
+     * cause. One that is not, because closed time lies between, is the cause only where no longest wait can be.
+     */
+    private @Nullable AgeLimit ageThatHolds(int op) {
+        for (int from = op; from != NONE; from = plant.maxWait(from) < Ticks.NEVER ? plant.next(from) : NONE) {
+            for (AgeLimit age : plant.ages(plant.jobOf(op))) {
+                boolean isUsedUp = planned.end(age.to()) - planned.end(age.from()) >= age.max();
+                if (age.from() == from && (isUsedUp || plant.maxWait(op) == Ticks.NEVER)) {
+                    return age;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The last step within an age that starts as soon as its resource can take the job, or NONE. */
+    private int busyWithin(AgeLimit age, long open) {
+        for (int op = age.to(); op != age.from(); op = plant.previous(op)) {
+            if (prepared(op) > open && earliestStart(op, prepared(op)) == planned.start(op)) {
+                return op;
+            }
+        }
+        return NONE;
     }
 
     private String startsLate(int op) {
@@ -168,6 +215,10 @@ public final class ChainWalk {
         }
         int before = planned.before(op);
         if (before != NONE && planned.freed(before) == available) {
+            if (plant.locks().resource(before) != NONE) {
+                String text = planned.job(before) + " is locked before " + planned.job(op) + " on " + planned.resource(op);
+                chain.note(Kind.LOCKED, before, available, available, text);
+            }
             return freed(before, chain);
         }
         if (available == now) {

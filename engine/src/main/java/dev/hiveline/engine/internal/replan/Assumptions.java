@@ -1,5 +1,6 @@
 package dev.hiveline.engine.internal.replan;
 
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Job;
@@ -38,18 +39,20 @@ final class Assumptions {
     }
 
     /** Facts may lie ahead, so a plan made for a later time can still be re-planned. */
-    void nowGoesBack(double now, double earlierNow) {
-        if (Ticks.of(now) < Ticks.of(earlierNow)) {
+    void nowGoesBack(FollowedPlan plan) {
+ if (plan.now < plan.madeAt) {
             warnings.add(
                     "Now is before the time at which the earlier run was re-planned. What had started by then stays.");
         }
     }
 
-    void dueTimesIgnored(Objective objective, List<Job> added) {
-        if (objective == Objective.MAKESPAN || objective == Objective.FLOW_TIME) {
+    void dueTimesIgnored(Batch batch, List<Job> added) {
+        if (batch.rankedGoals().stream().noneMatch(ReplanGoals::countsLateness)) {
             addIfAny(
-                    "The objective " + objective.label() + " does nothing to meet the due time of %s."
-                            + " Give a deadline, or the objective tardiness.",
+                    batch.goals().isEmpty()
+                            ? "The objective " + batch.objective().label() + " does nothing to meet the due time of %s."
+                                    + " Give a deadline, or the objective tardiness."
+                            : "The goals do nothing to meet the due time of %s. Give a deadline, or the goal tardiness.",
                     added.stream()
                             .filter(job -> job.dueAt() != null && job.deadline() == null)
                             .map(job -> Labels.quote(job.name())));
@@ -77,7 +80,7 @@ final class Assumptions {
                         .map(move -> Labels.quote(move.job())));
     }
 
-    void resourcesRenamed(Schedule earlier, EarlierPlan plan) {
+    void resourcesRenamed(Schedule earlier, FollowedPlan plan) {
         addIfAny(
                 "Where a step had one resource and now lists its resources, the first takes over its work: %s.",
                 earlier.resources().stream()
@@ -87,11 +90,28 @@ final class Assumptions {
                         .map(Labels::quote));
     }
 
-    void setUpInVain(ScheduleTimes planned, List<Integer> operations) {
+    /** Steadiness is asked for each time, and an objective turns into goals with it. */
+    void goalsLost(Schedule earlier, Batch batch) {
         addIfAny(
-                "These setups had begun, but are planned anew, because their job has yet to arrive or cannot go on as planned: %s."
-                        + " Until then the plan takes the resource to be as its last job left it.",
-                describe(planned, operations.stream()));
+                "The earlier plan was made for goals that this batch lacks: %s. If they still hold, give them again.",
+                earlier.goals().stream()
+                        .flatMap(goal -> goal.parts().stream().map(Goal.Part::term))
+                        .distinct()
+                        .filter(term -> term != Goal.Term.CHANGES && term != Goal.Term.MAKESPAN)
+                        .filter(term -> batch.rankedGoals().stream().noneMatch(goal -> goal.has(term)))
+                        .map(Goal.Term::label));
+    }
+
+    void startedLater(ScheduleTimes planned, Stream<Integer> operations) {
+        addIfAny(
+                "Work that started gives at its planned start was held up by other news, so it starts later and keeps the given end: %s.",
+                describe(planned, operations));
+    }
+
+    void shortened(ScheduleTimes planned, Stream<Integer> operations) {
+        addIfAny(
+                "Work is taken to have been quicker than planned, because reported work follows it: %s.",
+                describe(planned, operations));
     }
 
     void durationsNotApplied(ScheduleTimes planned, Stream<Integer> operations) {
@@ -102,13 +122,13 @@ final class Assumptions {
     }
 
     /** A file that was solved with news, or after another run, does not hold these when it is read again. */
-    void limitsLost(Schedule earlier, EarlierPlan plan) {
+    void limitsLost(Schedule earlier, FollowedPlan plan, List<Repair> repairs) {
         long end = Math.max(plan.now, plan.clock.ticks(earlier.makespan()));
         var opened = new ArrayList<String>();
         var freed = new ArrayList<String>();
         for (ResourceUse use : earlier.resources()) {
             int resource = plan.wanted.resourceNumber(use.resource());
-            if (resource == Plant.NONE) {
+            if (resource == Plant.NONE || repairs.stream().anyMatch(repair -> repair.covers(plan.wanted.resource(resource)))) {
                 continue;
             }
             if (plan.wanted.calendar(resource).openBetween(plan.now, end)

@@ -1,5 +1,8 @@
 package dev.hiveline.engine.internal.replan;
 
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.StartedOperation;
+import dev.hiveline.engine.Lock;
 import static dev.hiveline.engine.internal.validation.Labels.quote;
 
 import dev.hiveline.engine.Alternative;
@@ -69,21 +72,38 @@ final class JobList {
      */
     Batch.Builder fill(Batch.Builder batch, List<Job> jobs, List<String> first) {
         Set<String> gone = gone(jobs);
-        boolean lostItsDueTimes = !gone.isEmpty()
-                && (given.get(BatchField.OBJECTIVE) == Objective.TARDINESS
-                        || given.get(BatchField.OBJECTIVE) == Objective.LATE_JOBS)
-                && jobs.stream().allMatch(job -> job.dueAt() == null);
+        if (!gone.isEmpty() && jobs.stream().allMatch(job -> job.dueAt() == null)) {
+            ReplanGoals.dropDueTimes(batch);
+        }
         List<String> pinned = without(without(given.get(BatchField.PINNED), gone), Set.copyOf(first));
         return batch.jobs(jobs.stream()
                         .map(job -> job.withFollows(without(job.follows(), gone)))
                         .toList())
                 .pinned(Stream.concat(first.stream(), pinned.stream()).toList())
-                .objective(lostItsDueTimes ? Objective.MAKESPAN : given.get(BatchField.OBJECTIVE))
                 .setups(setups(gone, jobs));
     }
 
+    /** The planner's locks, without the jobs that are gone or have started there, and without an earlier freeze. */
+    List<Lock> locks(List<Job> jobs, List<StartedOperation> facts, FollowedPlan plan) {
+        var locks = new ArrayList<Lock>();
+        for (Lock lock : given.get(BatchField.LOCKS)) {
+            String resource = plan.presentName(lock.resource());
+            int r = plan.wanted.resourceNumber(resource);
+            Set<String> out = gone(jobs);
+            out.addAll(lock.frozen());
+            facts.stream()
+                    .filter(fact -> r != Plant.NONE && fact.machine().equals(plan.wanted.resource(r).machine()))
+                    .forEach(fact -> out.add(fact.job()));
+            List<String> kept = without(lock.jobs(), out);
+            if (!kept.isEmpty()) {
+                locks.add(new Lock(resource, kept));
+            }
+        }
+        return locks;
+    }
+
     /** What a schedule alone tells of a job. It stays on its resources, since its durations elsewhere are unknown. */
-    static Job recovered(JobOutcome job, EarlierPlan plan) {
+    static Job recovered(JobOutcome job, FollowedPlan plan) {
         List<Alternative> on = plan.route(job.name())
                 .filter(op ->
                         plan.keepsResource(op) && !plan.planned.resource(op).equals(plan.planned.machine(op)))

@@ -5,4 +5,11 @@ import dev.hiveline.engine.Job;
 import java.util.List;
 
 /** What a planner says has happened, with times on the clock that the new batch was given. */
-public record News(double now, List<Closure> down, List<Overrun> overruns, List<String> cancelled, List<Job> added) {}
+public record News(
+        double now,
+        List<Closure> down,
+        List<Repair> up,
+        List<Overrun> overruns,
+        List<String> restarted,
+        List<String> cancelled,
+        List<Job> added) {}

@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.replan;
 
+import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.Lock;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Batch;
@@ -28,12 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** Builds a re-plan in two steps: the batch as the planner wants it, and then that batch with what has started. */
 public final class Replanner {
     private final Schedule earlier;
+    private final @Nullable Batch earlierBatch;
     private final Batch.Builder given;
     private final News news;
     private final JobList jobs;
     private final TimeShift shift;
     private final Batch wanted;
-    private final EarlierPlan plan;
+    private final FollowedPlan plan;
     private final Assumptions assumptions = new Assumptions();
     private final Map<String, Job> earlierJobs = new HashMap<>();
 
@@ -46,7 +49,7 @@ public final class Replanner {
                             .formatted(earlier.machines(), given.get(BatchField.MACHINES)));
         }
         this.earlier = earlier;
-
+this.earlierBatch = earlierBatch;
         this.news = news;
         jobs = new JobList(given, news, earlier);
         Batch asGiven = jobs.fill(draft, jobs.wanted(), List.of())
@@ -55,33 +58,48 @@ public final class Replanner {
                 .started(List.of())
                 .initialPlan(Plan.EMPTY)
                 .initialSequence(List.of())
-                .baseline(List.of())
+                .baseline(List.of()).locks(List.of())
                 .build();
         asGiven.warnings().forEach(assumptions::add);
         shift = TimeShift.toReach(earlier.clock(), asGiven.clock());
         wanted = shift.of(asGiven)
-                .closed(Stream.concat(asGiven.closed().stream(), news.down().stream())
-                        .map(shift::of)
-                        .toList())
+                .closed(closed(asGiven).map(shift::of).toList())
                 .now(shift.of(news.now()))
                 .build();
-        plan = new EarlierPlan(earlier, wanted);
+        plan = new FollowedPlan(earlier, wanted, news.up().stream().map(each -> new Repair(each.place(), shift.of(each.at()))).toList());
         assumptions.resourcesRenamed(earlier, plan);
-        assumptions.nowGoesBack(wanted.now(), earlier.now() > 0 ? plan.clock.time(earlier.now()) : 0);
-        assumptions.dueTimesIgnored(wanted.objective(), news.added());
+        assumptions.nowGoesBack(plan);
+        assumptions.goalsLost(earlier, wanted);
+        assumptions.dueTimesIgnored(wanted, news.added());
         if (earlierBatch == null) {
             assumptions.ordersUndone(earlier, given, news);
-            assumptions.limitsLost(earlier, plan);
+            assumptions.limitsLost(earlier, plan, news.up());
         } else if (plan.clock.equals(ClockJoin.SAME)) {
             earlierBatch.jobs().forEach(job -> earlierJobs.put(job.name(), job));
         }
     }
 
-    public Replan.Outcome outcome() {
-        var facts = new FactFinder(
+    /** A breakdown that only the earlier schedule has can be ended too: the file need not hold it. */
+    private Stream<Closure> closed(Batch batch) {
+        ClockJoin clock = ClockJoin.of(earlier.clock(), batch.clock());
+        var known = new ArrayList<>(batch.closed());
+        earlier.closed().forEach(each -> known.add(new Closure(each.on(), clock.time(each.from()), clock.time(each.to()))));
+        List<Closure> closed = batch.closed();
+        for (Repair repair : news.up()) {
+            repair.check(known, batch.allResources());
+            closed = repair.applyTo(closed, batch.allResources());
+        }
+        return Stream.concat(closed.stream(), news.down().stream());
+    }
+
+    /** Locks what the earlier plan starts within {@code freeze} from now. */
+    public Replan.Outcome outcome(double freeze) {
+        var reports = new Reports(
                 plan,
                 given.get(BatchField.STARTED).stream().map(shift::of).toList(),
+                !given.get(BatchField.BASELINE).isEmpty(),
                 news.overruns().stream().map(this::shifted).toList());
+        var facts = new FactFinder(plan, reports, news.restarted());
         List<Job> carried = earlier.jobs().stream()
                 .filter(job -> plan.wanted.jobNumber(job.name()) == NONE && facts.hasStarted(job.name()))
                 .map(this::carriedOver)
@@ -100,23 +118,39 @@ public final class Replanner {
                                 .build()))
                         .jobs()
                 : List.of();
-        Batch batch = jobs.fill(draft, all, entered)
+        jobs.fill(draft, all, entered)
+                .locks(jobs.locks(all, draft.get(BatchField.STARTED), plan))
                 .initialPlan(wanted.keepsOneOrder() ? Plan.EMPTY : planOf(names))
-                .baseline(Moves.placements(earlier, plan.clock))
-                .build();
+                .baseline(Moves.placements(earlier, plan.clock));
+        new ResourceStates(plan, facts, earlierBatch).applyTo(draft);
+        Batch batch = freeze > 0 ? frozen(draft.build(), facts, freeze) : draft.build();
 
         LineClock own = batch.clock();
         if (shift.by() > 0 && own != null) {
             assumptions.add("The re-plan counts its times from " + own.start() + ", where the earlier run starts.");
         }
         assumptions.carriedOver(carried.stream().map(Job::name).toList());
-        assumptions.setUpInVain(plan.planned, facts.setUpInVain());
+assumptions.startedLater(plan.planned, reports.startedLater().stream());
+assumptions.shortened(plan.planned, facts.shortened());
         assumptions.durationsNotApplied(plan.planned, facts.withOtherDuration());
         return new Replan.Outcome(
                 batch,
                 Stream.concat(batch.warnings().stream(), assumptions.warnings().stream())
                         .distinct()
                         .toList());
+    }
+
+    /** Work that went out of turn, or a new lock or pin, can leave the old orders with no timetable. */
+    private Batch frozen(Batch batch, FactFinder facts, double length) {
+        List<Lock> locks = new Freeze(plan, facts, batch).locksUntil(plan.now + Ticks.of(length));
+        try {
+            Batch locked = batch.toBuilder().locks(locks).build();
+            Schedule.of(locked, locked.complete(locked.initialSequence()));
+            return locked;
+        } catch (InvalidInputException contradiction) {
+            assumptions.add("Nothing is frozen, because the old orders no longer fit the started work, locks and pins.");
+            return batch;
+        }
     }
 
     private Overrun shifted(Overrun overrun) {

@@ -1,5 +1,6 @@
 package dev.hiveline.engine.internal.replan;
 
+import java.util.stream.IntStream;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.StartedOperation;
@@ -26,10 +27,11 @@ final class Replay {
 
     final OperationTimes actual;
 
-    private final EarlierPlan plan;
+    private final FollowedPlan plan;
     private final Plant plant;
     private final ScheduleTimes planned;
     private final Map<Integer, Overrun> overruns;
+    private final long[] uncutEnd;
     private final BitSet reported = new BitSet();
     private final Map<String, List<StartedOperation>> reportedOn;
 
@@ -37,15 +39,16 @@ final class Replay {
     private final Map<Integer, Long> doneBy = new HashMap<>();
 
     /** The facts have their resources filled in. Their jobs may be new. */
-    Replay(EarlierPlan plan, List<StartedOperation> facts, Map<Integer, Overrun> overruns) {
+    Replay(FollowedPlan plan, List<StartedOperation> facts, Map<Integer, Overrun> overruns) {
         this.plan = plan;
         this.overruns = overruns;
         plant = plan.plant;
         planned = plan.planned;
         actual = new OperationTimes(plant, planned.times.resource);
         planned.byResource().forEach(op -> actual.set(op, planned.start(op), planned.end(op)));
-        reportedOn = facts.stream().collect(Collectors.groupingBy(StartedOperation::resource));
+        reportedOn = facts.stream().sorted(Comparator.comparingDouble(StartedOperation::start)).collect(Collectors.groupingBy(StartedOperation::resource));
         facts.forEach(this::report);
+ uncutEnd = actual.end.clone();
         List<Integer> order = planned.byResource().stream()
                 .filter(op -> !isReported(op))
                 .sorted(Comparator.comparingLong(planned::start))
@@ -71,20 +74,45 @@ final class Replay {
         return reported.get(op);
     }
 
-    /** Whether a later step of its job is reported, so that it must have been done. */
-    boolean isImplied(int op) {
-        return doneBy.containsKey(op);
+    /** Whether work on it has begun. A setup alone does not count, and a reported later step of its job does. */
+    boolean hasBegun(int op) {
+        int previous = plant.previous(op);
+        boolean isPast = actual.start[op] < plan.now || (planned.isFact(op) && actual.start[op] <= plan.madeAt);
+        return isReported(op) || doneBy.containsKey(op) || (isPast && (previous == NONE || hasBegun(previous)));
     }
 
-    /** Whether its setup could be done when the plan has it. */
-    boolean isSetUpAsPlanned(int op) {
+    /** NONE for a job that has not begun. */
+    int lastBegun(String job) {
+        return plan.route(job).filter(this::hasBegun).max().orElse(NONE);
+    }
+
+    boolean hasSetupBegun(int op) {
+        return planned.hasSetup(op) && plan.calendar(op).earliestStart(setupStart(op), 1) < plan.now;
+    }
+
+    long setupEnd(int op) {
+        long from = planned.setupStart(op);
+        boolean moved = setupStart(op) > from || plan.hasClosed(op, from, planned.setupEnd(op));
+        return moved ? plan.calendar(op).finish(setupStart(op), plan.setup(op)) : plan.endNow(planned.resource(op), from, planned.setupEnd(op));
+    }
+
+    /** Whether it would have run on into reported work. */
+    boolean isCutShort(int op) {
+        return uncutEnd[op] > actual.end[op];
+    }
+
+    /** Whether a delay of its job's step before, or of the work before it on its resource, reaches past its start. */
+    boolean isHeldUp(int op) {
         int before = planned.before(op);
-        return (before == NONE || freed(before) <= planned.setupStart(op))
-                && !hasClosed(op, planned.setupStart(op), planned.setupEnd(op));
+        long delayed = IntStream.of(plant.previous(op), before)
+                .filter(other -> other != NONE)
+                .mapToLong(other -> ifLater(uncutEnd[other], planned.end(other)))
+                .reduce(before == NONE ? 0 : freedLater(before), Math::max);
+        return delayed > actual.start[op];
     }
 
     /** The operation that must have started, and so left a limited buffer, before this one can enter it; or NONE. */
-    int roomFor(int op) {
+    private int roomFor(int op) {
         int ahead = op;
         for (int left = plant.next(op) == NONE ? 0 : plant.places(plant.stepOf(op)); left > 0 && ahead != NONE; ) {
             ahead = planned.before(ahead);
@@ -97,16 +125,19 @@ final class Replay {
         long hadStart = actual.start[op];
         long hadEnd = actual.end[op];
         int job = plant.jobOf(op);
-        long earliest = Math.max(ifLater(actual.arrival(job, op), planned.times.arrival(job, op)), prepared(op));
-        actual.set(op, planned.start(op), planned.end(op));
-        if (earliest > planned.start(op) || hasClosed(op, planned.start(op), planned.end(op))) {
+        long arrival = ifLater(actual.arrival(job, op), planned.times.arrival(job, op));
+        long earliest = Math.max(arrival, planned.hasSetup(op) ? setupEnd(op) : vacant(op));
+        actual.set(op, planned.start(op), plan.endNow(planned.resource(op), planned.start(op), planned.end(op)));
+        long ends = actual.end[op];
+        if (earliest > planned.start(op) || plan.hasClosed(op, planned.start(op), planned.end(op))) {
             actual.place(op, Math.max(earliest, planned.start(op)));
+            ends = Math.max(ends, actual.end[op]);
         }
-        long ends = Math.max(actual.end[op], planned.end(op));
         Overrun news = overruns.get(op);
         if (news != null) {
             ends = news.isEnd() ? Ticks.of(news.time()) : plan.calendar(op).finish(ends, Ticks.of(news.time()));
         }
+        uncutEnd[op] = ends;
         ends = Math.min(ends, Math.min(doneBy.getOrDefault(op, Ticks.NEVER), nextReportedStart(op)));
         actual.set(op, Math.min(actual.start[op], ends), ends);
         return actual.start[op] != hadStart || ends != hadEnd;
@@ -116,35 +147,33 @@ final class Replay {
         return time > asPlanned ? time : 0;
     }
 
-    private long prepared(int op) {
+    private long setupStart(int op) {
+        return Math.max(vacant(op), planned.setupStart(op));
+    }
+
+    /** When a delay or a reported fact lets its resource go; 0 if there is none. */
+    private long vacant(int op) {
         int before = planned.before(op);
         while (before != NONE && isReported(before)) {
             before = planned.before(before);
         }
-        long free = before == NONE ? 0 : ifLater(freed(before), planned.freed(before));
+        long free = before == NONE ? 0 : freedLater(before);
         for (StartedOperation fact : reportedOn.getOrDefault(planned.resource(op), List.of())) {
             int other = plan.find(fact.job(), fact.machine());
             if (comesFirst(fact, other, op, Math.max(free, actual.start[op]))) {
-                free = Math.max(free, other == NONE ? Ticks.of(fact.end()) : freed(other));
+                free = Math.max(free, other == NONE ? Ticks.of(fact.end()) : Math.max(actual.end[other], heldUntil(other)));
             }
         }
-        long setupStart = planned.setupStart(op);
-        boolean redone = planned.hasSetup(op) && (free > setupStart || hasClosed(op, setupStart, planned.setupEnd(op)));
-        return redone ? plan.calendar(op).finish(Math.max(free, setupStart), plan.setup(op)) : free;
+        return free;
     }
 
     /** A fact goes before the work that the plan has behind it, and before whatever would not begin sooner. */
     private boolean comesFirst(StartedOperation fact, int asPlanned, int op, long begins) {
-        if (asPlanned != NONE && actual.resource[asPlanned] == actual.resource[op]) {
-            long start = planned.start(asPlanned);
-            if (start < planned.start(op) || (start == planned.start(op) && planned.end(asPlanned) < planned.end(op))) {
-                return true;
-            }
-            if (Ticks.of(fact.start()) >= start) {
-                return false;
-            }
-        }
-        return Ticks.of(fact.start()) <= begins;
+        boolean isPlannedFirst = asPlanned != NONE
+                && actual.resource[asPlanned] == actual.resource[op]
+                && (planned.start(asPlanned) < planned.start(op)
+                        || (planned.start(asPlanned) == planned.start(op) && planned.end(asPlanned) < planned.end(op)));
+        return isPlannedFirst || Ticks.of(fact.start()) < begins + Math.min(1, plan.work(op));
     }
 
     /** Work that began before a reported fact on its resource has ended by then. */
@@ -155,15 +184,18 @@ final class Replay {
                 .reduce(Ticks.NEVER, Math::min);
     }
 
-    private long freed(int op) {
-        int room = roomFor(op);
-        long opens = room == NONE
-                ? 0
-                : Math.min(ifLater(actual.start[room], planned.start(room)), actual.start[plant.next(op)]);
-        return Math.max(opens, Math.max(actual.end[op], actual.release(op)));
+    /** When a delay lets the resource of an operation go; 0 if that is as planned. */
+    private long freedLater(int op) {
+        return ifLater(Math.max(actual.end[op], heldUntil(op)), planned.freed(op));
     }
 
-    private boolean hasClosed(int op, long from, long to) {
-        return plan.calendar(op).openBetween(from, to) < plan.openThen(planned.resource(op), from, to);
+    /** A fact that another has followed holds nothing, whatever the rules say. */
+    private long heldUntil(int op) {
+        if (planned.freed(op) < planned.times.release(op)) {
+            return 0;
+        }
+        int room = roomFor(op);
+        long opens = room == NONE ? 0 : Math.min(ifLater(actual.start[room], planned.start(room)), actual.start[plant.next(op)]);
+        return Math.max(opens, actual.release(op));
     }
 }

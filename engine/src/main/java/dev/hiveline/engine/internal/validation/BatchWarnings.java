@@ -1,5 +1,6 @@
 package dev.hiveline.engine.internal.validation;
 
+import java.util.Objects;
 import static dev.hiveline.engine.internal.validation.Labels.quote;
 
 import dev.hiveline.engine.Alternative;
@@ -24,6 +25,7 @@ public final class BatchWarnings {
         addFirst(warnings, zeroesWithSetups(batch, stepOf));
         addFirst(warnings, withoutEffect(batch, stepOf));
         addFirst(warnings, agesOfUnknownFamilies(batch));
+        addFirst(warnings, overlaps(batch));
         return warnings;
     }
 
@@ -32,6 +34,14 @@ public final class BatchWarnings {
             warnings.add(
                     alike.get(0) + (alike.size() == 1 ? "" : " There are " + (alike.size() - 1) + " more like it."));
         }
+    }
+
+    /** Facts are not judged by the rules, so this is no error. */
+    private static List<String> overlaps(Batch batch) {
+        var firstOf = new HashMap<String, String>();
+        batch.resources().forEach(resource -> firstOf.putIfAbsent(resource.machine(), resource.name()));
+        return Overlap.among(batch.started(), fact -> Objects.requireNonNullElse(fact.resource(), firstOf.getOrDefault(fact.machine(), fact.machine())))
+                .stream().map(Overlap::text).toList();
     }
 
     private static List<String> zeroesWithSetups(Batch batch, Map<String, String> stepOf) {

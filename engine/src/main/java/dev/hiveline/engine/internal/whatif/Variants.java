@@ -1,5 +1,6 @@
 package dev.hiveline.engine.internal.whatif;
 
+import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Job;
@@ -95,7 +96,7 @@ public final class Variants {
                     .findFirst()
                     .orElse(Resource.of(machine, machine));
             resources.remove(sole);
-            resources.add(new Resource(kept, machine, sole.freeAt(), sole.previousFamily()));
+            resources.add(sole.withName(kept));
         }
         resources.add(new Resource(twin, machine, 0.0, null));
         var setups = new ArrayList<>(line.setups());
@@ -108,6 +109,7 @@ public final class Variants {
                 .jobs(line.jobs().stream()
                         .map(job -> alsoOn(job, model, kept, twin))
                         .toList())
+                .locks(line.locks().stream().map(lock -> lock.resource().equals(model) ? new Lock(kept, lock.jobs(), lock.frozen()) : lock).toList())
                 .neverPauses(also(line.neverPauses(), model, twin))
                 .shifts(line.shifts().stream()
                         .map(shift -> new Shift(also(shift.on(), model, twin), shift.days(), shift.from(), shift.to()))

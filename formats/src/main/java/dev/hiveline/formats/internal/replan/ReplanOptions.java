@@ -1,5 +1,10 @@
 package dev.hiveline.formats.internal.replan;
 
+import dev.hiveline.formats.internal.time.Amount;
+import static dev.hiveline.formats.ReadOption.STEADY;
+import static dev.hiveline.formats.ReadOption.FREEZE;
+import static dev.hiveline.formats.ReadOption.RESTART;
+import static dev.hiveline.formats.ReadOption.UP;
 import static dev.hiveline.formats.ReadOption.ADD;
 import static dev.hiveline.formats.ReadOption.CANCEL;
 import static dev.hiveline.formats.ReadOption.DOWN;
@@ -36,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the options that say what time it is and what has happened, and hands a draft its {@link Replan}. */
 public final class ReplanOptions {
-    private static final List<ReadOption> NEWS = List.of(DOWN, OVERRAN, CANCEL, ADD);
+    private static final List<ReadOption> NEWS = List.of(DOWN, OVERRAN, CANCEL, ADD, UP, RESTART, FREEZE, STEADY);
 
     private final ReadOptions options;
     private final PartialBatch batch;
@@ -68,7 +73,7 @@ public final class ReplanOptions {
         if (earlier == null) {
             for (ReadOption option : NEWS) {
                 if (options.get(option).isPresent()) {
-                    throw Words.fault(option, "is news for a re-plan. Name the earlier run with --replan.");
+                    throw Words.fault(option, "is for a re-plan. Name the earlier run with --replan.");
                 }
             }
             options.get(NOW).ifPresent(text -> draft.nowAt = new TypedTimes(NOW, clock).first(text, 0));
@@ -76,7 +81,7 @@ public final class ReplanOptions {
         }
         RunRequest request = earlier.request();
         Replan replan = new ReplanOptions(options, draft, earlier.schedule(), clock)
-                .read()
+.read(clock == null ? unit : clock.unit())
                 .earlierBatch(request == null ? null : request.batch());
         draft.replan = earlier.id();
         if (draft.line == null && request != null) {
@@ -106,20 +111,43 @@ public final class ReplanOptions {
                         .orElse(null);
     }
 
-    private Replan read() {
+    private Replan read(Unit unit) {
         items(DOWN, "Tank 2=12:00").forEach(item -> down(item.getKey(), item.getValue()));
         items(OVERRAN, "Pale=+2").forEach(item -> overran(item.getKey(), item.getValue()));
         items(ADD, "Rush=Pale").forEach(item -> replan.add(job(item.getKey(), item.getValue())));
         NameList.split(options.get(CANCEL).orElse(""), jobNames())
                 .forEach(name -> replan.cancel(known(CANCEL, "job", name, jobNames())));
+        NameList.split(options.get(RESTART).orElse(""), jobNames())
+                .forEach(name -> replan.restart(known(RESTART, "job", name, jobNames())));
+        NameList.split(options.get(UP).orElse(""), places()).forEach(this::up);
+        options.get(FREEZE).ifPresent(text -> replan.freeze(length(text, unit)));
+        options.get(STEADY).ifPresent(choice -> replan.steady(choice.equals("yes")));
         return replan;
     }
 
+    private void up(String item) {
+        int at = places().contains(item) ? -1 : item.lastIndexOf('=');
+        String when = at < 0 ? "now" : item.substring(at + 1).strip();
+        replan.up(
+                known(UP, "machine or resource", at < 0 ? item : item.substring(0, at).strip(), places()),
+                when.equalsIgnoreCase("now") ? now : TypedTimes.length(when).map(length -> now + length).orElseGet(() -> times(UP).nearest(when, now)));
+    }
+
+    /** A bare number is in the unit of the batch, and 1:30 is hours and minutes. */
+    private static double length(String text, Unit unit) {
+        Amount amount = Amount.parse(text.strip());
+        if (amount == null || !(amount.roughly() >= 0)) {
+            throw Words.fault(FREEZE, "has " + quote(text) + ", which is not a length of time. Write it as 90, 8h or 2d.");
+        }
+        Unit written = amount.form() == Amount.Form.PAIR ? Unit.MINUTES : Objects.requireNonNullElse(amount.unit(), unit);
+        return amount.roughly() * written.seconds() / unit.seconds();
+    }
+
+    private List<String> places() {
+        return Stream.concat(earlier.resources().stream().map(ResourceUse::resource), batch.steps().stream()).distinct().toList();
+    }
+
     private void down(String name, String when) {
-        List<String> places = Stream.concat(
-                        earlier.resources().stream().map(ResourceUse::resource), batch.steps().stream())
-                .distinct()
-                .toList();
         String[] span = when.split("\\.\\.", 2);
         double from = span.length == 1 || span[0].strip().equalsIgnoreCase("now")
                 ? now
@@ -137,7 +165,7 @@ public final class ReplanOptions {
                     quote(name),
                     quote(end.strip()));
         }
-        replan.down(known(DOWN, "machine or resource", name, places), from, until);
+        replan.down(known(DOWN, "machine or resource", name, places()), from, until);
     }
 
     private void overran(String name, String when) {

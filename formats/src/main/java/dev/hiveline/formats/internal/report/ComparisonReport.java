@@ -1,5 +1,7 @@
 package dev.hiveline.formats.internal.report;
 
+import java.util.stream.Collectors;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.analysis.Comparison;
 import dev.hiveline.engine.analysis.Comparison.Figures;
 import dev.hiveline.formats.Text;
@@ -14,13 +16,16 @@ public final class ComparisonReport {
 
     private static final List<Row> ROWS = List.of(
             new Row("Limits kept", figures -> figures.feasible() ? "yes" : "no"),
-            new Row("Objective", figures -> figures.objective().label()),
-            new Row("Value", figures -> Text.number(figures.objectiveValue())),
+            new Row("Objective", figures -> figures.goals().isEmpty() ? figures.objective().label() : figures.goals().stream().map(Goal::label).collect(Collectors.joining(", "))),
+            new Row("Value", figures -> figures.goals().isEmpty() ? Text.number(figures.objectiveValue()) : figures.score().goalValues().stream().map(Text::number).collect(Collectors.joining(", "))),
+new Row("Unit", figures -> figures.unit() == null ? "none" : figures.unit().label()),
             new Row("Makespan", figures -> Text.number(figures.makespan())),
             new Row("Jobs", figures -> Integer.toString(figures.jobs())),
             new Row("Late jobs", figures -> Integer.toString(figures.lateJobs())),
             new Row("Lateness", figures -> Text.number(figures.lateness())),
             new Row("Setup time", figures -> Text.number(figures.setup())),
+new Row("Earliness", figures -> Text.number(figures.totals().earliness())),
+new Row("Time in plant", figures -> Text.number(figures.totals().timeInPlant())),
             new Row("Blocked time", figures -> Text.number(figures.blocked())));
 
     private ComparisonReport() {}
@@ -35,6 +40,10 @@ public final class ComparisonReport {
                 .write(out, columns);
         if (comparison.offset() != 0 || comparison.scale() != 1) {
             out.write("\nThe clocks differ. Each column is on its own, and moves are in real time.\n");
+        }
+        Comparison.Verdict better = comparison.better().orElse(Comparison.Verdict.NEITHER);
+        if (better != Comparison.Verdict.NEITHER) {
+            out.write("\n" + Text.safe(better == Comparison.Verdict.BEFORE ? before : after) + " is the better plan.\n");
         }
         out.write("\n");
         if (comparison.moves().isEmpty()) {

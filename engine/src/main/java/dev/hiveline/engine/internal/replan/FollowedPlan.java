@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.replan;
 
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Batch;
@@ -22,7 +24,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The schedule that the floor has followed, compiled with the line as it is now. */
-final class EarlierPlan {
+final class FollowedPlan {
     /** Has every job of the schedule, with the work that it was planned with. All work pauses for closed time. */
     final Plant plant;
 
@@ -30,15 +32,29 @@ final class EarlierPlan {
     final ClockJoin clock;
     final long now;
 
+    /** What was now when the schedule was made. */
+    final long madeAt;
+
     /** The batch as the planner wants it, without facts. */
     final Plant wanted;
 
     private final Map<String, Calendar> calendars = new HashMap<>();
 
-    EarlierPlan(Schedule schedule, Batch batch) {
+    private final Map<String, @Nullable String> families = new HashMap<>();
+    private final Map<String, List<Integer>> queues;
+    private final List<Repair> repairs;
+
+    /** The schedule tells no closed time after this. */
+    private final long endsAt;
+
+    FollowedPlan(Schedule schedule, Batch batch, List<Repair> repairs) {
+ this.repairs = repairs;
         wanted = new Plant(batch);
         clock = ClockJoin.of(schedule.clock(), batch.clock());
         now = Ticks.of(batch.now());
+        madeAt = schedule.now() > 0 ? clock.ticks(schedule.now()) : -1;
+ endsAt = clock.ticks(schedule.makespan());
+ schedule.jobs().forEach(job -> families.put(job.name(), job.family()));
         var resources = new LinkedHashMap<String, Resource>();
         for (ResourceUse use : schedule.resources()) {
             String name = presentName(use.resource());
@@ -62,6 +78,7 @@ final class EarlierPlan {
                 .jobs(jobsOf(schedule))
                 .build());
         planned = new ScheduleTimes(plant, schedule, clock, this::presentName);
+queues = planned.byResource().stream().collect(Collectors.groupingBy(planned::resource));
     }
 
     /** A schedule does not tell a job's own waits or what it follows, so those are the batch's. */
@@ -101,6 +118,37 @@ final class EarlierPlan {
     /** How long a resource is open between two times, as the schedule has it. */
     long openThen(String resource, long from, long to) {
         return calendars.getOrDefault(resource, Calendar.OPEN).openBetween(from, to);
+    }
+
+    /** Whether the operation's resource has less open time between two times than the schedule gives it. */
+    boolean hasClosed(int op, long from, long to) {
+        long until = Math.min(to, endsAt);
+        return from < until && calendar(op).openBetween(from, until) < openThen(planned.resource(op), from, until);
+    }
+
+    /**
+     * When what the schedule has on a resource between two times ends, with the closed time as it is now. Closed time
+     * that is past stays as the schedule has it, unless a repair says otherwise.
+     */
+    long endNow(String resource, long from, long to) {
+        int r = plant.resourceNumber(resource);
+        long known = repairs.stream()
+                .filter(repair -> repair.covers(plant.resource(r)))
+                .mapToLong(repair -> Ticks.of(repair.at()))
+                .reduce(now, Math::min);
+        long since = Math.max(from, known);
+        long left = since < to ? openThen(resource, since, to) : 0;
+        return since >= to || plant.calendar(r).openBetween(since, to) == left ? to : plant.calendar(r).finish(since, left);
+    }
+
+    /** The operations of a resource, in order. */
+    List<Integer> queue(String resource) {
+        return queues.getOrDefault(resource, List.of());
+    }
+
+    @Nullable
+    String family(int op) {
+        return families.get(planned.job(op));
     }
 
     /** Empty for a job that the schedule lacks. */
