@@ -90,11 +90,17 @@ class ReplanTest {
     @Test
     void aBreakdownEndsEarly() throws IOException {
         Path request = directory.resolve("request.json");
-        Files.writeString(plan, replan("--now=9", "--down=Fill=+50", "--save-request=" + request).succeeds().out());
+        Files.writeString(
+                plan,
+                replan("--now=9", "--down=Fill=+50", "--save-request=" + request)
+                        .succeeds()
+                        .out());
         sheet = request;
 
-        assertThat(moves(replan("--now=12", "--up=Fill").json())).containsExactly("A moved -47", "B moved -47", "C moved -47");
-        assertThat(replan("--now=12", "--up=Fill=20:00").json().get("makespan").asDouble()).isEqualTo(45);
+        assertThat(moves(replan("--now=12", "--up=Fill").json()))
+                .containsExactly("A moved -47", "B moved -47", "C moved -47");
+        assertThat(replan("--now=12", "--up=Fill=20:00").json().get("makespan").asDouble())
+                .isEqualTo(45);
     }
 
     @ParameterizedTest
@@ -102,7 +108,8 @@ class ReplanTest {
     void aSteadyRePlanWithAFreezeHasThemInItsRequest(String length) throws IOException {
         Path request = directory.resolve("request.json");
 
-        JsonNode result = replan("--now=1", "--steady", "--freeze=" + length, "--save-request=" + request).json();
+        JsonNode result = replan("--now=1", "--steady", "--freeze=" + length, "--save-request=" + request)
+                .json();
 
         assertThat(result.get("goals").toString()).isEqualTo("[\"changes\",\"makespan\"]");
         assertThat(Files.readString(request).replaceAll("\\s", ""))

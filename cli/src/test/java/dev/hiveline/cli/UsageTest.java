@@ -84,6 +84,8 @@ class UsageTest {
     void everyOptionThatAMessageMayAskForIsAFlag() {
         String help = hiveline("solve", "--help").out();
 
-        assertThat(ReadOption.values()).allSatisfy(option -> assertThat(help).contains("--" + option.flag() + (option == ReadOption.STEADY ? " " : "=")));
+        assertThat(ReadOption.values())
+                .allSatisfy(option ->
+                        assertThat(help).contains("--" + option.flag() + (option == ReadOption.STEADY ? " " : "=")));
     }
 }

@@ -1,9 +1,9 @@
 package dev.hiveline.engine;
 
-import dev.hiveline.engine.internal.replan.ReplanGoals;
-import dev.hiveline.engine.internal.replan.Repair;
 import dev.hiveline.engine.internal.replan.News;
 import dev.hiveline.engine.internal.replan.Overrun;
+import dev.hiveline.engine.internal.replan.Repair;
+import dev.hiveline.engine.internal.replan.ReplanGoals;
 import dev.hiveline.engine.internal.replan.Replanner;
 import java.util.ArrayList;
 import java.util.List;

@@ -9,7 +9,12 @@ import org.junit.jupiter.api.Test;
 /** Delays that meet, repairs, restarts and setups under way. */
 class ReplanNewsTest {
     /** In the order A, B, C: Mix has them at 0, 4 and 8, and Fill at 4, 10 and 16. */
-    private static final Batch LINE = Batch.builder().machines("Mix", "Fill").job("A", 4, 6).job("B", 4, 6).job("C", 4, 6).build();
+    private static final Batch LINE = Batch.builder()
+            .machines("Mix", "Fill")
+            .job("A", 4, 6)
+            .job("B", 4, 6)
+            .job("C", 4, 6)
+            .build();
 
     private static final Schedule PLAN = Schedule.ofInitial(LINE);
 
@@ -23,10 +28,13 @@ class ReplanNewsTest {
 
     @Test
     void aSetupBeforeALongStopDoesNotMakeWorkDaysAheadAFact() {
-        Batch line = TANK.toBuilder().closed(List.of(new Closure(List.of("Tank"), 15, 52))).build();
+        Batch line = TANK.toBuilder()
+                .closed(List.of(new Closure(List.of("Tank"), 15, 52)))
+                .build();
         Job rush = Job.of("Rush", 40, 0).withSkips(List.of("Tank")).withDeadline(60.0);
 
-        Batch next = Replan.of(Schedule.ofInitial(line), 16).add(rush).applyTo(line).batch();
+        Batch next =
+                Replan.of(Schedule.ofInitial(line), 16).add(rush).applyTo(line).batch();
 
         assertThat(next.started()).extracting(StartedOperation::job).containsOnly("A");
         assertThat(next.resources()).containsExactly(Resource.of("Tank", "Tank").withSetUpFor("pale"));
@@ -42,8 +50,13 @@ class ReplanNewsTest {
 
         assertThat(first.resources()).containsExactly(new Resource("Tank", "Tank", 14.0, null, "pale"));
         assertThat(Replan.of(plan, 12).applyTo(first).batch().resources()).isEqualTo(first.resources());
-        assertThat(Replan.of(plan, 12).earlierBatch(first).applyTo(TANK).batch().resources()).isEqualTo(first.resources());
-        assertThat(Replan.of(plan, 12).down("Tank", 12, 15).applyTo(first).batch().resources())
+        assertThat(Replan.of(plan, 12).earlierBatch(first).applyTo(TANK).batch().resources())
+                .isEqualTo(first.resources());
+        assertThat(Replan.of(plan, 12)
+                        .down("Tank", 12, 15)
+                        .applyTo(first)
+                        .batch()
+                        .resources())
                 .extracting(Resource::freeAt)
                 .containsExactly(17.0);
     }
@@ -51,17 +64,22 @@ class ReplanNewsTest {
     @Test
     void whatAResourceWasSetUpForIsForgottenOnceItHasWorkedUnlessThePlannerSaysItAnew() {
         Batch first = Replan.of(Schedule.ofInitial(TANK), 20).applyTo(TANK).batch();
-        Replan later = Replan.of(Schedule.ofInitial(first), 61).add(Job.of("C", 1, 1).withFamily("dark"));
+        Replan later =
+                Replan.of(Schedule.ofInitial(first), 61).add(Job.of("C", 1, 1).withFamily("dark"));
         List<Resource> cleaned = List.of(Resource.of("Tank", "Tank").withSetUpFor("dark"));
 
         assertThat(later.applyTo(first).batch().resources()).containsExactly(Resource.of("Tank", "Tank"));
-        assertThat(later.applyTo(first.toBuilder().resources(cleaned)).batch().resources()).isEqualTo(cleaned);
+        assertThat(later.applyTo(first.toBuilder().resources(cleaned)).batch().resources())
+                .isEqualTo(cleaned);
     }
 
     @Test
     void aCleaningBetweenJobsOfOneFamilyIsNotDoneTwice() {
         Batch line = TANK.toBuilder()
-                .jobs(List.of(Job.of("A", 2, 8).withFamily("pale"), Job.of("B", 2, 8).withFamily("pale"), Job.of("C", 2, 8).withFamily("pale")))
+                .jobs(List.of(
+                        Job.of("A", 2, 8).withFamily("pale"),
+                        Job.of("B", 2, 8).withFamily("pale"),
+                        Job.of("C", 2, 8).withFamily("pale")))
                 .setups(List.of(new Setup("Tank", "pale", "pale", 4)))
                 .build();
         Schedule plan = Schedule.ofInitial(line);
@@ -78,10 +96,20 @@ class ReplanNewsTest {
     void workThatAnEarlierRePlanOnlyAssumedIsOpenAgainAndWorkThatThePlannerStatesIsNot() {
         List<StartedOperation> ahead = List.of(fact("A", "Mix", 0, 4), fact("B", "Mix", 4, 8));
         Batch stated = LINE.toBuilder().now(1).started(ahead).build();
-        Batch saved = Replan.of(PLAN, 1).applyTo(LINE).batch().toBuilder().started(ahead).build();
+        Batch saved = Replan.of(PLAN, 1).applyTo(LINE).batch().toBuilder()
+                .started(ahead)
+                .build();
 
-        assertThat(Replan.of(Schedule.ofInitial(saved), 2).applyTo(saved).batch().started()).containsExactly(ahead.get(0));
-        assertThat(Replan.of(Schedule.ofInitial(stated), 2).applyTo(stated).batch().started()).containsExactlyInAnyOrderElementsOf(ahead);
+        assertThat(Replan.of(Schedule.ofInitial(saved), 2)
+                        .applyTo(saved)
+                        .batch()
+                        .started())
+                .containsExactly(ahead.get(0));
+        assertThat(Replan.of(Schedule.ofInitial(stated), 2)
+                        .applyTo(stated)
+                        .batch()
+                        .started())
+                .containsExactlyInAnyOrderElementsOf(ahead);
     }
 
     @Test
@@ -89,9 +117,14 @@ class ReplanNewsTest {
         Replan.Outcome asFact = Replan.of(PLAN, 12)
                 .down("Mix", 1, 6)
                 .applyTo(LINE.toBuilder().started(List.of(fact("A", "Fill", 4, 18))));
-        Batch asOverrun = Replan.of(PLAN, 12).down("Mix", 1, 6).ends("A", "Fill", 18).applyTo(LINE).batch();
+        Batch asOverrun = Replan.of(PLAN, 12)
+                .down("Mix", 1, 6)
+                .ends("A", "Fill", 18)
+                .applyTo(LINE)
+                .batch();
 
-        assertThat(asOverrun.started()).containsExactly(fact("A", "Mix", 0, 9), fact("B", "Mix", 9, 13), fact("A", "Fill", 9, 18));
+        assertThat(asOverrun.started())
+                .containsExactly(fact("A", "Mix", 0, 9), fact("B", "Mix", 9, 13), fact("A", "Fill", 9, 18));
         assertThat(asFact.batch()).isEqualTo(asOverrun);
         assertThat(asFact.warnings()).singleElement().asString().contains("starts later", "\"A\" on \"Fill\"");
     }
@@ -100,13 +133,21 @@ class ReplanNewsTest {
     void twoOverrunsOnOneResourceFollowEachOther() {
         List<StartedOperation> late = List.of(fact("A", "Fill", 4, 12), fact("B", "Fill", 10, 20));
 
-        assertThat(Replan.of(PLAN, 13).applyTo(LINE.toBuilder().started(late)).batch().started())
+        assertThat(Replan.of(PLAN, 13)
+                        .applyTo(LINE.toBuilder().started(late))
+                        .batch()
+                        .started())
                 .contains(fact("A", "Fill", 4, 12), fact("B", "Fill", 12, 20));
     }
 
     @Test
     void anOverrunWithoutAStepIsOnTheLastThatTheJobHasReallyBegun() {
-        assertThat(Replan.of(PLAN, 6).down("Mix", 1, 5).overran("A", null, 1).applyTo(LINE).batch().started())
+        assertThat(Replan.of(PLAN, 6)
+                        .down("Mix", 1, 5)
+                        .overran("A", null, 1)
+                        .applyTo(LINE)
+                        .batch()
+                        .started())
                 .containsExactly(fact("A", "Mix", 0, 9));
     }
 
@@ -122,7 +163,9 @@ class ReplanNewsTest {
 
     @Test
     void factsThatOverlapInAPlainRequestArePointedOut() {
-        Batch batch = LINE.toBuilder().started(List.of(new StartedOperation("A", "Mix", null, 0, 4), fact("B", "Mix", 3, 7))).build();
+        Batch batch = LINE.toBuilder()
+                .started(List.of(new StartedOperation("A", "Mix", null, 0, 4), fact("B", "Mix", 3, 7)))
+                .build();
 
         assertThat(batch.warnings()).singleElement().asString().contains("\"A\"", "\"B\"", "overlaps on \"Mix\"");
     }
@@ -140,14 +183,20 @@ class ReplanNewsTest {
         assertThat(Schedule.ofInitial(repaired).makespan()).isEqualTo(34);
         assertThat(fromTheSheet.batch().started()).contains(fact("A", "Fill", 4, 21));
         assertThat(fromTheSheet.warnings()).isEmpty();
-        assertThatThrownBy(() -> Replan.of(plan, 20).up("Mix", 20).applyTo(broken)).hasMessageContaining("\"Mix\" is not down");
+        assertThatThrownBy(() -> Replan.of(plan, 20).up("Mix", 20).applyTo(broken))
+                .hasMessageContaining("\"Mix\" is not down");
     }
 
     @Test
     void oneResourceOfAClosedStepComesBackAlone() {
-        Batch line = twins().closed(List.of(new Closure(List.of("Mill"), 10, 90))).build();
+        Batch line =
+                twins().closed(List.of(new Closure(List.of("Mill"), 10, 90))).build();
 
-        assertThat(Replan.of(Schedule.ofInitial(line), 30).up("Left", 30).applyTo(line).batch().closed())
+        assertThat(Replan.of(Schedule.ofInitial(line), 30)
+                        .up("Left", 30)
+                        .applyTo(line)
+                        .batch()
+                        .closed())
                 .containsExactly(new Closure(List.of("Mill"), 10, 30), new Closure(List.of("Right"), 30, 90));
     }
 
@@ -155,11 +204,17 @@ class ReplanNewsTest {
     void restartedWorkBeginsAgainOnTheTwinOfItsBrokenResource() {
         Batch line = twins().build();
         Schedule plan = Schedule.ofInitial(line);
-        Replan broken = Replan.of(plan, 25).down(plan.operation(plan.sequence().indexOf("Long"), 0).resource(), 25, 425);
+        Replan broken = Replan.of(plan, 25)
+                .down(plan.operation(plan.sequence().indexOf("Long"), 0).resource(), 25, 425);
 
-        assertThat(Solver.solve(broken.applyTo(line).batch()).schedule().makespan()).isEqualTo(480);
-        assertThat(Solver.solve(broken.restart("Long").applyTo(line).batch()).schedule().makespan()).isEqualTo(105);
-        assertThatThrownBy(() -> Replan.of(plan, 25).restart("Short").applyTo(line)).hasMessageContaining("\"Short\" has no work under way");
+        assertThat(Solver.solve(broken.applyTo(line).batch()).schedule().makespan())
+                .isEqualTo(480);
+        assertThat(Solver.solve(broken.restart("Long").applyTo(line).batch())
+                        .schedule()
+                        .makespan())
+                .isEqualTo(105);
+        assertThatThrownBy(() -> Replan.of(plan, 25).restart("Short").applyTo(line))
+                .hasMessageContaining("\"Short\" has no work under way");
     }
 
     private static Batch.Builder twins() {

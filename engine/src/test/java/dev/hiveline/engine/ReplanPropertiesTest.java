@@ -15,7 +15,7 @@ class ReplanPropertiesTest {
     void withNothingChangedARePlanKeepsWhatHasBegunAndIsNoWorse() {
         Seeds.forEach(SEEDS, seed -> {
             var random = new Random(seed);
-            Batch batch = RandomPlants.of(seed, 7, 4, 3);
+            Batch batch = plant(seed);
             Schedule plan = solve(batch);
             for (int round = 0; round < 2; round++) {
                 double now = timeIn(plan, random);
@@ -45,15 +45,13 @@ class ReplanPropertiesTest {
     void afterAnyNewsTheFactsCouldHaveHappenedAndStay() {
         Seeds.forEach(SEEDS, seed -> {
             var random = new Random(seed);
-            Batch batch = RandomPlants.of(seed, 7, 4, 3).toBuilder()
-                    .now(0)
-                    .started(List.of())
-                    .pinned(List.of())
-                    .build();
+            Batch batch = plant(seed);
             Schedule plan = solve(batch);
             for (int round = 0; round < 3; round++) {
                 double now = timeIn(plan, random);
-                batch = news(plan, batch, now, "Rush " + round, random).applyTo(batch).batch();
+                batch = news(plan, batch, now, "Rush " + round, random)
+                        .applyTo(batch)
+                        .batch();
                 plan = solve(batch);
 
                 assertThat(batch.started()).allMatch(fact -> fact.start() < now);
@@ -70,22 +68,32 @@ class ReplanPropertiesTest {
     void reportedWorkIsRefusedOrOverlapsNothing() {
         Seeds.forEach(SEEDS, seed -> {
             var random = new Random(seed);
-            Batch batch = RandomPlants.of(seed, 7, 4, 3).toBuilder().now(0).started(List.of()).build();
+            Batch batch = RandomPlants.of(seed, 7, 4, 3).toBuilder()
+                    .now(0)
+                    .started(List.of())
+                    .build();
             Schedule plan = Schedule.ofInitial(batch);
             double now = timeIn(plan, random);
             List<StartedOperation> reported = plan.operations().stream()
                     .filter(op -> !op.skipped() && op.start() < now && random.nextInt(4) == 0)
-                    .map(op -> new StartedOperation(op.job(), op.machine(), op.resource(), op.start(), op.end() + random.nextInt(4)))
+                    .map(op -> new StartedOperation(
+                            op.job(), op.machine(), op.resource(), op.start(), op.end() + 1 + random.nextInt(3)))
                     .toList();
             Batch next;
             try {
-                next = Replan.of(plan, now).applyTo(batch.toBuilder().started(reported)).batch();
+                next = Replan.of(plan, now)
+                        .applyTo(batch.toBuilder().started(reported))
+                        .batch();
             } catch (InvalidInputException contradiction) {
                 assertThat(contradiction).hasMessageFindingMatch("overlaps|no time|has not started");
                 return;
             }
             assertNothingOverlaps(solve(next));
         });
+    }
+
+    private static Batch plant(long seed) {
+        return seed % 2 == 0 ? RandomPlants.of(seed, 7, 4, 3) : RandomGoals.of(seed, 7, 4, 3);
     }
 
     private static Replan news(Schedule plan, Batch batch, double now, String rush, Random random) {
@@ -98,7 +106,9 @@ class ReplanPropertiesTest {
                 .filter(each -> !each.on().isEmpty() && each.from() < now && now < each.to())
                 .toList();
         if (!broken.isEmpty() && random.nextBoolean()) {
-            replan.up(broken.get(0).on().get(0), now - random.nextInt(2) * (now - broken.get(0).from()));
+            replan.up(
+                    broken.get(0).on().get(0),
+                    now - random.nextInt(2) * (now - broken.get(0).from()));
         } else if (!underWay.isEmpty() && random.nextInt(4) == 0) {
             replan.restart(underWay.get(random.nextInt(underWay.size())).job());
         } else if (!begun.isEmpty() && random.nextBoolean()) {

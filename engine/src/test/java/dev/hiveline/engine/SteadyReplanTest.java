@@ -35,7 +35,10 @@ class SteadyReplanTest {
             late-jobs, tardiness, flow-time, changes | late-jobs, tardiness, changes, flow-time
             """)
     void steadyRanksChangesAfterLateness(String goals, String steady) {
-        Batch next = Replan.of(PLAN, 1).steady(true).applyTo(LINE.toBuilder().objective(Objective.MAKESPAN).goals(goals)).batch();
+        Batch next = Replan.of(PLAN, 1)
+                .steady(true)
+                .applyTo(LINE.toBuilder().objective(Objective.MAKESPAN).goals(goals))
+                .batch();
 
         assertThat(next.goals()).isEqualTo(Goal.parseAll(steady));
     }
@@ -48,7 +51,10 @@ class SteadyReplanTest {
         assertThat(steady.goals()).isEqualTo(Goal.parseAll("tardiness, changes, makespan"));
         assertThat(again.applyTo(steady).batch().goals()).isEqualTo(steady.goals());
         assertThat(again.applyTo(LINE).warnings()).isEmpty();
-        assertThat(again.applyTo(LINE.toBuilder().objective(Objective.MAKESPAN)).warnings()).singleElement().asString().contains("goals", "tardiness");
+        assertThat(again.applyTo(LINE.toBuilder().objective(Objective.MAKESPAN)).warnings())
+                .singleElement()
+                .asString()
+                .contains("goals", "tardiness");
         assertThat(again.steady(false).applyTo(steady).batch().goals()).isEqualTo(Goal.parseAll("tardiness, makespan"));
     }
 
@@ -64,19 +70,34 @@ class SteadyReplanTest {
 
     @Test
     void aFreezeComesBehindThePlannersLocksWhichOutliveIt() {
-        Batch frozen = Replan.of(PLAN, 1).freeze(12).applyTo(LINE.toBuilder().locks(List.of(new Lock("Mix", List.of("A", "D"))))).batch();
+        Batch frozen = Replan.of(PLAN, 1)
+                .freeze(12)
+                .applyTo(LINE.toBuilder().locks(List.of(new Lock("Mix", List.of("A", "D")))))
+                .batch();
 
         assertThat(locks(frozen)).isEqualTo("Mix [D, B, C], Fill [A, D, B]");
-        assertThat(locks(Replan.of(Solver.solve(frozen).schedule(), 2).applyTo(frozen).batch())).isEqualTo("Mix [D]");
+        assertThat(locks(Replan.of(Solver.solve(frozen).schedule(), 2)
+                        .applyTo(frozen)
+                        .batch()))
+                .isEqualTo("Mix [D]");
     }
 
     @Test
     void aFreezeLeavesWorkFreeWhoseResourceHasGoneDown() {
-        Batch line = LINE.toBuilder().resources(List.of(Resource.of("Old", "Fill"), Resource.of("New", "Fill"))).build();
-        Schedule plan = Schedule.of(line, new Plan(List.of(
-                new ResourceOrder("Mix", List.of("A", "B", "C", "D")), new ResourceOrder("Old", List.of("A", "B", "C", "D")))));
+        Batch line = LINE.toBuilder()
+                .resources(List.of(Resource.of("Old", "Fill"), Resource.of("New", "Fill")))
+                .build();
+        Schedule plan = Schedule.of(
+                line,
+                new Plan(List.of(
+                        new ResourceOrder("Mix", List.of("A", "B", "C", "D")),
+                        new ResourceOrder("Old", List.of("A", "B", "C", "D")))));
 
-        Batch next = Replan.of(plan, 7).down("Old", 15, 500).freeze(100).applyTo(line).batch();
+        Batch next = Replan.of(plan, 7)
+                .down("Old", 15, 500)
+                .freeze(100)
+                .applyTo(line)
+                .batch();
 
         assertThat(locks(next)).isEqualTo("Mix [C, D], Old [B]");
         assertThat(Solver.solve(next).schedule().makespan()).isEqualTo(30);
@@ -86,7 +107,9 @@ class SteadyReplanTest {
     void goalsMarginAgesAndLocksCarryOverWithoutWhatIsGone() {
         List<Age> ages = List.of(Age.of("Mix", "Fill", 50));
         Batch line = LINE.toBuilder()
-                .jobs(LINE.jobs().stream().map(job -> job.name().equals("C") ? job : job.withDueAt(null)).toList())
+                .jobs(LINE.jobs().stream()
+                        .map(job -> job.name().equals("C") ? job : job.withDueAt(null))
+                        .toList())
                 .objective(Objective.MAKESPAN)
                 .goals("tardiness, earliness + setup-time")
                 .margin(90)
@@ -104,11 +127,17 @@ class SteadyReplanTest {
 
     @Test
     void workThatWasToStartLateOnPurposeHasNotBegunBeforeThen() {
-        Batch line = LINE.toBuilder().objective(Objective.MAKESPAN).goals("tardiness, earliness").build();
+        Batch line = LINE.toBuilder()
+                .objective(Objective.MAKESPAN)
+                .goals("tardiness, earliness")
+                .build();
         Schedule plan = Schedule.ofInitial(line);
 
         assertThat(Replan.of(plan, 50).applyTo(line).batch().started()).isEmpty();
-        assertThat(Replan.of(plan, plan.jobs().get(0).start() + 1).applyTo(line).batch().started())
+        assertThat(Replan.of(plan, plan.jobs().get(0).start() + 1)
+                        .applyTo(line)
+                        .batch()
+                        .started())
                 .extracting(StartedOperation::start)
                 .containsExactly(plan.jobs().get(0).start());
     }
@@ -118,6 +147,8 @@ class SteadyReplanTest {
     }
 
     private static String locks(Batch batch) {
-        return batch.locks().stream().map(lock -> lock.resource() + " " + lock.jobs()).collect(Collectors.joining(", "));
+        return batch.locks().stream()
+                .map(lock -> lock.resource() + " " + lock.jobs())
+                .collect(Collectors.joining(", "));
     }
 }

@@ -61,7 +61,8 @@ public final class CompareCommand implements Callable<Integer> {
         var runs = new EarlierRuns(gatewayFlags.connect(terminal, new CompletableFuture<>()));
         Schedule first = runs.byFileOrId("compare", before).schedule();
         Schedule second = runs.byFileOrId("compare", after).schedule();
-        destination.write(out -> chosen.write(Comparison.of(first, second), before, after, first.clock() == null ? null : second.clock(), out));
+        destination.write(out -> chosen.write(
+                Comparison.of(first, second), before, after, first.clock() == null ? null : second.clock(), out));
         return ExitCode.OK;
     }
 }

@@ -2,7 +2,6 @@ package dev.hiveline.cli.batch;
 
 import dev.hiveline.cli.run.GatewayRunner;
 import dev.hiveline.cli.run.LocalRunner;
-import dev.hiveline.cli.run.Runner;
 import dev.hiveline.cli.run.Runs;
 import dev.hiveline.cli.run.Watcher;
 import dev.hiveline.cli.terminal.StatusLine;
@@ -70,8 +69,13 @@ public final class WhatIfCommand extends BatchCommand {
             int localRunsAtOnce = Math.max(1, cores / request.options().threads());
             var local = new LocalRunner(interrupt);
             WhatIf study = remote == null
-                    ? new WhatIf((run, start) -> checked(local.run(run, start, Watcher.NONE)), localRunsAtOnce, interrupt, line::show)
-                    : new WhatIf(run -> checked(remote.run(run, Watcher.NONE)), REMOTE_RUNS_AT_ONCE, interrupt, line::show);
+                    ? new WhatIf(
+                            (run, start) -> checked(local.run(run, start, Watcher.NONE)),
+                            localRunsAtOnce,
+                            interrupt,
+                            line::show)
+                    : new WhatIf(
+                            run -> checked(remote.run(run, Watcher.NONE)), REMOTE_RUNS_AT_ONCE, interrupt, line::show);
             ranking = study.rank(request, tried);
         }
         ranking.warnings().stream().skip(request.warnings().size()).forEach(terminal::warn);

@@ -1,12 +1,12 @@
 package dev.hiveline.cli.run;
 
-import org.jspecify.annotations.Nullable;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Solution;
 import dev.hiveline.engine.Solver;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** Solves on the calling thread. */
 public final class LocalRunner implements Runner {

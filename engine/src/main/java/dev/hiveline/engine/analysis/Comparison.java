@@ -1,23 +1,21 @@
 package dev.hiveline.engine.analysis;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Locale;
-import java.util.Arrays;
-import dev.hiveline.engine.LineClock;
-import dev.hiveline.engine.Totals;
-import dev.hiveline.engine.Score;
 import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.JobOutcome;
+import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Move;
 import dev.hiveline.engine.Objective;
-import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
+import dev.hiveline.engine.Score;
+import dev.hiveline.engine.Totals;
 import dev.hiveline.engine.internal.time.ClockJoin;
 import dev.hiveline.engine.internal.time.Ticks;
 import dev.hiveline.engine.internal.timetable.Moves;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two schedules side by side. With a clock on both, they are compared in real time.
@@ -55,22 +53,50 @@ public record Comparison(Figures before, Figures after, double offset, double sc
             int lateJobs,
             double lateness,
             double setup,
-            double blocked, List<Goal> goals, Score score, Totals totals, LineClock.@Nullable Unit unit) {
+            double blocked,
+            List<Goal> goals,
+            Score score,
+            Totals totals,
+            LineClock.@Nullable Unit unit) {
 
         public Figures {
             goals = List.copyOf(goals);
         }
 
         /** The figures of a schedule under an objective, with no clock. */
-        public Figures(Objective objective, double objectiveValue, double makespan, boolean feasible, int jobs, int lateJobs, double lateness, double setup, double blocked) {
-            this(objective, objectiveValue, makespan, feasible, jobs, lateJobs, lateness, setup, blocked, List.of(),
-                    new Score(feasible ? 0 : 1, objectiveValue, makespan), new Totals(lateness, lateJobs, 0, setup, 0, 0, blocked), null);
+        public Figures(
+                Objective objective,
+                double objectiveValue,
+                double makespan,
+                boolean feasible,
+                int jobs,
+                int lateJobs,
+                double lateness,
+                double setup,
+                double blocked) {
+            this(
+                    objective,
+                    objectiveValue,
+                    makespan,
+                    feasible,
+                    jobs,
+                    lateJobs,
+                    lateness,
+                    setup,
+                    blocked,
+                    List.of(),
+                    new Score(feasible ? 0 : 1, objectiveValue, makespan),
+                    new Totals(lateness, lateJobs, 0, setup, 0, 0, blocked),
+                    null);
         }
 
         static Figures of(Schedule schedule) {
             Totals totals = schedule.totals();
             LineClock clock = schedule.clock();
-            long[] late = schedule.jobs().stream().mapToLong(Figures::late).filter(by -> by > 0).toArray();
+            long[] late = schedule.jobs().stream()
+                    .mapToLong(Figures::late)
+                    .filter(by -> by > 0)
+                    .toArray();
             return new Figures(
                     schedule.objective(),
                     schedule.objectiveValue(),
@@ -111,9 +137,14 @@ public record Comparison(Figures before, Figures after, double offset, double sc
 
     /** By broken limits, then each goal, then makespan. Empty unless both have the same goals and the same clock. */
     public Optional<Verdict> better() {
-        boolean alike = before.objective == after.objective && before.goals.equals(after.goals) && before.unit == after.unit && offset == 0;
+        boolean alike = before.objective == after.objective
+                && before.goals.equals(after.goals)
+                && before.unit == after.unit
+                && offset == 0;
         int order = before.score.compareTo(after.score);
-        return alike ? Optional.of(order < 0 ? Verdict.BEFORE : order > 0 ? Verdict.AFTER : Verdict.NEITHER) : Optional.empty();
+        return alike
+                ? Optional.of(order < 0 ? Verdict.BEFORE : order > 0 ? Verdict.AFTER : Verdict.NEITHER)
+                : Optional.empty();
     }
 
     public static Comparison of(Schedule before, Schedule after) {

@@ -1,6 +1,6 @@
 package dev.hiveline.engine.analysis;
 
-import org.jspecify.annotations.Nullable;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.JobOutcome;
@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a job ends when it does. Where two causes tie, the chain follows one of them.
@@ -55,14 +56,10 @@ public record Explanation(JobOutcome job, List<Link> chain, Totals totals) {
                 .findFirst()
                 .orElseThrow(
                         () -> new InvalidInputException("job", "The schedule has no job " + Labels.quote(job) + "."));
-        return new ChainWalk(batch, retimed(batch, schedule), earliest(batch, schedule)).explain(outcome);
-    }
-
-    /** The same plan without the goals that make work start late; null if the batch has none. */
-    private static @Nullable Schedule earliest(Batch batch, Schedule schedule) {
-        return batch.goals().stream().flatMap(goal -> goal.parts().stream()).anyMatch(part -> part.term().paysToWait())
-                ? timed(batch.toBuilder().goals(List.of()).build(), schedule)
-                : null;
+        var plant = new Plant(batch);
+        Schedule own = retimed(batch, schedule);
+        Schedule earliest = plant.pricing().startsLate() ? timed(batch.toBuilder().goals(List.of()).build(), own) : own;
+        return new ChainWalk(plant, own, earliest).explain(outcome);
     }
 
     private static Schedule timed(Batch batch, Schedule schedule) {

@@ -1,11 +1,11 @@
 package dev.hiveline.engine.analysis;
 
-import dev.hiveline.engine.Totals;
-import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Plan;
+import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Score;
+import dev.hiveline.engine.Totals;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -26,7 +26,8 @@ public record Ranking(
         List<Entry> entries,
         boolean blocks,
         boolean stopped,
-        List<String> warnings, List<Goal> goals) {
+        List<String> warnings,
+        List<Goal> goals) {
     /** How far the search for a line got. */
     public enum Searched {
         /** It never ran, so the line has the plan of the line as it is. */
@@ -46,14 +47,16 @@ public record Ranking(
      * @param totals what the plan adds up to
      * @param search how far its search got
      */
-    public record Outcome(List<String> sequence, Plan plan, Score score, double lowerBound, Totals totals, Searched search) {
+    public record Outcome(
+            List<String> sequence, Plan plan, Score score, double lowerBound, Totals totals, Searched search) {
         /** An outcome whose totals are not known, and are given as 0. */
         public Outcome(List<String> sequence, Plan plan, Score score, double lowerBound) {
             this(sequence, plan, score, lowerBound, new Totals(0, 0, 0, 0, 0, 0, 0), Searched.UNPROVEN);
         }
 
         static Outcome of(Schedule schedule, double lowerBound, Searched search) {
-            return new Outcome(schedule.sequence(), schedule.plan(), schedule.score(), lowerBound, schedule.totals(), search);
+            return new Outcome(
+                    schedule.sequence(), schedule.plan(), schedule.score(), lowerBound, schedule.totals(), search);
         }
 
         Outcome with(Plan other) {
@@ -91,7 +94,13 @@ public record Ranking(
     }
 
     /** A ranking under an objective. */
-    public Ranking(Objective objective, Outcome asItIs, List<Entry> entries, boolean blocks, boolean stopped, List<String> warnings) {
+    public Ranking(
+            Objective objective,
+            Outcome asItIs,
+            List<Entry> entries,
+            boolean blocks,
+            boolean stopped,
+            List<String> warnings) {
         this(objective, asItIs, entries, blocks, stopped, warnings, List.of());
     }
 

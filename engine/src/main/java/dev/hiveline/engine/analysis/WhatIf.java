@@ -1,16 +1,16 @@
 package dev.hiveline.engine.analysis;
 
-import dev.hiveline.engine.internal.validation.Rounding;
-import dev.hiveline.engine.analysis.Ranking.Searched;
-import dev.hiveline.engine.StopReason;
-import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Schedule;
+import dev.hiveline.engine.StopReason;
 import dev.hiveline.engine.analysis.Ranking.Entry;
 import dev.hiveline.engine.analysis.Ranking.Outcome;
+import dev.hiveline.engine.analysis.Ranking.Searched;
+import dev.hiveline.engine.internal.validation.Rounding;
 import dev.hiveline.engine.internal.whatif.ParallelRuns;
 import dev.hiveline.engine.internal.whatif.Variants;
 import dev.hiveline.engine.run.RunRequest;
@@ -61,7 +61,11 @@ public final class WhatIf {
             int atOnce,
             CompletableFuture<Void> interrupt,
             Consumer<String> status) {
-        this((request, start) -> runner.apply(start == null ? request : withInitial(request, start)), atOnce, interrupt, status);
+        this(
+                (request, start) -> runner.apply(start == null ? request : withInitial(request, start)),
+                atOnce,
+                interrupt,
+                status);
     }
 
     /** A study whose searches can start from a plan, whatever the goals. The other parameters are as above. */
@@ -91,8 +95,8 @@ public final class WhatIf {
         Batch line = request.batch().toBuilder().baseline(List.of()).build();
         status.accept("solving the line as it is");
         Outcome given = known == null ? null : Outcome.of(known, 0, Searched.UNPROVEN);
-Outcome solved = solve(request, line, given);
-Outcome first = given == null ? solved : better(solved, line, given);
+        Outcome solved = solve(request, line, given);
+        Outcome first = given == null ? solved : better(solved, line, given);
         var warnings = new ArrayList<>(request.warnings());
         var variants = new Variants(line, time(line, first));
         Map<Change, Batch> lines = changedLines(request, variants, kinds, warnings);
@@ -122,10 +126,18 @@ Outcome first = given == null ? solved : better(solved, line, given);
             entries.add(
                     new Entry(changed.getKey(), atLeastAsGood(found.get(entries.size()), changed.getValue(), unused)));
         }
-        entries.sort(Comparator.comparing((Entry entry) -> !entry.outcome().searched()).thenComparing(entry -> entry.outcome().score()));
-warnings.addAll(caveats(known, asItIs, entries));
+        entries.sort(Comparator.comparing((Entry entry) -> !entry.outcome().searched())
+                .thenComparing(entry -> entry.outcome().score()));
+        warnings.addAll(caveats(known, asItIs, entries));
         boolean blocks = variants.changes().stream().anyMatch(change -> change.kind() == Change.Kind.BUFFER);
-        return new Ranking(line.rankedGoals().get(0).objective().orElse(line.objective()), asItIs, entries, blocks, stopped, warnings, line.goals());
+        return new Ranking(
+                line.rankedGoals().get(0).objective().orElse(line.objective()),
+                asItIs,
+                entries,
+                blocks,
+                stopped,
+                warnings,
+                line.goals());
     }
 
     private static Map<Change, Batch> changedLines(
@@ -151,7 +163,9 @@ warnings.addAll(caveats(known, asItIs, entries));
     private Outcome solve(RunRequest request, Batch line, @Nullable Outcome start) {
         RunResult result = runs.interrupt().isDone()
                 ? null
-                : searcher.search(new RunRequest(null, line, request.options(), List.of()), start == null ? null : timeIfValid(line, start));
+                : searcher.search(
+                        new RunRequest(null, line, request.options(), List.of()),
+                        start == null ? null : timeIfValid(line, start));
         if (result == null || result.status() == RunStatus.STOPPED) {
             stopped = true;
         }
@@ -168,12 +182,15 @@ warnings.addAll(caveats(known, asItIs, entries));
     private static List<String> caveats(@Nullable Schedule known, Outcome asItIs, List<Entry> entries) {
         var caveats = new ArrayList<String>();
         if (known != null && asItIs.score().isBetterThan(known.score())) {
-            caveats.add("The line as it is was searched again, and got a better plan than the run's, whose value is %s. Savings are measured from the better plan, so that more search time does not look like a saving."
-                    .formatted(Rounding.plain(known.objectiveValue())));
+            caveats.add(
+                    "The line as it is was searched again, and got a better plan than the run's, whose value is %s. Savings are measured from the better plan, so that more search time does not look like a saving."
+                            .formatted(Rounding.plain(known.objectiveValue())));
         }
-        long missed = entries.stream().filter(entry -> !entry.outcome().searched()).count();
+        long missed =
+                entries.stream().filter(entry -> !entry.outcome().searched()).count();
         if (missed > 0) {
-            caveats.add((missed == 1 ? "One change was" : missed + " changes were") + " never searched, so nothing is known of the saving there.");
+            caveats.add((missed == 1 ? "One change was" : missed + " changes were")
+                    + " never searched, so nothing is known of the saving there.");
         }
         return caveats;
     }
@@ -186,7 +203,9 @@ warnings.addAll(caveats(known, asItIs, entries));
 
     private static Outcome better(Outcome known, Batch line, Outcome other) {
         Schedule timed = timeIfValid(line, other);
-        return timed != null && timed.score().isBetterThan(known.score()) ? Outcome.of(timed, known.lowerBound(), known.search()) : known;
+        return timed != null && timed.score().isBetterThan(known.score())
+                ? Outcome.of(timed, known.lowerBound(), known.search())
+                : known;
     }
 
     private static @Nullable Schedule timeIfValid(Batch line, Outcome outcome) {

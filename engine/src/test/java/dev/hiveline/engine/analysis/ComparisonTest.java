@@ -1,5 +1,7 @@
 package dev.hiveline.engine.analysis;
 
+import dev.hiveline.engine.ResourceOrder;
+import dev.hiveline.engine.Plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hiveline.engine.Batch;
@@ -25,7 +27,8 @@ class ComparisonTest {
     void aLaterGoalDecidesWhereTheFirstTies() {
         Schedule first = Schedule.of(LINE, List.of("A", "B"));
         Schedule second = Schedule.of(LINE, List.of("B", "A"));
-        Schedule otherGoals = Schedule.ofInitial(LINE.toBuilder().goals("tardiness").build());
+        Schedule otherGoals =
+                Schedule.ofInitial(LINE.toBuilder().goals("tardiness").build());
 
         assertThat(Comparison.of(first, second).better()).contains(Comparison.Verdict.AFTER);
         assertThat(Comparison.of(first, first).better()).contains(Comparison.Verdict.NEITHER);
@@ -34,11 +37,11 @@ class ComparisonTest {
 
     @Test
     void setupsAreSummedOverResourcesAndAMissedDeadlineIsLate() {
-        Schedule schedule = Schedule.ofInitial(LINE.toBuilder()
+        Batch twins = LINE.toBuilder()
                 .resources(List.of(Resource.of("One", "Mix"), Resource.of("Two", "Mix")))
                 .previousFamily("dark")
-                .job(Job.of("C", 4).withFamily("pale").withDeadline(3.0))
-                .build());
+                .job(Job.of("C", 4).withFamily("pale").withDeadline(3.0)).build();
+Schedule schedule = Schedule.of(twins, new Plan(List.of(new ResourceOrder("One", List.of("A", "C")), new ResourceOrder("Two", List.of("B")))));
 
         Comparison.Figures figures = Comparison.of(schedule, schedule).after();
 
@@ -52,7 +55,9 @@ class ComparisonTest {
     void aRunWithoutAClockHasNoUnit() {
         var clock = new LineClock(LocalDateTime.of(2027, 3, 1, 6, 0), LineClock.Unit.HOURS, null);
 
-        Comparison comparison = Comparison.of(Schedule.ofInitial(LINE), Schedule.ofInitial(LINE.toBuilder().clock(clock).build()));
+        Comparison comparison = Comparison.of(
+                Schedule.ofInitial(LINE),
+                Schedule.ofInitial(LINE.toBuilder().clock(clock).build()));
 
         assertThat(comparison.before().unit()).isNull();
         assertThat(comparison.after().unit()).isEqualTo(LineClock.Unit.HOURS);

@@ -1,15 +1,16 @@
 package dev.hiveline.engine.analysis;
 
-import dev.hiveline.engine.Lock;
-import dev.hiveline.engine.Age;
+import dev.hiveline.engine.RandomGoals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.hiveline.engine.Age;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.JobOutcome;
+import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.RandomPlants;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Schedule;
@@ -100,11 +101,18 @@ class ExplanationTest {
 
     @Test
     void workThatStartsLateForAGoalSaysSo() {
-        Batch batch = Batch.builder().machines("Bake").job(Job.of("A", 2).withDueAt(30.0)).goals("tardiness, earliness").build();
+        Batch batch = Batch.builder()
+                .machines("Bake")
+                .job(Job.of("A", 2).withDueAt(30.0))
+                .goals("tardiness, earliness")
+                .build();
 
         Explanation why = Explanation.of(batch, Schedule.ofInitial(batch));
 
-        assertThat(lines(why)).containsExactly("0.0-28.0 A starts late on Bake on purpose, so that jobs end less early", "28.0-30.0 A runs on Bake");
+        assertThat(lines(why))
+                .containsExactly(
+                        "0.0-28.0 A starts late on Bake on purpose, so that jobs end less early",
+                        "28.0-30.0 A runs on Bake");
         assertThat(why.totals().waiting()).isEqualTo(28);
     }
 
@@ -118,7 +126,8 @@ class ExplanationTest {
                 .locks(List.of(new Lock("Fill", List.of("A"))))
                 .build();
 
-        assertThat(lines(Explanation.of(batch, Schedule.ofInitial(batch)))).contains("11.0-11.0 A is locked before B on Fill");
+        assertThat(lines(Explanation.of(batch, Schedule.ofInitial(batch))))
+                .contains("11.0-11.0 A is locked before B on Fill");
 
         Batch longer = batch.toBuilder().job("C", 30, 1).build();
         assertThat(lines(Explanation.of(longer, Schedule.ofInitial(longer))))
@@ -128,7 +137,7 @@ class ExplanationTest {
     @Test
     void inRandomPlantsEveryChainCoversTheTimeFromItsFirstCauseToTheEnd() {
         for (long seed = 0; seed < Long.getLong("replan.seeds", 150); seed++) {
-            Batch batch = RandomPlants.of(seed, 8, 4, 3);
+            Batch batch = seed % 2 == 0 ? RandomPlants.of(seed, 8, 4, 3) : RandomGoals.of(seed, 8, 4, 3);
             Schedule schedule = Schedule.ofInitial(batch);
             for (JobOutcome job : schedule.jobs()) {
                 Explanation why = Explanation.of(batch, schedule, job.name());

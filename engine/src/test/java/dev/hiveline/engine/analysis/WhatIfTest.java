@@ -1,7 +1,6 @@
 package dev.hiveline.engine.analysis;
 
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
+import dev.hiveline.engine.RandomGoals;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hiveline.engine.Alternative;
@@ -17,12 +16,18 @@ import dev.hiveline.engine.Solver;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class WhatIfTest {
-    private static final Batch OVEN = Batch.builder().machines("Mix", "Bake").job(Job.of("A", 1, 10).withDueAt(99.0)).job("B", 1, 10).build();
+    private static final Batch OVEN = Batch.builder()
+            .machines("Mix", "Bake")
+            .job(Job.of("A", 1, 10).withDueAt(99.0))
+            .job("B", 1, 10)
+            .build();
 
     @Test
     void oneMoreResourceAtEachStepAndOneMorePlaceAreRanked() {
@@ -64,7 +69,7 @@ class WhatIfTest {
     @Test
     void inRandomPlantsEveryChangeIsTriedAndNoneIsALoss() {
         for (long seed = 0; seed < Long.getLong("replan.seeds", 15); seed++) {
-            Batch line = RandomPlants.of(seed, 4, 3, 2);
+            Batch line = seed % 3 == 0 ? RandomGoals.of(seed, 4, 3, 2) : RandomPlants.of(seed, 4, 3, 2);
             if (seed % 2 == 0) {
                 // A re-plan has an initial plan, and so has the what-if of a run.
                 Schedule plan = Solver.solve(line, SolveOptions.defaults().withMaxIterations(1))
@@ -92,23 +97,33 @@ class WhatIfTest {
     void laterGoalsRankTheChangesThatTieOnTheFirst() {
         Ranking ranking = rank(OVEN.toBuilder().goals("tardiness, flow-time").build());
 
-        assertThat(ranking.entries()).map(entry -> entry.change().machine() + " " + entry.outcome().score().goalValues())
+        assertThat(ranking.entries())
+                .map(entry ->
+                        entry.change().machine() + " " + entry.outcome().score().goalValues())
                 .containsExactly("Bake [0.0, 23.0]", "Mix [0.0, 32.0]");
         assertThat(ranking.asItIs().totals().lateJobs()).isZero();
     }
 
     @Test
     void changesAreMeasuredAgainstThePlannersOwnPlanInEverySearch() {
-        Batch line = OVEN.toBuilder().goals("makespan, changes").initialSequence(List.of("B", "A")).build();
+        Batch line = OVEN.toBuilder()
+                .goals("makespan, changes")
+                .initialSequence(List.of("B", "A"))
+                .build();
         var initial = new HashSet<List<String>>();
         var study = new WhatIf(
                 run -> {
                     initial.add(run.batch().initialSequence());
                     return RunResult.of(null, Solver.solve(run.batch()), List.of());
                 },
-                1, new CompletableFuture<>(), status -> {});
+                1,
+                new CompletableFuture<>(),
+                status -> {});
 
-        study.rank(new RunRequest(null, line, SolveOptions.defaults(), List.of()), EnumSet.allOf(Change.Kind.class), Schedule.of(line, List.of("A", "B")));
+        study.rank(
+                new RunRequest(null, line, SolveOptions.defaults(), List.of()),
+                EnumSet.allOf(Change.Kind.class),
+                Schedule.of(line, List.of("A", "B")));
 
         assertThat(initial).containsExactly(List.of("B", "A"));
     }
@@ -118,19 +133,31 @@ class WhatIfTest {
         Schedule known = Solver.solve(OVEN).schedule();
         var study = new WhatIf(WhatIfTest::solve, 1, CompletableFuture.completedFuture(null), status -> {});
 
-        Ranking ranking = study.rank(new RunRequest(null, OVEN, SolveOptions.defaults(), List.of()), EnumSet.allOf(Change.Kind.class), known);
+        Ranking ranking = study.rank(
+                new RunRequest(null, OVEN, SolveOptions.defaults(), List.of()),
+                EnumSet.allOf(Change.Kind.class),
+                known);
 
         assertThat(ranking.asItIs().score()).isEqualTo(known.score());
-        assertThat(ranking.entries()).hasSize(2).noneMatch(entry -> entry.outcome().searched());
+        assertThat(ranking.entries())
+                .hasSize(2)
+                .noneMatch(entry -> entry.outcome().searched());
         assertThat(ranking.warnings()).singleElement().asString().contains("2 changes were never searched");
     }
 
     @Test
     void aLineThatBeatsItsRunSaysWhy() {
-        Batch line = Batch.builder().machines("Mix", "Bake").job("A", 9, 1).job("B", 1, 9).build();
+        Batch line = Batch.builder()
+                .machines("Mix", "Bake")
+                .job("A", 9, 1)
+                .job("B", 1, 9)
+                .build();
         var study = new WhatIf(WhatIfTest::solve, 1, new CompletableFuture<>(), status -> {});
 
-        Ranking ranking = study.rank(new RunRequest(null, line, SolveOptions.defaults(), List.of()), EnumSet.of(Change.Kind.BUFFER), Schedule.ofInitial(line));
+        Ranking ranking = study.rank(
+                new RunRequest(null, line, SolveOptions.defaults(), List.of()),
+                EnumSet.of(Change.Kind.BUFFER),
+                Schedule.ofInitial(line));
 
         assertThat(ranking.asItIs().value()).isEqualTo(11);
         assertThat(ranking.warnings()).singleElement().asString().contains("searched again", "19");
@@ -145,11 +172,7 @@ class WhatIfTest {
     }
 
     private static Ranking rank(Batch line) {
-        var study = new WhatIf(
-                WhatIfTest::solve,
-                1,
-                new CompletableFuture<>(),
-                status -> {});
+        var study = new WhatIf(WhatIfTest::solve, 1, new CompletableFuture<>(), status -> {});
         var request = new RunRequest(null, line, SolveOptions.defaults().withMaxIterations(3), List.of());
         return study.rank(request, EnumSet.allOf(Change.Kind.class));
     }

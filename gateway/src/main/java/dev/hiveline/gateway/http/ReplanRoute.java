@@ -73,7 +73,28 @@ class ReplanRoute {
                         name = "add",
                         in = ParameterIn.QUERY,
                         description = "Such as Rush=Pale due 16:00",
-                        schema = @Schema(type = "string")), @Parameter(name = "up", in = ParameterIn.QUERY, description = "What is back before its time: Tank 2, or Tank 2=12:00", schema = @Schema(type = "string")), @Parameter(name = "restart", in = ParameterIn.QUERY, description = "Jobs whose work under way begins again", schema = @Schema(type = "string")), @Parameter(name = "freeze", in = ParameterIn.QUERY, description = "Locks what the old plan starts within this time from now, such as 8h", schema = @Schema(type = "string")), @Parameter(name = "steady", in = ParameterIn.QUERY, description = "Ranks few changes after lateness and before all other goals", schema = @Schema(type = "boolean"))})
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "up",
+                        in = ParameterIn.QUERY,
+                        description = "What is back before its time: Tank 2, or Tank 2=12:00",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "restart",
+                        in = ParameterIn.QUERY,
+                        description = "Jobs whose work under way begins again",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "freeze",
+                        in = ParameterIn.QUERY,
+                        description = "Locks what the old plan starts within this time from now, such as 8h",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "steady",
+                        in = ParameterIn.QUERY,
+                        description = "Ranks few changes after lateness and before all other goals",
+                        schema = @Schema(type = "boolean"))
+            })
     @RequestBody(
             required = false,
             description = "The batch as it is now, in any form; without one, the run's own request",

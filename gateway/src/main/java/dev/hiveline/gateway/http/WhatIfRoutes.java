@@ -1,9 +1,6 @@
 package dev.hiveline.gateway.http;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.hiveline.engine.InvalidInputException;
-import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.analysis.Change;
 import dev.hiveline.engine.analysis.Ranking;
@@ -26,6 +23,8 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 @Controller("/v1")
 @Api
@@ -80,7 +79,11 @@ class WhatIfRoutes {
         Map<String, String> query = Query.only(request, TIME_LIMIT, TRY, Rendering.FORMAT);
         Run run = reader.get(Query.segment(request, id));
         RunRequest own = reader.withRequest(run, found -> found);
-        return rank(own, reader.withResult(run, result -> Optional.ofNullable(result.schedule())).orElse(null), query);
+        return rank(
+                own,
+                reader.withResult(run, result -> Optional.ofNullable(result.schedule()))
+                        .orElse(null),
+                query);
     }
 
     /** The same ranking for a batch that is no run. It takes the parameters timeLimitSeconds, try and format too. */
@@ -109,7 +112,8 @@ class WhatIfRoutes {
         }
         Ranking ranking = whatIfs.rank(
                 request.withOptions(request.options().withTimeLimitSeconds(Double.parseDouble(seconds))),
-                Change.Kind.parseAll(query.getOrDefault(TRY, "")), known);
+                Change.Kind.parseAll(query.getOrDefault(TRY, "")),
+                known);
         return Spool.response(format.mediaType(), out -> format.write(ranking, out));
     }
 }

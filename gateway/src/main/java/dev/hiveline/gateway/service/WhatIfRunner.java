@@ -1,9 +1,8 @@
 package dev.hiveline.gateway.service;
 
-import org.jspecify.annotations.Nullable;
-import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.analysis.Change;
 import dev.hiveline.engine.analysis.Ranking;
 import dev.hiveline.engine.analysis.WhatIf;
@@ -20,6 +19,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Has the fleet do the searches of a what-if, while the caller waits. */
 @Singleton
@@ -57,7 +57,8 @@ public final class WhatIfRunner {
         var interrupt =
                 new CompletableFuture<Void>().completeOnTimeout(null, LONGEST_STUDY.toSeconds(), TimeUnit.SECONDS);
         try {
-            return new WhatIf(run -> solve(run, interrupt), RUNS_AT_ONCE, interrupt, status -> {}).rank(request, kinds, known);
+            return new WhatIf(run -> solve(run, interrupt), RUNS_AT_ONCE, interrupt, status -> {})
+                    .rank(request, kinds, known);
         } finally {
             interrupt.complete(null);
             room.release();

@@ -1,11 +1,7 @@
 package dev.hiveline.bench.release;
 
-import dev.hiveline.engine.Solver;
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

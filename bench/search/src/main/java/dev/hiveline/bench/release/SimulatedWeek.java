@@ -60,7 +60,9 @@ public final class SimulatedWeek implements IntFunction<double[]> {
             changes += changes(plan, next, now);
             plan = next;
         }
-        return new double[] {changes, plan.jobs().stream().mapToDouble(JobOutcome::lateness).sum()};
+        return new double[] {
+            changes, plan.jobs().stream().mapToDouble(JobOutcome::lateness).sum()
+        };
     }
 
     /** A fifth of the orders is due at the end of each day. */
@@ -78,7 +80,8 @@ public final class SimulatedWeek implements IntFunction<double[]> {
     /** Each day has two breakdowns, two overruns, a new order and a cancellation. No draw depends on the plan. */
     private static Replan news(int item, double now, Batch first, Schedule plan, Random random) {
         Replan replan = Replan.of(plan, now);
-        String resource = first.resources().get(random.nextInt(first.resources().size())).name();
+        String resource =
+                first.resources().get(random.nextInt(first.resources().size())).name();
         int today = item / NEWS_A_DAY;
         int perDay = ORDERS / DAYS;
         Job ofToday = first.jobs().get(today * perDay + random.nextInt(perDay));

@@ -15,7 +15,8 @@ import picocli.CommandLine.Option;
         name = "run-search week",
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
-        description = "Compares steady re-plans with an earlier release's. Exits with 1 unless they make at most a fifth of its changes, and no more lateness.")
+        description =
+                "Compares steady re-plans with an earlier release's. Exits with 1 unless they make at most a fifth of its changes, and no more lateness.")
 public final class WeekComparison implements Callable<Integer> {
     @Option(names = "--older", required = true, paramLabel = "DIR", description = "A built clone of 0.2.0 or later.")
     private Path older = Path.of("");
@@ -48,14 +49,19 @@ public final class WeekComparison implements Callable<Integer> {
             System.out.printf(
                     Locale.ROOT,
                     "%.0f changes against the older %.0f, a ratio of %.3f; %.0f minutes of lateness against %.0f%n",
-                    steady[0], released[0], steady[0] / released[0], steady[1], released[1]);
+                    steady[0],
+                    released[0],
+                    steady[0] / released[0],
+                    steady[1],
+                    released[1]);
             return 5 * steady[0] <= released[0] && steady[1] <= released[1] ? 0 : 1;
         }
     }
 
     /** Adds a week's figures to the sums, and returns them as cells. */
     @SuppressWarnings("unchecked") // The other loader's SimulatedWeek is no subtype of this one's.
-    private String run(ClassLoader loader, boolean steady, int week, double[] sums) throws ReflectiveOperationException {
+    private String run(ClassLoader loader, boolean steady, int week, double[] sums)
+            throws ReflectiveOperationException {
         var simulation = (IntFunction<double[]>) loader.loadClass(SimulatedWeek.class.getName())
                 .getConstructor(boolean.class, long.class, int.class)
                 .newInstance(steady, iterations, work);

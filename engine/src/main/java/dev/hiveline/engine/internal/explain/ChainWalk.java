@@ -1,15 +1,14 @@
 package dev.hiveline.engine.internal.explain;
 
-import java.util.stream.Collectors;
-import dev.hiveline.engine.internal.model.AgeLimit;
-import dev.hiveline.engine.Goal;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.analysis.Explanation;
 import dev.hiveline.engine.analysis.Link.Kind;
+import dev.hiveline.engine.internal.model.AgeLimit;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.ClockJoin;
@@ -20,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Walks back from a job's end, from each event to the one that it waited for. Each step returns null at the chain's start. */
@@ -37,12 +37,12 @@ public final class ChainWalk {
     /** By step and time: an operation that starts then, after that step, and so gives up its claim to the buffer. */
     private final Map<List<Long>, Integer> leavingBuffer = new HashMap<>();
 
-    /** {@code earliest} is the same plan with no late starts, unless the schedule has none. */
-    public ChainWalk(Batch batch, Schedule schedule, @Nullable Schedule earliest) {
-        plant = new Plant(batch);
+    /** {@code earliest} is the same plan with no late starts. */
+    public ChainWalk(Plant plant, Schedule schedule, Schedule earliest) {
+        this.plant = plant;
         planned = new ScheduleTimes(plant, schedule, ClockJoin.SAME, UnaryOperator.identity());
-        this.earliest = earliest == null ? planned : new ScheduleTimes(plant, earliest, ClockJoin.SAME, UnaryOperator.identity());
-        now = Ticks.of(batch.now());
+        this.earliest = new ScheduleTimes(plant, earliest, ClockJoin.SAME, UnaryOperator.identity());
+        now = Ticks.of(plant.batch().now());
         for (int op : planned.byResource()) {
             int next = plant.next(op);
             if (next != NONE && plant.places(plant.stepOf(op)) > 0) {
@@ -123,12 +123,7 @@ public final class ChainWalk {
                 chain.add(Kind.HELD_BACK, op, takes, planned.start(op), startsLate(op) + "run into closed time");
             }
         }
-        chain.note(
-                Kind.HELD_BACK,
-                op,
-                open,
-                Math.min(takes, planned.start(op)),
-                startsLate(op) + why);
+        chain.note(Kind.HELD_BACK, op, open, Math.min(takes, planned.start(op)), startsLate(op) + why);
         addClosed(busy, prepared, takes, chain);
         return waitedForResource(busy, chain);
     }
@@ -136,7 +131,7 @@ public final class ChainWalk {
     private String onPurpose(int op) {
         String goals = plant.batch().goals().stream()
                 .flatMap(goal -> goal.parts().stream().map(Goal.Part::term))
-                .filter(Goal.Term::paysToWait)
+                .filter(term -> term == Goal.Term.EARLINESS || term == Goal.Term.TIME_IN_PLANT)
                 .distinct()
                 .map(term -> term == Goal.Term.EARLINESS ? "jobs end less early" : "jobs spend less time in the plant")
                 .collect(Collectors.joining(" and "));
@@ -216,7 +211,8 @@ public final class ChainWalk {
         int before = planned.before(op);
         if (before != NONE && planned.freed(before) == available) {
             if (plant.locks().resource(before) != NONE) {
-                String text = planned.job(before) + " is locked before " + planned.job(op) + " on " + planned.resource(op);
+                String text =
+                        planned.job(before) + " is locked before " + planned.job(op) + " on " + planned.resource(op);
                 chain.note(Kind.LOCKED, before, available, available, text);
             }
             return freed(before, chain);

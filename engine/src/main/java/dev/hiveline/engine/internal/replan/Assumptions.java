@@ -1,15 +1,13 @@
 package dev.hiveline.engine.internal.replan;
 
-import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Move;
-import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.internal.model.Plant;
-import dev.hiveline.engine.internal.time.Ticks;
 import dev.hiveline.engine.internal.timing.ScheduleTimes;
 import dev.hiveline.engine.internal.validation.Labels;
 import java.util.ArrayList;
@@ -40,7 +38,7 @@ final class Assumptions {
 
     /** Facts may lie ahead, so a plan made for a later time can still be re-planned. */
     void nowGoesBack(FollowedPlan plan) {
- if (plan.now < plan.madeAt) {
+        if (plan.now < plan.madeAt) {
             warnings.add(
                     "Now is before the time at which the earlier run was re-planned. What had started by then stays.");
         }
@@ -128,7 +126,8 @@ final class Assumptions {
         var freed = new ArrayList<String>();
         for (ResourceUse use : earlier.resources()) {
             int resource = plan.wanted.resourceNumber(use.resource());
-            if (resource == Plant.NONE || repairs.stream().anyMatch(repair -> repair.covers(plan.wanted.resource(resource)))) {
+            if (resource == Plant.NONE
+                    || repairs.stream().anyMatch(repair -> repair.covers(plan.wanted.resource(resource)))) {
                 continue;
             }
             if (plan.wanted.calendar(resource).openBetween(plan.now, end)

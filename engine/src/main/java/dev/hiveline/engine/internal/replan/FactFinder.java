@@ -1,6 +1,5 @@
 package dev.hiveline.engine.internal.replan;
 
-import java.util.Objects;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 import static dev.hiveline.engine.internal.validation.Labels.quote;
 
@@ -11,6 +10,7 @@ import dev.hiveline.engine.internal.timing.ScheduleTimes;
 import dev.hiveline.engine.internal.validation.Overlap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The {@code started} of a re-plan: what the planner reports, and what the earlier plan says has begun by now. */
@@ -27,12 +27,15 @@ final class FactFinder {
         this.reports = reports;
         planned = plan.planned;
         replay = reports.replay();
-        shortened().filter(op -> reports.hasOverrun(op) || hasNoTime(op)).findFirst().ifPresent(op -> {
-            throw new InvalidInputException(
-                    "started",
-                    "The news leaves job %s no time for its work on %s: that would run into the work that is reported next. Give the real times of both in started."
-                            .formatted(quote(planned.job(op)), quote(planned.resource(op))));
-        });
+        shortened()
+                .filter(op -> reports.hasOverrun(op) || hasNoTime(op))
+                .findFirst()
+                .ifPresent(op -> {
+                    throw new InvalidInputException(
+                            "started",
+                            "The news leaves job %s no time for its work on %s: that would run into the work that is reported next. Give the real times of both in started."
+                                    .formatted(quote(planned.job(op)), quote(planned.resource(op))));
+                });
         restarted = restartedJobs.stream().map(this::underWay).toList();
     }
 
@@ -55,6 +58,14 @@ final class FactFinder {
 
     boolean isRestarted(int op) {
         return restarted.contains(op);
+    }
+
+    /** The jobs whose work on a resource begins again, and can go nowhere else. */
+    Stream<String> restartingOn(String resource) {
+        return restarted.stream()
+                .filter(op -> planned.resource(op).equals(resource) && plan.workNow(op) != NONE)
+                .filter(op -> plan.wanted.options(plan.inWanted(op)).length == 1)
+                .map(planned::job);
     }
 
     /** Work that must have ended sooner than it was planned to, since reported work followed it. */

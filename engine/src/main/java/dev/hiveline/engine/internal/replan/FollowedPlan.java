@@ -1,7 +1,5 @@
 package dev.hiveline.engine.internal.replan;
 
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Batch;
@@ -21,7 +19,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The schedule that the floor has followed, compiled with the line as it is now. */
 final class FollowedPlan {
@@ -48,13 +48,13 @@ final class FollowedPlan {
     private final long endsAt;
 
     FollowedPlan(Schedule schedule, Batch batch, List<Repair> repairs) {
- this.repairs = repairs;
+        this.repairs = repairs;
         wanted = new Plant(batch);
         clock = ClockJoin.of(schedule.clock(), batch.clock());
         now = Ticks.of(batch.now());
         madeAt = schedule.now() > 0 ? clock.ticks(schedule.now()) : -1;
- endsAt = clock.ticks(schedule.makespan());
- schedule.jobs().forEach(job -> families.put(job.name(), job.family()));
+        endsAt = clock.ticks(schedule.makespan());
+        schedule.jobs().forEach(job -> families.put(job.name(), job.family()));
         var resources = new LinkedHashMap<String, Resource>();
         for (ResourceUse use : schedule.resources()) {
             String name = presentName(use.resource());
@@ -78,7 +78,7 @@ final class FollowedPlan {
                 .jobs(jobsOf(schedule))
                 .build());
         planned = new ScheduleTimes(plant, schedule, clock, this::presentName);
-queues = planned.byResource().stream().collect(Collectors.groupingBy(planned::resource));
+        queues = planned.byResource().stream().collect(Collectors.groupingBy(planned::resource));
     }
 
     /** A schedule does not tell a job's own waits or what it follows, so those are the batch's. */
@@ -138,7 +138,9 @@ queues = planned.byResource().stream().collect(Collectors.groupingBy(planned::re
                 .reduce(now, Math::min);
         long since = Math.max(from, known);
         long left = since < to ? openThen(resource, since, to) : 0;
-        return since >= to || plant.calendar(r).openBetween(since, to) == left ? to : plant.calendar(r).finish(since, left);
+        return since >= to || plant.calendar(r).openBetween(since, to) == left
+                ? to
+                : plant.calendar(r).finish(since, left);
     }
 
     /** The operations of a resource, in order. */
@@ -183,10 +185,15 @@ queues = planned.byResource().stream().collect(Collectors.groupingBy(planned::re
         return resource != NONE && wanted.stepOfResource(resource) == plant.stepOf(op);
     }
 
+    /** The same operation in {@link #wanted}, which must have its job. */
+    int inWanted(int op) {
+        return wanted.operation(wanted.jobNumber(planned.job(op)), plant.stepOf(op));
+    }
+
     /** The duration that the batch now gives the operation on its resource; NONE if it may not run there. */
     long workNow(int op) {
         int job = wanted.jobNumber(planned.job(op));
-        int same = wanted.operation(job, plant.stepOf(op));
+        int same = inWanted(op);
         int resource = wanted.resourceNumber(planned.resource(op));
         boolean may = job != NONE && wanted.visits(same) && Arrays.binarySearch(wanted.options(same), resource) >= 0;
         return may ? wanted.work(same, resource) : NONE;

@@ -36,8 +36,12 @@ final class Freeze {
         var locks = new ArrayList<Lock>();
         for (int r = 0; r < next.resources(); r++) {
             String resource = next.resource(r).name();
-            List<String> own = Arrays.stream(next.locks().on(r)).mapToObj(op -> next.jobName(next.jobOf(op))).toList();
-            List<Integer> open = plan.queue(resource).stream().filter(op -> isOpenOn(planned.job(op), resource)).toList();
+            List<String> own = Arrays.stream(next.locks().on(r))
+                    .mapToObj(op -> next.jobName(next.jobOf(op)))
+                    .toList();
+            List<Integer> open = plan.queue(resource).stream()
+                    .filter(op -> isOpenOn(planned.job(op), resource))
+                    .toList();
             List<String> soon = open.stream()
                     .takeWhile(op -> planned.start(op) < end && !isLeftFree(op))
                     .map(planned::job)
@@ -57,7 +61,9 @@ final class Freeze {
 
     /** The jobs that the planner has put first. In one order, a lock on any resource does that on all. */
     private List<String> ahead(int r, List<String> plannedHere) {
-        Stream<String> locked = next.batch().locks().stream().filter(lock -> next.keepsOneOrder()).flatMap(lock -> lock.jobs().stream());
+        Stream<String> locked = next.batch().locks().stream()
+                .filter(lock -> next.keepsOneOrder())
+                .flatMap(lock -> lock.jobs().stream());
         return Stream.concat(next.batch().pinned().stream(), locked)
                 .filter(job -> isOpenOn(job, next.resource(r).name()))
                 .filter(job -> plannedHere.contains(job) || next.options(operation(job, r)).length == 1)
@@ -80,7 +86,8 @@ final class Freeze {
         int first = plan.plant.first(plan.plant.jobOf(op));
         boolean waitsForMore = next.pricing().readyAt(job) > planned.start(first)
                 || next.follows(job).length > plan.plant.follows(plan.plant.jobOf(op)).length;
-        return waitsForMore || plan.route(planned.job(op)).filter(step -> step <= op).anyMatch(this::isHit);
+        return waitsForMore
+                || plan.route(planned.job(op)).filter(step -> step <= op).anyMatch(this::isHit);
     }
 
     private boolean isHit(int op) {

@@ -1,8 +1,5 @@
 package dev.hiveline.engine.internal.replan;
 
-import dev.hiveline.engine.internal.model.Plant;
-import dev.hiveline.engine.StartedOperation;
-import dev.hiveline.engine.Lock;
 import static dev.hiveline.engine.internal.validation.Labels.quote;
 
 import dev.hiveline.engine.Alternative;
@@ -11,9 +8,11 @@ import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.JobOutcome;
-import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Setup;
+import dev.hiveline.engine.StartedOperation;
+import dev.hiveline.engine.internal.model.Plant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -83,8 +82,11 @@ final class JobList {
                 .setups(setups(gone, jobs));
     }
 
-    /** The planner's locks, without the jobs that are gone or have started there, and without an earlier freeze. */
-    List<Lock> locks(List<Job> jobs, List<StartedOperation> facts, FollowedPlan plan) {
+    /**
+ * The planner's locks, without the jobs that are gone or have started there, and without an earlier freeze. Work
+ * that begins again stays ahead of them.
+ */
+    List<Lock> locks(List<Job> jobs, List<StartedOperation> facts, FollowedPlan plan, FactFinder finder) {
         var locks = new ArrayList<Lock>();
         for (Lock lock : given.get(BatchField.LOCKS)) {
             String resource = plan.presentName(lock.resource());
@@ -92,11 +94,12 @@ final class JobList {
             Set<String> out = gone(jobs);
             out.addAll(lock.frozen());
             facts.stream()
-                    .filter(fact -> r != Plant.NONE && fact.machine().equals(plan.wanted.resource(r).machine()))
+                    .filter(fact -> r != Plant.NONE
+                            && fact.machine().equals(plan.wanted.resource(r).machine()))
                     .forEach(fact -> out.add(fact.job()));
             List<String> kept = without(lock.jobs(), out);
             if (!kept.isEmpty()) {
-                locks.add(new Lock(resource, kept));
+                locks.add(new Lock(resource, Stream.concat(finder.restartingOn(resource), kept.stream()).distinct().toList()));
             }
         }
         return locks;

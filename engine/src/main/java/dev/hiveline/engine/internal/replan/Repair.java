@@ -24,7 +24,8 @@ public record Repair(String place, double at) {
             throw new InvalidInputException("up", "There is no machine or resource " + quote(place) + " to bring up.");
         }
         if (closed.stream().noneMatch(each -> ends(each, resources))) {
-            throw new InvalidInputException("up", quote(place) + " is not down at the time when it is said to be up again.");
+            throw new InvalidInputException(
+                    "up", quote(place) + " is not down at the time when it is said to be up again.");
         }
     }
 

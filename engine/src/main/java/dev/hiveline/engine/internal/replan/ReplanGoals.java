@@ -29,7 +29,9 @@ public final class ReplanGoals {
     }
 
     public static void dropChanges(Batch.Builder batch) {
-        batch.goals(batch.get(BatchField.GOALS).stream().filter(goal -> !goal.equals(CHANGES)).toList());
+        batch.goals(batch.get(BatchField.GOALS).stream()
+                .filter(goal -> !goal.equals(CHANGES))
+                .toList());
     }
 
     /** A batch refuses these terms once its last job with a due time is gone. */
@@ -38,7 +40,9 @@ public final class ReplanGoals {
             batch.objective(Objective.MAKESPAN);
         }
         batch.goals(batch.get(BatchField.GOALS).stream()
-                .map(goal -> goal.parts().stream().filter(part -> !part.term().needsDueTimes()).toList())
+                .map(goal -> goal.parts().stream()
+                        .filter(part -> !part.term().needsDueTimes())
+                        .toList())
                 .filter(parts -> !parts.isEmpty())
                 .map(Goal::new)
                 .toList());

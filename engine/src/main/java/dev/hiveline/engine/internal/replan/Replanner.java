@@ -1,15 +1,16 @@
 package dev.hiveline.engine.internal.replan;
 
-import dev.hiveline.engine.Closure;
-import dev.hiveline.engine.Lock;
+import dev.hiveline.engine.internal.time.Ticks;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Replan;
 import dev.hiveline.engine.ResourceOrder;
@@ -49,7 +50,7 @@ public final class Replanner {
                             .formatted(earlier.machines(), given.get(BatchField.MACHINES)));
         }
         this.earlier = earlier;
-this.earlierBatch = earlierBatch;
+        this.earlierBatch = earlierBatch;
         this.news = news;
         jobs = new JobList(given, news, earlier);
         Batch asGiven = jobs.fill(draft, jobs.wanted(), List.of())
@@ -58,7 +59,8 @@ this.earlierBatch = earlierBatch;
                 .started(List.of())
                 .initialPlan(Plan.EMPTY)
                 .initialSequence(List.of())
-                .baseline(List.of()).locks(List.of())
+                .baseline(List.of())
+                .locks(List.of())
                 .build();
         asGiven.warnings().forEach(assumptions::add);
         shift = TimeShift.toReach(earlier.clock(), asGiven.clock());
@@ -66,7 +68,12 @@ this.earlierBatch = earlierBatch;
                 .closed(closed(asGiven).map(shift::of).toList())
                 .now(shift.of(news.now()))
                 .build();
-        plan = new FollowedPlan(earlier, wanted, news.up().stream().map(each -> new Repair(each.place(), shift.of(each.at()))).toList());
+        plan = new FollowedPlan(
+                earlier,
+                wanted,
+                news.up().stream()
+                        .map(each -> new Repair(each.place(), shift.of(each.at())))
+                        .toList());
         assumptions.resourcesRenamed(earlier, plan);
         assumptions.nowGoesBack(plan);
         assumptions.goalsLost(earlier, wanted);
@@ -83,7 +90,8 @@ this.earlierBatch = earlierBatch;
     private Stream<Closure> closed(Batch batch) {
         ClockJoin clock = ClockJoin.of(earlier.clock(), batch.clock());
         var known = new ArrayList<>(batch.closed());
-        earlier.closed().forEach(each -> known.add(new Closure(each.on(), clock.time(each.from()), clock.time(each.to()))));
+        earlier.closed()
+                .forEach(each -> known.add(new Closure(each.on(), clock.time(each.from()), clock.time(each.to()))));
         List<Closure> closed = batch.closed();
         for (Repair repair : news.up()) {
             repair.check(known, batch.allResources());
@@ -119,7 +127,7 @@ this.earlierBatch = earlierBatch;
                         .jobs()
                 : List.of();
         jobs.fill(draft, all, entered)
-                .locks(jobs.locks(all, draft.get(BatchField.STARTED), plan))
+                .locks(jobs.locks(all, draft.get(BatchField.STARTED), plan, facts))
                 .initialPlan(wanted.keepsOneOrder() ? Plan.EMPTY : planOf(names))
                 .baseline(Moves.placements(earlier, plan.clock));
         new ResourceStates(plan, facts, earlierBatch).applyTo(draft);
@@ -130,8 +138,8 @@ this.earlierBatch = earlierBatch;
             assumptions.add("The re-plan counts its times from " + own.start() + ", where the earlier run starts.");
         }
         assumptions.carriedOver(carried.stream().map(Job::name).toList());
-assumptions.startedLater(plan.planned, reports.startedLater().stream());
-assumptions.shortened(plan.planned, facts.shortened());
+        assumptions.startedLater(plan.planned, reports.startedLater().stream());
+        assumptions.shortened(plan.planned, facts.shortened());
         assumptions.durationsNotApplied(plan.planned, facts.withOtherDuration());
         return new Replan.Outcome(
                 batch,
@@ -148,7 +156,8 @@ assumptions.shortened(plan.planned, facts.shortened());
             Schedule.of(locked, locked.complete(locked.initialSequence()));
             return locked;
         } catch (InvalidInputException contradiction) {
-            assumptions.add("Nothing is frozen, because the old orders no longer fit the started work, locks and pins.");
+            assumptions.add(
+                    "Nothing is frozen, because the old orders no longer fit the started work, locks and pins.");
             return batch;
         }
     }

@@ -1,6 +1,5 @@
 package dev.hiveline.engine.internal.replan;
 
-import java.util.stream.IntStream;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.StartedOperation;
@@ -14,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What the floor is taken to have done with an earlier plan: it kept the plan's orders and started nothing early, and
@@ -46,9 +46,11 @@ final class Replay {
         planned = plan.planned;
         actual = new OperationTimes(plant, planned.times.resource);
         planned.byResource().forEach(op -> actual.set(op, planned.start(op), planned.end(op)));
-        reportedOn = facts.stream().sorted(Comparator.comparingDouble(StartedOperation::start)).collect(Collectors.groupingBy(StartedOperation::resource));
+        reportedOn = facts.stream()
+                .sorted(Comparator.comparingDouble(StartedOperation::start))
+                .collect(Collectors.groupingBy(StartedOperation::resource));
         facts.forEach(this::report);
- uncutEnd = actual.end.clone();
+        uncutEnd = actual.end.clone();
         List<Integer> order = planned.byResource().stream()
                 .filter(op -> !isReported(op))
                 .sorted(Comparator.comparingLong(planned::start))
@@ -93,7 +95,9 @@ final class Replay {
     long setupEnd(int op) {
         long from = planned.setupStart(op);
         boolean moved = setupStart(op) > from || plan.hasClosed(op, from, planned.setupEnd(op));
-        return moved ? plan.calendar(op).finish(setupStart(op), plan.setup(op)) : plan.endNow(planned.resource(op), from, planned.setupEnd(op));
+        return moved
+                ? plan.calendar(op).finish(setupStart(op), plan.setup(op))
+                : plan.endNow(planned.resource(op), from, planned.setupEnd(op));
     }
 
     /** Whether it would have run on into reported work. */
@@ -161,7 +165,8 @@ final class Replay {
         for (StartedOperation fact : reportedOn.getOrDefault(planned.resource(op), List.of())) {
             int other = plan.find(fact.job(), fact.machine());
             if (comesFirst(fact, other, op, Math.max(free, actual.start[op]))) {
-                free = Math.max(free, other == NONE ? Ticks.of(fact.end()) : Math.max(actual.end[other], heldUntil(other)));
+                free = Math.max(
+                        free, other == NONE ? Ticks.of(fact.end()) : Math.max(actual.end[other], heldUntil(other)));
             }
         }
         return free;
@@ -195,7 +200,9 @@ final class Replay {
             return 0;
         }
         int room = roomFor(op);
-        long opens = room == NONE ? 0 : Math.min(ifLater(actual.start[room], planned.start(room)), actual.start[plant.next(op)]);
+        long opens = room == NONE
+                ? 0
+                : Math.min(ifLater(actual.start[room], planned.start(room)), actual.start[plant.next(op)]);
         return Math.max(opens, actual.release(op));
     }
 }

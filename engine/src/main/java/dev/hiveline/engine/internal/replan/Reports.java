@@ -29,7 +29,8 @@ final class Reports {
         planned = plan.planned;
         given.stream()
                 .map(this::located)
-                .filter(fact -> !isFromEarlierRun(fact) || (!isSaved && Ticks.of(fact.start()) > Math.max(plan.madeAt, plan.now - 1)))
+                .filter(fact -> !isFromEarlierRun(fact)
+                        || (!isSaved && Ticks.of(fact.start()) > Math.max(plan.madeAt, plan.now - 1)))
                 .forEach(facts::add);
         news.forEach(this::check);
         // Which step a job has reached depends on the overruns ahead of it.
@@ -65,7 +66,8 @@ final class Reports {
         for (var each : overruns.entrySet()) {
             int op = each.getKey();
             Overrun news = each.getValue();
-            if (!replay.hasBegun(op) || (news.isEnd() && Ticks.of(news.time()) <= replay.actual.start[op] && !replay.isCutShort(op))) {
+            if (!replay.hasBegun(op)
+                    || (news.isEnd() && Ticks.of(news.time()) <= replay.actual.start[op] && !replay.isCutShort(op))) {
                 throw notStarted(op, replay.hasBegun(op) ? "that end" : "now");
             }
         }
@@ -80,7 +82,10 @@ final class Reports {
         return facts.stream()
                 .filter(fact -> {
                     int op = plannedWith(fact);
-                    return op != NONE && canBeReplayed(fact) && planned.end(op) != Ticks.of(fact.end()) && replay.isHeldUp(op);
+                    return op != NONE
+                            && canBeReplayed(fact)
+                            && planned.end(op) != Ticks.of(fact.end())
+                            && replay.isHeldUp(op);
                 })
                 .min(Comparator.comparingDouble(StartedOperation::start));
     }
@@ -107,7 +112,9 @@ final class Reports {
     /** The operation of a fact, if the plan has it on that resource and with that start; otherwise NONE. */
     private int plannedWith(StartedOperation fact) {
         int op = plan.find(fact.job(), fact.machine());
-        return op != NONE && planned.resource(op).equals(fact.resource()) && planned.start(op) == Ticks.of(fact.start()) ? op : NONE;
+        return op != NONE && planned.resource(op).equals(fact.resource()) && planned.start(op) == Ticks.of(fact.start())
+                ? op
+                : NONE;
     }
 
     /** The batch refuses any other, in its own words. */
@@ -136,7 +143,10 @@ final class Reports {
     }
 
     private long lastPlannedStart(String job) {
-        return plan.route(job).mapToLong(planned::start).filter(start -> start < plan.now).reduce(0, Math::max);
+        return plan.route(job)
+                .mapToLong(planned::start)
+                .filter(start -> start < plan.now)
+                .reduce(0, Math::max);
     }
 
     private int operationOf(Overrun news) {
@@ -146,7 +156,8 @@ final class Reports {
             return last == NONE ? plan.plant.first(plan.plant.jobNumber(news.job())) : last;
         }
         return plan.route(news.job())
-                .filter(op -> planned.machine(op).equals(place) || planned.resource(op).equals(place))
+                .filter(op -> planned.machine(op).equals(place)
+                        || planned.resource(op).equals(place))
                 .findFirst()
                 .orElseThrow(() -> fault(
                         "The earlier plan does not have job %s on %s.".formatted(quote(news.job()), quote(place))));

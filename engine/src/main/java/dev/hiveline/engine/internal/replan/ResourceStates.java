@@ -79,7 +79,8 @@ final class ResourceStates {
             return given.withSetUpFor(null);
         }
         double free = Objects.requireNonNullElse(was.freeAt(), 0.0);
-        long setupEnd = plan.endNow(given.name(), plan.now, given.setUpFor() == null ? plan.clock.ticks(free) : Ticks.of(free));
+        long setupEnd =
+                plan.endNow(given.name(), plan.now, given.setUpFor() == null ? plan.clock.ticks(free) : Ticks.of(free));
         return given.setUpFor() != null && Ticks.of(free) > plan.now
                 ? given.withFreeAt(Ticks.toDecimal(setupEnd))
                 : freeAt(r, given.withSetUpFor(was.setUpFor()), setupEnd);
@@ -108,7 +109,10 @@ final class ResourceStates {
     private @Nullable Resource earlierState(String name) {
         return earlierBatch == null
                 ? null
-                : earlierBatch.resources().stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
+                : earlierBatch.resources().stream()
+                        .filter(each -> each.name().equals(name))
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** A family that nothing uses reads as a typing error unless setups lead both to and from it. One of no length does. */
@@ -117,7 +121,10 @@ final class ResourceStates {
             setups.removeIf(setup -> setup.from().equals(family));
         } else if (family != null) {
             List<Setup> rows = mentioning(family, setups);
-            if (!rows.isEmpty() && rows.stream().noneMatch(setup -> setup.from().equals(family) && setup.to().equals(family))) {
+            if (!rows.isEmpty()
+                    && rows.stream()
+                            .noneMatch(setup ->
+                                    setup.from().equals(family) && setup.to().equals(family))) {
                 setups.add(new Setup(rows.get(0).machine(), family, family, 0));
             }
         }
@@ -134,14 +141,18 @@ final class ResourceStates {
                 .filter(setup -> setup.from().equals(family))
                 .filter(setup -> List.of(resource.name(), resource.machine()).contains(setup.machine()))
                 .toList();
-        if (family.equals(state) || from.stream().noneMatch(setup -> setup.to().equals(family) && setup.duration() > 0)) {
+        if (family.equals(state)
+                || from.stream().noneMatch(setup -> setup.to().equals(family) && setup.duration() > 0)) {
             return resource.withSetUpFor(mentioning(family, setups).isEmpty() ? null : family);
         }
-        from.forEach(setup -> setups.add(new Setup(setup.machine(), state, setup.to(), setup.to().equals(family) ? 0 : setup.duration())));
+        from.forEach(setup -> setups.add(
+                new Setup(setup.machine(), state, setup.to(), setup.to().equals(family) ? 0 : setup.duration())));
         return resource;
     }
 
     private static List<Setup> mentioning(String family, Set<Setup> setups) {
-        return setups.stream().filter(setup -> setup.from().equals(family) || setup.to().equals(family)).toList();
+        return setups.stream()
+                .filter(setup -> setup.from().equals(family) || setup.to().equals(family))
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package dev.hiveline.engine.internal.validation;
 
-import java.util.Objects;
 import static dev.hiveline.engine.internal.validation.Labels.quote;
 
 import dev.hiveline.engine.Alternative;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** What is valid in a batch, but likely not what its author meant. */
 public final class BatchWarnings {
@@ -40,8 +40,13 @@ public final class BatchWarnings {
     private static List<String> overlaps(Batch batch) {
         var firstOf = new HashMap<String, String>();
         batch.resources().forEach(resource -> firstOf.putIfAbsent(resource.machine(), resource.name()));
-        return Overlap.among(batch.started(), fact -> Objects.requireNonNullElse(fact.resource(), firstOf.getOrDefault(fact.machine(), fact.machine())))
-                .stream().map(Overlap::text).toList();
+        return Overlap.among(
+                        batch.started(),
+                        fact -> Objects.requireNonNullElse(
+                                fact.resource(), firstOf.getOrDefault(fact.machine(), fact.machine())))
+                .stream()
+                .map(Overlap::text)
+                .toList();
     }
 
     private static List<String> zeroesWithSetups(Batch batch, Map<String, String> stepOf) {

@@ -34,6 +34,7 @@ public record Overlap(String resource, StartedOperation first, StartedOperation 
     }
 
     private static String describe(StartedOperation fact) {
-        return "job %s (%s to %s)".formatted(quote(fact.job()), Rounding.plain(fact.start()), Rounding.plain(fact.end()));
+        return "job %s (%s to %s)"
+                .formatted(quote(fact.job()), Rounding.plain(fact.start()), Rounding.plain(fact.end()));
     }
 }

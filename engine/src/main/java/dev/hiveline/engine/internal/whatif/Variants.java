@@ -1,9 +1,9 @@
 package dev.hiveline.engine.internal.whatif;
 
-import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Job;
+import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.ResourceOrder;
@@ -109,7 +109,9 @@ public final class Variants {
                 .jobs(line.jobs().stream()
                         .map(job -> alsoOn(job, model, kept, twin))
                         .toList())
-                .locks(line.locks().stream().map(lock -> lock.resource().equals(model) ? new Lock(kept, lock.jobs(), lock.frozen()) : lock).toList())
+                .locks(line.locks().stream()
+                        .map(lock -> lock.resource().equals(model) ? new Lock(kept, lock.jobs(), lock.frozen()) : lock)
+                        .toList())
                 .neverPauses(also(line.neverPauses(), model, twin))
                 .shifts(line.shifts().stream()
                         .map(shift -> new Shift(also(shift.on(), model, twin), shift.days(), shift.from(), shift.to()))

@@ -1,7 +1,7 @@
 package dev.hiveline.formats.internal.json;
 
-import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Goal;
+import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.analysis.Change;
 import dev.hiveline.engine.analysis.Comparison;
 import dev.hiveline.engine.analysis.Explanation;
@@ -25,8 +25,8 @@ public final class AnalysisWriter {
                 .toList();
         Fields fields = outcome(ranking, ranking.asItIs())
                 .with("status", ranking.stopped() ? "STOPPED" : "COMPLETED")
-.with("objective", firstGoal(ranking.objective(), ranking.goals()))
-.with("changes", changes)
+                .with("objective", firstGoal(ranking.objective(), ranking.goals()))
+                .with("changes", changes)
                 .with("buffers", buffers);
         JsonOut.write(Shape.named("Ranking"), fields, out);
     }
@@ -43,13 +43,18 @@ public final class AnalysisWriter {
     public static void write(Comparison comparison, String before, String after, OutputStream out) throws IOException {
         Fields fields = Fields.of(comparison)
                 .with("before", figures(before, comparison.before()))
-                .with("after", figures(after, comparison.after())).with("better", comparison.better().map(Comparison.Verdict::label).orElse(null))
+                .with("after", figures(after, comparison.after()))
+                .with(
+                        "better",
+                        comparison.better().map(Comparison.Verdict::label).orElse(null))
                 .with("moves", ResultWriter.moves(comparison.moves()));
         JsonOut.write(Shape.named("Comparison"), fields, out);
     }
 
     private static Fields figures(String id, Comparison.Figures figures) {
-        return Fields.of(figures, figures.score()).with("id", id).with("objective", firstGoal(figures.objective(), figures.goals()));
+        return Fields.of(figures, figures.score())
+                .with("id", id)
+                .with("objective", firstGoal(figures.objective(), figures.goals()));
     }
 
     private static String firstGoal(Objective objective, List<Goal> goals) {

@@ -1,15 +1,14 @@
 package dev.hiveline.formats.internal.replan;
 
-import dev.hiveline.formats.internal.time.Amount;
-import static dev.hiveline.formats.ReadOption.STEADY;
-import static dev.hiveline.formats.ReadOption.FREEZE;
-import static dev.hiveline.formats.ReadOption.RESTART;
-import static dev.hiveline.formats.ReadOption.UP;
 import static dev.hiveline.formats.ReadOption.ADD;
 import static dev.hiveline.formats.ReadOption.CANCEL;
 import static dev.hiveline.formats.ReadOption.DOWN;
+import static dev.hiveline.formats.ReadOption.FREEZE;
 import static dev.hiveline.formats.ReadOption.NOW;
 import static dev.hiveline.formats.ReadOption.OVERRAN;
+import static dev.hiveline.formats.ReadOption.RESTART;
+import static dev.hiveline.formats.ReadOption.STEADY;
+import static dev.hiveline.formats.ReadOption.UP;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.BatchField;
@@ -29,6 +28,7 @@ import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.formats.internal.request.NameList;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.text.Words;
+import dev.hiveline.formats.internal.time.Amount;
 import dev.hiveline.formats.internal.time.Moment;
 import dev.hiveline.formats.internal.time.TypedTimes;
 import java.util.Arrays;
@@ -81,7 +81,7 @@ public final class ReplanOptions {
         }
         RunRequest request = earlier.request();
         Replan replan = new ReplanOptions(options, draft, earlier.schedule(), clock)
-.read(clock == null ? unit : clock.unit())
+                .read(clock == null ? unit : clock.unit())
                 .earlierBatch(request == null ? null : request.batch());
         draft.replan = earlier.id();
         if (draft.line == null && request != null) {
@@ -129,22 +129,34 @@ public final class ReplanOptions {
         int at = places().contains(item) ? -1 : item.lastIndexOf('=');
         String when = at < 0 ? "now" : item.substring(at + 1).strip();
         replan.up(
-                known(UP, "machine or resource", at < 0 ? item : item.substring(0, at).strip(), places()),
-                when.equalsIgnoreCase("now") ? now : TypedTimes.length(when).map(length -> now + length).orElseGet(() -> times(UP).nearest(when, now)));
+                known(
+                        UP,
+                        "machine or resource",
+                        at < 0 ? item : item.substring(0, at).strip(),
+                        places()),
+                when.equalsIgnoreCase("now")
+                        ? now
+                        : TypedTimes.length(when)
+                                .map(length -> now + length)
+                                .orElseGet(() -> times(UP).nearest(when, now)));
     }
 
     /** A bare number is in the unit of the batch, and 1:30 is hours and minutes. */
     private static double length(String text, Unit unit) {
         Amount amount = Amount.parse(text.strip());
         if (amount == null || !(amount.roughly() >= 0)) {
-            throw Words.fault(FREEZE, "has " + quote(text) + ", which is not a length of time. Write it as 90, 8h or 2d.");
+            throw Words.fault(
+                    FREEZE, "has " + quote(text) + ", which is not a length of time. Write it as 90, 8h or 2d.");
         }
-        Unit written = amount.form() == Amount.Form.PAIR ? Unit.MINUTES : Objects.requireNonNullElse(amount.unit(), unit);
+        Unit written =
+                amount.form() == Amount.Form.PAIR ? Unit.MINUTES : Objects.requireNonNullElse(amount.unit(), unit);
         return amount.roughly() * written.seconds() / unit.seconds();
     }
 
     private List<String> places() {
-        return Stream.concat(earlier.resources().stream().map(ResourceUse::resource), batch.steps().stream()).distinct().toList();
+        return Stream.concat(earlier.resources().stream().map(ResourceUse::resource), batch.steps().stream())
+                .distinct()
+                .toList();
     }
 
     private void down(String name, String when) {

@@ -1,6 +1,5 @@
 package dev.hiveline.formats.internal.report;
 
-import java.util.stream.Collectors;
 import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.analysis.Comparison;
 import dev.hiveline.engine.analysis.Comparison.Figures;
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Two schedules' figures side by side, and the jobs that differ, for a terminal. */
 public final class ComparisonReport {
@@ -16,16 +16,28 @@ public final class ComparisonReport {
 
     private static final List<Row> ROWS = List.of(
             new Row("Limits kept", figures -> figures.feasible() ? "yes" : "no"),
-            new Row("Objective", figures -> figures.goals().isEmpty() ? figures.objective().label() : figures.goals().stream().map(Goal::label).collect(Collectors.joining(", "))),
-            new Row("Value", figures -> figures.goals().isEmpty() ? Text.number(figures.objectiveValue()) : figures.score().goalValues().stream().map(Text::number).collect(Collectors.joining(", "))),
-new Row("Unit", figures -> figures.unit() == null ? "none" : figures.unit().label()),
+            new Row(
+                    "Objective",
+                    figures -> figures.goals().isEmpty()
+                            ? figures.objective().label()
+                            : figures.goals().stream().map(Goal::label).collect(Collectors.joining(", "))),
+            new Row(
+                    "Value",
+                    figures -> figures.goals().isEmpty()
+                            ? Text.number(figures.objectiveValue())
+                            : figures.score().goalValues().stream()
+                                    .map(Text::number)
+                                    .collect(Collectors.joining(", "))),
+            new Row(
+                    "Unit",
+                    figures -> figures.unit() == null ? "none" : figures.unit().label()),
             new Row("Makespan", figures -> Text.number(figures.makespan())),
             new Row("Jobs", figures -> Integer.toString(figures.jobs())),
             new Row("Late jobs", figures -> Integer.toString(figures.lateJobs())),
             new Row("Lateness", figures -> Text.number(figures.lateness())),
             new Row("Setup time", figures -> Text.number(figures.setup())),
-new Row("Earliness", figures -> Text.number(figures.totals().earliness())),
-new Row("Time in plant", figures -> Text.number(figures.totals().timeInPlant())),
+            new Row("Earliness", figures -> Text.number(figures.totals().earliness())),
+            new Row("Time in plant", figures -> Text.number(figures.totals().timeInPlant())),
             new Row("Blocked time", figures -> Text.number(figures.blocked())));
 
     private ComparisonReport() {}
@@ -43,7 +55,8 @@ new Row("Time in plant", figures -> Text.number(figures.totals().timeInPlant()))
         }
         Comparison.Verdict better = comparison.better().orElse(Comparison.Verdict.NEITHER);
         if (better != Comparison.Verdict.NEITHER) {
-            out.write("\n" + Text.safe(better == Comparison.Verdict.BEFORE ? before : after) + " is the better plan.\n");
+            out.write(
+                    "\n" + Text.safe(better == Comparison.Verdict.BEFORE ? before : after) + " is the better plan.\n");
         }
         out.write("\n");
         if (comparison.moves().isEmpty()) {
