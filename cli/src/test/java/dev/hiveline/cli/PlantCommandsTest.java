@@ -59,6 +59,28 @@ class PlantCommandsTest {
     }
 
     @Test
+    void progressNamesEveryGoalAndABrokenAgeExitsThree() throws IOException {
+        Path file = Files.writeString(directory.resolve("aged.json"), """
+                {"machines": ["Mix", "Fill"], "clock": {"start": "2027-03-01T06:00"}, "goals": ["time-in-plant", "changes"],
+                 "ages": [{"from": "Mix", "to": "Fill", "max": 20}], "jobs": [{"name": "Cream", "durations": [10, 25]}]}""");
+
+        Invocation solved = hiveline("solve", file, "--max-iterations", 1);
+
+        assertThat(solved.exit()).isEqualTo(3);
+        assertThat(solved.out()).startsWith("INFEASIBLE").contains("Cream is 5 min too old when it ends on Fill.");
+        assertThat(solved.err()).contains("infeasible by 5 min  time-in-plant 35 min  then changes 0\n");
+    }
+
+    @Test
+    void evaluateWarnsOfWorkThatPausesNextToALongestWait() throws IOException {
+        Path file = Files.writeString(directory.resolve("paused.json"), """
+                {"machines": ["Mix", "Fill"], "transitions": [{"after": "Mix", "maxWait": 5}],
+                 "closed": [{"on": ["Fill"], "from": 20, "to": 900}], "jobs": [{"name": "Cream", "durations": [10, 25]}]}""");
+
+        assertThat(hiveline("evaluate", file).succeeds().err()).contains("\"Cream\" pauses on \"Fill\"", "neverPauses");
+    }
+
+    @Test
     void aWorkListIsChosenByItsExtensionAndCanBeForOneResource() {
         Path lists = directory.resolve("lists.html");
 

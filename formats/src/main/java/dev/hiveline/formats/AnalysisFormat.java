@@ -2,8 +2,10 @@ package dev.hiveline.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.analysis.Comparison;
 import dev.hiveline.engine.analysis.Explanation;
 import dev.hiveline.engine.analysis.Ranking;
@@ -50,16 +52,27 @@ public enum AnalysisFormat {
     }
 
     public void write(Ranking ranking, OutputStream out) throws IOException {
+        write(ranking, null, out);
+    }
+
+    /** With the batch that was studied, the text has its unit and only the totals that apply to it. */
+    public void write(Ranking ranking, @Nullable Batch batch, OutputStream out) throws IOException {
         if (this == JSON) {
             AnalysisWriter.write(ranking, out);
         } else {
-            text(out, writer -> RankingReport.write(ranking, writer, COLUMNS));
+            text(out, writer -> new RankingReport(ranking, batch).write(writer, COLUMNS));
         }
     }
 
     /** The clock is that of the schedule. */
     public void write(Explanation explanation, @Nullable LineClock clock, OutputStream out) throws IOException {
-        var report = new ExplanationReport(explanation, ClockTime.NONE.timeline(clock));
+        write(explanation, null, clock, out);
+    }
+
+    /** With its schedule, the text also has the limits that the plan breaks, its goals and its totals. */
+    public void write(Explanation explanation, @Nullable Schedule schedule, @Nullable LineClock clock, OutputStream out)
+            throws IOException {
+        var report = new ExplanationReport(explanation, schedule, ClockTime.NONE.timeline(clock));
         if (this == JSON) {
             AnalysisWriter.write(explanation, report.summary(), out);
         } else {

@@ -1,6 +1,11 @@
 package dev.hiveline.formats;
 
+import dev.hiveline.engine.Goal;
+import dev.hiveline.engine.Goal.Term;
+import dev.hiveline.engine.LineClock.Unit;
+import dev.hiveline.formats.internal.time.Units;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** Names and numbers as they are shown to people. */
 public final class Text {
@@ -31,6 +36,18 @@ public final class Text {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : Double.toString(value);
+    }
+
+    /** A length of time, with the unit if there is one. */
+    public static String length(double time, @Nullable Unit unit) {
+        return number(time) + (unit == null ? "" : " " + Units.symbol(unit));
+    }
+
+    /** A value of a goal. It has the unit only if the goal is one term of time: a count or a sum with factors has none. */
+    public static String amount(Goal goal, double value, @Nullable Unit unit) {
+        Term term = goal.parts().get(0).term();
+        boolean isTime = goal.equals(Goal.of(term)) && term != Term.LATE_JOBS && term != Term.CHANGES;
+        return length(value, isTime ? unit : null);
     }
 
     /** Whether a gap is worth showing. From half the value on, it says more about the bound than the schedule. */

@@ -63,7 +63,7 @@ class OutputTest {
                         "Makespan 60.5",
                         "Bottleneck Sand",
                         "lower bound of 1",
-                        "Late 1 job: B by 10.5");
+                        "Lateness 1 job: B by 10.5");
     }
 
     @Test

@@ -83,7 +83,7 @@ public final class ExplainCommand extends BatchCommand {
                     : runs.byFileOrId("--result", result).schedule();
         }
         Explanation why = job == null ? Explanation.of(batch, schedule) : Explanation.of(batch, schedule, job);
-        destination.write(out -> chosen.write(why, batch.clock(), out));
+        destination.write(out -> chosen.write(why, schedule, batch.clock(), out));
         return ExitCode.OK;
     }
 

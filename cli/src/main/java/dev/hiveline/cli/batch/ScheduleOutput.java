@@ -49,7 +49,7 @@ final class ScheduleOutput {
             throw new IllegalStateException("The run was stopped before any worker had a schedule for it.");
         }
         if (!schedule.feasible() && (format != OutputFormat.TABLE || destination.file() != null)) {
-            terminal.warn("INFEASIBLE: the plan breaks a deadline or a longest wait. The output lists each.");
+            terminal.warn("INFEASIBLE: the plan breaks a deadline, a longest wait or an age. The output lists each.");
         }
         if (result.status() != RunStatus.COMPLETED) {
             terminal.note("Stopped. This is the best schedule so far.");

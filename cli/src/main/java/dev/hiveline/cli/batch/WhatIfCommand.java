@@ -82,7 +82,7 @@ public final class WhatIfCommand extends BatchCommand {
         if (ranking.stopped()) {
             terminal.warn("Stopped early. A change that was not searched in full may save more than is shown.");
         }
-        destination.write(out -> chosen.write(ranking, out));
+        destination.write(out -> chosen.write(ranking, request.batch(), out));
         return ExitCode.OK;
     }
 

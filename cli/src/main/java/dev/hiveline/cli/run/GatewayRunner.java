@@ -2,6 +2,7 @@ package dev.hiveline.cli.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Score;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.formats.ReadOptions;
@@ -12,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -120,9 +122,14 @@ public final class GatewayRunner implements Runner {
         if (data.path("status").asText().equals("QUEUED")) {
             watcher.queued();
         } else if (data.has("objectiveValue")) {
+            var levels = new ArrayList<Double>();
+            data.path("goalValues").forEach(value -> levels.add(value.asDouble()));
             watcher.improved(
-                    data.path("violation").asDouble(),
-                    data.path("objectiveValue").asDouble(),
+                    new Score(
+                            data.path("violation").asDouble(),
+                            data.path("objectiveValue").asDouble(),
+                            data.path("makespan").asDouble(),
+                            levels),
                     data.path("lowerBound").asDouble(),
                     Duration.ofMillis(
                             Math.round(1000 * data.path("elapsedSeconds").asDouble())));

@@ -28,8 +28,8 @@ public final class LocalRunner implements Runner {
             solver.startFrom(start.sequence(), start.plan());
         }
         var stopping = interrupt.thenRun(solver::stop);
-        Solution solution = solver.run(better ->
-                watcher.improved(better.violation(), better.objectiveValue(), better.lowerBound(), better.elapsed()));
+        Solution solution =
+                solver.run(better -> watcher.improved(better.score(), better.lowerBound(), better.elapsed()));
         stopping.cancel(false);
         return RunResult.of(request.id(), solution, request.warnings());
     }

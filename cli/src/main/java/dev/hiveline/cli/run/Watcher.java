@@ -1,5 +1,6 @@
 package dev.hiveline.cli.run;
 
+import dev.hiveline.engine.Score;
 import java.time.Duration;
 
 /** Hears how a run is going. It may be called on a search thread, and must return at once. */
@@ -13,5 +14,5 @@ public interface Watcher {
     default void queued() {}
 
     /** A better plan, which may have a higher value if it breaks its limits by less. */
-    default void improved(double violation, double value, double lowerBound, Duration elapsed) {}
+    default void improved(Score score, double lowerBound, Duration elapsed) {}
 }

@@ -155,6 +155,6 @@ class AnalysisRoutes {
         AnalysisFormat format = format(query, "explain");
         String job = query.get(JOB);
         Explanation why = job == null ? Explanation.of(batch, schedule) : Explanation.of(batch, schedule, job);
-        return Spool.response(format.mediaType(), out -> format.write(why, batch.clock(), out));
+        return Spool.response(format.mediaType(), out -> format.write(why, schedule, batch.clock(), out));
     }
 }

@@ -114,6 +114,6 @@ class WhatIfRoutes {
                 request.withOptions(request.options().withTimeLimitSeconds(Double.parseDouble(seconds))),
                 Change.Kind.parseAll(query.getOrDefault(TRY, "")),
                 known);
-        return Spool.response(format.mediaType(), out -> format.write(ranking, out));
+        return Spool.response(format.mediaType(), out -> format.write(ranking, request.batch(), out));
     }
 }

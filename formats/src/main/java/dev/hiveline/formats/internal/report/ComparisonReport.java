@@ -1,68 +1,105 @@
 package dev.hiveline.formats.internal.report;
 
-import dev.hiveline.engine.Goal;
+import dev.hiveline.engine.Goal.Term;
+import dev.hiveline.engine.Move;
 import dev.hiveline.engine.analysis.Comparison;
 import dev.hiveline.engine.analysis.Comparison.Figures;
+import dev.hiveline.engine.analysis.Comparison.Verdict;
 import dev.hiveline.formats.Text;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Two schedules' figures side by side, and the jobs that differ, for a terminal. */
 public final class ComparisonReport {
     private record Row(String name, Function<Figures, String> cell) {}
-
-    private static final List<Row> ROWS = List.of(
-            new Row("Limits kept", figures -> figures.feasible() ? "yes" : "no"),
-            new Row(
-                    "Objective",
-                    figures -> figures.goals().isEmpty()
-                            ? figures.objective().label()
-                            : figures.goals().stream().map(Goal::label).collect(Collectors.joining(", "))),
-            new Row(
-                    "Value",
-                    figures -> figures.goals().isEmpty()
-                            ? Text.number(figures.objectiveValue())
-                            : figures.score().goalValues().stream()
-                                    .map(Text::number)
-                                    .collect(Collectors.joining(", "))),
-            new Row(
-                    "Unit",
-                    figures -> figures.unit() == null ? "none" : figures.unit().label()),
-            new Row("Makespan", figures -> Text.number(figures.makespan())),
-            new Row("Jobs", figures -> Integer.toString(figures.jobs())),
-            new Row("Late jobs", figures -> Integer.toString(figures.lateJobs())),
-            new Row("Lateness", figures -> Text.number(figures.lateness())),
-            new Row("Setup time", figures -> Text.number(figures.setup())),
-            new Row("Earliness", figures -> Text.number(figures.totals().earliness())),
-            new Row("Time in plant", figures -> Text.number(figures.totals().timeInPlant())),
-            new Row("Blocked time", figures -> Text.number(figures.blocked())));
 
     private ComparisonReport() {}
 
     public static void write(
             Comparison comparison, String before, String after, Timeline timeline, Writer out, int columns)
             throws IOException {
-        new TextTable(ROWS.size())
-                .left("", i -> ROWS.get(i).name())
-                .right(before, i -> ROWS.get(i).cell().apply(comparison.before()))
-                .right(after, i -> ROWS.get(i).cell().apply(comparison.after()))
-                .write(out, columns);
-        if (comparison.offset() != 0 || comparison.scale() != 1) {
-            out.write("\nThe clocks differ. Each column is on its own, and moves are in real time.\n");
+        var screen = new Screen(out, columns);
+        List<Row> rows = rows(comparison);
+        screen.table(new TextTable(rows.size())
+                .left("", i -> rows.get(i).name())
+                .right(before, i -> rows.get(i).cell().apply(comparison.before()))
+                .right(after, i -> rows.get(i).cell().apply(comparison.after())));
+        screen.blankLine();
+        Optional<String> remark = remark(comparison, before, after);
+        if (remark.isPresent()) {
+            screen.line(remark.get());
+            screen.blankLine();
         }
-        Comparison.Verdict better = comparison.better().orElse(Comparison.Verdict.NEITHER);
-        if (better != Comparison.Verdict.NEITHER) {
-            out.write(
-                    "\n" + Text.safe(better == Comparison.Verdict.BEFORE ? before : after) + " is the better plan.\n");
-        }
-        out.write("\n");
         if (comparison.moves().isEmpty()) {
-            out.write("No job has moved.\n");
+            screen.line("No job has moved.");
         } else {
-            new MoveTable(comparison.moves(), timeline).write(new Screen(out, columns));
+            new MoveTable(comparison.moves(), timeline).write(screen);
         }
+    }
+
+    private static List<Row> rows(Comparison comparison) {
+        var rows = new ArrayList<Row>();
+        rows.add(new Row("Limits kept", side -> side.feasible() ? "yes" : "no"));
+        int levels =
+                sides(comparison).mapToInt(side -> side.goals().size()).max().orElseThrow();
+        for (int level = 0; level < Math.max(1, levels); level++) {
+            int at = level;
+            rows.add(new Row(
+                    levels == 0 ? "Objective" : "Goal " + (level + 1),
+                    side -> levels(side).stream()
+                            .skip(at)
+                            .map(GoalValue::text)
+                            .findFirst()
+                            .orElse("")));
+        }
+        rows.add(new Row("Jobs", side -> Integer.toString(side.jobs())));
+        rows.add(new Row("Late jobs", side -> Integer.toString(side.lateJobs())));
+        if (sides(comparison).anyMatch(side -> side.totals().missedDeadlines() > 0)) {
+            rows.add(new Row(
+                    "Missed deadlines", side -> Integer.toString(side.totals().missedDeadlines())));
+        }
+        rows.addAll(List.of(
+                time("Lateness", Figures::lateness),
+                time("Setup time", Figures::setup),
+                time("Earliness", side -> side.totals().earliness()),
+                time("Time in plant", side -> side.totals().timeInPlant()),
+                time("Blocked time", Figures::blocked),
+                time("Makespan", Figures::makespan)));
+        return rows;
+    }
+
+    private static Row time(String name, ToDoubleFunction<Figures> length) {
+        return new Row(name, side -> Text.length(length.applyAsDouble(side), side.unit()));
+    }
+
+    /** Which plan is better, where their values count the same things. */
+    private static Optional<String> remark(Comparison comparison, String before, String after) {
+        if (comparison.offset() != 0 || comparison.scale() != 1) {
+            return Optional.of("The clocks differ. Each column is on its own, and moves are in real time.");
+        }
+        if (comparison.moves().stream().anyMatch(move -> move.kind() != Move.Kind.MOVED)) {
+            return Optional.of("The plans have different jobs, so their figures do not say which is better.");
+        }
+        boolean countFromThePast = sides(comparison)
+                .flatMap(side -> levels(side).stream())
+                .anyMatch(level -> level.goal().has(Term.CHANGES) || level.omitsSetups());
+        return comparison
+                .better()
+                .filter(better -> better != Verdict.NEITHER && !countFromThePast)
+                .map(better -> (better == Verdict.BEFORE ? before : after) + " is the better plan.");
+    }
+
+    private static Stream<Figures> sides(Comparison comparison) {
+        return Stream.of(comparison.before(), comparison.after());
+    }
+
+    private static List<GoalValue> levels(Figures side) {
+        return GoalValue.of(side.objective(), side.goals(), side.score(), side.totals(), side.unit());
     }
 }

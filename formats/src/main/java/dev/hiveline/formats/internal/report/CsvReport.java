@@ -19,17 +19,16 @@ public final class CsvReport {
     private CsvReport() {}
 
     public static void write(Report report, Writer out) throws IOException {
-        Listing listing = ReadBack.withBatch(report, new Listings(report).operations());
+        Listing listing = ReadBack.withBatch(report, new Listings(report).operationsWithFigures());
         if (!isAscii(listing)) {
             // Excel reads a file without the mark in the local code page.
             out.write('\ufeff');
         }
         CSVFormat csv = CSVFormat.RFC4180;
-        var summary = new Summary(report);
-        Optional<String> infeasible = summary.infeasible();
+        BrokenLimits broken = report.brokenLimits();
+        Optional<String> infeasible = broken.heading();
         if (infeasible.isPresent()) {
-            csv.printRecord(
-                    out, guarded(infeasible.get() + " " + String.join(" ", summary.violations(MOST_VIOLATIONS))));
+            csv.printRecord(out, guarded(infeasible.get() + " " + String.join(" ", broken.worst(MOST_VIOLATIONS))));
         }
         csv.printRecord(
                 out,

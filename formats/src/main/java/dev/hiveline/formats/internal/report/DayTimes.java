@@ -2,6 +2,7 @@ package dev.hiveline.formats.internal.report;
 
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 
 /** Times as people on the floor say them, such as {@code Mon 22 Mar 06:00}. Without a date they are the report's. */
@@ -35,9 +36,12 @@ final class DayTimes {
                 : report.brief(time);
     }
 
-    /** From time 0 to the latest time that is shown. */
+    /** From the earliest to the latest time that is shown. */
     private static long days(Report report) {
+        DoubleSummaryStatistics shown = report.shownTimes();
         Timeline timeline = report.timeline();
-        return timeline.hasDate() ? ChronoUnit.DAYS.between(timeline.at(0), timeline.at(report.latest())) : 0;
+        return timeline.hasDate()
+                ? ChronoUnit.DAYS.between(timeline.at(shown.getMin()), timeline.at(shown.getMax()))
+                : 0;
     }
 }

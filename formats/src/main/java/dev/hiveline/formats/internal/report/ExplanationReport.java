@@ -1,6 +1,7 @@
 package dev.hiveline.formats.internal.report;
 
 import dev.hiveline.engine.JobOutcome;
+import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.analysis.Explanation;
 import dev.hiveline.engine.analysis.Link;
 import dev.hiveline.formats.Text;
@@ -27,9 +28,12 @@ public final class ExplanationReport {
     }
 
     private final Explanation explanation;
+    private final @Nullable Schedule schedule;
     private final Timeline timeline;
 
-    public ExplanationReport(Explanation explanation, Timeline timeline) {
+    /** With the schedule, the text also has the limits that it breaks and its figures. */
+    public ExplanationReport(Explanation explanation, @Nullable Schedule schedule, Timeline timeline) {
+        this.schedule = schedule;
         this.explanation = explanation;
         this.timeline = timeline;
     }
@@ -40,7 +44,11 @@ public final class ExplanationReport {
 
     public void write(Writer out, int columns) throws IOException {
         List<Link> chain = explanation.chain();
-        new Screen(out, columns).line(ending());
+        var screen = new Screen(out, columns);
+        if (schedule != null) {
+            new BrokenLimits(schedule.violations(), false, timeline).write(screen);
+        }
+        screen.line(ending() + " " + stay());
         out.write("\n");
         int room = columns
                 - table(chain.stream().map(link -> new Row(link, "")).toList()).width()
@@ -58,6 +66,11 @@ public final class ExplanationReport {
                 .left("The time until then", i -> parts.get(i).getKey())
                 .right("Length", i -> timeline.length(parts.get(i).getValue()))
                 .write(out, columns);
+        if (schedule != null) {
+            screen.blankLine();
+            screen.line("The whole plan");
+            screen.facts(new PlanFigures(schedule, timeline).facts());
+        }
     }
 
     private TextTable table(List<Row> rows) {
@@ -77,6 +90,15 @@ public final class ExplanationReport {
         return job.name() + " ends at " + timeline.full(job.end(), false) + late + missed + ".";
     }
 
+    private String stay() {
+        JobOutcome job = explanation.job();
+        Double due = job.dueAt();
+        return "It is in the plant for " + length(job.start(), job.end())
+                + (due != null && job.end() < due
+                        ? ", and ends " + length(job.end(), due) + " before it is due."
+                        : ".");
+    }
+
     private String causes() {
         return parts().stream()
                 .map(part -> part.getKey() + " " + timeline.length(part.getValue()))
@@ -90,7 +112,8 @@ public final class ExplanationReport {
         parts.put("its own work", totals.work());
         parts.put("other jobs' work", totals.otherWork());
         parts.put("setups", totals.setup());
-        parts.put("waits", totals.waiting());
+        boolean onPurpose = explanation.chain().stream().anyMatch(link -> link.kind() == Link.Kind.ON_PURPOSE);
+        parts.put(onPurpose ? "waits and late starts" : "waits", totals.waiting());
         parts.put("closed time", totals.closed());
         parts.put("time before the chain begins", totals.before());
         return parts.entrySet().stream()

@@ -18,6 +18,8 @@ public final class GanttChart {
     static final int MARGIN = 32;
     static final String LATE_MARK = "l-4.5 -8h9z";
     static final int LINE = 17;
+    private static final int COLUMN = WIDTH / 2 - MARGIN;
+    private static final int LABEL = 88;
     private static final int ROWS_PER_PAGE = 24;
     private static final int JOBS_PER_BAND = 24;
     private static final int MOST_WARNINGS = 5;
@@ -74,13 +76,18 @@ public final class GanttChart {
         int bandHeight = lanes * rowHeight + GanttBand.AXIS_HEIGHT;
         var facts = new ArrayList<>(summary.facts());
         summary.zone().ifPresent(facts::add);
-        List<String> violations = summary.violations(MOST_VIOLATIONS);
+        List<String> violations = report.brokenLimits().worst(MOST_VIOLATIONS);
         int headingTop = violations.isEmpty() ? MARGIN : MARGIN + 36 + violations.size() * LINE;
-        int top = headingTop + 44 + (facts.size() + 1) / 2 * LINE;
+        int half = (facts.size() + 1) / 2;
+        List<List<Fact>> columns = List.of(rows(facts.subList(0, half)), rows(facts.subList(half, facts.size())));
+        int top =
+                headingTop + 44 + Math.max(columns.get(0).size(), columns.get(1).size()) * LINE;
         int keyTop = top + bands * bandHeight + 10;
         int notesTop = keyTop + key.height() + 8;
-        List<String> warnings =
-                report.result().warnings().stream().limit(MOST_WARNINGS).toList();
+        List<String> warnings = report.result().warnings().stream()
+                .limit(MOST_WARNINGS)
+                .flatMap(warning -> Svg.wrap("Note: " + warning, 10, WIDTH - 2 * MARGIN).stream())
+                .toList();
         int height = notesTop + warnings.size() * LINE + MARGIN / 4;
         String title = Objects.requireNonNullElse(report.result().id(), "Schedule");
 
@@ -91,7 +98,7 @@ public final class GanttChart {
         svg.markup("<style>@page{size:" + (height > WIDTH ? "portrait" : "landscape") + ";margin:8mm}</style>\n");
         svg.rect(0, 0, WIDTH, height, "paper", "");
         banner(violations);
-        heading(title, facts, headingTop);
+        heading(title, columns, headingTop);
         double origin = origin();
         double span = Math.max(schedule.makespan() - origin, 0.001) / bands;
         for (int band = 0; band < bands; band++) {
@@ -101,13 +108,22 @@ public final class GanttChart {
         }
         key.draw(svg, keyTop);
         for (int i = 0; i < warnings.size(); i++) {
-            svg.text(
-                    MARGIN,
-                    notesTop + i * LINE,
-                    "small quiet",
-                    Svg.fit("Note: " + warnings.get(i), 10, WIDTH - 2 * MARGIN));
+            svg.text(MARGIN, notesTop + i * LINE, "small quiet", warnings.get(i));
         }
         svg.markup("</svg>\n");
+    }
+
+    /** A long text goes on in rows that have no label. */
+    private static List<Fact> rows(List<Fact> facts) {
+        var rows = new ArrayList<Fact>();
+        for (Fact fact : facts) {
+            String label = fact.label();
+            for (String line : Svg.wrap(fact.text(), 11, COLUMN - LABEL - 8)) {
+                rows.add(new Fact(label, line));
+                label = "";
+            }
+        }
+        return rows;
     }
 
     /** Zero, unless the batch begins so late, after an earlier one, that much of the chart would be empty. */
@@ -121,7 +137,7 @@ public final class GanttChart {
     }
 
     private void banner(List<String> violations) throws IOException {
-        Optional<String> infeasible = summary.infeasible();
+        Optional<String> infeasible = report.brokenLimits().heading();
         if (infeasible.isPresent()) {
             svg.rect(MARGIN, MARGIN - 18, WIDTH - 2 * MARGIN, 30 + violations.size() * LINE, "banner", "");
             svg.text(MARGIN + 10, MARGIN, "bold alert", infeasible.get());
@@ -135,7 +151,7 @@ public final class GanttChart {
         }
     }
 
-    private void heading(String title, List<Summary.Fact> facts, int top) throws IOException {
+    private void heading(String title, List<List<Fact>> columns, int top) throws IOException {
         boolean late = IntStream.range(0, schedule.jobs().size()).anyMatch(key::isLate);
         double legend = WIDTH
                 - MARGIN
@@ -149,12 +165,14 @@ public final class GanttChart {
                 top + 8,
                 "title",
                 Svg.fit(title, 20, Math.max(100, legend - MARGIN - Svg.width(size, 18))) + size);
-        int perColumn = (facts.size() + 1) / 2;
-        for (int i = 0; i < facts.size(); i++) {
-            int x = MARGIN + i / perColumn * (WIDTH / 2 - MARGIN);
-            int y = top + 34 + i % perColumn * LINE;
-            svg.text(x, y, "bold", facts.get(i).label());
-            svg.text(x + 82, y, "", Svg.fit(facts.get(i).text(), 11, WIDTH / 2.0 - MARGIN - 90));
+        for (int c = 0; c < columns.size(); c++) {
+            int x = MARGIN + c * COLUMN;
+            int y = top + 34;
+            for (Fact row : columns.get(c)) {
+                svg.text(x, y, "bold", row.label());
+                svg.text(x + LABEL, y, "", row.text());
+                y += LINE;
+            }
         }
         double x = swatch(legend, top, key.isEmpty() ? "work d1" : "work c0", 16, "Work");
         x = swatch(x, top, "blocked", 10, "Blocked");

@@ -60,7 +60,7 @@ final class GanttKey {
         }
         Violation missed = missedDeadlines.get(job.name());
         if (missed != null) {
-            faults.add(new Summary(report).fault(missed));
+            faults.add(report.brokenLimits().fault(missed));
         }
         return String.join(", ", faults);
     }

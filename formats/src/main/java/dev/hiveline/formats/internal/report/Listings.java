@@ -8,7 +8,6 @@ import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.formats.internal.report.Listing.Column;
 import dev.hiveline.formats.internal.report.Listing.Kind;
-import dev.hiveline.formats.internal.report.Summary.Fact;
 import dev.hiveline.formats.internal.time.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +61,19 @@ final class Listings {
                 .mapToLong(each -> NoteColumns.joined(each.notes()).length())
                 .sum();
         columns.addAll(deadlineAndNotes(job, i -> notes * machines <= MOST_REPEATED_NOTES || i % machines == 0));
+        columns.addAll(earlinessAndStay(job));
         return new Listing(steps.size(), columns);
+    }
+
+    /** For a form that has no other place for the values of the goals: they stand in the first row. */
+    Listing operationsWithFigures() {
+        Listing operations = operations();
+        var columns = new ArrayList<>(operations.columns());
+        if (!schedule.goals().isEmpty()) {
+            String figures = report.figures().sentences();
+            columns.add(new Column("Summary", Kind.NAME, i -> i == 0 ? figures : null));
+        }
+        return new Listing(operations.rows(), columns);
     }
 
     Listing jobs() {
@@ -73,6 +84,7 @@ final class Listings {
                 new Column("End", Kind.TIME, i -> report.job(i).end())));
         columns.addAll(familyAndDue(report::job));
         columns.addAll(deadlineAndNotes(report::job, i -> true));
+        columns.addAll(earlinessAndStay(report::job));
         return new Listing(schedule.jobs().size(), columns);
     }
 
@@ -109,7 +121,7 @@ final class Listings {
     Listing summary() {
         var summary = new Summary(report);
         var facts = new ArrayList<Fact>();
-        summary.infeasible().ifPresent(text -> facts.add(new Fact("Infeasible", text)));
+        report.brokenLimits().heading().ifPresent(text -> facts.add(new Fact("Infeasible", text)));
         String id = report.result().id();
         facts.add(new Fact(
                 "Run",
@@ -129,9 +141,9 @@ final class Listings {
 
     /** Every broken limit, under the sentence that says so. */
     Listing violations() {
-        var summary = new Summary(report);
-        List<String> lines = summary.violations(Integer.MAX_VALUE);
-        return new Listing(lines.size(), List.of(new Column(summary.infeasible().orElse(""), Kind.NAME, lines::get)));
+        BrokenLimits broken = report.brokenLimits();
+        List<String> lines = broken.worst(Integer.MAX_VALUE);
+        return new Listing(lines.size(), List.of(new Column(broken.heading().orElse(""), Kind.NAME, lines::get)));
     }
 
     /** How the jobs differ from the plan before. A positive number is later. */
@@ -259,6 +271,18 @@ final class Listings {
         if (report.hasDueTimes()) {
             columns.add(new Column("Due", Kind.TIME, i -> job.apply(i).dueAt()));
             columns.add(new Column("Lateness", Kind.NUMBER, i -> job.apply(i).lateness()));
+        }
+        return columns;
+    }
+
+    /** Only with goals, so that a program which imports results finds no new column until it asks for goals. */
+    private List<Column> earlinessAndStay(IntFunction<JobOutcome> job) {
+        var columns = new ArrayList<Column>();
+        if (!schedule.goals().isEmpty()) {
+            if (report.hasDueTimes()) {
+                columns.add(new Column("Earliness", Kind.NUMBER, i -> report.earliness(job.apply(i))));
+            }
+            columns.add(new Column("Time in plant", Kind.NUMBER, i -> Report.timeInPlant(job.apply(i))));
         }
         return columns;
     }

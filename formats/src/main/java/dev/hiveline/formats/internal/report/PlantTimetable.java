@@ -1,5 +1,6 @@
 package dev.hiveline.formats.internal.report;
 
+import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.Operation;
 import dev.hiveline.engine.Schedule;
@@ -111,8 +112,17 @@ final class PlantTimetable {
                         i -> job.apply(i).lateness() == 0
                                 ? ""
                                 : report.timeline().length(job.apply(i).lateness()))
+                .right("Early", i -> lengthFor(Term.EARLINESS, report.earliness(job.apply(i))))
+                .right("In plant", i -> lengthFor(Term.TIME_IN_PLANT, Report.timeInPlant(job.apply(i))))
                 .left("Deadline", i -> optional(times, job.apply(i).deadline()))
                 .withoutEmptyColumns();
+    }
+
+    /** A job's part of a term, if the goals have it. */
+    private String lengthFor(Term term, @Nullable Double length) {
+        return report.hasGoal(term) && length != null && length > 0
+                ? report.timeline().length(length)
+                : "";
     }
 
     private static String optional(DayTimes times, @Nullable Double time) {

@@ -1,6 +1,7 @@
 package dev.hiveline.formats.internal.report;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.Operation;
@@ -8,6 +9,7 @@ import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.formats.internal.text.Words;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -82,13 +84,38 @@ public final class Report {
         return timeline.brief(time, seconds);
     }
 
-    /** The latest time that is shown on the clock. */
-    double latest() {
-        return schedule.jobs().stream()
+    /** The range of the times that are shown on the clock. An overdue job was due before time 0. */
+    DoubleSummaryStatistics shownTimes() {
+        Stream<Double> limits = schedule.jobs().stream()
                 .flatMap(job -> Stream.of(job.dueAt(), job.deadline()))
                 .filter(Objects::nonNull)
-                .filter(timeline::reaches)
-                .reduce(schedule.makespan(), Math::max);
+                .filter(timeline::reaches);
+        return Stream.concat(Stream.of(0.0, schedule.makespan()), limits)
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+    }
+
+    BrokenLimits brokenLimits() {
+        return new BrokenLimits(schedule.violations(), result.search() != null, timeline);
+    }
+
+    PlanFigures figures() {
+        return new PlanFigures(schedule, timeline);
+    }
+
+    boolean hasGoal(Goal.Term term) {
+        return schedule.goals().stream().anyMatch(goal -> goal.has(term));
+    }
+
+    /** How long before its due time, less the margin, a job ends; absent without a due time. */
+    @Nullable
+    Double earliness(JobOutcome job) {
+        Double due = job.dueAt();
+        return due == null ? null : Math.max(0, exact(due - schedule.margin() - job.end()));
+    }
+
+    static double timeInPlant(JobOutcome job) {
+        return exact(job.end() - job.start());
     }
 
     JobOutcome job(int position) {

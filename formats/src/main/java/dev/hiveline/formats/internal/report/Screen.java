@@ -3,6 +3,7 @@ package dev.hiveline.formats.internal.report;
 import dev.hiveline.formats.Text;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 
 /** Plain text in which no line is wider than the terminal. */
 record Screen(Writer out, int columns) {
@@ -20,6 +21,13 @@ record Screen(Writer out, int columns) {
         for (String part : TextWidth.wrap(Text.safe(text), columns - label.length())) {
             out.write(before + part + "\n");
             before = " ".repeat(label.length());
+        }
+    }
+
+    /** Each text starts in the same column. */
+    void facts(List<Fact> facts) throws IOException {
+        for (Fact fact : facts) {
+            labelled(String.format("%-15s", fact.label()), fact.text());
         }
     }
 

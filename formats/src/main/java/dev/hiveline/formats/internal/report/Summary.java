@@ -1,78 +1,35 @@
 package dev.hiveline.formats.internal.report;
 
-import dev.hiveline.engine.JobOutcome;
-import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.StopReason;
-import dev.hiveline.engine.Violation;
+import dev.hiveline.engine.run.RunResult.SearchReport;
 import dev.hiveline.formats.Text;
-import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** What every form of a report says about its schedule, in the same words. */
 final class Summary {
-    /** One line of the summary. */
-    record Fact(String label, String text) {}
-
     private final Report report;
     private final Schedule schedule;
     private final Timeline timeline;
+
+    /** The level that the saving, the bound and the gap are of. */
+    private final GoalValue first;
 
     Summary(Report report) {
         this.report = report;
         this.schedule = report.schedule();
         this.timeline = report.timeline();
+        this.first = GoalValue.of(schedule, timeline.unit()).get(0);
     }
 
-    /** The sentence that comes before all else when the schedule breaks a limit. */
-    Optional<String> infeasible() {
-        if (schedule.feasible()) {
-            return Optional.empty();
-        }
-        return Optional.of("INFEASIBLE: this plan breaks "
-                + Words.count(schedule.violations().size(), "limit") + "."
-                + (report.result().search() == null ? "" : " No plan was found that keeps them all."));
-    }
-
-    /** The worst of the broken limits, a sentence each, and how many more there are. */
-    List<String> violations(int most) {
-        var lines = new ArrayList<>(schedule.violations().stream()
-                .sorted(Comparator.comparingDouble(Violation::by).reversed())
-                .limit(most)
-                .map(broken -> broken.job() + " " + fault(broken) + ".")
-                .toList());
-        if (schedule.violations().size() > most) {
-            lines.add("The JSON and xlsx forms list " + (schedule.violations().size() - most) + " more.");
-        }
-        return lines;
-    }
-
-    /** What the job of a broken limit does. */
-    String fault(Violation broken) {
-        String by = timeline.length(broken.by());
-        return switch (broken.kind()) {
-            case DEADLINE -> "misses its deadline by " + by;
-            case MAX_WAIT -> "waits " + by + " too long after " + broken.after();
-            case MAX_AGE -> "is " + by + " too old when it ends on " + broken.after();
-        };
-    }
-
-    /** Why this schedule: its value, saving, gap, bottleneck and lateness. */
+    /** Why this schedule: its goals and totals, then its makespan, saving, gap and bottleneck. */
     List<Fact> facts() {
-        var facts = new ArrayList<Fact>();
-        String value = Text.number(schedule.objectiveValue());
-        switch (schedule.objective()) {
-            case TARDINESS -> facts.add(new Fact("Tardiness", value + " (weighted sum)"));
-            case FLOW_TIME -> facts.add(new Fact("Flow time", value + " (weighted sum)"));
-            case LATE_JOBS -> facts.add(new Fact("Late jobs", value + " (summed weight)"));
-            case MAKESPAN -> {}
-        }
+        var facts = new ArrayList<>(report.figures().facts());
         String span = timeline.isClock() ? ", from " + report.full(0) + " to " + report.full(schedule.makespan()) : "";
         facts.add(new Fact("Makespan", timeline.length(schedule.makespan()) + span));
         if (schedule.now() > 0) {
@@ -80,13 +37,11 @@ final class Summary {
         }
         // A plan that breaks a limit may be below the bound, and is no rival to one that keeps them.
         if (schedule.feasible()) {
-            facts.add(new Fact("Saving", saving()));
+            saving().ifPresent(text -> facts.add(new Fact("Saving", text)));
             facts.add(new Fact("Gap", gap()));
         }
         facts.add(new Fact("Bottleneck", bottleneck()));
-        if (report.hasDueTimes()) {
-            facts.add(new Fact("Late", lateness()));
-        }
+
         return facts;
     }
 
@@ -118,12 +73,25 @@ final class Summary {
     private String gap() {
         double bound = report.result().lowerBound();
         double percent = report.result().gapPercent();
-        if (schedule.objectiveValue() <= bound) {
-            return schedule.plant() ? "none: no plan has a lower value" : "none: no order is better";
+        if (schedule.objectiveValue() > bound) {
+            return Text.isTellingGap(percent)
+                    ? String.format(
+                            Locale.ROOT,
+                            "%.2f%%%s to the lower bound of %s",
+                            Math.max(0.01, percent),
+                            inFirstGoal(),
+                            first.amount(bound))
+                    : "not known" + inFirstGoal() + ": the lower bound of " + first.amount(bound)
+                            + " is too weak to tell";
         }
-        return !Text.isTellingGap(percent)
-                ? "not known: the lower bound of " + amount(bound) + " is too weak to tell"
-                : String.format(Locale.ROOT, "%.2f%% to the lower bound of %s", Math.max(0.01, percent), amount(bound));
+        if (schedule.goals().size() <= 1) {
+            return "none: no " + (schedule.plant() ? "plan" : "order") + " is better in "
+                    + first.goal().label();
+        }
+        SearchReport search = report.result().search();
+        return search != null && search.stopReason() == StopReason.OPTIMAL
+                ? "none: no plan is better by these goals"
+                : "none in " + first.goal().label() + "; the later goals are not proven";
     }
 
     private String bottleneck() {
@@ -139,35 +107,31 @@ final class Summary {
                 + (uses.stream().anyMatch(use -> use.closed() > 0) ? " of its open time" : " of the time");
     }
 
-    private String saving() {
+    /** Empty where the first goal says nothing of what the plan gains over the given order. */
+    private Optional<String> saving() {
         double saving = schedule.saving();
+        if (first.goal().has(Term.CHANGES) || (saving == 0 && schedule.goals().size() > 1)) {
+            return Optional.empty();
+        }
         if (saving == 0) {
-            return "none against the given order";
+            return Optional.of("none" + inFirstGoal() + " against the given order");
         }
-        String given = "the given order's " + amount(schedule.givenOrderValue());
-        return saving < 0
-                ? "none: " + amount(-saving) + " worse than " + given
-                : String.format(
-                        Locale.ROOT,
-                        "%s (%.1f%%) against %s",
-                        amount(saving),
-                        100 * saving / schedule.givenOrderValue(),
-                        given);
+        String given = "the given order's " + first.amount(schedule.givenOrderValue());
+        return Optional.of(
+                saving < 0
+                        ? "none: " + first.amount(-saving) + " worse" + inFirstGoal() + " than " + given
+                        : String.format(
+                                Locale.ROOT,
+                                "%s (%.1f%%)%s against %s",
+                                first.amount(saving),
+                                100 * saving / schedule.givenOrderValue(),
+                                inFirstGoal(),
+                                given));
     }
 
-    private String amount(double value) {
-        return schedule.objective() == Objective.MAKESPAN ? timeline.length(value) : Text.number(value);
-    }
-
-    private String lateness() {
-        List<JobOutcome> late =
-                schedule.jobs().stream().filter(job -> job.lateness() > 0).toList();
-        if (late.isEmpty()) {
-            return "no job";
-        }
-        JobOutcome worst = Collections.max(late, Comparator.comparingDouble(JobOutcome::lateness));
-        return Words.count(late.size(), "job") + (late.size() == 1 ? ": " : ", most of all ")
-                + Words.brief(worst.name()) + " by " + timeline.length(worst.lateness());
+    /** Empty where the makespan is all that was asked for. */
+    private String inFirstGoal() {
+        return first.is(Term.MAKESPAN) && schedule.goals().size() <= 1 ? "" : " in " + first.name();
     }
 
     private static String ending(StopReason reason) {

@@ -3,6 +3,8 @@ package dev.hiveline.formats.internal.report;
 import dev.hiveline.formats.Text;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Writes SVG elements. All text passes through {@link #escape}, so a name is never markup. */
 final class Svg {
@@ -10,6 +12,7 @@ final class Svg {
     private static final double CHARACTER_WIDTH = 0.58;
 
     private static final double ROUNDING = 1e-6;
+    private static final int MOST_LINES = 3;
 
     private final Writer out;
 
@@ -64,6 +67,17 @@ final class Svg {
             end = next;
         }
         return text;
+    }
+
+    /** The text in a few lines that fit the room. What is longer still is cut short. */
+    static List<String> wrap(String text, int fontSize, double room) {
+        List<String> lines = TextWidth.wrap(Text.safe(text), (int) (room / (fontSize * CHARACTER_WIDTH)));
+        if (lines.size() <= MOST_LINES) {
+            return lines;
+        }
+        var shown = new ArrayList<>(lines.subList(0, MOST_LINES - 1));
+        shown.add(fit(String.join(" ", lines.subList(MOST_LINES - 1, lines.size())), fontSize, room));
+        return shown;
     }
 
     static String round(double value) {

@@ -7,19 +7,17 @@ import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.engine.run.RunStatus;
 import dev.hiveline.formats.Text;
 import dev.hiveline.formats.internal.report.NoteColumns.NoteColumn;
-import dev.hiveline.formats.internal.report.Summary.Fact;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** The schedule as plain text. The summary comes last, where it is still on screen after a long timetable. */
 public final class TerminalReport {
     private static final int LONGEST_BAR = 20;
     private static final int SHORTEST_BAR = 8;
-    private static final int MOST_VIOLATIONS = 10;
+
     private static final int MOST_NOTE_COLUMNS = 8;
 
     private final Report report;
@@ -49,7 +47,7 @@ public final class TerminalReport {
     }
 
     private void write(String run) throws IOException {
-        violations();
+        report.brokenLimits().write(screen);
         RunStatus status = report.result().status();
         screen.line(run + report.size() + (status == RunStatus.COMPLETED ? "" : " (" + status + ")"));
         if (schedule.plant()) {
@@ -70,17 +68,6 @@ public final class TerminalReport {
         use();
         moves();
         facts();
-    }
-
-    private void violations() throws IOException {
-        Optional<String> infeasible = summary.infeasible();
-        if (infeasible.isPresent()) {
-            screen.line(infeasible.get());
-            for (String violation : summary.violations(MOST_VIOLATIONS)) {
-                screen.labelled("  ", violation);
-            }
-            screen.blankLine();
-        }
     }
 
     private void notes() throws IOException {
@@ -152,13 +139,12 @@ public final class TerminalReport {
     private void facts() throws IOException {
         var facts = new ArrayList<Fact>();
         if (!schedule.feasible()) {
-            facts.add(new Fact("INFEASIBLE", String.join(" ", summary.violations(1))));
+            facts.add(new Fact(
+                    "INFEASIBLE", String.join(" ", report.brokenLimits().worst(1))));
         }
         facts.addAll(summary.facts());
         summary.zone().filter(zone -> !schedule.plant()).ifPresent(facts::add);
         summary.search().ifPresent(facts::add);
-        for (Fact fact : facts) {
-            screen.labelled(String.format("%-12s", fact.label()), fact.text());
-        }
+        screen.facts(facts);
     }
 }

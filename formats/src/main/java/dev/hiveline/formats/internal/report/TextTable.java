@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  */
 final class TextTable {
     private static final String GAP = "  ";
+    private static final int LEAST_PROSE = 20;
 
     /** The first cell is the header. */
     private record Column(List<String> cells, int width, boolean right) {
@@ -28,6 +29,7 @@ final class TextTable {
     private final List<Column> columns = new ArrayList<>();
     private final int rows;
     private int keys = 1;
+    private boolean wrapsLast;
 
     TextTable(int rows) {
         this.rows = rows;
@@ -41,6 +43,12 @@ final class TextTable {
     TextTable right(String header, IntFunction<String> cell) {
         columns.add(column(header, cell, true));
         return this;
+    }
+
+    /** A last column of prose, which wraps in the room that is left rather than go to a panel of its own. */
+    TextTable last(String header, IntFunction<String> cell) {
+        wrapsLast = true;
+        return left(header, cell);
     }
 
     /** Makes the columns so far the ones that say what a row is about. */
@@ -83,6 +91,12 @@ final class TextTable {
     private List<List<Column>> panels(int room) {
         if (width() <= room) {
             return List.of(columns);
+        }
+        var others = new ArrayList<>(columns.subList(0, columns.size() - 1));
+        int forLast = room - width(others) - GAP.length();
+        if (wrapsLast && forLast >= LEAST_PROSE) {
+            others.add(columns.get(others.size()).atMost(forLast));
+            return List.of(others);
         }
         var key = new ArrayList<>(columns.subList(0, keys));
         Column widest = key.stream().max(Comparator.comparingInt(Column::width)).orElseThrow();

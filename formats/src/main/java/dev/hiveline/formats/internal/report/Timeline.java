@@ -4,13 +4,13 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.formats.Text;
 import dev.hiveline.formats.internal.time.Moment;
-import dev.hiveline.formats.internal.time.Units;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,7 @@ public record Timeline(
 
     /** Whether a time is near enough to be shown on this clock. */
     boolean reaches(double time) {
-        return !isClock() || time * unitSeconds() <= LATEST_SECONDS;
+        return !isClock() || Math.abs(time) * unitSeconds() <= LATEST_SECONDS;
     }
 
     void checkReaches(double time) {
@@ -64,7 +64,14 @@ public record Timeline(
 
     /** A length of time, with the unit if there is one. */
     String length(double time) {
-        return Text.number(time) + (unit == null ? "" : " " + Units.symbol(unit));
+        return Text.length(time, unit);
+    }
+
+    /** A length that is also given in hours where it is a large number of minutes or seconds. */
+    String withHours(double time) {
+        double hours = time * unitSeconds() / 3600;
+        boolean helps = unit != null && unitSeconds() < 3600 && hours >= 2;
+        return length(time) + (helps ? " (" + Text.length(Math.round(10 * hours) / 10.0, Unit.HOURS) + ")" : "");
     }
 
     /** A point in time in full: the number, or the date and time of day. */
@@ -74,12 +81,12 @@ public record Timeline(
                 : brief(time, seconds);
     }
 
-    /** A point in time without its date: the number, or the time of day and the days since the start. */
+    /** A point in time without its date: the number, or the time of day and the days from the start. */
     String brief(double time, boolean seconds) {
         if (!isClock() || !reaches(time)) {
             return Text.number(time);
         }
-        return timeOfDay(time, seconds) + (day(time) == 0 ? "" : "+" + day(time) + "d");
+        return timeOfDay(time, seconds) + (day(time) == 0 ? "" : String.format(Locale.ROOT, "%+dd", day(time)));
     }
 
     long day(double time) {

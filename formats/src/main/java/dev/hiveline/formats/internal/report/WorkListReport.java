@@ -1,6 +1,7 @@
 package dev.hiveline.formats.internal.report;
 
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Operation;
 import dev.hiveline.formats.Text;
@@ -48,15 +49,16 @@ public final class WorkListReport {
     private final Report report;
     private final Summary summary;
     private final DayTimes times;
-    private final String steps;
+    private final String footer;
     private final Writer out;
 
     private WorkListReport(Report report, Writer out) {
         this.report = report;
         this.summary = new Summary(report);
         this.times = DayTimes.of(report);
-        this.steps = report.steps();
         this.out = out;
+        this.footer = "Plan: " + run() + ". Steps: " + report.steps() + ". "
+                + report.figures().sentences();
     }
 
     /**
@@ -106,9 +108,13 @@ public final class WorkListReport {
         int rows = lane.visits().size();
         out.write("<section class=\"" + (rows <= ROOMY_ROWS ? "roomy" : rows <= COMPACT_ROWS ? "compact" : "dense")
                 + "\">\n");
-        Optional<String> infeasible = summary.infeasible();
+        Optional<String> infeasible = report.brokenLimits().heading();
         if (infeasible.isPresent()) {
-            element("p", "alert", infeasible.get() + " " + String.join(" ", summary.violations(MOST_VIOLATIONS)));
+            element(
+                    "p",
+                    "alert",
+                    infeasible.get() + " "
+                            + String.join(" ", report.brokenLimits().worst(MOST_VIOLATIONS)));
         }
         element("h1", "", lane.title());
         if (rows == 0) {
@@ -124,10 +130,16 @@ public final class WorkListReport {
                             + summary.zone()
                                     .map(zone -> " (" + zone.text() + ")")
                                     .orElse("") + ".");
+            if (report.hasGoal(Term.EARLINESS) || report.hasGoal(Term.TIME_IN_PLANT)) {
+                element(
+                        "p",
+                        "",
+                        "Keep to the start times, even if a job could start sooner: the plan starts work as late as pays.");
+            }
             table(lane, new Listings(report).work(List.of(lane), MOST_NOTE_COLUMNS));
             pauses(lane);
         }
-        element("p", "quiet", "Plan: " + run() + ". Steps: " + steps + ".");
+        element("p", "quiet", footer);
         out.write("</section>\n");
     }
 

@@ -19,6 +19,9 @@ public final class WorkbookReport {
     private static final int LONGEST_CELL = 32_767;
     private static final double SECONDS_PER_DAY = 86_400;
 
+    /** 1 March 1900. Spreadsheets disagree on the days before it. */
+    private static final int FIRST_TRUE_DAY = 61;
+
     private WorkbookReport() {}
 
     public static void write(Report report, OutputStream out) throws IOException {
@@ -106,6 +109,11 @@ public final class WorkbookReport {
         long days = timeline.hasDate()
                 ? at.toLocalDate().toEpochDay() - LocalDate.of(1899, 12, 30).toEpochDay()
                 : timeline.day(time);
+        if (days < (timeline.hasDate() ? FIRST_TRUE_DAY : 0)) {
+            // A spreadsheet shows a negative time as ####.
+            sheet.value(row, column, report.full(time));
+            return;
+        }
         sheet.value(row, column, days + at.toLocalTime().toSecondOfDay() / SECONDS_PER_DAY);
         sheet.style(row, column)
                 .format((timeline.hasDate() ? "yyyy-mm-dd hh:mm" : "[hh]:mm") + (report.seconds() ? ":ss" : ""))
