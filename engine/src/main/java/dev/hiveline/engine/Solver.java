@@ -87,7 +87,7 @@ public final class Solver {
                 options,
                 plant.operations(),
                 nanoClock.getAsLong() - began,
-                line.isPresent() ? 0 : PlantEngine.nanosAfterwards(batch, options));
+                line.isPresent() ? PermutationEngine.nanosAfterwards(batch, options) : PlantEngine.nanosAfterwards(batch, options));
         var control = new RunControl(
                 nanoClock, began, StopRules.onRequest(stopRequested::get).or(asked));
         iterations = control::iterations;
@@ -97,6 +97,7 @@ public final class Solver {
         }
         PermutationEngine.Outcome outcome = PermutationEngine.search(
                 line.get(),
+                start.sequence(),
                 options,
                 control,
                 found -> listener.accept(new Improvement(
@@ -129,13 +130,7 @@ public final class Solver {
                     .objective(plant.pricing().objective())
                     .build();
         }
-        if (line.isPlant()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                start.sequence().isEmpty()
-                        ? line
-                        : line.toBuilder().initialSequence(start.sequence()).build());
+        return line.isPlant() ? Optional.empty() : Optional.of(line);
     }
 
     private Solution solution(Evaluator evaluator, Schedule schedule, double bound, String kernel, RunControl control) {

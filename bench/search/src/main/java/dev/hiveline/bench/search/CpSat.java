@@ -4,11 +4,13 @@ import com.google.ortools.Loader;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
-import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.SolveOptions;
-import dev.hiveline.engine.Solver;
+import dev.hiveline.engine.internal.permutation.best.OrderSearch;
+import dev.hiveline.engine.internal.permutation.kernel.Kernel;
+import dev.hiveline.engine.internal.permutation.line.Instance;
+import dev.hiveline.engine.internal.permutation.neh.Neh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +23,9 @@ record CpSat(int threads) implements Contender {
     @Override
     public Optional<Answer> solve(Batch batch, double seconds, long seed) {
         Loader.loadNativeLibraries();
-        Schedule start = Solver.solve(batch, SolveOptions.defaults().withAlgorithm(Algorithm.NEH))
-                .schedule();
+        OrderSearch neh = OrderSearch.of(new Instance(batch), SolveOptions.defaults());
+        Neh.run(neh, Kernel.scalar());
+        Schedule start = Schedule.of(batch, neh.found().sequence());
         var model = new CpSatModel(batch, start);
         var solver = new CpSolver();
         solver.getParameters()

@@ -1,6 +1,8 @@
 package dev.hiveline.engine.internal.permutation;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.internal.permutation.ties.TieBreaking;
+import java.util.List;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.internal.permutation.best.Found;
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
@@ -23,19 +25,47 @@ public final class PermutationEngine {
     public record Outcome(Found best, String kernel) {}
 
     /**
-     * Searches on the calling thread until the control ends the run, or a one-pass algorithm is done.
+     * Searches on the calling thread until the control ends the run, or a one-pass algorithm is done. It then breaks
+     * the ties that remain, except for the paper's colony.
      *
+     * @param start the order to start from; if it is empty, the initial sequence
      * @param options gives the algorithm, seed and threads; the stop rules are the control's
      * @param listener receives the first order and every better one, one at a time and on a search thread
      */
-    public static Outcome search(Batch batch, SolveOptions options, RunControl control, Consumer<Found> listener) {
-        var search = new OrderSearch(new Instance(batch), options, control, listener);
+    public static Outcome search(
+            Batch batch, List<String> start, SolveOptions options, RunControl control, Consumer<Found> listener) {
+        var search = new OrderSearch(new Instance(batch, start), options, control, listener);
+        String kernel = run(search);
+        long forTies = nanosAfterwards(batch, options);
+        if (forTies > 0) {
+            TieBreaking.run(search, forTies);
+        }
+        return outcome(search, kernel);
+    }
+
+    /** How long before its time limit the control must end the search, so that there is time to break ties. */
+    public static long nanosAfterwards(Batch batch, SolveOptions options) {
+        return TieBreaking.nanosNeeded(batch, options);
+    }
+
+    /** The best order by value and makespan alone, for a caller that has further work to do on it. */
+    public static List<String> startingOrder(Batch batch, SolveOptions options, RunControl control) {
+        var search = new OrderSearch(new Instance(batch), options, control, found -> {});
+        return outcome(search, run(search)).best().sequence();
+    }
+
+    /** Runs the algorithm, and returns the name of its kernel. */
+    private static String run(OrderSearch search) {
         String kernel = Kernel.SCALAR_NAME;
-        switch (options.algorithm()) {
+        switch (search.options().algorithm()) {
             case BEE_COLONY, EXACT -> kernel = Colony.run(search, Kernel::fastest, EnumSet.allOf(ColonyPart.class));
             case BEE_COLONY_2015 -> Colony2015.run(search);
             case NEH -> Neh.run(search, Kernel.scalar());
         }
+        return kernel;
+    }
+
+    private static Outcome outcome(OrderSearch search, String kernel) {
         if (search.bound() > search.bestCost()) {
             throw new IllegalStateException("The bound lies above the best order: " + search.found());
         }

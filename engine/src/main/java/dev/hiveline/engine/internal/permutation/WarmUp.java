@@ -29,7 +29,7 @@ final class WarmUp {
             boolean warm;
             do {
                 var control = new RunControl(System::nanoTime, StopRules.of(options, 0));
-                PermutationEngine.search(batch, options, control, found -> {});
+                PermutationEngine.search(batch, List.of(), options, control, found -> {});
                 warm = control.elapsed().compareTo(COMPILED) < 0 || scalar;
             } while (!warm && System.nanoTime() < deadline);
         }

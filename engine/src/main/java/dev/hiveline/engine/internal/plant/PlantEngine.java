@@ -196,10 +196,8 @@ public final class PlantEngine {
         double share = PlainLine.share(plant);
         if (share > 0 && !control.isOver()) {
             RunControl part = control.part(PlainLine.budget(options, share));
-            seed(PermutationEngine.search(
-                            PlainLine.of(plant), options.withAlgorithm(Algorithm.BEE_COLONY), part, found -> {})
-                    .best()
-                    .sequence());
+            seed(PermutationEngine.startingOrder(
+                    PlainLine.of(plant), options.withAlgorithm(Algorithm.BEE_COLONY), part));
         }
     }
 

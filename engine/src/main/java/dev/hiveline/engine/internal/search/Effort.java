@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.search;
 
+import java.util.function.BooleanSupplier;
+
 /**
  * One thread's count of work done, in steps of about a nanosecond on a vector kernel. The count depends on neither the
  * clock nor the kernel, so a search that divides its work by it is reproducible.
@@ -7,13 +9,19 @@ package dev.hiveline.engine.internal.search;
 public final class Effort {
     private static final long STEPS_BETWEEN_POLLS = 20_000;
 
-    private final RunControl control;
+    private final BooleanSupplier end;
     private long spent;
     private long nextPoll;
     private boolean over;
 
     public Effort(RunControl control) {
-        this.control = control;
+        this(control::isOver, 0);
+    }
+
+    /** Work that has an end of its own, which is first looked at after so many steps. */
+    public Effort(BooleanSupplier end, long leastSteps) {
+        this.end = end;
+        nextPoll = leastSteps;
     }
 
     public void spend(long steps) {
@@ -27,7 +35,7 @@ public final class Effort {
     /** As {@link RunControl#isOver()}, but cheap enough for an inner loop. */
     public boolean isOver() {
         if (spent >= nextPoll && !over) {
-            over = control.isOver();
+            over = end.getAsBoolean();
             nextPoll = spent + STEPS_BETWEEN_POLLS;
         }
         return over;

@@ -44,6 +44,12 @@ public final class RunControl {
         return new RunControl(nanoClock, own);
     }
 
+    /** Whether the run was asked to stop, or its time limit passed more than so many nanoseconds ago. */
+    public boolean isOutOfTime(long grace) {
+        long then = nanos() - grace;
+        return rule.check(new RunState(then, 0, Double.POSITIVE_INFINITY, then)) != null;
+    }
+
     /** Records a better schedule and returns when it came. Give an infinite value for one that breaks a limit. */
     public Duration noteImprovement(double value) {
         long now = nanos();

@@ -82,13 +82,18 @@ public final class OrderSearch {
             if (!bestScore.isBeatenBy(cost, makespan)) {
                 return false;
             }
-            best = order.clone();
-            bestScore = new OrderScore(cost, makespan);
-            foundAt = control.noteImprovement(instance.value(cost));
-            endIfProved();
-            listener.accept(found());
+            keep(order, new OrderScore(cost, makespan));
             return true;
         }
+    }
+
+    /** Keeps a copy of an order that is no worse than the best, and that wins a tie with it. */
+    public synchronized void replaceBest(int[] order) {
+        var score = new OrderScore(instance.cost(order), instance.makespan(order));
+        if (score.isBeatenBy(bestScore.cost(), bestScore.makespan())) {
+            throw new IllegalStateException("An order of " + score + " does not tie with " + bestScore);
+        }
+        keep(order, score);
     }
 
     /** A copy of the best order. */
@@ -144,6 +149,14 @@ public final class OrderSearch {
                 instance.moment(bestScore.makespan()),
                 instance.value(bound),
                 foundAt);
+    }
+
+    private void keep(int[] order, OrderScore score) {
+        best = order.clone();
+        bestScore = score;
+        foundAt = control.noteImprovement(instance.value(score.cost()));
+        endIfProved();
+        listener.accept(found());
     }
 
     private void endIfProved() {

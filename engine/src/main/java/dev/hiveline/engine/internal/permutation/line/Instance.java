@@ -31,6 +31,7 @@ public final class Instance {
     public static final long NEVER = Long.MAX_VALUE / 4;
 
     private final Batch batch;
+    private final List<String> start;
     private final Objective objective;
     private final List<Job> named = new ArrayList<>();
     private final int jobs;
@@ -51,13 +52,20 @@ public final class Instance {
     private final int startFamily;
     private final long pinnedCost;
     private final long pinnedEnd;
+    private final int[] initialRank;
 
     public Instance(Batch batch) {
-        this(batch, batch.objective());
+        this(batch, List.of());
     }
 
-    private Instance(Batch batch, Objective objective) {
+    /** The search starts from this order, if it is not empty, and not from the initial sequence. */
+    public Instance(Batch batch, List<String> start) {
+        this(batch, start, batch.objective());
+    }
+
+    private Instance(Batch batch, List<String> start, Objective objective) {
         this.batch = batch;
+        this.start = start;
         this.objective = objective;
         var pinned = new HashMap<String, Job>();
         var pinnedNames = new HashSet<>(batch.pinned());
@@ -97,6 +105,11 @@ public final class Instance {
         startFree = batch.machinesFreeAt().stream().mapToLong(this::sinceZero).toArray();
         int last = numbers.of(batch.previousFamily());
         long cost = 0;
+        for (int job = 0; job < named.size(); job++) {
+            // A job that is overdue at time 0 counts as due then, and the rest of its lateness is the same in every order.
+            cost += weight[job] * Math.max(0, -dueAt[job]);
+            dueAt[job] = Math.max(0, dueAt[job]);
+        }
         for (int job = jobs; job < named.size(); job++) {
             cost = accumulate(cost, job, advance(job, last, startFree, startFree));
             last = family[job];
@@ -104,11 +117,12 @@ public final class Instance {
         startFamily = last;
         pinnedCost = cost;
         pinnedEnd = jobs < named.size() ? startFree[machines - 1] : 0;
+        initialRank = findInitialRanks();
     }
 
     /** The same jobs, numbers and units, judged by makespan. */
     public Instance forMakespan() {
-        return new Instance(batch, Objective.MAKESPAN);
+        return new Instance(batch, start, Objective.MAKESPAN);
     }
 
     /** The jobs to order, numbered from 0 as they were given. It is 0 when all are pinned. */
@@ -189,7 +203,7 @@ public final class Instance {
         return startFamily;
     }
 
-    /** The cost before the first job, to be carried on by {@link #accumulate}. */
+    /** The cost of pinned jobs and of lateness before time 0, to be carried on by {@link #accumulate}. */
     public long pinnedCost() {
         return pinnedCost;
     }
@@ -261,16 +275,25 @@ public final class Instance {
         return names;
     }
 
-    /** The unpinned jobs of the batch's initial sequence, which may be some, all or none. */
+    /** The unpinned jobs of the order to start from, which may be some, all or none. */
     public int[] initialOrder() {
-        var numbers = new HashMap<String, Integer>();
-        for (int job = 0; job < jobs; job++) {
-            numbers.put(named.get(job).name(), job);
-        }
-        return batch.initialSequence().stream()
-                .mapToInt(name -> numbers.getOrDefault(name, -1))
-                .filter(job -> job >= 0)
+        return numbers(start.isEmpty() ? batch.initialSequence() : start)
+                .filter(job -> job < jobs)
                 .toArray();
+    }
+
+    /** How many of the batch's jobs are before this one in the initial sequence; -1 if that lacks it. */
+    public int initialRank(int job) {
+        return initialRank[job];
+    }
+
+    /** The rank of the last pinned job that has one, or -1. */
+    public int startRank() {
+        int job = named.size() - 1;
+        while (job >= jobs && initialRank[job] < 0) {
+            job--;
+        }
+        return job < jobs ? -1 : initialRank[job];
     }
 
     /** Some jobs followed by all others as they were given. */
@@ -278,6 +301,22 @@ public final class Instance {
         return IntStream.concat(Arrays.stream(opening), IntStream.range(0, jobs))
                 .distinct()
                 .toArray();
+    }
+
+    private int[] findInitialRanks() {
+        int[] initial = numbers(batch.initialSequence()).toArray();
+        int[] ranks = new int[named.size()];
+        Arrays.fill(ranks, -1);
+        for (int rank = 0; rank < initial.length; rank++) {
+            ranks[initial[rank]] = rank;
+        }
+        return ranks;
+    }
+
+    private IntStream numbers(List<String> names) {
+        var numbers = new HashMap<String, Integer>();
+        named.forEach(job -> numbers.put(job.name(), numbers.size()));
+        return names.stream().mapToInt(name -> numbers.getOrDefault(name, -1)).filter(job -> job >= 0);
     }
 
     private long time(double decimal) {

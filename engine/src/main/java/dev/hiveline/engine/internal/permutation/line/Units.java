@@ -51,6 +51,6 @@ final class Units {
     }
 
     private static long with(long unit, double decimal) {
-        return unit == 1 ? 1 : Ticks.gcd(Ticks.of(decimal), unit);
+        return unit == 1 ? 1 : Ticks.gcd(Math.abs(Ticks.of(decimal)), unit);
     }
 }
