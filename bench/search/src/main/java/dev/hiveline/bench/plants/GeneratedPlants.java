@@ -18,6 +18,7 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -106,7 +107,7 @@ public final class GeneratedPlants {
         }
         List<Rule> rules = List.of(Rule.WB, Rule.RSB, Rule.RSB, Rule.RCB_STAR, Rule.RCB);
         var setups = new ArrayList<Setup>();
-        for (String step : List.of(steps.get(1), steps.get(counts.length - 1))) {
+        for (String step : new LinkedHashSet<>(List.of(steps.get(1), steps.get(counts.length - 1)))) {
             for (int pair = 0; pair < FAMILIES * FAMILIES; pair++) {
                 if (pair / FAMILIES != pair % FAMILIES) {
                     setups.add(new Setup(

@@ -8,6 +8,7 @@ import dev.hiveline.engine.Score;
 import dev.hiveline.engine.Solution;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.Solver;
+import dev.hiveline.engine.StopReason;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
@@ -155,6 +156,40 @@ public final class PlantBenchmark {
                     Schedule.of(batch, solve(zeros, 10, 1).schedule().sequence())
                             .makespan());
         }
+    }
+
+    @Command(description = "Plants of about five jobs with random goals, locks and ages, against CP-SAT level by level.")
+    int goals(
+            @Option(names = "--plants", defaultValue = "200") int plants,
+            @Option(names = "--first-seed", defaultValue = "1") long firstSeed,
+            @Option(names = "--ours", defaultValue = "1", description = "Our time limit in seconds.") double seconds) {
+        int firstLevel = 0;
+        int everyLevel = 0;
+        int proved = 0;
+        int contradictions = 0;
+        long seed = firstSeed;
+        row("seed", "goals", "optimum", "ours", "stop reason", "verdict");
+        for (int solved = 0; solved < plants; seed++) {
+            Batch batch = GoalPlants.of(seed);
+            List<Double> optimum = GoalOptima.of(batch);
+            Solution ours = solve(batch, seconds, 1);
+            GoalVerdict verdict = GoalVerdict.of(ours, optimum);
+            row(seed, spaced(batch.goals()), spaced(optimum), spaced(ours.schedule().goalValues()), ours.stopReason(), verdict);
+            solved += optimum.isEmpty() ? 0 : 1;
+            everyLevel += verdict == GoalVerdict.EVERY_LEVEL ? 1 : 0;
+            firstLevel += verdict == GoalVerdict.EVERY_LEVEL || verdict == GoalVerdict.FIRST_LEVEL ? 1 : 0;
+            proved += verdict == GoalVerdict.EVERY_LEVEL && ours.stopReason() == StopReason.OPTIMAL ? 1 : 0;
+            contradictions += verdict.isContradiction() ? 1 : 0;
+        }
+        System.out.printf(
+                "Of %d plants, the first level is optimal on %d and every level on %d; %d are proved."
+                        + " %d more have no feasible plan. %d results contradict CP-SAT.%n",
+                plants, firstLevel, everyLevel, proved, seed - firstSeed - plants, contradictions);
+        return contradictions == 0 ? 0 : 1;
+    }
+
+    private static String spaced(List<?> levels) {
+        return levels.stream().map(String::valueOf).collect(Collectors.joining(" | "));
     }
 
     private static Solution solve(Batch batch, double seconds, long seed) {
