@@ -23,7 +23,6 @@ class EvidenceTest {
             品名,切断,溶接,含水率~A,20,35,12~B,45,10,31                                    | 含水率
             Job,M1,M2,Zorp~A,15,22,33~B,16,31,20                                          | Zorp
             Job,Mix,Zorp,Fill~A,15,220,30~B,16,310,25                                     | Zorp
-            Job,Mix,Zorp,Fill~A,15.0,22,30.5~B,16.0,31,25.0                               | Zorp
             Job,Mix,Zorp,Fill~A,15 min,22,30 min~B,16 min,31,25 min                       | Zorp
             Job,Mix,Units per box,Fill~A,15,22,30~B,16,31,25                              | Units per box
             Job,Mix,Fill,Week 12~A,15,22,30~B,16,31,25                                    | Week 12
@@ -41,7 +40,6 @@ class EvidenceTest {
             Job,Cut,Weld,Paint~Transport to next,4,6,~Gate,15,22,30                       | Transport to next=min-wait
             Job,Brew,Ferment~Tanks,1,2~Pale,1,13                                          | Tanks=count
             Job,Mix,Fill~Cola,15,22~Soda,16,31~Lime,17,28~Open,480,420                    | Open
-            Job,Mix,Fill,Pack~Cola,15,22,30~Soda,16,31,25~Lime,17,28,18~Zorp,16,27,24.33  | Zorp
             Job,Mix,Fill~A,9,9~B,9,8~C,8,9~Crew,7,7~D,9,7~E,7,9~F,8,8                     | Crew
             Job,Cut,Weld~Gate,20,35~Rail,45,10~~Job,Cut,Weld~Early,22,30                  | #5=left-out
             Job,Cut,Weld~Gate,20,35~Rail,45,10~Team,Cut,Weld~Early,22,30                  | Team=left-out
@@ -75,7 +73,7 @@ class EvidenceTest {
     }
 
     @Test
-    void theNumberFormatsOfAWorkbookAreEvidence() throws IOException {
+    void aNumberFormatThatCountsGoodsMakesANote() throws IOException {
         var out = new ByteArrayOutputStream();
         try (var workbook = new Workbook(out, "test", "1.0")) {
             Worksheet sheet = workbook.newWorksheet("Plan");
@@ -89,7 +87,7 @@ class EvidenceTest {
                         .set();
             }
         }
-        assertThat(choices(out.toByteArray())).contains("Zorp=left-out");
+
         assertThat(Requests.read(out.toByteArray(), ReadOptions.none())
                         .request()
                         .batch()

@@ -18,7 +18,7 @@ class QuestionsTest {
     @CsvSource(delimiter = '|', textBlock = """
             Job,Mix,Cook,Crew~A,20,30,2~B,25,35,3                   | Crew=left-out       | Mix Cook: A 20 30, B 25 35
             Job,Mix,Cook,Skids~A,20,30,22~B,25,35,31                | Skids=machine       | Mix Cook Skids: A 20 30 22, B 25 35 31
-            Job,Mix,Cook,Agreed~A,20,30,90~B,25,35,60               | Agreed=machine      | Mix Cook Agreed: A 20 30 90, B 25 35 60
+            Job,Mix,Cook,Agreed~A,20,30,190~B,25,35,160               | Agreed=machine      | Mix Cook Agreed: A 20 30 190, B 25 35 160
             Job,Weight,Cook~A,12.5,30~B,25,35                       | Weight=machine      | Weight Cook: A 12.5 30, B 25 35
             Job,Cook,Weight~A,30,1~B,35,2                           | Weight=weight       | Cook: A 30, B 35
             Job,Cook,Deadline~A,30,90~B,35,80                       | Deadline=due        | Cook: A 30, B 35

@@ -53,7 +53,7 @@ class RandomSheetsTest {
 
     /** A fifth of these strays have numbers just like the durations, so that only their place can give them away. */
     @ParameterizedTest
-    @CsvSource({"COLUMN, 10", "ROW, 25", "TABLE, 0"})
+    @CsvSource({"COLUMN, 12", "ROW, 20", "TABLE, 0"})
     void aStrayThatTheyLackIsSeldomMisread(Stray stray, int mostPercent) {
         Map<Outcome, Integer> outcomes =
                 outcomes("unlisted " + stray, stray, false, true, EnumSet.allOf(Outcome.class));

@@ -9,10 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param text without the spaces around it
  * @param exact whether a workbook stored it as a number, so that its point is certainly the decimal mark
  * @param isValue whether it is a number or a length of time
- * @param places the decimal places that its format in a workbook always shows
  */
-public record Cell(String text, boolean exact, boolean isValue, int places) {
-    public static final Cell EMPTY = new Cell("", false, false, 0);
+public record Cell(String text, boolean exact, boolean isValue) {
+    public static final Cell EMPTY = new Cell("", false, false);
 
     public static Cell of(String raw, boolean exact) {
         String text = trim(raw);
@@ -20,17 +19,7 @@ public record Cell(String text, boolean exact, boolean isValue, int places) {
             // How exports keep Excel from dropping the zeros of 007.
             text = text.substring(2, text.length() - 1);
         }
-        return text.isEmpty() ? EMPTY : new Cell(text, exact, Amount.parse(text) != null, 0);
-    }
-
-    Cell showing(int decimals) {
-        return decimals == places || !isValue ? this : new Cell(text, exact, true, decimals);
-    }
-
-    /** The decimal places that a reader of the file sees. */
-    public int shownPlaces() {
-        int mark = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
-        return places > 0 || mark < 0 ? places : text.length() - mark - 1;
+        return text.isEmpty() ? EMPTY : new Cell(text, exact, Amount.parse(text) != null);
     }
 
     public boolean isEmpty() {

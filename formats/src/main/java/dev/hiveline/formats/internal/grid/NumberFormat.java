@@ -22,7 +22,7 @@ final class NumberFormat {
     private static final Pattern LITERALS =
             Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]+])[^]]*+]|general|am/pm");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*+)\"");
-    private static final Pattern DECIMALS = Pattern.compile("\\.(0++)");
+
     private static final int LONGEST = 255;
     private static final double LAST_DAY = 2_958_465;
     private static final long MILLIS_PER_DAY = 86_400_000;
@@ -33,7 +33,7 @@ final class NumberFormat {
     private final boolean withHours;
     private final boolean percent;
     private final int digits;
-    private final int places;
+
     private final String unit;
 
     /** Built-in formats come as an id alone. */
@@ -52,10 +52,7 @@ final class NumberFormat {
         withHours = id == 22 || symbols.contains("h");
         percent = id == 9 || id == 10 || symbols.contains("%");
         digits = symbols.matches("0+") ? symbols.length() : 0;
-        Matcher decimals = DECIMALS.matcher(symbols);
-        places = id == 2 || id == 4
-                ? 2
-                : !time && decimals.find() ? decimals.group(1).length() : 0;
+
         Matcher quoted = QUOTED.matcher(first);
         String word = quoted.find() ? quoted.group(1).strip() : "";
         if ((id >= 5 && id <= 8)
@@ -106,10 +103,5 @@ final class NumberFormat {
                 .stripTrailingZeros()
                 .toPlainString();
         return "0".repeat(value < 0 ? 0 : Math.max(0, digits - number.length())) + number + (percent ? "%" : unit);
-    }
-
-    /** The decimal places that it shows even when they are 0. */
-    int places() {
-        return places;
     }
 }

@@ -33,7 +33,7 @@ final class Ods {
     private static final int DEEPEST = 200;
     private static final Pattern ACTIVE = Pattern.compile("\"ActiveTable\"[^>]*+>([^<]*+)");
     private static final Pattern PADDED = Pattern.compile("0\\d+");
-    private static final Pattern DECIMALS = Pattern.compile("\\d++[.,](\\d?0)");
+
     private static final Pattern SUFFIX = Pattern.compile("[-\\d.,\\s\\u00a0]++(\\p{L}{1,12}+)\\.?");
     private static final NumberFormat PLAIN = new NumberFormat(0, "");
     private static final NumberFormat PERCENT = new NumberFormat(0, "0%");
@@ -172,9 +172,7 @@ final class Ods {
         String currency = attribute(OFFICE, "currency");
         String shown = text();
         return switch (type) {
-            case "float" ->
-                grid.cell(PADDED.matcher(shown).matches() ? shown : show(formatOf(shown), value), true)
-                        .showing(paddedPlaces(shown));
+            case "float" -> grid.cell(PADDED.matcher(shown).matches() ? shown : show(formatOf(shown), value), true);
             case "percentage" -> grid.cell(show(PERCENT, value), true);
             case "currency" -> grid.cell(show(PLAIN, value) + " " + (currency.isEmpty() ? "¤" : currency), true);
             case "date" ->
@@ -200,11 +198,6 @@ final class Ods {
     private static NumberFormat formatOf(String shown) {
         Matcher suffix = SUFFIX.matcher(shown);
         return suffix.matches() ? new NumberFormat(0, "General\"" + suffix.group(1) + "\"") : PLAIN;
-    }
-
-    private static int paddedPlaces(String shown) {
-        Matcher decimals = DECIMALS.matcher(shown);
-        return decimals.matches() ? decimals.group(1).length() : 0;
     }
 
     private static String show(NumberFormat format, String value) {

@@ -174,7 +174,7 @@ final class Xls {
         NumberFormat format = formats.computeIfAbsent(
                 style >= 0 && style < formatOfStyle.size() ? formatOfStyle.get(style) : 0,
                 id -> new NumberFormat(id, codes.getOrDefault(id, "")));
-        return grid.cell(format.show(value, dayZero, typedAsMinutes), true).showing(format.places());
+        return grid.cell(format.show(value, dayZero, typedAsMinutes), true);
     }
 
     private void put(CellValueRecordInterface place, Cell cell) {

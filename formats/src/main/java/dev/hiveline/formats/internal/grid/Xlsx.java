@@ -80,8 +80,7 @@ final class Xlsx {
                     Objects.requireNonNullElse(cell.getDataFormatId(), 0),
                     id -> new NumberFormat(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")));
             LocalDate dayZero = workbook.isDate1904() ? NumberFormat.DAY_ZERO_1904 : NumberFormat.DAY_ZERO;
-            return grid.cell(format.show(Double.parseDouble(number.toString()), dayZero, typedAsMinutes), true)
-                    .showing(format.places());
+            return grid.cell(format.show(Double.parseDouble(number.toString()), dayZero, typedAsMinutes), true);
         }
         if (value == null) {
             String raw = Objects.requireNonNullElse(cell.getRawValue(), "");

@@ -181,7 +181,7 @@ public final class Body {
                 || StepNames.isKnown(plural.replaceFirst("s$", ""));
     }
 
-    private static boolean holdsFew(Row row) {
+    static boolean holdsFew(Row row) {
         return row.cells().stream()
                 .allMatch(cell -> cell.roughly() == Math.rint(cell.roughly()) && cell.roughly() <= FEW_PLACES);
     }

@@ -67,7 +67,7 @@ public final class MachineColumns {
             Totals.dropColumn(table, rows, columns, this::isCertain);
             leaveOutSideTable();
             doubtDetails(options);
-            new StrayColumns(table, rows, columns, aboutLine, this::isCertain).decide();
+            new StrayColumns(table, columns, aboutLine, this::isCertain).decide();
         }
         WorkColumns.doubtMissingQuantity(table, rows, columns, runs, perUnit);
         details.doubtSoftDeadline(options);

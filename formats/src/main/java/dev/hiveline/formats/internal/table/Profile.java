@@ -78,17 +78,6 @@ public record Profile(List<Cell> values, int unknown, int words, Set<String> tex
         return values.size() > 2 && (serial || countsUp(values));
     }
 
-    /** A typical value, on the low side so that a few long jobs do not move it. */
-    public double typical() {
-        return values.stream()
-                .mapToDouble(Cell::roughly)
-                .filter(value -> value > 0)
-                .sorted()
-                .skip(values.size() / 4)
-                .findFirst()
-                .orElse(0);
-    }
-
     public double median() {
         double[] sizes = values.stream()
                 .mapToDouble(Cell::roughly)
@@ -98,21 +87,8 @@ public record Profile(List<Cell> values, int unknown, int words, Set<String> tex
         return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
     }
 
-    /** The range of the numbers, as a share of their median. */
-    public double spread() {
-        var sizes = values.stream().mapToDouble(Cell::roughly).summaryStatistics();
-        return (sizes.getMax() - sizes.getMin()) / median();
-    }
-
     public boolean isMultipleOf(int step) {
         return values.stream().allMatch(cell -> cell.roughly() % step == 0);
-    }
-
-    /** The decimal places that every number shows; -1 if they differ. */
-    public int fixedPlaces() {
-        int[] places =
-                values.stream().mapToInt(Cell::shownPlaces).distinct().limit(2).toArray();
-        return places.length == 1 ? places[0] : -1;
     }
 
     /** Whether every number is written with a unit of time, or as a clock time. */

@@ -58,8 +58,7 @@ public enum Term {
     STEP_OR_FIGURE,
     /** Ends a word that names a figure, as in humidity. */
     FIGURE_ENDING,
-    /** Ends a word that names a kind of work, as in swaging. */
-    PROCESS_ENDING,
+
     /** Machines in the plural, as the label of a row that counts them. */
     EQUIPMENT,
     /** Time that a machine spends on no job: a fair name for a step, but not for a job. */
