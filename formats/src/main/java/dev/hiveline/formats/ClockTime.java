@@ -5,6 +5,7 @@ import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.engine.run.CalendarText;
 import dev.hiveline.formats.internal.report.Timeline;
 import dev.hiveline.formats.internal.time.Moment;
+import dev.hiveline.formats.internal.time.Timebase;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
@@ -47,12 +48,11 @@ public final class ClockTime {
     }
 
     Timeline timeline(@Nullable LineClock own) {
-        if (own == null) {
-            return new Timeline(start, unit == null && start != null ? Unit.MINUTES : unit, zone);
+        Moment zero = start != null || own == null ? start : Moment.of(own.start());
+        if (zero == null) {
+            return new Timeline(null, unit, zone);
         }
-        Moment zero = start == null
-                ? Moment.of(own.start())
-                : new Moment(start.date() == null ? own.start().toLocalDate() : start.date(), start.time());
-        return new Timeline(zero, unit == null ? own.unit() : unit, zone == null ? own.zone() : zone);
+        Timebase base = Timebase.of(zero, zone != null || own == null ? zone : own.zone(), own);
+        return new Timeline(base.start(), unit != null ? unit : own == null ? Unit.MINUTES : own.unit(), base.zone());
     }
 }

@@ -31,6 +31,10 @@ final class EarlierRuns {
         }
     }
 
+    boolean any() {
+        return followed != null || replanned != null;
+    }
+
     /** Their clock, which counts where the file and the options give none. */
     @Nullable
     LineClock clock() {
@@ -50,7 +54,7 @@ final class EarlierRuns {
 
     /** Starts the batch where the run before it ends, and says where the join is a guess. It must have its clock and its line. */
     void join(ReadOptions options, Batch.Builder batch, Warnings warnings) {
-        if (followed == null && replanned == null) {
+        if (!any()) {
             return;
         }
         Optional<Moment> start = options.get(ReadOption.START).map(Moment::start);
@@ -61,7 +65,7 @@ final class EarlierRuns {
                     + " batch. Only a start with a date is kept, and joins two runs in real time.");
         } else if (earlier != null && own != null) {
             if (start.isPresent() && start.get().date() == null) {
-                warnings.add("--start has no date, so it is read as " + own.start() + ".");
+                warnings.add("The start has no date, so it is read as " + own.start() + ".");
             }
             if (replanned != null && (earlier.zone() == null) != (own.zone() == null)) {
                 warnings.add("Only one of the two runs has a time zone. Past a change of the clocks,"

@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A request and the account of how it was read.
@@ -21,6 +22,9 @@ import java.util.List;
  * @param source how the file was read
  */
 public record Reading(RunRequest request, Source source) {
+    /** How many of the first and of the last jobs an overview names, since a stray row stands at one end. */
+    private static final int END_JOBS = 4;
+
     /** One line, safe for a terminal, that lets the author see at a glance whether the file was understood. */
     public String summary() {
         Batch batch = request.batch();
@@ -56,6 +60,28 @@ public record Reading(RunRequest request, Source source) {
         }
         parts.addAll(plantParts(batch));
         return Text.safe(String.join("; ", parts) + ".");
+    }
+
+    /**
+     * What was taken for steps and for jobs, in lines that are safe for a terminal. Only its author can tell a stray
+     * column or row from the rest, so show this the first time that a kind of table is seen. Empty for other input.
+     */
+    public List<String> overview() {
+        if (source.columns().isEmpty()) {
+            return List.of();
+        }
+        List<String> steps = request.batch().machines();
+        List<String> jobs = request.batch().jobs().stream()
+                .map(job -> Words.brief(job.name()))
+                .toList();
+        String all = jobs.size() <= 2 * END_JOBS
+                ? String.join(", ", jobs)
+                : String.join(", ", jobs.subList(0, END_JOBS)) + " ... "
+                        + String.join(", ", jobs.subList(jobs.size() - END_JOBS, jobs.size()));
+        return List.of(
+                Words.count(steps.size(), "step") + ": "
+                        + steps.stream().map(Words::brief).collect(Collectors.joining(" > ")),
+                Words.count(jobs.size(), "job") + ": " + all);
     }
 
     /** Writes {@code {"request", "warnings", "read"}}, and leaves the stream open. */

@@ -15,13 +15,16 @@ import dev.hiveline.formats.internal.grid.Book;
 import dev.hiveline.formats.internal.json.RequestReader;
 import dev.hiveline.formats.internal.replan.ReplanOptions;
 import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.Families;
 import dev.hiveline.formats.internal.request.LineOptions;
 import dev.hiveline.formats.internal.request.NameList;
 import dev.hiveline.formats.internal.request.Overrides;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.request.SavedAnswers;
+import dev.hiveline.formats.internal.request.UnusedInput;
 import dev.hiveline.formats.internal.text.Decoded;
 import dev.hiveline.formats.internal.text.Signatures;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Timebase;
 import dev.hiveline.formats.internal.time.Units;
@@ -30,6 +33,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /** Reads a request from any supported file, recognised by its content. */
 public final class Requests {
@@ -42,7 +46,12 @@ public final class Requests {
      * @throws InvalidInputException naming the cause; see {@link Ambiguity} for those that an option settles
      */
     public static Reading read(byte[] file, ReadOptions given) {
-        var draft = new Draft();
+        return read(file, given, UnaryOperator.identity());
+    }
+
+    /** Likewise, with the reader's warnings and questions in other words, such as {@link HttpWords}. */
+    public static Reading read(byte[] file, ReadOptions given, UnaryOperator<String> wording) {
+        var draft = new Draft(new Warnings(wording));
         var earlier = new EarlierRuns();
         earlier.find(given, draft);
         var batch = new PartialBatch(draft.batch);
@@ -63,6 +72,8 @@ public final class Requests {
         tables.finish();
         Overrides.apply(options, draft, source);
         Overrides.applyGoals(options, given, draft.batch);
+        Families.match(batch, Map.of());
+        UnusedInput.warn(batch, earlier.any(), draft.warnings);
         Map<String, String> profile = SavedAnswers.profile(given, source, tables::lastingKey, draft.warnings);
         Replan replan = ReplanOptions.apply(
                 options, draft, earlier.replanned(), unit, source.format().equals("json"));

@@ -36,7 +36,7 @@ public final class Template {
             "Steps: a row per step, with what lies between it and the next. Buffer places are unlimited while empty.",
             "Steps: Blocking says when the machine is free again. buffer: when the job ends. no-buffer: when its next step starts.",
             "Steps: until-done: when its next step ends. until-left: when it has left that step. no-wait: it must go on at once.",
-            "Equipment: a row per tank, oven or bench, where a step has several. Number of machines in Steps is the short way.",
+            "Equipment: a row per tank, oven or bench, where a step has several. Number of machines in Steps is the short way; if you give both, they must agree.",
             "Setups: the changeover on a step or resource from one family to the next.",
             "Shifts: weekly open hours. Closed: holidays and breakdowns. On lists steps or resources, or says all.",
             "Started: work that has begun, when you plan again during the day. Set Now in Settings with it.",

@@ -115,6 +115,10 @@ abstract class BatchCommand implements Callable<Integer> {
             answers.save(reading, terminal);
         }
         terminal.note(reading.summary());
+        if (!reading.overview().isEmpty() && (answers == null || !answers.knows(reading))) {
+            terminal.note("Check these once for each kind of file, which --profile FILE then remembers:");
+            reading.overview().forEach(line -> terminal.note("  " + line));
+        }
         reading.request().warnings().forEach(terminal::warn);
         if (savedRequest != null) {
             Destination.checked(terminal, savedRequest, inputs())

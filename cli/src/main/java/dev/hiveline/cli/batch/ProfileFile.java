@@ -23,6 +23,11 @@ final class ProfileFile {
         return options.with(ReadOption.PROFILE, saved);
     }
 
+    /** Whether it was saved for a table with these headers. */
+    boolean knows(Reading reading) {
+        return saved.contains("\"" + reading.source().decisions().signature() + "\"");
+    }
+
     void save(Reading reading, Terminal terminal) {
         String profile = reading.profile();
         if (!profile.equals(saved)) {

@@ -6,6 +6,7 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.formats.EarlierRun;
 import dev.hiveline.formats.ReadOption;
+import dev.hiveline.formats.HttpWords;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Reading;
 import dev.hiveline.formats.Requests;
@@ -27,7 +28,7 @@ final class BatchReader {
     Reading read(Upload upload) {
         ReadOptions options = withEarlier(ReadOptions.of(upload.without(EARLIER).options()), upload);
         return Requests.read(
-                upload.file(), upload.setups().length == 0 ? options : options.withSetups(upload.setups()));
+                upload.file(), upload.setups().length == 0 ? options : options.withSetups(upload.setups()), HttpWords::of);
     }
 
     private ReadOptions withEarlier(ReadOptions options, Upload upload) {

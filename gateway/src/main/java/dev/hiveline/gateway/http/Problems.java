@@ -3,6 +3,7 @@ package dev.hiveline.gateway.http;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.formats.Ambiguity;
+import dev.hiveline.formats.HttpWords;
 import dev.hiveline.gateway.runs.Refusal;
 import dev.hiveline.messaging.serde.RegistryUnavailableException;
 import io.micronaut.context.annotation.Primary;
@@ -36,7 +37,7 @@ final class Problems implements ExceptionHandler<RuntimeException, HttpResponse<
         }
         if (failure instanceof InvalidInputException fault) {
             MutableHttpResponse<Problem> response =
-                    document(HttpResponse.badRequest(), request, fault.code(), fault.getMessage(), fault.field());
+                    document(HttpResponse.badRequest(), request, fault.code(), HttpWords.of(String.valueOf(fault.getMessage())), fault.field());
             Ambiguity.of(fault)
                     .ifPresent(doubt ->
                             response.body(response.getBody().orElseThrow().settledBy(doubt)));

@@ -51,6 +51,7 @@ final class ClosedTable {
 
     void read(Warnings warnings) {
         var closed = new ArrayList<Closure>();
+        var past = new ArrayList<String>();
         boolean undated = false;
         for (Row row : table.rows()) {
             Spot first = dated(moment(row, from), table.at(row, date));
@@ -64,9 +65,15 @@ final class ClosedTable {
             undated |= Moment.isMoment(first.text()) && !Moment.isDate(first.text());
             if (end > begin) {
                 closed.add(new Closure(SideTable.places(table.at(row, on), batch), begin, end));
+            } else {
+                past.add(table.rowName(row));
             }
         }
         batch.add(BatchField.CLOSED, closed);
+        if (!past.isEmpty()) {
+            warnings.add(
+                    "Closed time that is over by the start, or has no length, was left out: " + Words.list(past) + ".");
+        }
         if (undated) {
             warnings.add(
                     "Closed time that has no date was read as happening once. For every day, leave it out of the shifts.");

@@ -16,8 +16,10 @@ import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Moment;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -37,11 +39,14 @@ final class JobDetails {
     private final Map<Role, Integer> used = new EnumMap<>(Role.class);
     private final Map<Integer, Integer> timeOfDay = new HashMap<>();
     private final Spellings families = new Spellings();
+    private final List<String> lostWaits = new ArrayList<>();
     private Spellings jobs = new Spellings();
 
     /** {@code work} are the columns of run and setup times. */
     JobDetails(Table table, List<Row> rows, Columns columns, List<Integer> work, Notation notation) {
         this.table = table;
+        table.checkCalculated(
+                rows, table.columns(c -> columns.role(c) != Role.LEFT_OUT && columns.role(c) != Role.DROPPED));
         Role.DETAILS.stream().filter(role -> columns.of(role) >= 0).forEach(role -> used.put(role, columns.of(role)));
         columns.all(Role.TIME_OF_DAY).forEach(c -> timeOfDay.put(DetailColumns.dateOf(table, columns, c), c));
         List<Integer> moments = columns.all(Role.READY, Role.DUE, Role.DEADLINE, Role.FREE_AT);
@@ -59,9 +64,9 @@ final class JobDetails {
             Stream.of(due, timeOfDay.getOrDefault(due, due))
                     .forEach(c -> columns.assign(c, Role.LEFT_OUT, "it holds dates or times of day"));
             notation.warnings()
-                    .add(
-                            Table.capital(table.columnName(due))
-                                    + " was left out: it holds dates or times of day. To use them, give --start, such as 2026-04-12T06:00.");
+                    .add(Table.capital(table.columnName(due))
+                            + " was left out: it holds dates or times of day, and the schedule has no start, such as 2026-04-12T06:00. "
+                            + Words.settle(ReadOption.START));
         }
         notes = new Notes(table, columns, notation.warnings());
     }
@@ -81,6 +86,20 @@ final class JobDetails {
     /** Tells the names of all jobs, as other jobs may follow them. */
     void know(Collection<String> names) {
         jobs = new Spellings(names);
+    }
+
+    /** Takes note of a wait after a step from which the job does not go on. */
+    void loseWait(Job job, String step) {
+        lostWaits.add(job.name() + " after " + step);
+    }
+
+    /** Once all jobs are read. */
+    void warn(Warnings warnings) {
+        durations().warnOfBlanks(warnings);
+        if (!lostWaits.isEmpty()) {
+            warnings.add("These waits were left out, as the job does not go on from that step: " + Words.list(lostWaits)
+                    + ".");
+        }
     }
 
     /** The sum of the waits that a row gives in these columns; null if they are empty. */
@@ -139,7 +158,8 @@ final class JobDetails {
                         .numbers()
                         .plain(
                                 spot.withoutSuffix(),
-                                "a weight. Write a number, or leave the column out with --ignore."));
+                                "a weight. Write a number, or leave the column out. "
+                                        + Words.settle(ReadOption.IGNORE)));
             case FOLLOWS ->
                 job.withFollows(Stream.concat(job.follows().stream(), follows(spot))
                         .distinct()

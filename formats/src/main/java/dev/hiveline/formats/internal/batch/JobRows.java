@@ -2,6 +2,7 @@ package dev.hiveline.formats.internal.batch;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Resource;
@@ -37,8 +38,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -73,7 +76,7 @@ final class JobRows {
     }
 
     /** Puts the jobs that it numbers in {@code products}. */
-    JobTable read(boolean shifts, Map<String, String> products) {
+    JobTable read(LineHints hints, LineFacts facts, Map<String, String> products) {
         if (steps.all().isEmpty()) {
             throw noMachines();
         }
@@ -85,33 +88,37 @@ final class JobRows {
                     .filter(machine -> !machine.resource().equals(step.name()))
                     .forEach(machine -> batch.put(Resource.of(machine.resource(), step.name())));
         }
-        steps.all().forEach(this::countInHeader);
+
         List<Integer> work = Stream.concat(steps.runs().stream(), columns.all(Role.SETUP).stream())
                 .toList();
-        Notation notation = Notation.settle(table.spots(rows, work), options, shifts, warnings);
+        Notation notation = Notation.settle(table.spots(rows, work), options, hints.hasShifts(), warnings);
+        var places = new ResourceColumns(table, columns, hints, batch);
         var details = new JobDetails(table, rows, columns, work, notation);
-        batch.builder().jobs(jobs(rows, names(rows, products), details));
-        details.durations().warnOfBlanks(warnings);
-        describeLine(details, new LineFacts(details.instants(), notation, batch));
+        List<Job> jobs = jobs(rows, names(rows, products), details);
+        hints.addResourcesTo(batch);
+        batch.builder().jobs(places.restrict(jobs, rows));
+        details.warn(warnings);
+        steps.all().forEach(step -> countInHeader(step, facts));
+        describeLine(details, facts);
         if (columns.of(Role.JOB) < 0 && table.header().filled() > 0) {
-            warnings.add("No column names the jobs, so they are J1, J2 and so on. Choose one with --roles HEADER=job.");
+            warnings.add("No column names the jobs, so they are J1, J2 and so on. "
+                    + Words.settle(ReadOption.ROLES, "HEADER=job"));
         }
         return new JobTable(columns, roles, notation.units());
     }
 
     /** Ferment (3 tanks) gives a count. Coat (x2) may give one, or mean that the work is done twice. */
-    private void countInHeader(Steps.Step step) {
+    private void countInHeader(Steps.Step step, LineFacts facts) {
         Matcher count = COUNTED.matcher(Words.brief(step.name()));
-        if (!count.matches()
-                || options.get(ReadOption.RESOURCES).isPresent()
-                || !batch.resourcesOf(step.name()).isEmpty()
-                || body.aboutLine().containsKey(RowRole.COUNT)) {
+        if (!count.matches() || options.get(ReadOption.RESOURCES).isPresent()) {
             return;
         }
         String number = Objects.requireNonNullElse(count.group(1), count.group(2));
         if (count.group(3) != null && Term.EQUIPMENT.matches(count.group(3))) {
-            batch.setCount(step.name(), Integer.parseInt(number));
-        } else if (count.group(3) == null || count.group(3).matches("[x×]")) {
+            facts.count(step.name(), Integer.parseInt(number), table.at(table.header(), step.column()));
+        } else if ((count.group(3) == null || count.group(3).matches("[x×]"))
+                && batch.resourcesOf(step.name()).isEmpty()
+                && !body.aboutLine().containsKey(RowRole.COUNT)) {
             warnings.ask(
                     quote(step.name()) + " was read as one machine, but its header could count them.",
                     ReadOption.RESOURCES,
@@ -147,6 +154,12 @@ final class JobRows {
         details.know(names);
         Map<String, List<Integer>> least = waits(Role.MIN_WAIT);
         Map<String, List<Integer>> most = waits(Role.MAX_WAIT);
+        // A column of waits for all steps is expected to have no effect after some.
+        Set<String> singled = columns.all(Role.MIN_WAIT, Role.MAX_WAIT).stream()
+                .map(steps::waitedAfter)
+                .filter(after -> after.size() == 1)
+                .map(after -> after.get(0).name())
+                .collect(Collectors.toSet());
         Row setups = body.aboutLine().get(RowRole.SETUP);
         var jobs = new ArrayList<Job>();
         for (Row row : rows) {
@@ -170,7 +183,9 @@ final class JobRows {
                             details.wait(row, most.getOrDefault(step.name(), List.of())));
                 }
             }
-            jobs.add(details.describe(visits.job(names.get(jobs.size()), batch), List.of(row)));
+            Job job = visits.job(names.get(jobs.size()), batch);
+            visits.lostWaits(job).filter(singled::contains).forEach(step -> details.loseWait(job, step));
+            jobs.add(details.describe(job, List.of(row)));
         }
         return jobs;
     }
@@ -219,20 +234,28 @@ final class JobRows {
             table.checkLength(row, fact == RowRole.FREE_AT ? Collections.max(steps.runs()) : -1);
             Measure measure = Heading.of(roles.label(row)).measure();
             if (fact == RowRole.PREVIOUS_FAMILY) {
-                previousFamily(row, details);
+                previousFamily(row, details, facts);
             } else if (fact != RowRole.SETUP) {
                 facts.read(
                         fact,
                         steps.all().stream()
-                                .map(step -> cell(row, step).measured(measure))
+                                .map(step -> cell(fact, row, step).measured(measure))
                                 .toList(),
-                        chosen);
+                        chosen,
+                        details.instants());
             }
         });
     }
 
     /** The step's cell in a row about the line, which may stand under any of its columns. */
-    private Spot cell(Row row, Steps.Step step) {
+    private Spot cell(RowRole fact, Row row, Steps.Step step) {
+        // Each of a step's alternatives may count itself.
+        if (fact == RowRole.COUNT
+                && step.machines().size() > 1
+                && step.machines().stream()
+                        .allMatch(machine -> row.at(machine.run()).roughly() <= 1)) {
+            return table.at(row, -1);
+        }
         return table.at(
                 row,
                 step.machines().stream()
@@ -243,7 +266,7 @@ final class JobRows {
     }
 
     /** One family for the line, or one under each machine. */
-    private void previousFamily(Row row, JobDetails details) {
+    private void previousFamily(Row row, JobDetails details, LineFacts facts) {
         List<String> named = row.cells().stream()
                 .skip(row.first() + 1L)
                 .filter(cell -> !cell.isEmpty())
@@ -251,7 +274,14 @@ final class JobRows {
                 .distinct()
                 .toList();
         if (named.size() < 2) {
-            batch.builder().previousFamily(named.isEmpty() ? null : named.get(0));
+            String inSettings = batch.builder().get(BatchField.PREVIOUS_FAMILY);
+            for (String family : named) {
+                if (inSettings != null && !inSettings.equalsIgnoreCase(family)) {
+                    throw row.fault("gives " + quote(family) + ", which disagrees with " + quote(inSettings)
+                            + " in the settings.");
+                }
+                batch.builder().previousFamily(family);
+            }
             return;
         }
         if (steps.runs().stream().filter(c -> !row.at(c).isEmpty()).count() + 1 < row.filled()) {
@@ -266,7 +296,9 @@ final class JobRows {
                 for (String name : family.isEmpty()
                         ? List.<String>of()
                         : several.isEmpty() ? List.of(machine.resource()) : several) {
-                    batch.put(new Resource(name, step.name(), null, details.family(family.text())));
+                    facts.agreed(
+                            RowRole.PREVIOUS_FAMILY, name, Words.fold(family.text()), table.at(row, machine.run()));
+                    batch.put(Resource.of(name, step.name()).withPreviousFamily(details.family(family.text())));
                 }
             }
         }

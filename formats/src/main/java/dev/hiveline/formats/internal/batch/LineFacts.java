@@ -3,67 +3,153 @@ package dev.hiveline.formats.internal.batch;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Rule;
-import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.role.RowRole;
+import dev.hiveline.formats.internal.table.Durations;
 import dev.hiveline.formats.internal.table.Instants;
-import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads what a table says about each step of the line, whether as a row, a column or a table of its own. */
-record LineFacts(Instants instants, Notation notation, PartialBatch batch) {
+/**
+ * Reads what the tables of a file say about each step of the line, whether as a row, a column or a table of its own.
+ * They may say a thing twice, but not disagree.
+ */
+final class LineFacts {
     private static final Pattern UNLIMITED = Pattern.compile("(?i)∞|inf(init[ey])?|unlimited|no limit|any");
     private static final String WAIT = "a wait. Write a number or h:mm:ss.";
+
+    private record Stated(Object value, Spot spot) {}
+
+    private final @Nullable String blocking;
+    private final PartialBatch batch;
+    private final Warnings warnings;
+    private final Map<List<Object>, Stated> stated = new HashMap<>();
+
+    /** {@code blocking} are the caller's own rules, which replace those of the file. */
+    LineFacts(@Nullable String blocking, PartialBatch batch, Warnings warnings) {
+        this.blocking = blocking;
+        this.batch = batch;
+        this.warnings = warnings;
+    }
 
     /**
      * Reads one cell per step.
      *
      * @param chosen whether the caller picked the machines, so that the last may well have a rule
      */
-    void read(RowRole fact, List<Spot> cells, boolean chosen) {
+    void read(RowRole fact, List<Spot> cells, boolean chosen, Instants instants) {
         if (fact == RowRole.BLOCKING) {
-            BlockingCells.read(cells, chosen, notation, batch);
+            rules(cells, chosen);
         } else if (fact == RowRole.FREE_AT) {
+            List<Double> earlier = batch.builder().get(BatchField.MACHINES_FREE_AT);
+            IntFunction<Double> time = j -> cells.get(j).isNothing()
+                    ? earlier.isEmpty() ? 0 : earlier.get(j)
+                    : agreed(fact, batch.steps().get(j), instants.read(cells.get(j), false), cells.get(j));
             batch.builder()
-                    .machinesFreeAt(cells.stream()
-                            .map(spot -> spot.isNothing() ? 0 : instants.read(spot, false))
-                            .toList());
+                    .machinesFreeAt(
+                            IntStream.range(0, cells.size()).mapToObj(time).toList());
         } else if (fact.isBetweenMachines()) {
-            between(fact, cells);
+            between(fact, cells, instants.durations());
         } else {
             for (int j = 0; j < cells.size(); j++) {
-                ofStep(fact, batch.steps().get(j), cells.get(j));
+                ofStep(fact, batch.steps().get(j), cells.get(j), instants.durations());
             }
         }
     }
 
     /** Reads a count, or whether work never pauses. */
-    void ofStep(RowRole fact, String name, Spot spot) {
+    void ofStep(RowRole fact, String name, Spot spot, Durations durations) {
         if (spot.isNothing()) {
             return;
         }
         if (fact == RowRole.COUNT) {
-            int count = whole(spot, 1, "a number of machines");
-            int named = batch.resourcesOf(name).size();
-            if (named == 0) {
-                batch.setCount(name, count);
-            } else if (named != count && count != 1) {
-                throw spot.fault(
-                        "disagrees with the " + Words.count(named, "resource") + " named for " + quote(name) + ".");
-            }
-        } else if (Term.YES.matches(spot.text())) {
-            batch.add(BatchField.NEVER_PAUSES, List.of(name));
-        } else if (!Term.NO.matches(spot.text())) {
+            count(name, whole(spot, 1, "a number of machines", durations), spot);
+        } else if (!Term.YES.matches(spot.text()) && !Term.NO.matches(spot.text())) {
             throw spot.fault("is neither yes nor no.");
+        } else if (agreed(fact, name, Term.YES.matches(spot.text()), spot)) {
+            batch.remove(BatchField.NEVER_PAUSES, name::equals);
+            batch.add(BatchField.NEVER_PAUSES, List.of(name));
         }
     }
 
-    private void between(RowRole fact, List<Spot> cells) {
+    /** Numbers the step's resources, unless they have names by now. */
+    void count(String step, int count, Spot spot) {
+        List<String> named = batch.resourcesOf(step);
+        if (agreed(RowRole.COUNT, step, count, spot) != named.size() && !named.isEmpty()) {
+            throw spot.fault("disagrees with the " + Words.count(named.size(), "resource") + " named for " + quote(step)
+                    + ": " + Words.list(named) + ".");
+        }
+        if (named.isEmpty()) {
+            batch.setCount(step, count);
+        }
+    }
+
+    <T> T agreed(RowRole fact, String place, T value, Spot spot) {
+        Stated first = stated.putIfAbsent(List.of(fact, place), new Stated(value, spot));
+        if (first != null && !first.value().equals(value)) {
+            throw spot.fault("disagrees with what the file says of " + quote(place) + " elsewhere. "
+                    + first.spot().cited() + " says otherwise.");
+        }
+        return value;
+    }
+
+    private void rules(List<Spot> cells, boolean chosen) {
+        if (blocking != null) {
+            return;
+        }
+        var rules = new ArrayList<Rule>();
+        var blank = new ArrayList<String>();
+        for (Spot spot : cells.subList(0, cells.size() - 1)) {
+            String step = batch.steps().get(rules.size());
+            if (spot.column() >= spot.row().width()) {
+                throw new InvalidInputException(
+                        "blocking",
+                        "Row %d has %s, but %d machines need %d: one under every machine but the last."
+                                .formatted(
+                                        spot.row().number(),
+                                        Words.count(rules.size(), "blocking rule"),
+                                        cells.size(),
+                                        cells.size() - 1));
+            }
+            if (spot.cell().isEmpty() && !stated.containsKey(List.of(RowRole.BLOCKING, step))) {
+                blank.add(step);
+            }
+            rules.add(spot.isNothing() ? rule(rules.size()) : agreed(RowRole.BLOCKING, step, rule(spot), spot));
+        }
+        Spot last = cells.get(cells.size() - 1);
+        if (!last.isNothing() && !chosen && rule(last) != Rule.WB) {
+            throw last.fault(
+                    "is a rule for the last machine, which has no next one. A rule stands with the machine that the job leaves.");
+        }
+        if (!blank.isEmpty()) {
+            warnings.add("No blocking rule is given after " + Words.list(blank) + ", so Wb (a buffer) was used.");
+        }
+        batch.builder().blocking(rules);
+    }
+
+    private static Rule rule(Spot spot) {
+        String known = Arrays.stream(Rule.values())
+                .map(rule -> rule.label() + " (" + rule.alias() + ")")
+                .collect(Collectors.joining(", "));
+        return Rule.find(spot.text())
+                .orElseThrow(() -> spot.fault("is not a blocking rule. Use one of " + known + "."));
+    }
+
+    private void between(RowRole fact, List<Spot> cells, Durations durations) {
         Spot last = cells.get(cells.size() - 1);
         boolean atEnd = last.cell().roughly() > 0;
         boolean before = atEnd
@@ -71,42 +157,45 @@ record LineFacts(Instants instants, Notation notation, PartialBatch batch) {
                 && cells.subList(1, cells.size()).stream().noneMatch(Spot::isNothing)
                 && cells.get(0).isNothing();
         if (atEnd) {
-            notation.warnings()
-                    .add(last.cited()
-                            + (before
-                                    ? " is under the last machine and the first has none, so each was read as before its machine."
-                                    : " was left out: it is for the way to the next machine, and this is the last."));
+            warnings.add(last.cited()
+                    + (before
+                            ? " is under the last machine and the first has none, so each was read as before its machine."
+                            : " was left out: it is for the way to the next machine, and this is the last."));
         }
         for (int j = 0; j + 1 < cells.size(); j++) {
             Spot spot = cells.get(before ? j + 1 : j);
             String step = batch.steps().get(j);
-            if (spot.isNothing() || UNLIMITED.matcher(spot.text()).matches()) {
+            if (spot.isNothing()) {
                 continue;
             }
-            if (fact == RowRole.PLACES) {
-                int places = whole(spot, 0, "a number of buffer places");
+            if (UNLIMITED.matcher(spot.text()).matches()) {
+                agreed(fact, step, "unlimited", spot);
+            } else if (fact == RowRole.PLACES) {
+                int places = agreed(fact, step, whole(spot, 0, "a number of buffer places", durations), spot);
                 if (places > 0 || rule(j) == Rule.WB) {
                     batch.amend(step, places, null, null);
                 }
-            } else if (fact == RowRole.MAX_WAIT) {
-                batch.amend(step, null, null, instants.durations().length(spot, WAIT));
-            } else if (instants.durations().length(spot, WAIT) > 0) {
-                batch.amend(step, null, instants.durations().length(spot, WAIT), null);
+            } else {
+                double wait = agreed(fact, step, durations.length(spot, WAIT), spot);
+                if (fact == RowRole.MAX_WAIT) {
+                    batch.amend(step, null, null, wait);
+                } else if (wait > 0) {
+                    batch.amend(step, null, wait, null);
+                }
             }
         }
     }
 
     private Rule rule(int step) {
-        List<Rule> rules = notation.options()
-                .get(ReadOption.BLOCKING)
-                .map(text -> Rule.parseLine(text, batch.steps().size()))
-                .orElse(batch.builder().get(BatchField.BLOCKING));
+        List<Rule> rules = blocking == null
+                ? batch.builder().get(BatchField.BLOCKING)
+                : Rule.parseLine(blocking, batch.steps().size());
         return step < rules.size() ? rules.get(step) : Rule.WB;
     }
 
-    private int whole(Spot spot, int least, String what) {
+    private static int whole(Spot spot, int least, String what, Durations durations) {
         String expected = what + ". Write a whole number from " + least + ".";
-        double value = instants.durations().numbers().plain(spot, expected);
+        double value = durations.numbers().plain(spot, expected);
         if (value != Math.rint(value) || value < least) {
             throw spot.fault("is not " + expected);
         }

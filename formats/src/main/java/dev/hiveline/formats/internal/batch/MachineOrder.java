@@ -73,7 +73,7 @@ final class MachineOrder {
                         order.stream().sorted(String.CASE_INSENSITIVE_ORDER).toList())
                 && !order.stream().allMatch(name -> name.matches(".*\\d.*|(.* )?."));
         if (guessed || alphabetical) {
-            warnings.add("The line was read as %s, but %s. If it runs otherwise, list the machines with --columns."
+            warnings.add("The line was read as %s, but %s. It may run otherwise. Settle it with --columns."
                     .formatted(
                             Words.list(order),
                             guessed ? "no job's rows settle that whole order" : "the rows may just be sorted by name"));

@@ -90,7 +90,7 @@ final class OperationRows {
     }
 
     /** Puts each job in {@code products}. */
-    JobTable read(LineHints hints, Map<String, String> products) {
+    JobTable read(LineHints hints, LineFacts facts, Map<String, String> products) {
         gather(products);
         var alternatives = new Alternatives(columns, routes, hints, batch);
         batch.builder().machines(line(alternatives));
@@ -102,14 +102,15 @@ final class OperationRows {
         var details = new JobDetails(table, rows, columns, work, notation);
         details.know(routes.keySet());
         batch.builder().jobs(jobs(alternatives, details));
-        details.durations().warnOfBlanks(warnings);
-        var facts = new LineFacts(details.instants(), notation, batch);
+        details.warn(warnings);
+        hints.addResourcesTo(batch);
         for (Role role : Role.OF_MACHINE) {
             if (columns.of(role) >= 0 && !batch.jobs().isEmpty()) {
                 facts.read(
                         RowRole.of(role.term()),
                         perStep(role, alternatives),
-                        !columns.listed().isEmpty());
+                        !columns.listed().isEmpty(),
+                        details.instants());
             }
         }
         return new JobTable(columns, roles, notation.units());
@@ -144,7 +145,9 @@ final class OperationRows {
             if (visits.isEmpty()) {
                 warnings.add("Job " + quote(name) + " was left out: it has no durations.");
             } else {
-                jobs.add(details.describe(visits.job(name, batch), route.values()));
+                Job job = visits.job(name, batch);
+                visits.lostWaits(job).forEach(step -> details.loseWait(job, step));
+                jobs.add(details.describe(job, route.values()));
             }
         });
         if (!missing.isEmpty() && columns.of(Role.STEP) < 0) {
@@ -250,7 +253,12 @@ final class OperationRows {
         int column = columns.of(role);
         routes.values()
                 .forEach(route -> route.forEach((machine, row) -> {
-                    Spot spot = table.at(row.unbounded(), column);
+                    Spot written = table.at(row.unbounded(), column);
+                    // Each of a step's alternatives may count itself.
+                    boolean single = role == Role.COUNT
+                            && written.cell().roughly() == 1
+                            && !alternatives.stepOf(machine).equals(machine);
+                    Spot spot = single ? written.holding(Cell.EMPTY) : written;
                     Spot first = cells.merge(
                             alternatives.stepOf(machine),
                             spot,

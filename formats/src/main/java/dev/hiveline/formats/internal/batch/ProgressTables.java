@@ -1,5 +1,6 @@
 package dev.hiveline.formats.internal.batch;
 
+import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.ResourceOrder;
@@ -13,6 +14,7 @@ import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Warnings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,15 +55,17 @@ final class ProgressTables {
                     instants.read(table.at(row, end), false)));
         }
 
-        batch.builder().started(started);
+        batch.add(BatchField.STARTED, started);
+        side.warnOfUnused(notation.warnings());
     }
 
     /** A row per job and resource, in order, with the turn at shared buffer places if the plan has those. */
-    static Plan plan(Region region) {
+    static Plan plan(Region region, Warnings warnings) {
         var side = new SideTable(region);
         int job = side.take(Term.JOB);
         int resource = side.take(Term.MACHINE);
         int turn = side.take("Buffer turn"::equalsIgnoreCase);
+        side.warnOfUnused(warnings);
         var rows = new LinkedHashMap<String, List<Row>>();
         side.table()
                 .rows()

@@ -1,5 +1,7 @@
 package dev.hiveline.formats.internal.batch;
 
+import static dev.hiveline.formats.internal.text.Words.quote;
+
 import dev.hiveline.engine.Resource;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
@@ -66,9 +68,9 @@ final class ResourceTable {
         }
     }
 
-    void read(Notation notation, PartialBatch batch) {
+    void read(Notation notation, PartialBatch batch, LineFacts line) {
         Instants instants = notation.instants(table, table.columns());
-        var line = new LineFacts(instants, notation, batch);
+
         var names = new Spellings(batch.steps());
         var rowsOfStep = new HashMap<String, List<Row>>();
         var unknown = new LinkedHashSet<String>();
@@ -83,15 +85,15 @@ final class ResourceTable {
             rowsOfStep.computeIfAbsent(step.get(), name -> new ArrayList<>()).add(row);
             String name = row.at(resources).isEmpty() ? step.get() : row.text(resources);
             if (facts.containsKey(RowRole.COUNT) && row.at(resources).isEmpty()) {
-                line.ofStep(RowRole.COUNT, name, cell(row, RowRole.COUNT));
+                line.ofStep(RowRole.COUNT, name, cell(row, RowRole.COUNT), instants.durations());
             } else if (cell(row, RowRole.COUNT).cell().roughly() > 1) {
                 throw cell(row, RowRole.COUNT)
                         .fault("counts a single resource. Give each a row, or leave the resource's name out.");
             }
-            addResource(row, name, step.get(), instants, batch);
+            addResource(row, name, step.get(), instants, batch, line);
             facts.keySet().stream()
                     .filter(RowRole::isYesOrNo)
-                    .forEach(fact -> line.ofStep(fact, name, cell(row, fact)));
+                    .forEach(fact -> line.ofStep(fact, name, cell(row, fact), instants.durations()));
         }
         for (RowRole fact : facts.keySet()) {
             List<Spot> cells = batch.steps().stream()
@@ -99,7 +101,7 @@ final class ResourceTable {
                     .toList();
             boolean perStep = fact.isBetweenMachines() || (fact == RowRole.FREE_AT && resources < 0);
             if (perStep && !cells.stream().allMatch(Spot::isNothing)) {
-                line.read(fact, cells, true);
+                line.read(fact, cells, true, instants);
             }
         }
         if (!unknown.isEmpty()) {
@@ -111,17 +113,31 @@ final class ResourceTable {
         side.warnOfUnused(notation.warnings());
     }
 
-    private void addResource(Row row, String name, String step, Instants instants, PartialBatch batch) {
+    private void addResource(Row row, String name, String step, Instants instants, PartialBatch batch, LineFacts line) {
         Spot free = cell(row, RowRole.FREE_AT);
         Spot family = cell(row, RowRole.PREVIOUS_FAMILY);
-        Double freeAt = free.isNothing() || resources < 0 ? null : instants.read(free, false);
-        String previous = family.cell().isEmpty() ? null : family.text();
-        if (!row.at(resources).isEmpty()) {
-            batch.put(new Resource(name, step, freeAt, previous));
-        } else if (freeAt != null || previous != null) {
-            List<String> all = batch.resourcesOf(step);
-            (all.isEmpty() ? List.of(step) : all)
-                    .forEach(each -> batch.put(new Resource(each, step, freeAt, previous)));
+        boolean hasFreeAt = !free.isNothing() && resources >= 0;
+        if (row.at(resources).isEmpty() && !hasFreeAt && family.cell().isEmpty()) {
+            return;
+        }
+        List<String> all = row.at(resources).isEmpty() ? batch.resourcesOf(step) : List.of();
+        for (String each : all.isEmpty() ? List.of(name) : all) {
+            Resource resource = batch.resources().stream()
+                    .filter(known -> known.name().equalsIgnoreCase(each))
+                    .findFirst()
+                    .orElse(Resource.of(each, step));
+            if (!resource.machine().equals(step)) {
+                throw table.at(row, resources)
+                        .fault("is a resource of " + quote(resource.machine()) + " too. A resource does one step.");
+            }
+            if (hasFreeAt) {
+                resource = resource.withFreeAt(line.agreed(RowRole.FREE_AT, each, instants.read(free, false), free));
+            }
+            if (!family.cell().isEmpty()) {
+                line.agreed(RowRole.PREVIOUS_FAMILY, each, Words.fold(family.text()), family);
+                resource = resource.withPreviousFamily(family.text());
+            }
+            batch.put(resource);
         }
     }
 

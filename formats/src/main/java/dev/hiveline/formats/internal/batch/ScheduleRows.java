@@ -15,6 +15,7 @@ import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.request.RowAnswers;
 import dev.hiveline.formats.internal.role.Columns;
 import dev.hiveline.formats.internal.role.Role;
+import dev.hiveline.formats.internal.role.RowRole;
 import dev.hiveline.formats.internal.role.Rows;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Instants;
@@ -35,7 +36,7 @@ import java.util.stream.Stream;
 
 /** Reads the jobs back from the operations of a schedule that Hiveline wrote, whose headers need no guessing. */
 final class ScheduleRows {
-    private static final Pattern GUARD = Pattern.compile("(^|;)'(?=[\\s\"]*+[=+@-])");
+    private static final Pattern GUARD = Pattern.compile("(^|;)'(?='*+[\\s\"]*+[=+@-])");
     private static final Set<String> RESULTS = Set.of(
             "Position",
             "Start",
@@ -121,7 +122,8 @@ final class ScheduleRows {
      * @param machines the sheet that reports on them, whose rules are used if the file has no table of steps
      * @param setupsGiven whether a second file gives the setups
      */
-    JobTable read(Optional<Region> machines, LineHints hints, RowAnswers answers, boolean setupsGiven) {
+    JobTable read(
+            Optional<Region> machines, LineHints hints, LineFacts facts, RowAnswers answers, boolean setupsGiven) {
         List<String> steps = hints.steps();
         var routes = new LinkedHashMap<String, List<Row>>();
         var order = new MachineOrder();
@@ -151,8 +153,9 @@ final class ScheduleRows {
         details.know(routes.keySet());
         routes.forEach((name, rows) -> batch.builder()
                 .job(details.describe(visits(rows, details, instants).job(name, batch), rows)));
+        hints.addResourcesTo(batch);
         if (steps.isEmpty()) {
-            machines.ifPresent(region -> readRules(region, notation));
+            machines.ifPresent(region -> readRules(region, facts, instants));
             warnOfLostRules(machines.isPresent(), setupsGiven);
         }
         return new JobTable(columns, new Rows(table, answers), notation.units());
@@ -187,12 +190,15 @@ final class ScheduleRows {
         return visits;
     }
 
-    private void readRules(Region machines, Notation notation) {
+    private void readRules(Region machines, LineFacts facts, Instants instants) {
         Table rules = machines.plainTable();
         int column = rules.find(Term.BLOCKING);
         if (column >= 0 && rules.rows().size() == batch.steps().size()) {
-            BlockingCells.read(
-                    rules.rows().stream().map(row -> rules.at(row, column)).toList(), true, notation, batch);
+            facts.read(
+                    RowRole.BLOCKING,
+                    rules.rows().stream().map(row -> rules.at(row, column)).toList(),
+                    true,
+                    instants);
         }
     }
 
@@ -203,10 +209,10 @@ final class ScheduleRows {
                 && table.rows().stream().anyMatch(row -> !row.at(freed).equals(row.at(4)));
         if (holds && !hasRules && options.get(ReadOption.BLOCKING).isEmpty()) {
             warnings.add(
-                    "Jobs hold their machines in this schedule, but the file does not say by which rules. Give them with --blocking.");
+                    "Jobs hold their machines in this schedule, but the file does not say by which rules. Settle it with --blocking.");
         }
         if (column(table, "Setup start") >= 0 && !setupsGiven) {
-            warnings.add("This schedule has setups, but the file does not hold their table. Give it with --setups.");
+            warnings.add("This schedule has setups, but the file does not hold their table. Settle it with --setups.");
         }
     }
 }

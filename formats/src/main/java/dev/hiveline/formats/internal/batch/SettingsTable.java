@@ -1,8 +1,11 @@
 package dev.hiveline.formats.internal.batch;
 
+import static dev.hiveline.formats.internal.text.Words.quote;
+
 import dev.hiveline.engine.Batch;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
+import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.Region;
 import dev.hiveline.formats.internal.request.SavedAnswers;
@@ -11,6 +14,7 @@ import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -44,16 +48,27 @@ final class SettingsTable {
     static ReadOptions underlay(Region region, ReadOptions given, Batch.Builder batch, Warnings warnings) {
         ReadOptions options = given;
         var unknown = new ArrayList<String>();
+        var seen = new HashMap<ReadOption, String>();
         for (Row row : region.grid().rows()) {
             String value = row.text(row.first() + 1);
             if (value.isEmpty() || Term.SETTINGS_TABLE.matches(row.label()) || isNow(row)) {
                 continue;
             }
             Optional<ReadOption> option = option(row.label());
+            if (row.cells().stream().anyMatch(Cell::unsaved)) {
+                throw row.fault(
+                        "has a formula with no saved value. Open the workbook in a spreadsheet, recalculate it and save it again.");
+            }
+            if (row.filled() > 2) {
+                warnings.add(row.cited() + " of the settings has more than one value, and only " + quote(value)
+                        + " was read.");
+            }
             if (option.isEmpty()) {
                 unknown.add(row.label());
             } else if (option.get() == ReadOption.ROLES || option.get() == ReadOption.ROWS) {
                 options = SavedAnswers.adding(options, option.get(), value);
+            } else if (!seen.computeIfAbsent(option.get(), first -> value).equalsIgnoreCase(value)) {
+                throw row.fault("gives " + quote(value) + ", which disagrees with an earlier row of the settings.");
             } else if (option.get() == ReadOption.PREVIOUS_FAMILY) {
                 batch.previousFamily(value);
             } else if (given.get(option.get()).isEmpty()) {

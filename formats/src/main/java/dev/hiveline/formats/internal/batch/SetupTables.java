@@ -204,6 +204,7 @@ record SetupTables(Grid grid, Setups setups, Notation notation) {
     }
 
     private static String family(Spot spot) {
+        spot.checkCalculated();
         if (spot.cell().isEmpty()) {
             throw spot.fault("is empty, but a setup needs the family before and the family after.");
         }

@@ -2,12 +2,12 @@ package dev.hiveline.formats.internal.batch;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
-import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
+import dev.hiveline.formats.internal.request.Families;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.Durations;
 import dev.hiveline.formats.internal.table.Heading;
@@ -25,9 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Collects the changeovers of a batch from any number of tables, in the spelling of its machines and families. */
 final class Setups {
@@ -39,7 +36,7 @@ final class Setups {
     private final Warnings warnings;
     private final Spellings machines;
     private final Spellings families;
-    private final boolean byJob;
+
     private final Map<List<String>, Spot> given = new HashMap<>();
     private final List<Setup> setups = new ArrayList<>();
 
@@ -48,7 +45,7 @@ final class Setups {
         this.products = products;
         this.warnings = warnings;
         machines = new Spellings(batch.places());
-        byJob = batch.jobs().stream().allMatch(job -> job.family() == null);
+        boolean byJob = batch.jobs().stream().allMatch(job -> job.family() == null);
         families = new Spellings(batch.jobs().stream()
                 .map(job -> byJob ? product(job) : job.family())
                 .filter(Objects::nonNull)
@@ -117,16 +114,15 @@ final class Setups {
 
     /** Hands the setups to the batch. Without a family column they may be between jobs, each then its own family. */
     void finish() {
-        Set<String> named = setups.stream()
-                .flatMap(setup -> Stream.of(setup.from(), setup.to()))
-                .collect(Collectors.toSet());
+
         batch.builder().setups(setups);
 
         if (setups.isEmpty()) {
             warnings.add("The table of setups is empty.");
             return;
         }
-        if (byJob && batch.jobs().stream().noneMatch(job -> named.contains(product(job)))) {
+        Families.match(batch, products);
+        if (batch.jobs().stream().allMatch(job -> job.family() == null)) {
             throw Ambiguity.fault(
                     "setups",
                     "The setups are between families such as "
@@ -134,28 +130,5 @@ final class Setups {
                             + ", but no column gives each job's family. Head one Family, or name it as family=HEADER.",
                     ReadOption.COLUMNS);
         }
-        if (byJob) {
-            batch.builder()
-                    .jobs(batch.jobs().stream()
-                            .map(job -> job.withFamily(product(job)))
-                            .toList());
-        }
-        batch.builder().previousFamily(spelt(batch.builder().get(BatchField.PREVIOUS_FAMILY)));
-        batch.builder()
-                .resources(batch.resources().stream()
-                        .map(old -> old.withPreviousFamily(spelt(old.previousFamily())))
-                        .toList());
-        List<String> without = batch.jobs().stream()
-                .filter(job -> !named.contains(job.family()))
-                .map(job -> job.family() == null ? job.name() + " (no family)" : job.family())
-                .distinct()
-                .toList();
-        if (!without.isEmpty()) {
-            warnings.add("No setups are given to or from " + Words.list(without) + ", so they take no time.");
-        }
-    }
-
-    private @Nullable String spelt(@Nullable String family) {
-        return family == null ? null : families.of(family);
     }
 }

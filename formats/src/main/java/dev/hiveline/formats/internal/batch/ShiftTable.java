@@ -46,6 +46,9 @@ final class ShiftTable {
         from = side.take(RegionKinds::isFrom);
         to = side.take(RegionKinds::isTo);
         days = side.take(Term.DAYS);
+        // The name of a shift says nothing about the plan.
+        side.take(header ->
+                Words.key(header).equals("name") || (Term.SHIFTS_TABLE.matches(header) && !holdsHours(header)));
         on = side.takePlaces(batch);
         breakFrom = side.take(header -> isBreak(header, RegionKinds::isFrom));
         breakTo = side.take(header -> isBreak(header, RegionKinds::isTo));

@@ -3,14 +3,13 @@ package dev.hiveline.formats.internal.batch;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.region.Region;
 import dev.hiveline.formats.internal.request.PartialBatch;
+import dev.hiveline.formats.internal.role.Columns;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
-import dev.hiveline.formats.internal.time.Moment;
-import dev.hiveline.formats.internal.time.Week;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,6 +36,7 @@ final class SideTable {
         int column = table.first(
                 c -> !used.contains(c) && header.test(table.heading(c).name()));
         used.add(column);
+        table.checkCalculated(table.rows(), List.of(column));
         return column;
     }
 
@@ -55,7 +55,11 @@ final class SideTable {
         var names = new Spellings(batch.places());
         Predicate<String> namesOne = text -> !Cell.of(text, false).isValue()
                 && names.split(text).stream().anyMatch(name -> names.find(name).isPresent());
-        return column >= 0 ? column : table.first(c -> table.profile(c).any(namesOne));
+        int found = column >= 0
+                ? column
+                : table.first(c -> !used.contains(c) && table.profile(c).any(namesOne));
+        used.add(found);
+        return found;
     }
 
     /** The steps or resources that a cell lists, in the line's spelling; none stands for all. */
@@ -72,15 +76,11 @@ final class SideTable {
                 .toList();
     }
 
-    /** Warns of unused columns that could have been meant to change the schedule. */
+    /** Warns of the unused columns that hold anything, unless they are headed as notes. */
     void warnOfUnused(Warnings warnings) {
         List<String> others = table.columns().stream()
                 .filter(c -> !used.contains(c))
-                .filter(c -> table.profile(c).isNumeric()
-                        || Week.day(table.title(c)) != null
-                        || table.profile(c)
-                                .any(text -> Moment.isMoment(text)
-                                        || !Week.hours(text).isEmpty()))
+                .filter(c -> table.profile(c).filled() > 0 && !table.title(c).startsWith(Columns.NOTE_PREFIX))
                 .map(table::title)
                 .toList();
         if (!others.isEmpty()) {

@@ -5,6 +5,7 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Plan;
+import dev.hiveline.engine.Rule;
 import dev.hiveline.formats.Decisions;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
@@ -152,7 +153,7 @@ public final class Tables {
         each(Kind.STARTED, region -> ProgressTables.started(region, notation, batch));
         Plan saved = all(Kind.INITIAL_PLAN).stream()
                 .findFirst()
-                .map(ProgressTables::plan)
+                .map(region -> region.within(() -> ProgressTables.plan(region, warnings)))
                 .orElse(Plan.EMPTY);
         batch.builder().initialPlan(saved);
         each(Kind.PLAN, region -> new PlanRows(region, notation, batch).read(report("Sequence"), saved));
@@ -164,6 +165,8 @@ public final class Tables {
             throw new InvalidInputException("jobs", "The batch is empty: the table has no jobs.");
         }
         each(Kind.PLAN, plan -> regions.addAll(ScheduleRows.carried(plan, answers)));
+        ReadOptions flags = options;
+        var facts = new LineFacts(flags.get(ReadOption.BLOCKING).orElse(null), batch, warnings);
         each(Kind.SETTINGS, region -> options = SettingsTable.underlay(region, options, batch.builder(), warnings));
         options = earlierClock.apply(options);
         answers.include(options);
@@ -175,7 +178,7 @@ public final class Tables {
                 .forEach(hints::mention);
         each(Kind.RESOURCES, region -> new ResourceTable(region).declare(hints));
         Region jobs = chooseJobs();
-        JobTable table = readJobs(jobs, hints);
+        JobTable table = readJobs(jobs, hints, facts);
         jobTable = table;
         rows = table.rows().report(warnings);
         table.columns().askAboutDoubts(warnings);
@@ -187,7 +190,8 @@ public final class Tables {
                         ReadOption.ROWS,
                         List.of(Answer.item(Region.key(title), "job"), Answer.item(Region.key(title), "left-out"))));
         var notation = new Notation(options, table.units(), warnings);
-        each(Kind.RESOURCES, region -> new ResourceTable(region).read(notation, batch));
+        each(Kind.RESOURCES, region -> new ResourceTable(region).read(notation, batch, facts));
+        checkSettings(flags);
         new LineOptions(options, batch, table.units().batch()).applyResources();
         each(Kind.SHIFTS, region -> new ShiftTable(region, batch).read(warnings));
         each(Kind.CLOSED, region -> new ClosedTable(region, notation, batch).read(warnings));
@@ -203,6 +207,27 @@ public final class Tables {
                 List.of(),
                 table.columns().reported(),
                 decisions);
+    }
+
+    /** A flag replaces what a table says, but a setting of the same file must agree with it. */
+    private void checkSettings(ReadOptions flags) {
+        List<Rule> rules = batch.builder().get(BatchField.BLOCKING);
+        boolean otherRules = !rules.isEmpty()
+                && options.get(ReadOption.BLOCKING)
+                        .filter(text ->
+                                !Rule.parseLine(text, batch.steps().size()).equals(rules))
+                        .isPresent();
+        boolean otherShifts = flags.get(ReadOption.SHIFTS).isEmpty()
+                && options.get(ReadOption.SHIFTS).isPresent()
+                && all(Kind.SHIFTS).stream()
+                        .anyMatch(region -> !region.plainTable().rows().isEmpty());
+        if (otherRules || otherShifts) {
+            throw new InvalidInputException(
+                    otherRules ? "blocking" : "shifts",
+                    "The settings give "
+                            + (otherRules ? "other blocking rules than a table does" : "shifts, and so does a table")
+                            + ". Keep one of the two.");
+        }
     }
 
     /** Picks the table of jobs, and the routings that go with it. Any other such table is left out. */
@@ -277,28 +302,28 @@ public final class Tables {
         }
     }
 
-    private JobTable readJobs(Region jobs, LineHints hints) {
+    private JobTable readJobs(Region jobs, LineHints hints, LineFacts facts) {
         if (jobs.kind() == Kind.PLAN) {
             Optional<Region> machines = report("Machines");
             return jobs.within(() -> new ScheduleRows(jobs, options, batch, warnings)
-                    .read(machines, hints, answers, secondFile != null));
+                    .read(machines, hints, facts, answers, secondFile != null));
         }
         Optional<OrderJoin> join =
                 all(Kind.ROUTINGS).stream().findFirst().flatMap(routings -> OrderJoin.of(jobs, routings));
         if (join.isEmpty()) {
-            return jobs.within(
-                    () -> readJobs(new HeaderRow(jobs.grid().rows()).table(jobs.grid(), options, warnings), hints));
+            return jobs.within(() ->
+                    readJobs(new HeaderRow(jobs.grid().rows()).table(jobs.grid(), options, warnings), hints, facts));
         }
-        return readJobs(join.get().table(products, warnings), hints);
+        return readJobs(join.get().table(products, warnings), hints, facts);
     }
 
-    private JobTable readJobs(Table written, LineHints hints) {
+    private JobTable readJobs(Table written, LineHints hints, LineFacts facts) {
         String layout = Layouts.of(written, hints, options, warnings);
         Table table = layout.equals(Layouts.MACHINES) ? written.turned() : written;
         var roles = new Rows(table, answers);
         return layout.equals(Layouts.OPERATIONS)
-                ? new OperationRows(table, roles, options, batch, warnings).read(hints, products)
-                : new JobRows(table, roles, hints, options, batch, warnings).read(hints.hasShifts(), products);
+                ? new OperationRows(table, roles, options, batch, warnings).read(hints, facts, products)
+                : new JobRows(table, roles, hints, options, batch, warnings).read(hints, facts, products);
     }
 
     private Setups readSetups(List<Region> tables, Notation notation) {

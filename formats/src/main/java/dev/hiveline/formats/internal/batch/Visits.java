@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that one job visits, each on any of its resources or on those that the table gives a time for. */
@@ -28,6 +29,11 @@ final class Visits {
                 && waits.stream().noneMatch(wait -> wait.after().equals(step))) {
             waits.add(new Wait(step, least, most));
         }
+    }
+
+    /** The steps after which a wait was given that the job does not have. */
+    Stream<String> lostWaits(Job job) {
+        return waits.stream().filter(wait -> !job.waits().contains(wait)).map(Wait::after);
     }
 
     boolean isEmpty() {

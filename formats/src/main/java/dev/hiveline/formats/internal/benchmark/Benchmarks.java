@@ -39,10 +39,10 @@ public final class Benchmarks {
         Block block = blocks.get(wanted.map(name -> NameList.indexOf(ReadOption.INSTANCE, name, names))
                 .orElse(0));
         if (wanted.isEmpty() && blocks.size() > 1) {
-            warnings.add("The file holds %d instances (%s), and the first was read. Choose another with --instance."
-                    .formatted(names.size(), Words.list(names)));
+            warnings.add("The file holds %d instances (%s), and the first was read. %s"
+                    .formatted(names.size(), Words.list(names), Words.settle(ReadOption.INSTANCE)));
         }
-        String layout = block.read(options, batch);
+        String layout = block.read(options, batch, warnings);
         return Optional.of(new Source(
                 "benchmark", layout, file.encoding(), null, null, List.of(), block.name(), names, List.of()));
     }

@@ -7,8 +7,11 @@ import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Text;
 import dev.hiveline.formats.internal.request.PartialBatch;
+import dev.hiveline.formats.internal.text.Warnings;
+import dev.hiveline.formats.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -21,11 +24,22 @@ import java.util.stream.IntStream;
  * @param machines the second
  * @param taillard whether the header is Taillard's, whose rows are machines
  * @param rows the lines of numbers
+ * @param sections the lines under each of the headings Reldue and SSD, by that heading in lower case
  */
-record Block(String name, int line, int jobs, int machines, boolean taillard, List<Row> rows) {
-    /** A line of numbers. */
+record Block(
+        String name,
+        int line,
+        int jobs,
+        int machines,
+        boolean taillard,
+        List<Row> rows,
+        Map<String, List<Row>> sections) {
+    private static final String JOB_ROWS = "job-rows";
+    private static final String MACHINE_ROWS = "machine-rows";
+
+    /** A line of numbers, which may have a label such as M1. */
     @SuppressWarnings("ArrayRecordComponent") // Rows are never compared, and a file has millions of numbers.
-    record Row(int line, double[] values) {}
+    record Row(int line, String label, double[] values) {}
 
     int count() {
         return rows.stream().mapToInt(row -> row.values().length).sum();
@@ -37,16 +51,43 @@ record Block(String name, int line, int jobs, int machines, boolean taillard, Li
     }
 
     /** Gives the batch its machines and jobs, and returns the layout. */
-    String read(ReadOptions options, Batch.Builder batch) {
-        PartialBatch.checkSize(jobs, machines);
+    String read(ReadOptions options, Batch.Builder batch, Warnings warnings) {
         if (!isComplete()) {
+            PartialBatch.checkSize(jobs, machines);
             throw incomplete();
         }
+        boolean pairs = count() == 2L * jobs * machines;
+        Optional<Boolean> told =
+                options.get(ReadOption.LAYOUT).map(MACHINE_ROWS::equals).or(this::byLabels);
+        boolean byMachine = !pairs && told.orElseGet(this::rowsAreMachines);
+        // The size may give the machines first, which shows where the rows are known and fit only that way.
+        boolean turned = jobs != machines
+                && (byMachine ? rowsHave(machines) : rowsHave(pairs ? 2 * jobs : jobs))
+                && (told.isPresent() || pairs || taillard)
+                && rows.size() == (byMachine ? jobs : machines);
+        if (told.isEmpty() && !pairs && !taillard && jobs < machines && (rowsHave(jobs) || rowsHave(machines))) {
+            warnings.ask(
+                    "Line %d was read as %s on %s, but it could give the machines first."
+                            .formatted(line, Words.count(jobs, "job"), Words.count(machines, "machine")),
+                    ReadOption.LAYOUT,
+                    byMachine ? List.of(MACHINE_ROWS, JOB_ROWS) : List.of(JOB_ROWS, MACHINE_ROWS));
+        }
+        Block block = turned ? new Block(name, line, machines, jobs, taillard, rows, sections) : this;
+        block.readDurations(pairs, byMachine, batch);
+        JobSections.read(sections, batch, warnings);
+        return byMachine ? MACHINE_ROWS : JOB_ROWS;
+    }
+
+    private Optional<Boolean> byLabels() {
+        String label = rows.isEmpty() ? "" : Words.key(rows.get(0).label());
+        return label.matches("[mj].*") ? Optional.of(label.startsWith("m")) : Optional.empty();
+    }
+
+    private void readDurations(boolean pairs, boolean byMachine, Batch.Builder batch) {
         double[] all = rows.stream()
                 .flatMapToDouble(row -> Arrays.stream(row.values()))
                 .toArray();
-        boolean pairs = all.length > jobs * machines;
-        boolean byMachine = !pairs && rowsAreMachines(options);
+        PartialBatch.checkSize(jobs, machines);
 
         for (int i = 0; i < jobs; i++) {
             double[] durations = new double[machines];
@@ -63,13 +104,11 @@ record Block(String name, int line, int jobs, int machines, boolean taillard, Li
             batch.job("J" + (i + 1), durations);
         }
         batch.machines(IntStream.rangeClosed(1, machines).mapToObj(j -> "M" + j).toList());
-        return byMachine ? "machine-rows" : "job-rows";
     }
 
-    private boolean rowsAreMachines(ReadOptions options) {
-        Optional<String> layout = options.get(ReadOption.LAYOUT);
-        if (layout.isPresent() || taillard) {
-            return layout.map("machine-rows"::equals).orElse(true);
+    private boolean rowsAreMachines() {
+        if (taillard) {
+            return true;
         }
         boolean byMachine = rowsHave(jobs);
         if (byMachine == rowsHave(machines) && jobs > 1 && machines > 1) {
@@ -78,7 +117,7 @@ record Block(String name, int line, int jobs, int machines, boolean taillard, Li
                     "With %d jobs and %d machines, the rows under line %d could be jobs or machines."
                             .formatted(jobs, machines, line),
                     ReadOption.LAYOUT,
-                    List.of("job-rows", "machine-rows"));
+                    List.of(JOB_ROWS, MACHINE_ROWS));
         }
         return byMachine;
     }

@@ -5,6 +5,7 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ final class Blocks {
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d{1,20})?");
     private static final Pattern NAME = Pattern.compile("instance:?\\s+(\\S{1,60})", Pattern.CASE_INSENSITIVE);
     private static final Pattern TABLE_ROW = Pattern.compile("[^\\s\\d][,;\\t]\\d");
+    private static final Pattern LABELLED = Pattern.compile("(?i)((?:m|j|machine|job) ?\\d{1,5}) ?:\\s*+(.+)");
     private static final int TAILLARD_FIGURES = 5;
     private static final int MOST_INSTANCES = 10_000;
     private static final int MOST_ROWS = 250_000;
@@ -28,6 +30,7 @@ final class Blocks {
 
     private final List<Block> found = new ArrayList<>();
     private @Nullable Block open;
+    private @Nullable List<Block.Row> section;
     private long count;
     private int rows;
     private @Nullable String name;
@@ -40,7 +43,12 @@ final class Blocks {
         var blocks = new Blocks();
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            if (!blocks.take(++number, lines.next().replace('\u00a0', ' ').strip())) {
+            if (!blocks.take(
+                    ++number,
+                    lines.next()
+                            .replace('\u00a0', ' ')
+                            .replaceFirst("(?<=\\d)\\h++#.*", "")
+                            .strip())) {
                 return List.of();
             }
         }
@@ -66,9 +74,24 @@ final class Blocks {
         if (text.isEmpty()) {
             return true;
         }
-        double[] values = numbers(text);
+        Matcher labelled = LABELLED.matcher(text);
+        String label = open != null && labelled.matches() ? labelled.group(1) : "";
+        double[] values = numbers(label.isEmpty() ? text : labelled.group(2));
+        String heading = text.length() > 8 ? "" : Words.key(text);
+        if (open != null
+                && !isShort(open)
+                && (heading.equals(JobSections.TIMES) || heading.equals(JobSections.SETUPS))) {
+            section = open.sections().computeIfAbsent(heading, key -> new ArrayList<>());
+            announced = true;
+            return true;
+        }
+        if (section != null && values != null) {
+            Words.atMost("", ++rows, "lines of numbers or more in the file", MOST_ROWS);
+            return section.add(new Block.Row(line, label, values));
+        }
         if (values == null) {
-            return words(line, text);
+            // Each square of setups has its machine above it.
+            return (section != null && heading.matches("m\\d+")) || words(line, text);
         }
         if (open != null
                 && (isShort(open)
@@ -77,7 +100,7 @@ final class Blocks {
             if (++rows > MOST_ROWS) {
                 throw Words.tooMany("", "lines of numbers in the file", MOST_ROWS);
             }
-            open.rows().add(new Block.Row(line, values));
+            open.rows().add(new Block.Row(line, label, values));
             count += values.length;
             return true;
         }
@@ -86,15 +109,17 @@ final class Blocks {
 
     /** Whether the instance still lacks numbers. A first row of two per machine means pairs. */
     private boolean isShort(Block block) {
-        boolean pairs = !block.rows().isEmpty()
-                && !block.taillard()
-                && block.rows().get(0).values().length == 2 * block.machines()
-                && block.rows().get(0).values()[0] <= 1
-                && block.jobs() != 2 * block.machines();
+        int first = block.rows().isEmpty() ? 0 : block.rows().get(0).values().length;
+        boolean pairs = !block.taillard()
+                && (first == 2 * block.machines() || first == 2 * block.jobs())
+                && first != block.jobs()
+                && first != block.machines()
+                && block.rows().get(0).values()[0] <= 1;
         return count < (pairs ? 2L : 1L) * block.jobs() * block.machines();
     }
 
     private boolean words(int line, String text) {
+        section = text.startsWith("#") ? section : null;
         String lower = text.toLowerCase(Locale.ROOT);
         boolean taillardHeading = lower.startsWith("number of jobs");
         Matcher named = NAME.matcher(text);
@@ -152,7 +177,8 @@ final class Blocks {
                     (int) figures[0],
                     (int) figures[1],
                     figures.length == TAILLARD_FIGURES,
-                    new ArrayList<>());
+                    new ArrayList<>(),
+                    new HashMap<>());
             found.add(open);
             name = null;
             count = 0;

@@ -5,15 +5,16 @@ import dev.hiveline.formats.internal.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -24,9 +25,6 @@ final class Archive {
     static final int MOST_MEBIBYTES = 64;
     private static final int MOST_PARTS = 1_000;
     private static final int HEAD = 1 << 15;
-    private static final Pattern TAG = Pattern.compile("<(?:\\w++:)?(col|Relationship)\\s([^<>]*+)>");
-    private static final Pattern ATTRIBUTE = Pattern.compile("\\b(\\w++)=[\"']([^\"']*+)");
-
     private static final Pattern MERGE = Pattern.compile("mergeCell\\s++ref=[\"']([A-Z\\d:]{5,21}+)[\"']");
     private static final int LONGEST_TAG = 64;
     private static final Map<String, String> OTHER_KINDS = Map.of(
@@ -39,11 +37,8 @@ final class Archive {
             "document.xml",
             "a Word document");
 
-    interface PartReader<T> {
-        T read(InputStream in) throws IOException;
-    }
-
     private final byte[] file;
+    private final List<String> paths = new ArrayList<>();
     private int mergeCount;
     private final Map<String, Merges> merges = new HashMap<>();
 
@@ -59,16 +54,17 @@ final class Archive {
             }
             long room = (long) MOST_MEBIBYTES << 20;
             for (ZipArchiveEntry part : parts) {
+                paths.add(part.getName());
                 room -= unpack(zip, part, room);
             }
         }
-        if (!isExcel() && !isOpenDocument()) {
+        if (workbook().isEmpty() && !isOpenDocument()) {
             throw Words.foreign(otherKind());
         }
     }
 
     boolean isOpenDocument() {
-        return !isExcel() && heads.containsKey("content.xml");
+        return workbook().isEmpty() && heads.containsKey("content.xml");
     }
 
     /** How the part with this file name begins. */
@@ -76,47 +72,41 @@ final class Archive {
         return new String(heads.getOrDefault(part, "").getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
     }
 
-    <T> T read(String part, PartReader<T> reader) throws IOException {
+    /** The file name of the part that lists the sheets of an xlsx workbook. */
+    Optional<String> workbook() {
+        return heads.keySet().stream()
+                .filter(name -> name.matches("(?i)workbook\\d*\\.xml"))
+                .findFirst();
+    }
+
+    boolean has(String part) {
+        return path(part).isPresent();
+    }
+
+    <T> T read(String part, Xml.Reader<T> reader) throws IOException {
         try (ZipFile zip = open();
-                InputStream in = zip.getInputStream(Objects.requireNonNull(zip.getEntry(part)))) {
-            return reader.read(in);
+                InputStream in = zip.getInputStream(zip.getEntry(path(part).orElseThrow()))) {
+            return Xml.read(in, reader);
         }
     }
 
-    /** The workbook library does not report merged cells, which a sheet lists after its rows. */
-    Merges merges(String sheetId) {
-        return merges.getOrDefault(partOf(sheetId), new Merges());
+    /** A sheet lists these after its rows, of which often only the first are read. */
+    Merges merges(String part) {
+        return merges.getOrDefault(fileName(part), new Merges());
     }
 
-    /** Nor does it report hidden columns, which a sheet lists before its rows. */
-    BitSet hiddenColumns(String sheetId) {
-        var hidden = new BitSet();
-        for (Map<String, String> span : tags(partOf(sheetId), "col")) {
-            String range = span.get("hidden") + " " + span.get("min") + " " + span.get("max");
-            if (range.matches("(1|true) [1-9]\\d{0,4} \\d{1,5}")) {
-                int from = Integer.parseInt(span.getOrDefault("min", "")) - 1;
-                hidden.set(from, Math.max(from, Integer.parseInt(span.getOrDefault("max", ""))));
-            }
-        }
-        return hidden;
-    }
-
-    private String partOf(String sheetId) {
-        return tags("workbook.xml.rels", "Relationship").stream()
-                .filter(link -> sheetId.equals(link.get("Id")))
-                .map(link -> fileName(link.getOrDefault("Target", "")))
-                .findFirst()
-                .orElse("");
+    /** The shortest path that ends as a link to the part does. */
+    private Optional<String> path(String part) {
+        String end = "/" + part.replaceFirst("^[./]+", "").toLowerCase(Locale.ROOT);
+        return paths.stream()
+                .filter(path -> ("/" + path).toLowerCase(Locale.ROOT).endsWith(end))
+                .min(Comparator.comparingInt(String::length));
     }
 
     private ZipFile open() throws IOException {
         return ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
                 .get();
-    }
-
-    private boolean isExcel() {
-        return heads.keySet().stream().anyMatch(name -> name.matches("workbook\\d*\\.xml"));
     }
 
     /** Notes the merged cells in a piece of a part, and returns its end, where a tag may be cut in two. */
@@ -164,18 +154,6 @@ final class Archive {
                 .findFirst()
                 .map(OTHER_KINDS::get)
                 .orElse("a zip archive, but not a workbook");
-    }
-
-    private List<Map<String, String>> tags(String part, String name) {
-        return TAG.matcher(heads.getOrDefault(part, ""))
-                .results()
-                .filter(tag -> tag.group(1).equals(name))
-                .map(tag -> ATTRIBUTE
-                        .matcher(tag.group(2))
-                        .results()
-                        .collect(Collectors.toMap(
-                                pair -> pair.group(1), pair -> pair.group(2), (first, second) -> first)))
-                .toList();
     }
 
     private static String fileName(String path) {

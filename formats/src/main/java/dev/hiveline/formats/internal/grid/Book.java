@@ -34,9 +34,7 @@ public record Book(String format, List<Page> pages, int active) {
                 return Xls.read(file, typedAsMinutes);
             }
             var archive = new Archive(file);
-            return archive.isOpenDocument()
-                    ? Ods.read(archive, typedAsMinutes)
-                    : new Xlsx(file, archive, typedAsMinutes).book();
+            return archive.isOpenDocument() ? Ods.read(archive, typedAsMinutes) : Xlsx.read(archive, typedAsMinutes);
         } catch (IOException | RuntimeException fault) {
             throw damaged(fault);
         }

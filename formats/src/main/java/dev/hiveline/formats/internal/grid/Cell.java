@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param text without the spaces around it
  * @param exact whether a workbook stored it as a number, so that its point is certainly the decimal mark
  * @param isValue whether it is a number or a length of time
+ * @param unsaved whether it is a formula that was never calculated
  */
-public record Cell(String text, boolean exact, boolean isValue) {
-    public static final Cell EMPTY = new Cell("", false, false);
+public record Cell(String text, boolean exact, boolean isValue, boolean unsaved) {
+    public static final Cell EMPTY = new Cell("", false, false, false);
 
     public static Cell of(String raw, boolean exact) {
         String text = trim(raw);
@@ -19,7 +20,11 @@ public record Cell(String text, boolean exact, boolean isValue) {
             // How exports keep Excel from dropping the zeros of 007.
             text = text.substring(2, text.length() - 1);
         }
-        return text.isEmpty() ? EMPTY : new Cell(text, exact, Amount.parse(text) != null);
+        return text.isEmpty() ? EMPTY : new Cell(text, exact, Amount.parse(text) != null, false);
+    }
+
+    static Cell unsaved(String formula) {
+        return new Cell("=" + (formula.isEmpty() ? "..." : formula), false, false, true);
     }
 
     public boolean isEmpty() {

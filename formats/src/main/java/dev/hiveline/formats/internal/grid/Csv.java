@@ -27,6 +27,11 @@ public final class Csv {
     private static final Pattern DECLARATION =
             Pattern.compile("\"?sep=([\t;|,])\"?[;, ]*(?=[\r\n])", Pattern.CASE_INSENSITIVE);
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|(\\S++)");
+
+    /** The name of a row, as in Machine 1: 4 9 3. */
+    private static final Pattern LABEL =
+            Pattern.compile("^\\h*+(\\p{L}[^:\"]{0,60}?)\\h*:(?:\\h++|(?<=\\D:))(?=[\\d-])");
+
     private static final int SAMPLE_LINES = 120;
     private static final int SAMPLE_LINE_LENGTH = 600;
     private static final int LONGEST_ROW = 1 << 20;
@@ -59,7 +64,7 @@ public final class Csv {
     private static Grid split(String file, Optional<String> chosen) {
         Matcher declaration = DECLARATION.matcher(file);
         boolean declared = declaration.lookingAt();
-        String text = declared ? file.substring(declaration.end()) : file;
+        String text = Comments.withoutLeading(declared ? file.substring(declaration.end()) : file);
         String name = chosen.or(() ->
                         declared ? Optional.of(NAMES.get(SEPARATORS.indexOf(declaration.group(1)))) : detect(text))
                 .orElse("comma");
@@ -68,7 +73,7 @@ public final class Csv {
 
     private static Optional<String> detect(String text) {
         String sample = text.lines()
-                .filter(line -> !line.isBlank())
+                .filter(line -> !line.isBlank() && !line.startsWith("# "))
                 .limit(SAMPLE_LINES)
                 .map(line -> line.length() > SAMPLE_LINE_LENGTH
                         ? line.substring(0, SAMPLE_LINE_LENGTH).replace("\"", "")
@@ -99,7 +104,8 @@ public final class Csv {
         if (name.equals("space")) {
             int number = 0;
             for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-                List<Cell> cells = WORD.matcher(lines.next())
+                List<Cell> cells = WORD.matcher(LABEL.matcher(Comments.withoutTrailing(lines.next()))
+                                .replaceFirst("\"$1\" "))
                         .results()
                         .limit(LONGEST_ROW / 16)
                         .map(word -> grid.cell(word.group(word.group(1) == null ? 2 : 1), false))

@@ -49,10 +49,9 @@ public record Grid(List<Row> rows, @Nullable String separator, BitSet hiddenColu
             }
         }
 
-        /** For a format that can say much text in few bytes. */
-        void countText(int length) {
-            characters += length;
-            if (characters > MOST_CHARACTERS) {
+        /** A workbook can say much text in few bytes, so each copy of a text counts. */
+        static void checkText(long length) {
+            if (length > MOST_CHARACTERS) {
                 throw Words.tooMany("", "characters in the workbook", MOST_CHARACTERS);
             }
         }
@@ -84,6 +83,8 @@ public record Grid(List<Row> rows, @Nullable String separator, BitSet hiddenColu
                 throw Words.tooMany("row " + number, "cells in row " + number, MOST_COLUMNS);
             }
             checkCells(cells);
+            row.forEach(cell -> characters += cell.text().length());
+            checkText(characters);
             if (rowCount++ == MOST_ROWS) {
                 throw Words.tooMany("", "rows in the table", MOST_ROWS);
             }

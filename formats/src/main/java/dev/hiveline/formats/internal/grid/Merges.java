@@ -32,9 +32,17 @@ final class Merges {
     void add(String range) {
         Matcher parts = RANGE.matcher(range);
         if (parts.matches()) {
-            int column = parts.group(1).chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1) - 1;
-            add(column, Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)));
+            add(column(range), Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)));
         }
+    }
+
+    /** The column of an address such as AB12. */
+    static int column(String address) {
+        return address.chars()
+                        .takeWhile(Character::isLetter)
+                        .limit(4)
+                        .reduce(0, (sum, letter) -> 26 * sum + Character.toUpperCase(letter) - 'A' + 1)
+                - 1;
     }
 
     List<Row> applyTo(List<Row> rows) {
@@ -44,6 +52,7 @@ final class Merges {
         int[] numbers = rows.stream().mapToInt(Row::number).toArray();
         var changed = new HashMap<Integer, List<Cell>>();
         long work = 0;
+        long characters = 0;
         for (Span span : spans) {
             int top = Arrays.binarySearch(numbers, span.firstRow());
             Cell cell = top < 0 ? Cell.EMPTY : rows.get(top).at(span.column());
@@ -51,6 +60,8 @@ final class Merges {
                 List<Cell> cells = changed.computeIfAbsent(
                         i, at -> new ArrayList<>(rows.get(at).cells()));
                 work += Math.max(1, span.column() + 1 - cells.size());
+                characters += cell.text().length();
+                Grid.Builder.checkText(characters);
                 if (work > MOST_CELLS) {
                     throw Words.tooMany("", "cells under merged cells", MOST_CELLS);
                 }

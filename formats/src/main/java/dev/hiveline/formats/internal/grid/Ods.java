@@ -1,72 +1,52 @@
 package dev.hiveline.formats.internal.grid;
 
-import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
-import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
-import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
-
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.internal.text.Words;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.jspecify.annotations.Nullable;
 
 /** Reads an OpenDocument spreadsheet as a stream. Its runs of repeated cells and rows cost nothing while empty. */
 final class Ods {
     private static final String OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
     private static final String TABLE = "urn:oasis:names:tc:opendocument:xmlns:table:1.0";
-    private static final int LONGEST_CELL = 32_767;
+
     private static final int MOST_REPEATS = 1 << 24;
-    private static final int DEEPEST = 200;
+
     private static final Pattern ACTIVE = Pattern.compile("\"ActiveTable\"[^>]*+>([^<]*+)");
     private static final Pattern PADDED = Pattern.compile("0\\d+");
 
     private static final Pattern SUFFIX = Pattern.compile("[-\\d.,\\s\\u00a0]++(\\p{L}{1,12}+)\\.?");
-    private static final NumberFormat PLAIN = new NumberFormat(0, "");
+
     private static final NumberFormat PERCENT = new NumberFormat(0, "0%");
 
     private static final NumberFormat HOURS_MINUTES = new NumberFormat(0, "[h]:mm");
+    private static final NumberFormat DATE = new NumberFormat(0, "yyyy-mm-dd");
+    private static final NumberFormat DATE_TIME = new NumberFormat(0, "yyyy-mm-dd hh:mm");
     private static final NumberFormat ELAPSED = new NumberFormat(0, "[h]:mm:ss");
 
-    private final XMLStreamReader xml;
+    private final Xml xml;
     private final boolean typedAsMinutes;
     private final Grid.Builder grid = new Grid.Builder();
     private final Set<String> hiddenStyles = new HashSet<>();
     private final List<Book.Page> pages = new ArrayList<>();
-    private int depth;
+    private long characters;
     private long cellCount;
 
-    private Ods(XMLStreamReader xml, boolean typedAsMinutes) {
+    private Ods(Xml xml, boolean typedAsMinutes) {
         this.xml = xml;
         this.typedAsMinutes = typedAsMinutes;
     }
 
     static Book read(Archive archive, boolean typedAsMinutes) throws IOException {
-        var factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        List<Book.Page> pages = archive.read("content.xml", in -> {
-            try {
-                return new Ods(
-                                factory.createXMLStreamReader(new InputStreamReader(in, StandardCharsets.UTF_8)),
-                                typedAsMinutes)
-                        .document();
-            } catch (XMLStreamException fault) {
-                throw new IOException(fault);
-            }
-        });
+        List<Book.Page> pages = archive.read("content.xml", xml -> new Ods(xml, typedAsMinutes).document());
         if (pages.isEmpty()) {
             throw new InvalidInputException(
                     "",
@@ -77,25 +57,16 @@ final class Ods {
         return new Book("ods", pages, active.find() ? names.indexOf(active.group(1)) : -1);
     }
 
-    private int next() throws XMLStreamException {
-        int event = xml.next();
-        depth += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
-        if (depth > DEEPEST) {
-            throw new XMLStreamException("nested too deeply");
-        }
-        return event;
-    }
-
     private List<Book.Page> document() throws XMLStreamException {
         String style = "";
         boolean spreadsheet = false;
-        while (xml.hasNext()) {
-            String name = next() == START_ELEMENT ? xml.getLocalName() : "";
+        while (xml.nextIn(0)) {
+            String name = xml.name();
             spreadsheet |= name.equals("spreadsheet");
             if (name.equals("style")) {
-                style = attribute(null, "name");
+                style = xml.attribute("name");
             } else if (name.equals("table-properties")
-                    && attribute(TABLE, "display").equals("false")) {
+                    && xml.attribute(TABLE, "display").equals("false")) {
                 hiddenStyles.add(style);
             } else if (name.equals("table") && spreadsheet) {
                 Words.atMost("", pages.size() + 1L, "sheets or more in the workbook", Book.MOST_SHEETS);
@@ -106,14 +77,14 @@ final class Ods {
     }
 
     private Book.Page sheet() throws XMLStreamException {
-        String name = attribute(TABLE, "name");
-        boolean hidden = hiddenStyles.contains(attribute(TABLE, "style-name"));
+        String name = xml.attribute(TABLE, "name");
+        boolean hidden = hiddenStyles.contains(xml.attribute(TABLE, "style-name"));
         var hiddenColumns = new BitSet();
         var merges = new Merges();
         int column = 0;
         int number = 1;
-        for (int level = depth; depth >= level; ) {
-            String element = next() == START_ELEMENT ? xml.getLocalName() : "";
+        for (int level = xml.depth(); xml.nextIn(level); ) {
+            String element = xml.name();
             if (element.equals("table-column")) {
                 int end = Math.min(Grid.Builder.MOST_COLUMNS, column + count("number-columns-repeated"));
                 hiddenColumns.set(column, end, isCollapsed());
@@ -129,7 +100,7 @@ final class Ods {
                 }
                 number = Math.addExact(number, repeats);
             } else if (element.equals("shapes")) {
-                skip();
+                xml.skip();
             }
         }
         var whole = new Grid(merges.applyTo(grid.takeRows()), null, hiddenColumns);
@@ -139,11 +110,11 @@ final class Ods {
     private List<Cell> row(int number, Merges merges) throws XMLStreamException {
         var cells = new ArrayList<Cell>();
         long column = 0;
-        for (int level = depth; depth >= level; ) {
-            if (next() == START_ELEMENT && xml.getLocalName().endsWith("table-cell")) {
+        for (int level = xml.depth(); xml.nextIn(level); ) {
+            if (xml.name().endsWith("table-cell")) {
                 int repeats = count("number-columns-repeated");
                 int rows = count("number-rows-spanned");
-                boolean covered = xml.getLocalName().startsWith("covered");
+                boolean covered = xml.name().startsWith("covered");
                 Cell cell = cell();
                 if (!cell.isEmpty() && !covered) {
                     if (column + repeats > Grid.Builder.MOST_COLUMNS) {
@@ -162,34 +133,35 @@ final class Ods {
     }
 
     private Cell cell() throws XMLStreamException {
-        boolean error = attribute("urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0", "value-type")
+        boolean error = xml.attribute(
+                        "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0", "value-type")
                 .equals("error");
-        String type = error ? "" : attribute(OFFICE, "value-type");
-        String value = attribute(
+        String type = error ? "" : xml.attribute(OFFICE, "value-type");
+        String value = xml.attribute(
                 OFFICE,
                 type.equals("date") || type.equals("time") || type.equals("boolean") ? type + "-value" : "value");
-        String formula = attribute(TABLE, "formula");
-        String currency = attribute(OFFICE, "currency");
+        String formula = xml.attribute(TABLE, "formula");
+        String currency = xml.attribute(OFFICE, "currency");
         String shown = text();
         return switch (type) {
-            case "float" -> grid.cell(PADDED.matcher(shown).matches() ? shown : show(formatOf(shown), value), true);
-            case "percentage" -> grid.cell(show(PERCENT, value), true);
-            case "currency" -> grid.cell(show(PLAIN, value) + " " + (currency.isEmpty() ? "¤" : currency), true);
-            case "date" ->
+            case "float" ->
                 grid.cell(
-                        shown.contains(":")
-                                ? value.replace('T', ' ')
-                                : value.replace("T00:00:00", "").replace('T', ' '),
+                        PADDED.matcher(shown).matches() && Double.parseDouble(shown) == Double.parseDouble(value)
+                                ? shown
+                                : show(formatOf(shown), value),
                         true);
+            case "percentage" -> grid.cell(show(PERCENT, value), true);
+            case "currency" ->
+                grid.cell(show(NumberFormat.PLAIN, value) + " " + (currency.isEmpty() ? "¤" : currency), true);
+            case "date" -> grid.cell((shown.contains(":") ? DATE_TIME : DATE).showIso(value, false), true);
             case "time" -> {
                 NumberFormat format = shown.indexOf(':') == shown.lastIndexOf(':') ? HOURS_MINUTES : ELAPSED;
-                double days = Duration.parse(value).toMillis() / 86_400e3;
-                yield grid.cell(format.show(days, NumberFormat.DAY_ZERO, typedAsMinutes), true);
+                yield grid.cell(format.showIso(value, typedAsMinutes), true);
             }
             case "boolean" -> grid.cell(value, false);
             default -> {
                 boolean unsaved = type.isEmpty() && shown.isEmpty() && !formula.isEmpty() && !formula.contains("\"\"");
-                yield grid.cell(unsaved ? "=" + formula.substring(formula.indexOf('=') + 1) : shown, false);
+                yield unsaved ? Cell.unsaved(formula.substring(formula.indexOf('=') + 1)) : grid.cell(shown, false);
             }
         };
     }
@@ -197,7 +169,7 @@ final class Ods {
     /** A number that is shown with a word after it, such as 1.5 h, has that word in its format. */
     private static NumberFormat formatOf(String shown) {
         Matcher suffix = SUFFIX.matcher(shown);
-        return suffix.matches() ? new NumberFormat(0, "General\"" + suffix.group(1) + "\"") : PLAIN;
+        return suffix.matches() ? new NumberFormat(0, "General\"" + suffix.group(1) + "\"") : NumberFormat.PLAIN;
     }
 
     private static String show(NumberFormat format, String value) {
@@ -207,49 +179,33 @@ final class Ods {
     /** The paragraphs of a cell, without its comments and drawings. */
     private String text() throws XMLStreamException {
         var text = new StringBuilder();
-        for (int level = depth; depth >= level; ) {
-            int event = next();
-            if (event == CHARACTERS && depth > level) {
-                text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-            } else if (event == START_ELEMENT) {
-                String name = xml.getLocalName();
-                if (depth == level + 1 && !name.equals("p")) {
-                    skip();
-                } else if (name.equals("s")) {
-                    text.append(" ".repeat(Math.min(LONGEST_CELL, whole(attribute(null, "c")))));
-                } else if (name.equals("tab")) {
-                    text.append('\t');
-                } else if (name.equals("line-break") || (name.equals("p") && !text.isEmpty())) {
-                    text.append('\n');
-                }
+        for (int level = xml.depth(); xml.nextIn(level, text); ) {
+            String name = xml.name();
+            if (xml.depth() == level + 1 && !name.equals("p")) {
+                xml.skip();
+            } else if (name.equals("s")) {
+                text.append(" ".repeat(Math.min(Xml.LONGEST_CELL, whole(xml.attribute("c")))));
+            } else if (name.equals("tab")) {
+                text.append('\t');
+            } else if (name.equals("line-break") || (name.equals("p") && !text.isEmpty())) {
+                text.append('\n');
             }
-            if (text.length() > LONGEST_CELL) {
-                throw Words.tooMany("", "characters in one cell", LONGEST_CELL);
-            }
+            Xml.checkLength(text);
         }
-        grid.countText(text.length());
+        characters += text.length();
+        Grid.Builder.checkText(characters);
         return text.toString();
     }
 
-    private void skip() throws XMLStreamException {
-        for (int level = depth; depth >= level; ) {
-            next();
-        }
-    }
-
     private boolean isCollapsed() {
-        return List.of("collapse", "filter").contains(attribute(TABLE, "visibility"));
+        return List.of("collapse", "filter").contains(xml.attribute(TABLE, "visibility"));
     }
 
     private int count(String name) {
-        return whole(attribute(TABLE, name));
+        return whole(xml.attribute(TABLE, name));
     }
 
     private static int whole(String text) {
         return text.isEmpty() ? 1 : (int) Math.max(1, Math.min(MOST_REPEATS, Long.parseLong(text)));
-    }
-
-    private String attribute(@Nullable String namespace, String name) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(namespace, name), "");
     }
 }

@@ -1,101 +1,160 @@
 package dev.hiveline.formats.internal.grid;
 
 import dev.hiveline.formats.internal.text.Words;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
 
-/** An xlsx workbook in memory, whose sheets are read on demand. */
+/** Reads the parts of an xlsx workbook, transitional or strict, that all its sheets share. */
 final class Xlsx {
-    private static final long MOST_CELLS_VISITED = 20_000_000;
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+    private static final int MOST_STYLES = 1 << 16;
 
     private final Archive archive;
-    private final ReadableWorkbook workbook;
-
     private final boolean typedAsMinutes;
-    private final Map<Integer, NumberFormat> formats = new HashMap<>();
-    private long visited;
+    private final Map<String, String> targets = new HashMap<>();
+    private final List<String> strings = new ArrayList<>();
+    private final List<NumberFormat> styles = new ArrayList<>();
+    private LocalDate dayZero = NumberFormat.DAY_ZERO;
+    private boolean savedBySpreadsheet;
 
-    Xlsx(byte[] file, Archive archive, boolean typedAsMinutes) throws IOException {
+    private Xlsx(Archive archive, boolean typedAsMinutes) {
         this.archive = archive;
         this.typedAsMinutes = typedAsMinutes;
-        workbook = new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true));
     }
 
-    Book book() {
-        List<Book.Page> pages = workbook.getSheets()
-                .map(sheet -> new Book.Page(
-                        String.valueOf(sheet.getName()),
-                        sheet.getVisibility() != SheetVisibility.VISIBLE,
-                        rows -> read(sheet, rows)))
-                .toList();
-        if (pages.size() > Book.MOST_SHEETS) {
-            throw Words.tooMany("", "sheets in the workbook", Book.MOST_SHEETS);
+    static Book read(Archive archive, boolean typedAsMinutes) throws IOException {
+        var reader = new Xlsx(archive, typedAsMinutes);
+        String workbook = archive.workbook().orElseThrow();
+        archive.read(workbook + ".rels", reader::links);
+        String strings = reader.targets.getOrDefault("sharedStrings", "sharedStrings.xml");
+        String styles = reader.targets.getOrDefault("styles", "styles.xml");
+        if (archive.has(strings)) {
+            archive.read(strings, reader::strings);
         }
-        return new Book(
-                "xlsx", pages, workbook.getActiveSheet().map(Sheet::getIndex).orElse(-1));
+        if (archive.has(styles)) {
+            archive.read(styles, reader::styles);
+        }
+        return archive.read(workbook, reader::book);
     }
 
-    private Grid read(Sheet sheet, int mostRows) {
-        var grid = new Grid.Builder();
-        try (var stream = sheet.openStream()) {
-            int number = 0;
-            for (var rows = stream.iterator(); grid.rows().size() < mostRows && rows.hasNext(); ) {
-                var row = rows.next();
-                visited += row.getCellCount() + 1;
-                if (visited > MOST_CELLS_VISITED || row.getRowNum() > 1 << 20) {
-                    throw Words.tooMany("", "cells in the workbook, empty ones included", MOST_CELLS_VISITED);
-                }
-                number = Math.max(number + 1, row.getRowNum());
-                grid.add(number, row.stream().map(cell -> cell(cell, grid)).toList(), Row.UNBOUNDED, row.isHidden());
+    String string(int index) {
+        return strings.get(index);
+    }
+
+    /** The text that a number has in this style. */
+    String show(double number, int style) {
+        return format(style).show(number, dayZero, typedAsMinutes);
+    }
+
+    /** Likewise for a date, a time of day or a length of time in the form of ISO 8601. */
+    String showIso(String text, int style) {
+        return format(style).showIso(text, typedAsMinutes);
+    }
+
+    /** Whether a program that calculates formulas has saved it. Others leave no version, or ask for a calculation. */
+    boolean isCalculated() {
+        return savedBySpreadsheet;
+    }
+
+    /** The runs of a text, without the readings that Japanese has above it. */
+    static String richText(Xml xml) throws XMLStreamException {
+        var text = new StringBuilder();
+        for (int level = xml.depth(); xml.nextIn(level); ) {
+            if (xml.name().equals("rPh")) {
+                xml.skip();
+            } else if (xml.name().equals("t")) {
+                text.append(xml.text());
             }
-            return new Grid(
-                    archive.merges(sheet.getId()).applyTo(grid.rows()), null, archive.hiddenColumns(sheet.getId()));
+        }
+        return unescaped(text.toString());
+    }
+
+    static String unescaped(String text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    }
+
+    private NumberFormat format(int style) {
+        return style < styles.size() ? styles.get(style) : NumberFormat.PLAIN;
+    }
+
+    /** Each part by the id of its link, and by its kind. */
+    private Map<String, String> links(Xml xml) throws XMLStreamException {
+        while (xml.nextIn(0)) {
+            String type = xml.attribute("Type");
+            targets.put(xml.attribute("Id"), xml.attribute("Target"));
+            targets.putIfAbsent(type.substring(type.lastIndexOf('/') + 1), xml.attribute("Target"));
+        }
+        return targets;
+    }
+
+    private List<String> strings(Xml xml) throws XMLStreamException {
+        while (xml.nextIn(0)) {
+            if (xml.name().equals("si")) {
+                strings.add(richText(xml));
+                Grid.Builder.checkCells(strings.size());
+            }
+        }
+        return strings;
+    }
+
+    private List<NumberFormat> styles(Xml xml) throws XMLStreamException {
+        var formats = new HashMap<Integer, NumberFormat>();
+        String list = "";
+        while (xml.nextIn(0) && styles.size() < MOST_STYLES && formats.size() < MOST_STYLES) {
+            list = xml.depth() == 2 ? xml.name() : list;
+            if (list.equals("numFmts") && xml.name().equals("numFmt")) {
+                int id = whole(xml.attribute("numFmtId"));
+                formats.put(id, new NumberFormat(id, xml.attribute("formatCode")));
+            } else if (list.equals("cellXfs") && xml.name().equals("xf")) {
+                styles.add(formats.computeIfAbsent(whole(xml.attribute("numFmtId")), id -> new NumberFormat(id, "")));
+            }
+        }
+        return styles;
+    }
+
+    private Book book(Xml xml) throws XMLStreamException {
+        var pages = new ArrayList<Book.Page>();
+        int active = 0;
+        while (xml.nextIn(0)) {
+            switch (xml.name()) {
+                case "fileVersion" -> savedBySpreadsheet = true;
+                case "calcPr" -> savedBySpreadsheet &= !xml.isSet("fullCalcOnLoad");
+                case "workbookPr" -> dayZero = xml.isSet("date1904") ? NumberFormat.DAY_ZERO_1904 : dayZero;
+                case "workbookView" -> active = whole(xml.attribute("activeTab"));
+                case "sheet" -> {
+                    String part = Objects.requireNonNull(targets.get(xml.attribute("id")));
+                    boolean hidden = !List.of("", "visible").contains(xml.attribute("state"));
+                    pages.add(new Book.Page(xml.attribute("name"), hidden, rows -> sheet(part, rows)));
+                    Words.atMost("", pages.size(), "sheets or more in the workbook", Book.MOST_SHEETS);
+                }
+                default -> {
+                    // The rest says nothing about cells.
+                }
+            }
+        }
+        return new Book("xlsx", pages, active);
+    }
+
+    private Grid sheet(String part, int mostRows) {
+        try {
+            Grid grid = archive.read(part, xml -> new XlsxSheet(this, xml).read(mostRows));
+            return grid.with(archive.merges(part).applyTo(grid.rows()));
         } catch (IOException | RuntimeException fault) {
             throw Book.damaged(fault);
         }
     }
 
-    private Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell, Grid.Builder grid) {
-        if (cell == null) {
-            return Cell.EMPTY;
-        }
-        Object value = cell.getValue();
-        if (value instanceof BigDecimal number) {
-            NumberFormat format = formats.computeIfAbsent(
-                    Objects.requireNonNullElse(cell.getDataFormatId(), 0),
-                    id -> new NumberFormat(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")));
-            LocalDate dayZero = workbook.isDate1904() ? NumberFormat.DAY_ZERO_1904 : NumberFormat.DAY_ZERO;
-            return grid.cell(format.show(Double.parseDouble(number.toString()), dayZero, typedAsMinutes), true);
-        }
-        if (value == null) {
-            String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-            // The library gives no value both for a formula that was never calculated and for one that yields "".
-            boolean unsaved = raw.isEmpty()
-                    && cell.getFormula() != null
-                    && !cell.getFormula().contains("\"\"");
-            return grid.cell(
-                    unsaved
-                            ? "=" + cell.getFormula()
-                            : raw.isEmpty() && cell.getType() == CellType.ERROR ? "#ERROR" : raw,
-                    false);
-        }
-        String text = ESCAPE.matcher(value.toString())
-                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
-        return grid.cell(text, false);
+    /** 0 if it is absent. */
+    static int whole(String attribute) {
+        return attribute.isEmpty() ? 0 : Integer.parseUnsignedInt(attribute);
     }
 }

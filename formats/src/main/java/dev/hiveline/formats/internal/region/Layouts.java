@@ -84,7 +84,7 @@ public final class Layouts {
                 && 2 * headers.stream().filter(StepNames::isKnown).count() <= headers.size()
                 && table.all(c -> table.term(c) == Term.NONE)) {
             warnings.add(
-                    "No header says what the rows are, so each was read as a job. If they are machines, use --layout machine-rows.");
+                    "No header says what the rows are, so each was read as a job. They could be machines. Settle it with --layout machine-rows.");
         }
         return JOBS;
     }
@@ -101,7 +101,7 @@ public final class Layouts {
         }
         boolean jobs = rows >= columns;
         warnings.add(
-                "The table has no header. Its %s were read as %s, its longer side being the jobs; otherwise use --layout %s."
+                "The table has no header. Its %s were read as %s, its longer side being the jobs, but it may be the other way round. Settle it with --layout %s."
                         .formatted(Words.count(rows, "row"), jobs ? "jobs" : "machines", jobs ? MACHINES : JOBS));
         return jobs ? JOBS : MACHINES;
     }

@@ -1,9 +1,12 @@
 package dev.hiveline.formats.internal.region;
 
+import dev.hiveline.engine.Resource;
 import dev.hiveline.formats.internal.grid.Cell;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.Heading;
-import java.util.HashMap;
+import dev.hiveline.formats.internal.table.Spellings;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +22,7 @@ public final class LineHints {
     private final Set<String> mentioned = new HashSet<>();
     private final Set<String> steps = new LinkedHashSet<>();
     private final Set<String> declared = new HashSet<>();
-    private final Map<String, String> stepOfResource = new HashMap<>();
+    private final Map<String, Resource> resources = new LinkedHashMap<>();
 
     private final boolean shifts;
 
@@ -62,12 +65,22 @@ public final class LineHints {
     }
 
     public boolean hasResources() {
-        return !stepOfResource.isEmpty();
+        return !resources.isEmpty();
     }
 
     public void declareResource(String resource, String step) {
         declared.add(key(resource));
-        stepOfResource.put(key(resource), step);
+        resources.put(key(resource), Resource.of(resource, step));
+    }
+
+    /** Gives the batch the declared resources of its steps that it lacks, so that a count is held against them. */
+    public void addResourcesTo(PartialBatch batch) {
+        var line = new Spellings(batch.steps());
+        var known = new Spellings(batch.resources().stream().map(Resource::name).toList());
+        resources.values().stream()
+                .filter(resource -> known.find(resource.name()).isEmpty())
+                .forEach(resource ->
+                        line.find(resource.machine()).ifPresent(step -> batch.put(Resource.of(resource.name(), step))));
     }
 
     public boolean mentions(String name) {
@@ -83,7 +96,7 @@ public final class LineHints {
 
     /** The step that this name is declared to be a resource of. */
     public Optional<String> stepOf(String resource) {
-        return Optional.ofNullable(stepOfResource.get(key(resource)));
+        return Optional.ofNullable(resources.get(key(resource))).map(Resource::machine);
     }
 
     private static String key(String name) {

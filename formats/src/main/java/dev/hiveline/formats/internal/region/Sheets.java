@@ -105,7 +105,7 @@ public final class Sheets {
         return regions;
     }
 
-    /** Once the jobs are known: asks about the other sheets that hold numbers, or that name a job or a machine. */
+    /** Once the jobs are known: asks about the other sheets that hold numbers, or that name a job or a machine, and warns of any other that holds a table. */
     public void askAboutUnread(String jobs, PartialBatch batch, Warnings warnings) {
         var known = new Spellings(Stream.concat(batch.places().stream(), batch.jobNames().stream())
                 .toList());
@@ -121,6 +121,17 @@ public final class Sheets {
                     "The jobs were read from sheet %s, and nothing from %s.".formatted(quote(jobs), Words.list(others)),
                     ReadOption.SHEET,
                     Stream.concat(Stream.of(jobs), others.stream()).toList());
+        }
+        List<String> tables = unread.stream()
+                .filter(i -> top(i).grid().rows().stream()
+                                .filter(row -> row.filled() > 1)
+                                .count()
+                        > 1)
+                .map(names::get)
+                .filter(name -> !others.contains(name))
+                .toList();
+        if (!tables.isEmpty()) {
+            warnings.add("Nothing was read from the sheet " + Words.list(tables) + ".");
         }
     }
 

@@ -11,8 +11,8 @@ import org.apache.commons.csv.CSVFormat;
 
 /** The schedule as RFC 4180 CSV, one row per operation. */
 public final class CsvReport {
-    /** A formula starts a cell, or what a spreadsheet that splits at semicolons would take for one. */
-    private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*+[=+@-])");
+    /** A formula starts a cell, or what a spreadsheet that splits at semicolons would take for one. Apostrophes of its own get one more too. */
+    private static final Pattern FORMULA = Pattern.compile("(^|;)(?='*+[\\s\"]*+[=+@-])");
 
     private static final int MOST_VIOLATIONS = 10;
 

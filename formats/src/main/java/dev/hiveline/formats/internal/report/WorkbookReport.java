@@ -105,6 +105,11 @@ public final class WorkbookReport {
             sheet.value(row, column, time);
             return;
         }
+        if (!timeline.offsetIfRepeated(time).isEmpty()) {
+            // A date cell cannot say which of the two hours is meant.
+            sheet.value(row, column, report.full(time));
+            return;
+        }
         LocalDateTime at = timeline.at(time);
         long days = timeline.hasDate()
                 ? at.toLocalDate().toEpochDay() - LocalDate.of(1899, 12, 30).toEpochDay()

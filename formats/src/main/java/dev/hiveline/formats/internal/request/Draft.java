@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The parts of a request as its file gives them, before the options override them and the engine validates them. */
 public final class Draft {
     public final Batch.Builder batch = Batch.builder();
-    public final Warnings warnings = new Warnings();
+    public final Warnings warnings;
     public SolveOptions search = SolveOptions.defaults();
     public Priority priority = Priority.NORMAL;
     public @Nullable String id;
@@ -29,6 +29,10 @@ public final class Draft {
 
     /** Absent unless it is given, as a re-plan needs it to be. */
     public @Nullable Double nowAt;
+
+    public Draft(Warnings warnings) {
+        this.warnings = warnings;
+    }
 
     /** Whether the file is itself a re-plan. */
     public boolean hasBaseline() {

@@ -26,6 +26,7 @@ import dev.hiveline.formats.internal.time.Week;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +65,14 @@ public final class LineOptions {
         LineClock clock = timebase == null ? null : timebase.clock(unit);
         builder.clock(clock);
         if (clock == null && options.get(ReadOption.ZONE).isPresent()) {
-            warnings.add("--zone has no effect without a --start that has a date.");
+            warnings.add("The zone has no effect, as the start has no date. " + Words.settle(ReadOption.START));
+        } else if (clock != null
+                && clock.zone() instanceof ZoneOffset offset
+                && options.get(ReadOption.ZONE)
+                        .filter(name -> name.contains("/"))
+                        .isPresent()) {
+            warnings.add("The start lies in the hour that the clocks repeat, so the schedule keeps the offset " + offset
+                    + " past their next change.");
         }
         applyResources();
         List<String> leaving = batch.steps().subList(0, batch.steps().size() - 1);
@@ -91,7 +99,14 @@ public final class LineOptions {
     public void applyResources() {
         perStep(ReadOption.RESOURCES, batch.steps(), (step, value) -> {
             if (value.matches("\\d{1,9}")) {
-                batch.setCount(step, whole(ReadOption.RESOURCES, value, 1));
+                int count = whole(ReadOption.RESOURCES, value, 1);
+                List<String> named = batch.resourcesOf(step);
+                boolean inUse = batch.jobs().stream()
+                        .flatMap(job -> job.on().stream())
+                        .anyMatch(on -> named.contains(on.resource()));
+                if (count != named.size() || !inUse) {
+                    batch.setCount(step, count);
+                }
             } else {
                 batch.setResources(
                         step,

@@ -91,8 +91,11 @@ public final class SavedAnswers {
             profile.put(HEADERS, then);
             if (!then.equals(now)) {
                 warnings.add("The headers have changed since the profile listed the machines, and any new column"
-                        + " was left out. Give --columns again.");
+                        + " was left out. Settle it with --columns.");
             }
+        }
+        if (now != null && given.get(ReadOption.PROFILE).isPresent()) {
+            profile.putIfAbsent(HEADERS, now);
         }
         return profile;
     }

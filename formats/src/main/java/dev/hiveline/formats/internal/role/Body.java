@@ -46,7 +46,7 @@ public final class Body {
             if (told == null) {
                 sort(i, i >= footer);
             } else {
-                take(rows.get(i), told, "--rows says so");
+                take(rows.get(i), told, "it was given this role");
             }
         }
         if (data.isEmpty()) {

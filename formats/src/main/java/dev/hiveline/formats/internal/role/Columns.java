@@ -34,7 +34,11 @@ public final class Columns {
     /** How Hiveline heads a note when it writes one, so that it reads back as a note whatever its name. */
     public static final String NOTE_PREFIX = "Note: ";
 
-    private record Doubt(String cause, List<Role> others) {}
+    private record Doubt(String cause, List<String> others) {
+        Doubt(String cause, Role... others) {
+            this(cause, Stream.of(others).map(Role::label).toList());
+        }
+    }
 
     private final Table table;
     private final List<Row> rows;
@@ -42,6 +46,7 @@ public final class Columns {
     private final Map<Integer, Role> roles = new LinkedHashMap<>();
     private final Map<Integer, String> reasons = new HashMap<>();
     private final Map<Integer, Doubt> doubts = new TreeMap<>();
+    private final Map<Integer, String> toldSteps = new HashMap<>();
     private final Set<Integer> told = new HashSet<>();
     private final Map<Integer, Profile> profiles = new HashMap<>();
     private final List<String> listed = new ArrayList<>();
@@ -69,11 +74,12 @@ public final class Columns {
                     && !(answer.saved()
                             && told.contains(column)
                             && options.get(ReadOption.COLUMNS).isPresent())) {
-                tell(column, role(answer), answer.saved() ? "the profile says so" : "--roles says so");
+                toldSteps.put(column, answer.role().replaceFirst("^[^:]*:?", "").strip());
+                tell(column, role(answer), answer.saved() ? "the profile says so" : "it was given this role");
             }
         }
         for (String name : NameList.split(options.get(ReadOption.IGNORE).orElse(""), titles)) {
-            tell(find(ReadOption.IGNORE, name), Role.LEFT_OUT, "--ignore names it");
+            tell(find(ReadOption.IGNORE, name), Role.LEFT_OUT, "it was to be ignored");
         }
         open(c -> table.title(c).startsWith(NOTE_PREFIX)).forEach(c -> tell(c, Role.LEFT_OUT, BY_HEADER));
         checkSingles(operationRows);
@@ -107,14 +113,33 @@ public final class Columns {
     /** Keeps the column's role, and asks whether it has one of the others. */
     void doubt(int column, String cause, Role... others) {
         if (!isTold(column)) {
-            doubts.put(column, new Doubt(cause, List.of(others)));
+            doubts.put(column, new Doubt(cause, others));
         }
     }
 
     /** Makes the column a note, and asks whether it has one of the other roles. */
     public void leaveOut(int column, String cause, Role... others) {
         assign(column, Role.LEFT_OUT, cause);
-        doubts.put(column, new Doubt(cause, List.of(others)));
+        doubts.put(column, new Doubt(cause, others));
+    }
+
+    /** The step that the caller gave with a column's role, as in resource:Bake; else empty. */
+    public String toldStep(int column) {
+        return toldSteps.getOrDefault(column, "");
+    }
+
+    /** The answers that make the column name the resources of each of these steps. */
+    public List<String> resourceAnswers(int column, List<String> steps) {
+        return steps.stream()
+                .map(step -> Answer.item(key(column), Role.RESOURCE.label() + ":" + step))
+                .toList();
+    }
+
+    /** Keeps the column as a note, and asks whether it names the resources of one of these steps. */
+    public void doubtResource(int column, List<String> steps) {
+        List<String> others =
+                steps.stream().map(step -> Role.RESOURCE.label() + ":" + step).toList();
+        doubts.put(column, new Doubt("it holds text, which could say where each job must run", others));
     }
 
     /** Leaves out a column that says nothing about a job, and so is no note, with a warning. */
@@ -207,8 +232,8 @@ public final class Columns {
             warnings.ask(
                     Table.capital(table.columnName(column)) + outcome + doubt.cause() + ".",
                     ReadOption.ROLES,
-                    Stream.concat(Stream.of(role), doubt.others().stream())
-                            .map(each -> answer(column, each))
+                    Stream.concat(Stream.of(role.label()), doubt.others().stream())
+                            .map(each -> Answer.item(key(column), each))
                             .toList());
         });
     }
@@ -238,11 +263,11 @@ public final class Columns {
         if (roles.containsKey(column)) {
             throw Words.fault(ReadOption.COLUMNS, "names %s twice.", quote(name));
         }
-        tell(column, role, "--columns says so");
+        tell(column, role, "the list of columns says so");
     }
 
     private Role role(Answer answer) {
-        return Role.find(answer.role())
+        return Role.find(answer.role().replaceFirst(":.*", ""))
                 .filter(allowed::contains)
                 .orElseThrow(() -> Words.fault(
                         ReadOption.ROLES,

@@ -58,7 +58,7 @@ public final class MachineColumns {
         boolean perUnit = RunBasis.settle(table, columns, runs, named, options, warnings);
         for (int column : columns.open()) {
             if (chosen) {
-                columns.tell(column, Role.LEFT_OUT, "--columns does not name it");
+                columns.tell(column, Role.LEFT_OUT, "the list of columns does not name it");
             } else {
                 classify(column);
             }

@@ -122,6 +122,18 @@ public record OperationColumns(Table table, List<Row> rows, Columns columns) {
                         .ifPresent(c -> columns.assign(c, roleOfRun(table.heading(c)), Columns.BY_HEADER));
             }
         }
+        int whole = run(columns);
+        int each = columns.open(c -> roleOfRun(table.heading(c)) == Role.PER_UNIT && isNumeric(c)).stream()
+                .findFirst()
+                .orElse(-1);
+        if (each >= 0
+                && columns.role(whole) == Role.DURATION
+                && !columns.isTold(whole)
+                && table.find(Term.SETUP) < 0
+                && !WorkColumns.couldBeTotal(table, whole, each)) {
+            columns.assign(whole, Role.SETUP, "it is the fixed time beside " + table.columnName(each));
+            columns.assign(each, Role.PER_UNIT, Columns.BY_HEADER);
+        }
         int run = run(columns);
         boolean includesSetup = run >= 0
                 && table.term(run) == Term.DURATION
@@ -171,7 +183,7 @@ public record OperationColumns(Table table, List<Row> rows, Columns columns) {
         if (columns.of(role) < 0) {
             throw new InvalidInputException(
                     "columns",
-                    "With one row per operation the table needs a %s column. Name it with --roles HEADER=%s."
+                    "With one row per operation the table needs a %s column. Settle it with --roles HEADER=%s."
                             .formatted(role.label(), role.label()));
         }
         columns.doubt(columns.of(role), "its header does not say so", Role.LEFT_OUT);

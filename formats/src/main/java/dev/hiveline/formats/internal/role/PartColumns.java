@@ -7,8 +7,10 @@ import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** Finds the columns that belong to a machine without being one: its setup time, and the waits after it. */
 record PartColumns(Table table, Columns columns) {
@@ -97,7 +99,36 @@ record PartColumns(Table table, Columns columns) {
                 }
             }
         }
+        findFixedTimes();
         return named;
+    }
+
+    /** A time beside a time per unit or a rate of the same machine is added to that, as a setup time is. */
+    private void findFixedTimes() {
+        IntPredicate varies =
+                c -> RunBasis.basis(table, columns, c) != Measure.Basis.WHOLE || table.term(c) == Term.PER_UNIT;
+        List<Integer> runs =
+                table.columns(c -> varies.test(c) && columns.profile(c).isNumeric());
+        for (int column : columns.open(
+                c -> !runs.isEmpty() && !varies.test(c) && columns.profile(c).isNumeric())) {
+            int run = runs.stream()
+                    .filter(c -> areOfOneMachine(table.heading(column), table.heading(c)))
+                    .findFirst()
+                    .orElse(-1);
+            if (run >= 0 && !hasSetup(table, columns, run)) {
+                columns.assign(column, Role.SETUP, "it is the fixed time beside " + table.columnName(run));
+                if (WorkColumns.couldBeTotal(table, column, run)) {
+                    columns.doubt(
+                            column, "it could be the total that " + table.columnName(run) + " gives", Role.LEFT_OUT);
+                }
+            }
+        }
+    }
+
+    /** Both name the same machine, or neither names any. */
+    static boolean areOfOneMachine(Heading fixed, Heading run) {
+        return (fixed.term() == Term.NONE && isRunOf(withoutRun(fixed), run))
+                || (RUNS.contains(run.term()) && (fixed.term() == Term.DURATION || fixed.term() == Term.SETUP));
     }
 
     private static boolean repeats(Table table, int column) {

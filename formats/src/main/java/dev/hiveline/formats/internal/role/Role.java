@@ -31,6 +31,8 @@ public enum Role {
     FAMILY(Term.FAMILY, "Family"),
     FOLLOWS(Term.FOLLOWS, "Jobs that it follows"),
     ONLY_ON(Term.ONLY_ON, "Resources that it may use"),
+    /** Names the resource of one step that each job must use. */
+    RESOURCE(Term.NONE, "Resource that it must use"),
     MIN_WAIT(Term.MIN_WAIT, "Least wait"),
     MAX_WAIT(Term.MAX_WAIT, "Longest wait"),
     BLOCKING(Term.BLOCKING, "Blocking rule"),
@@ -46,8 +48,8 @@ public enum Role {
     public static final List<Role> OF_MACHINE = List.of(BLOCKING, FREE_AT, COUNT, PLACES);
 
     /** Those whose columns the summary of a reading names. */
-    public static final List<Role> SUMMARISED =
-            List.of(QUANTITY, READY, DUE, DEADLINE, WEIGHT, FAMILY, FOLLOWS, ONLY_ON, MIN_WAIT, MAX_WAIT, LEFT_OUT);
+    public static final List<Role> SUMMARISED = List.of(
+            QUANTITY, READY, DUE, DEADLINE, WEIGHT, FAMILY, FOLLOWS, ONLY_ON, RESOURCE, MIN_WAIT, MAX_WAIT, LEFT_OUT);
 
     private final Term term;
     private final String title;
@@ -60,7 +62,7 @@ public enum Role {
     static List<Role> in(boolean operationRows) {
         return Arrays.stream(values())
                 .filter(role -> operationRows
-                        ? role != ALTERNATIVE
+                        ? role != ALTERNATIVE && role != RESOURCE
                         : role != STEP && role != DURATION && !OF_MACHINE.contains(role))
                 .toList();
     }

@@ -45,7 +45,7 @@ public final class RunBasis {
         if (perUnit || open.size() < runs.size()) {
             WorkColumns.findQuantities(table, columns, runs);
         } else if (quantity >= 0 && told.isPresent() && !columns.isTold(quantity)) {
-            columns.assign(quantity, Role.LEFT_OUT, "--run-time says that the times are for the whole job");
+            columns.assign(quantity, Role.LEFT_OUT, "the times were said to be for the whole job");
         }
         return perUnit;
     }

@@ -150,7 +150,8 @@ public final class Steps {
         for (int setup : setups) {
             String subject = PartColumns.subject(table.heading(setup));
             Optional<Integer> run = runs.stream()
-                    .filter(c -> PartColumns.isRunOf(subject, table.heading(c)))
+                    .filter(c -> PartColumns.isRunOf(subject, table.heading(c))
+                            || PartColumns.areOfOneMachine(table.heading(setup), table.heading(c)))
                     .findFirst()
                     .or(() -> runs.stream()
                             .filter(c -> subject.isEmpty() || columns.isTold(setup))

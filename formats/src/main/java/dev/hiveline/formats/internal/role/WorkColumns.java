@@ -114,6 +114,16 @@ public final class WorkColumns {
         }
     }
 
+    /** Whether no time in one column is less than the quantity times the time per unit in the other. */
+    static boolean couldBeTotal(Table table, int total, int perUnit) {
+        int quantity = table.find(Term.QUANTITY);
+        return table.term(total) != Term.SETUP
+                && table.rows().stream()
+                        .filter(row -> row.at(total).isValue())
+                        .allMatch(row -> 1.001 * row.at(total).roughly()
+                                >= row.at(perUnit).roughly() * row.at(quantity).roughly());
+    }
+
     public static boolean isCountedBy(Table table, int run, int column) {
         String goods = Words.key(table.heading(run).measure().goods());
         String header = Words.key(table.heading(column).name());

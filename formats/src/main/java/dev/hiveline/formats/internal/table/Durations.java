@@ -4,6 +4,7 @@ import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.text.Warnings;
+import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Amount;
 import dev.hiveline.formats.internal.time.Units;
 import java.util.ArrayList;
@@ -14,7 +15,8 @@ import java.util.Optional;
 /** Reads lengths of time and brings them to one unit. Bare numbers in a table that states no unit stay as they are. */
 public final class Durations {
     private static final String EXPECTED =
-            "a duration. Write a number or h:mm:ss; or, if the column is not a machine, leave it out with --ignore.";
+            "a duration. Write a number or h:mm:ss; or, if the column is not a machine, leave it out. "
+                    + Words.settle(ReadOption.IGNORE);
 
     private final Numbers numbers;
     private final ReadOptions options;

@@ -28,8 +28,8 @@ public record Heading(String text, String name, Measure measure, Term term) {
             "(?i:mins?|minut(?:e[sn]|os|i|y)|secs?|seconds|sekunden|hrs|hours|stunden|heures|horas|days)";
 
     private static final Pattern UNIT_ALONE = Pattern.compile(PLAIN_UNITS);
-    private static final Pattern SUFFIX =
-            Pattern.compile("(.*?)(?: ?[(\\[（](?:in |en )?([^()\\[\\]（）]+)[)\\]）]|,? (?:in|en) (\\S+)|(?:_|,? )("
+    private static final Pattern SUFFIX = Pattern.compile(
+            "(.*?)(?: ?[(\\[（](?:in |en )?([^()\\[\\]（）]+)[)\\]）]|,? (?:in|en) (\\S+)|(?:_|,? |(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll}))("
                     + PLAIN_UNITS + "\\.?|h|s))");
     private static final Pattern NOT_TIME = Pattern.compile(
             ".*([(\\[] ?(kg|g|t|lbs?|l|ml|hl|pcs|stk|mm|cm|m|m2|m3|kwh?|bar|rpm|eur|usd|gbp) ?[)\\]]|\\D[ _](kg|lbs?)|\\D([%€$£]|°[cf]))\\W*"
@@ -98,7 +98,10 @@ public record Heading(String text, String name, Measure measure, Term term) {
     private static Heading withRatio(String text, String name) {
         Heading found = new Heading(text, name, Measure.NONE, meaning(name));
         for (int at = name.length() - 1; at >= 0; at--) {
-            boolean starts = at == 0 || " _".indexOf(name.charAt(at - 1)) >= 0 || name.charAt(at) == '/';
+            boolean starts = at == 0
+                    || " _".indexOf(name.charAt(at - 1)) >= 0
+                    || name.charAt(at) == '/'
+                    || (Character.isLowerCase(name.charAt(at - 1)) && Character.isUpperCase(name.charAt(at)));
             Measure ratio = starts && name.charAt(at) != '(' ? Measure.of(name.substring(at)) : Measure.NONE;
             // Fill/h may be a rate or, as engineers write it, a time in hours.
             boolean unclear = ratio.basis() == Measure.Basis.RATE && name.charAt(at) == '/';
@@ -143,6 +146,13 @@ public record Heading(String text, String name, Measure measure, Term term) {
         if (first == Term.TOTAL || Term.of(last) == Term.TOTAL) {
             return Term.TOTAL;
         }
+        Term qualified = Term.QUALIFIER.matches(words.get(0))
+                ? meaning(String.join(" ", words.subList(1, words.size())))
+                : Term.NONE;
+        if (qualified.isWork()
+                || List.of(Term.SETUP, Term.QUANTITY, Term.DUE, Term.READY).contains(qualified)) {
+            return qualified;
+        }
         Term plain =
                 Term.of(words.stream().filter(word -> !FILLERS.contains(word)).collect(Collectors.joining()));
         if (plain == Term.SETUP || plain == Term.RUN) {
@@ -175,7 +185,11 @@ public record Heading(String text, String name, Measure measure, Term term) {
             case LABEL -> Term.ORDER_ID;
             case PRODUCT -> Term.PRODUCT_ID;
             case MACHINE, STEP -> named;
-            default -> Term.NONE;
+            // A script without spaces ends the header of a column of numbers so, unless it numbers a machine.
+            default ->
+                name.matches("\\p{IsHan}+|\\D*\\p{IsKatakana}") && Vocabulary.endsIn(name, Term.ID)
+                        ? Term.OTHER
+                        : Term.NONE;
         };
     }
 }

@@ -3,6 +3,7 @@ package dev.hiveline.formats.internal.table;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.text.Warnings;
+import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Amount;
 import dev.hiveline.formats.internal.time.Moment;
 import dev.hiveline.formats.internal.time.Timebase;
@@ -25,6 +26,7 @@ public final class Instants {
     private static final int DAY = 86_400;
     private static final Pattern DAYS_LATER = Pattern.compile("(\\d\\d:\\d\\d(?::\\d\\d)?)\\+(\\d{1,5})d");
 
+    private static final Pattern DOTTED = Pattern.compile("([01]?\\d|2[0-3])\\.[0-5]\\d");
     private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
 
     private final Durations durations;
@@ -35,6 +37,7 @@ public final class Instants {
     private final Set<ZoneOffset> offsets = new HashSet<>();
     private final Set<String> warned = new HashSet<>();
     private final Map<Integer, Boolean> serialDates = new HashMap<>();
+    private final Map<Integer, Boolean> dottedTimes = new HashMap<>();
     private boolean dayFirst;
     private boolean monthFirst;
 
@@ -52,9 +55,10 @@ public final class Instants {
                     dayFirst |= asDay && !asMonth;
                     monthFirst |= asMonth && !asDay;
                 });
-        spots.stream()
-                .filter(spot -> !spot.isNothing())
-                .forEach(spot -> serialDates.merge(spot.column(), isSerialDate(spot), Boolean::logicalAnd));
+        spots.stream().filter(spot -> !spot.isNothing()).forEach(spot -> {
+            serialDates.merge(spot.column(), isSerialDate(spot), Boolean::logicalAnd);
+            dottedTimes.merge(spot.column(), isDottedTime(spot) || Moment.isMoment(spot.text()), Boolean::logicalAnd);
+        });
     }
 
     /** The reader of the lengths of time in the same table. */
@@ -113,10 +117,13 @@ public final class Instants {
             if (spot.text().contains(":") && start == null && spot.cell().isValue()) {
                 warnOnce(
                         spot,
-                        "and others like it were read as time since the start. If they are times of day, give --start.");
+                        "and others like it were read as time since the start. They could be times of day. "
+                                + Words.settle(ReadOption.START));
             }
             return durations.length(
-                    spot, "a time. Write a number, a time of day or a date, or leave the column out with --ignore.");
+                    spot,
+                    "a time. Write a number, a time of day or a date, or leave the column out. "
+                            + Words.settle(ReadOption.IGNORE));
         }
         if (moment.offset() != null && !timebase.isAnchored()) {
             checkOffset(spot, moment.offset());
@@ -144,7 +151,8 @@ public final class Instants {
         }
         warnOnce(
                 spot,
-                "has an offset from UTC and the start has none, so the start was taken to have the same. Otherwise give --zone.");
+                "has an offset from UTC and the start has none, so the start was taken to have the same. "
+                        + Words.settle(ReadOption.ZONE));
     }
 
     /** Whether the cell is a date near the start that has lost its format, leaving a spreadsheet's day number. */
@@ -158,7 +166,23 @@ public final class Instants {
                         < 366;
     }
 
+    /** Whether the cell is written as 14.30, where nothing says that its column holds plain numbers. */
+    private boolean isDottedTime(Spot spot) {
+        return start != null
+                && DOTTED.matcher(spot.text()).matches()
+                && spot.heading().unit() == null
+                && options.get(ReadOption.DECIMAL).isEmpty();
+    }
+
     private @Nullable Moment moment(Spot spot) {
+        if (dottedTimes.getOrDefault(spot.column(), false) && isDottedTime(spot)) {
+            if (options.get(ReadOption.CLOCK).equals(Optional.of("h:mm"))) {
+                return new Moment(null, Week.time(spot.text()).orElseThrow());
+            }
+            warnOnce(
+                    spot,
+                    "was read as a number, but it could be a time of day. " + Words.settle(ReadOption.CLOCK, "h:mm"));
+        }
         if (serialDates.getOrDefault(spot.column(), false) && isSerialDate(spot)) {
             warnOnce(spot, "and the rest of its column were read as a spreadsheet's day numbers.");
             double days = spot.cell().roughly();

@@ -29,6 +29,7 @@ public record Measure(@Nullable Unit unit, @Nullable String clock, Basis basis, 
     public static final Measure NONE = new Measure(null, null, Basis.WHOLE, 1, "");
 
     private static final int LONGEST = 40;
+    private static final Pattern CAMEL = Pattern.compile("_|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})");
     private static final Pattern RATIO =
             Pattern.compile("([^/]*?) ?(?:[/每毎]|(?:^| )(\\p{L}{1,3}) ) ?(\\d{1,6})? ?([\\p{L}.]*)");
 
@@ -41,7 +42,7 @@ public record Measure(@Nullable Unit unit, @Nullable String clock, Basis basis, 
         if (text.contains(":") && key.matches("h+m+s*|m+s+")) {
             return new Measure(null, key.startsWith("h") ? "h:mm" : "m:ss", Basis.WHOLE, 1, "");
         }
-        Matcher ratio = RATIO.matcher(text.replace('_', ' '));
+        Matcher ratio = RATIO.matcher(CAMEL.matcher(text).replaceAll(" "));
         if (ratio.matches() && (ratio.group(2) == null || Term.PER.matches(ratio.group(2)))) {
             return ratio(ratio.group(1), ratio.group(3), ratio.group(4));
         }

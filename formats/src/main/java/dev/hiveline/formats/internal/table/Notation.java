@@ -4,6 +4,7 @@ import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.text.Warnings;
+import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Amount;
 import dev.hiveline.formats.internal.time.Units;
 import java.util.EnumMap;
@@ -58,11 +59,11 @@ public record Notation(ReadOptions options, Units units, Warnings warnings) {
         Unit unit = told.orElse(options.get(ReadOption.START).isPresent() && !shifts ? Unit.MINUTES : bare);
 
         if (clock && bareCell != null && told.isEmpty()) {
-            warnings.add(
-                    bareCell.cited()
-                            + " and other bare numbers were read as minutes, like the clock times beside them. Say otherwise with --unit.");
+            warnings.add(bareCell.cited()
+                    + " and other bare numbers were read as minutes, like the clock times beside them. "
+                    + Words.settle(ReadOption.UNIT));
         } else if (told.isEmpty() && other.isPresent() && !stated.containsKey(unit)) {
-            warnings.add("The schedule's times are in " + unit.label() + ". Choose another unit with --unit.");
+            warnings.add("The schedule's times are in " + unit.label() + ". " + Words.settle(ReadOption.UNIT));
         }
         return new Notation(options, new Units(bare, unit, told.isPresent() || !stated.isEmpty()), warnings);
     }

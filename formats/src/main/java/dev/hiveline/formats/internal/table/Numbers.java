@@ -36,9 +36,7 @@ public final class Numbers {
     /** The cell's amount, which must not be negative. */
     public static Amount amount(Spot spot, String expected) {
         Amount amount = spot.cell().amount();
-        if (amount == null && spot.text().startsWith("=") && spot.table().separator() == null) {
-            throw spot.fault("is a formula with no saved value. Open the workbook in a spreadsheet and save it again.");
-        }
+        spot.checkCalculated();
         if (amount == null) {
             throw spot.fault("is not " + expected);
         }

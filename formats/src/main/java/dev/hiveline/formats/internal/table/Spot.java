@@ -77,6 +77,13 @@ public record Spot(Table table, Row row, int column, Measure measure) {
         return UNKNOWN.matcher(text()).matches();
     }
 
+    public void checkCalculated() {
+        if (cell().unsaved()) {
+            throw fault(
+                    "is a formula with no saved value. Open the workbook in a spreadsheet, recalculate it and save it again.");
+        }
+    }
+
     String place() {
         return table.place(row, column);
     }

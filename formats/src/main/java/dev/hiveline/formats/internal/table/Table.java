@@ -168,6 +168,11 @@ public final class Table {
                 : beforeTurning.get(column).hidden();
     }
 
+    /** Refuses a formula that was never calculated in these columns. */
+    public void checkCalculated(List<Row> some, List<Integer> across) {
+        spots(some, across).forEach(Spot::checkCalculated);
+    }
+
     public void checkWidth() {
         if (columns.size() > MOST_COLUMNS) {
             throw Words.tooMany("machines", "machines", Limits.MACHINES);

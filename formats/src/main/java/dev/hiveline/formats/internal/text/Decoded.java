@@ -40,8 +40,8 @@ public record Decoded(String text, String encoding) {
         if (text == null) {
             charset = CodePages.likeliest(file);
             text = new String(file, charset);
-            warnings.add("The file is not UTF-8 and was read as %s. If names such as %s look wrong, set --encoding."
-                    .formatted(charset.name(), quote(CodePages.example(text))));
+            warnings.add("The file is not UTF-8 and was read as %s. Names such as %s may look wrong. %s"
+                    .formatted(charset.name(), quote(CodePages.example(text)), Words.settle(ReadOption.ENCODING)));
         }
         int end = text.length();
         while (end > 0 && (text.charAt(end - 1) == 0x1a || text.charAt(end - 1) == 0)) {

@@ -71,6 +71,8 @@ public enum Term {
     EACH,
     /** Ends the header of a column of names or numbers, as in Machine code. */
     ID,
+    /** Changes nothing about the header that it opens, as in Planned run time. */
+    QUALIFIER,
     /** Means the setup time under a machine's name, though alone it could name a step. */
     SETUP_PART,
     /** Likewise for the run time. */

@@ -5,6 +5,7 @@ import dev.hiveline.formats.ReadOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Collects what a reading has to tell the caller. A question is a warning that an option settles. */
@@ -15,10 +16,22 @@ public final class Warnings {
     private final List<String> texts = new ArrayList<>();
     private final List<Decisions.Question> questions = new ArrayList<>();
 
-    public void add(String text) {
-        texts.add(text);
+    private final UnaryOperator<String> wording;
+
+    public Warnings() {
+        this(UnaryOperator.identity());
     }
 
+    /** {@code wording} puts a warning in the words of the place where it is shown. */
+    public Warnings(UnaryOperator<String> wording) {
+        this.wording = wording;
+    }
+
+    public void add(String text) {
+        texts.add(wording.apply(text));
+    }
+
+    /** Takes the warnings that a request came with, as they are. */
     public void addAll(List<String> more) {
         texts.addAll(more);
     }
@@ -32,7 +45,7 @@ public final class Warnings {
         String text = cause + " " + Words.settle(option.flag(), choices);
         add(text);
         if (questions.size() < MOST) {
-            questions.add(new Decisions.Question(text, option, List.copyOf(choices)));
+            questions.add(new Decisions.Question(wording.apply(text), option, List.copyOf(choices)));
         }
     }
 

@@ -88,6 +88,10 @@ public final class Words {
                 : "The nearest known one is " + quote(nearest) + ".";
     }
 
+    public static String settle(ReadOption option, String... choices) {
+        return settle(option.flag(), List.of(choices));
+    }
+
     /** The sentence that ends a question: the option, with each of its first few choices. */
     public static String settle(String flag, List<String> choices) {
         String ways = choices.stream()

@@ -48,7 +48,9 @@ public record Amount(double point, double comma, @Nullable Unit unit, Form form)
         if (parts.matches()) {
             return number(parts);
         }
-        return parts.usePattern(CLOCK).matches() ? clock(parts) : terms(text);
+        return parts.usePattern(CLOCK).matches()
+                ? clock(parts)
+                : terms(text.replaceFirst("^p(0+y)?(0+m)?(?=\\d+dt|t)", "p"));
     }
 
     private static boolean isWhole(String cell) {

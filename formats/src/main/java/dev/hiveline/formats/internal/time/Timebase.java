@@ -25,26 +25,29 @@ import org.jspecify.annotations.Nullable;
  * @param zone whose daylight saving applies
  */
 public record Timebase(Moment start, @Nullable ZoneId zone) {
-    private static final int DAY = 86_400;
 
     /** From the options, and for what they leave open from the file's own clock; empty without a start. */
     public static Optional<Timebase> of(ReadOptions options, @Nullable LineClock own) {
         ZoneId zone = options.get(ReadOption.ZONE).map(Timebase::zone).orElse(own == null ? null : own.zone());
         Moment start =
                 options.get(ReadOption.START).map(Moment::start).orElse(own == null ? null : Moment.of(own.start()));
-        if (start == null) {
-            return Optional.empty();
-        }
+        return Optional.ofNullable(start).map(moment -> of(moment, zone, own));
+    }
+
+    /** A start without a date takes that of the file's own clock, and one with an offset becomes the zone's time. */
+    public static Timebase of(Moment given, @Nullable ZoneId givenZone, @Nullable LineClock own) {
+        Moment start = given;
+        ZoneId zone = givenZone;
         if (start.date() == null && own != null) {
             start = new Moment(own.start().toLocalDate(), start.time(), start.offset());
         }
         if (start.offset() != null && start.date() != null && zone != null) {
-            start = Moment.of(start.earliest()
-                    .atOffset(start.offset())
-                    .atZoneSameInstant(zone)
-                    .toLocalDateTime());
+            ZonedDateTime zoned = start.earliest().atOffset(start.offset()).atZoneSameInstant(zone);
+            start = Moment.of(zoned.toLocalDateTime());
+            // A clock's start is local, so it can name the second of a repeated hour only under that hour's offset.
+            zone = zoned.equals(zoned.withEarlierOffsetAtOverlap()) ? zone : zoned.getOffset();
         }
-        return Optional.of(new Timebase(start, zone));
+        return new Timebase(start, zone);
     }
 
     /** The clock of a batch in this unit; null if the start has no date. */
@@ -79,9 +82,11 @@ public record Timebase(Moment start, @Nullable ZoneId zone) {
 
     /** As {@link #secondsTo}, for a time of day so many days after the day of the start. */
     public long secondsTo(LocalTime time, int days) {
-        return (long) days * DAY
-                + time.toSecondOfDay()
-                - start.earliest().toLocalTime().toSecondOfDay();
+        ZoneId here = zone != null && start.date() != null ? zone : ZoneOffset.UTC;
+        return Duration.between(
+                        start.earliest().atZone(here),
+                        start.earliest().plusDays(days).with(time).atZone(here))
+                .toSeconds();
     }
 
     private static ZoneId zone(String name) {

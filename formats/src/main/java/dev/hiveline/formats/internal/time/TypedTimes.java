@@ -11,10 +11,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -74,32 +72,30 @@ public record TypedTimes(ReadOption option, @Nullable LineClock clock) {
         DayOfWeek weekday = words.length == 2 ? weekday(words[0]) : null;
         Moment moment = moment(weekday == null ? text : words[1], typed);
         if (moment.date() != null) {
-            return List.of(rounded(clock.timeOf(moment.earliest())));
+            return List.of(timeOf(moment.earliest(), moment.offset(), clock));
         }
         LocalTime time = moment.earliest().toLocalTime();
         LocalDate first = clock.localTimeOf(Math.min(from, Limits.HORIZON)).toLocalDate();
         return first.datesUntil(first.plusDays(DAYS_TO_LOOK))
                 .filter(day -> weekday == null || day.getDayOfWeek() == weekday)
-                .map(day -> rounded(clock.timeOf(day.atTime(time))))
+                .map(day -> timeOf(day.atTime(time), moment.offset(), clock))
                 .filter(at -> at >= from)
                 .toList();
     }
 
+    private static double timeOf(LocalDateTime local, @Nullable ZoneOffset offset, LineClock clock) {
+        return rounded(
+                offset == null || clock.zone() == null ? clock.timeOf(local) : clock.timeOf(local.toInstant(offset)));
+    }
+
     /** A clock without a zone reads local times as UTC, and has no use for an offset. */
     private static Optional<Instant> instant(String text, LineClock clock) {
-        if (text.equalsIgnoreCase("now")) {
-            return Optional.of(
-                    clock.zone() == null
-                            ? LocalDateTime.now(ZoneId.systemDefault()).toInstant(ZoneOffset.UTC)
-                            : Instant.now());
-        }
-        try {
-            return clock.zone() == null
-                    ? Optional.empty()
-                    : Optional.of(OffsetDateTime.parse(text).toInstant());
-        } catch (DateTimeParseException noOffset) {
-            return Optional.empty();
-        }
+        return !text.equalsIgnoreCase("now")
+                ? Optional.empty()
+                : Optional.of(
+                        clock.zone() == null
+                                ? LocalDateTime.now(ZoneId.systemDefault()).toInstant(ZoneOffset.UTC)
+                                : Instant.now());
     }
 
     private Moment moment(String text, String typed) {

@@ -1,0 +1,80 @@
+package dev.hiveline.formats.internal.request;
+
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.Job;
+import dev.hiveline.engine.Setup;
+import dev.hiveline.formats.internal.table.Spellings;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the families of jobs and of setups meet, whatever format they came in. */
+public final class Families {
+    private Families() {}
+
+    /**
+     * A job without a family is its own, where setups name it. Families match in any letter case, unless the jobs and
+     * the setups both tell two spellings apart.
+     *
+     * @param products what setups call a job that was named after its product
+     */
+    public static void match(PartialBatch batch, Map<String, String> products) {
+        Batch.Builder builder = batch.builder();
+        List<Setup> setups = builder.get(BatchField.SETUPS);
+        if (setups.isEmpty()) {
+            return;
+        }
+        Set<String> named = named(setups);
+        var inSetups = new Spellings(named);
+        UnaryOperator<String> product = job -> products.getOrDefault(job, job);
+        Predicate<Job> isNamed = job -> inSetups.find(product.apply(job.name())).isPresent();
+        boolean byJob = batch.jobs().stream().allMatch(job -> job.family() == null)
+                && batch.jobs().stream().anyMatch(isNamed);
+        List<Job> jobs = batch.jobs().stream()
+                .map(job -> job.family() == null && (byJob || isNamed.test(job))
+                        ? job.withFamily(product.apply(job.name()))
+                        : job)
+                .toList();
+        var spellings = new Spellings(
+                jobs.stream().map(Job::family).filter(named::contains).toList());
+        builder.jobs(jobs.stream()
+                .map(job -> job.withFamily(spelt(job.family(), spellings)))
+                .toList());
+        builder.previousFamily(spelt(builder.get(BatchField.PREVIOUS_FAMILY), spellings));
+        builder.resources(batch.resources().stream()
+                .map(old -> old.withPreviousFamily(spelt(old.previousFamily(), spellings)))
+                .toList());
+        var taken = setups.stream().map(Families::key).collect(Collectors.toCollection(HashSet::new));
+        builder.setups(setups.stream()
+                .map(old -> {
+                    var setup =
+                            new Setup(old.machine(), spellings.of(old.from()), spellings.of(old.to()), old.duration());
+                    boolean merges =
+                            setup.from().equals(setup.to()) && !old.from().equals(old.to());
+                    return !merges && taken.add(key(setup)) ? setup : old;
+                })
+                .toList());
+    }
+
+    static Set<String> named(List<Setup> setups) {
+        return setups.stream()
+                .flatMap(setup -> Stream.of(setup.from(), setup.to()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static List<String> key(Setup setup) {
+        return List.of(setup.machine(), setup.from(), setup.to());
+    }
+
+    private static @Nullable String spelt(@Nullable String family, Spellings spellings) {
+        return family == null ? null : spellings.of(family);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.hiveline.formats.internal.request;
+
+import dev.hiveline.engine.Alternative;
+import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.Job;
+import dev.hiveline.engine.Setup;
+import dev.hiveline.formats.Text;
+import dev.hiveline.formats.internal.text.Warnings;
+import dev.hiveline.formats.internal.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Warns of what a request of any format gives and no plan can use. */
+public final class UnusedInput {
+    private UnusedInput() {}
+
+    /** {@code follows} says that an earlier run has left the line on families that the batch need not name. */
+    public static void warn(PartialBatch batch, boolean follows, Warnings warnings) {
+        List<Setup> setups = batch.builder().get(BatchField.SETUPS);
+        if (!setups.isEmpty()) {
+            unmatchedSetups(batch, setups, follows, warnings);
+        }
+        overriddenDurations(batch, warnings);
+    }
+
+    private static void unmatchedSetups(PartialBatch batch, List<Setup> setups, boolean follows, Warnings warnings) {
+        Set<String> named = Families.named(setups);
+        List<String> without = batch.jobs().stream()
+                .filter(job -> !named.contains(job.family()))
+                .map(job -> job.family() == null ? job.name() + " (no family)" : job.family())
+                .distinct()
+                .toList();
+        if (!without.isEmpty()) {
+            warnings.add("No setups are given to or from " + Words.list(without) + ", so they take no time.");
+        }
+        if (follows) {
+            named.retainAll(setups.stream().map(Setup::to).collect(Collectors.toSet()));
+        }
+        batch.jobs().forEach(job -> named.remove(job.family()));
+        batch.resources().forEach(resource -> named.remove(resource.previousFamily()));
+        named.remove(batch.builder().get(BatchField.PREVIOUS_FAMILY));
+        if (!named.isEmpty()) {
+            warnings.add(
+                    "The setups to and from " + Words.list(List.copyOf(named)) + " match no job, and were not used.");
+        }
+    }
+
+    /** A job that has a time of its own on every resource that it may use never takes its duration for that step. */
+    private static void overriddenDurations(PartialBatch batch, Warnings warnings) {
+        var stepOf = new HashMap<String, String>();
+        batch.resources().forEach(resource -> stepOf.put(resource.name(), resource.machine()));
+        var found = new ArrayList<String>();
+        for (Job job : batch.jobs()) {
+            Map<String, List<Alternative>> byStep = job.on().stream()
+                    .collect(Collectors.groupingBy(
+                            on -> stepOf.getOrDefault(on.resource(), on.resource()),
+                            LinkedHashMap::new,
+                            Collectors.toList()));
+            byStep.forEach((step, choices) -> {
+                int index = batch.steps().indexOf(step);
+                double usual = index < 0 || index >= job.durations().size()
+                        ? 0
+                        : job.durations().get(index);
+                if (usual > 0 && choices.stream().allMatch(on -> on.duration() != null && on.duration() != usual)) {
+                    found.add(job.name() + " on " + step + " (" + Text.number(usual) + ")");
+                }
+            });
+        }
+        if (!found.isEmpty()) {
+            warnings.add("These durations were not used, as the job has its own time on each resource that it may use: "
+                    + Words.list(found) + ".");
+        }
+    }
+}
