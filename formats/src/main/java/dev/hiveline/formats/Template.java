@@ -31,7 +31,7 @@ public final class Template {
             "Only the sheet Jobs is needed. Replace the examples, and empty or delete the sheets that you do not use.",
             "Then run: hiveline solve FILE, or drop the file on the dashboard.",
             "Jobs: a row per job and a column per step, in line order. Write - where a job skips a step.",
-            "Jobs: Due may be missed, Must end by may not. Follows lists jobs. Only on lists resources, as in Oven A, Oven B=50.",
+            "Jobs: Due may be missed, Must end by may not. A past Due is overdue. Follows lists jobs. Only on lists resources, as in Oven A, Oven B=50.",
             "Jobs: a column headed Max wait after Mix gives each job its own limit. A column headed Note: is passed on.",
             "Steps: a row per step, with what lies between it and the next. Buffer places are unlimited while empty.",
             "Steps: Blocking says when the machine is free again. buffer: when the job ends. no-buffer: when its next step starts.",
@@ -39,8 +39,11 @@ public final class Template {
             "Equipment: a row per tank, oven or bench, where a step has several. Number of machines in Steps is the short way; if you give both, they must agree.",
             "Setups: the changeover on a step or resource from one family to the next.",
             "Shifts: weekly open hours. Closed: holidays and breakdowns. On lists steps or resources, or says all.",
-            "Started: work that has begun, when you plan again during the day. Set Now in Settings with it.",
-            "Settings: Start is when the schedule begins. Zone is a name such as Europe/Berlin, for daylight saving.");
+            "Ages: the most time from a job's end on one step to its end on a later one, for all jobs or for some families.",
+"Locks: jobs that come first on a resource, a row each, in order. In Equipment, Set up for is the family that it is set up for now.",
+"Started: work that has begun, when you plan again during the day. Set Now in Settings with it.",
+            "Settings: Start is when the schedule begins. Zone is a name such as Europe/Berlin, for daylight saving.",
+"Settings: give an Objective, or ranked Goals such as: tardiness, setup-time, earliness. Margin is how early a job may end for free.");
 
     private Template() {}
 

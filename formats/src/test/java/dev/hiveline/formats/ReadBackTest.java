@@ -3,13 +3,16 @@ package dev.hiveline.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hiveline.engine.Age;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Plan;
+import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Schedule;
@@ -59,12 +62,12 @@ class ReadBackTest {
     @EnumSource(names = {"CSV", "XLSX"})
     void namesThatLookLikeSomethingElseSurvive(OutputFormat format) {
         Batch batch = Batch.builder()
-                .machines("Weight", "Total", "Mix (h)", "=Due; -x|%7C")
-                .blocking(Rule.RSB, Rule.WB, Rule.RCB)
-                .job(Job.of("Buffer", 1, 2, 3, 0).withNotes(Map.of("Due", "soon", "Crew", "3")))
-                .job(Job.of("Total", 50, 60, 70, 80).withWeight(2).withFollows(List.of("a, \"b\"; c")))
-                .job(Job.of("a, \"b\"; c", 50, 60, 70, 80))
-                .job(Job.of("-007", 101, 122, 143, 160))
+                .machines("Weight", "Total", "Mix (h)", "=Due; -x|%7C", "'=qm")
+                .blocking(Rule.RSB, Rule.WB, Rule.RCB, Rule.WB)
+                .job(Job.of("Buffer", 1, 2, 3, 0, 4).withNotes(Map.of("Due", "soon", "Crew", "3")))
+                .job(Job.of("Total", 50, 60, 70, 80, 9).withWeight(2).withFollows(List.of("a, \"b\"; c")))
+                .job(Job.of("a, \"b\"; c", 50, 60, 70, 80, 9))
+                .job(Job.of("-007", 101, 122, 143, 160, 22))
                 .build();
         check(format, batch, "odd names");
     }
@@ -80,8 +83,16 @@ class ReadBackTest {
         assertThat(back.initialSequence()).containsExactly("B", "A");
     }
 
-    @Test
-    void aPlainResultKeepsItsColumnsAndStillReadsBack() {
+    @ParameterizedTest
+    @CsvSource({"CSV, 2026-10-25T01:00", "XLSX, 2026-10-25T01:00", "CSV, 2026-10-25T02:30+01:00", "XLSX, 2026-10-25T02:30+01:00"})
+    void aResultOfTheNightThatClocksGoBackReadsBackUnchanged(OutputFormat format, String start) {
+        Batch batch = Samples.read("Job,Kiln,Due~A,50,170~B,50,170~C,25,170~D,40,170~E,30,170", "zone=Europe/Paris&start=" + start).batch();
+        RunRequest back = Requests.read(written(format, batch, Schedule.ofInitial(batch), ClockTime.of(start, null)), ReadOptions.none()).request();
+        assertThat(back.warnings()).isEmpty();
+        assertThat(canonical(back.batch())).isEqualTo(canonical(batch));
+    }
+
+    @Test void aPlainResultKeepsItsColumnsAndStillReadsBack() {
         byte[] file = written(OutputFormat.CSV, Samples.BATCH, Schedule.ofInitial(Samples.BATCH), ClockTime.NONE);
         assertThat(new String(file, UTF_8)).contains("Position,Job,Machine,Start,End,Freed at\r\n");
         assertThat(read(file).jobs()).isEqualTo(Samples.BATCH.jobs());
@@ -204,7 +215,30 @@ class ReadBackTest {
             plant.now(5)
                     .started(List.of(new StartedOperation(batch.jobs().get(0).name(), first, resource, 0, 11)));
         }
+        if (random.nextBoolean()) {
+            holdStill(plant, random);
+        }
         return plant.build();
+    }
+
+    private static void holdStill(Batch.Builder plant, Random random) {
+        Batch batch = plant.build();
+        Job job = batch.jobs().get(0);
+        List<String> steps = batch.machines();
+        String last = steps.get(steps.size() - 1);
+        Resource resource = batch.allResources().get(batch.allResources().size() - 1);
+        var jobs = new ArrayList<>(batch.jobs());
+        jobs.set(0, job.withOn(List.of()).withDueAt(-90.0 * (1 + random.nextInt(40))));
+        var resources = new ArrayList<>(batch.resources());
+        resources.removeIf(each -> each.name().equals(resource.name()));
+        resources.add(Resource.of(resource.name(), last).withSetUpFor(job.family()));
+        plant.jobs(jobs)
+                .objective(Objective.MAKESPAN)
+                .goals("tardiness, setup-time + 2.5*time-in-plant, earliness")
+                .margin(12.5)
+                .resources(resources)
+                .ages(List.of(new Age(steps.get(0), last, 90_000, random.nextBoolean() ? List.of() : List.of(job.family()))))
+                .locks(List.of(new Lock(resource.name(), List.of(job.name()), random.nextBoolean() ? List.of() : List.of(job.name()))));
     }
 
     /** The batch's parts, without its starting plan and in no order where that means nothing. */
@@ -226,8 +260,8 @@ class ReadBackTest {
                 batch.closed(),
                 Set.copyOf(batch.neverPauses()),
                 batch.now(),
-                batch.started());
-    }
+                batch.started(), batch.goals(), batch.margin(), batch.ages(), batch.locks());
+ }
 
     private static Batch read(byte[] file) {
         return Requests.read(file, ReadOptions.none()).request().batch();

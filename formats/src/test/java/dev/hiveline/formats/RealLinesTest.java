@@ -60,7 +60,7 @@ class RealLinesTest {
             04/05/2026 07:00     | start=2026-05-04T06:00&dates=day-first  | 60
             4 May 2026 07:00     | start=2026-05-04T06:00                  | 60
             46146.5              | start=2026-05-04T06:00                  | 360
-            2026-05-01           | start=2026-05-04T06:00                  | 0
+            2026-05-01           | start=2026-05-04T06:00                  | -3240
             02:00                | start=22:00                             | 240
             1:30                 | clock=h:mm                              | 90
             45                   | start=06:00                             | 45
@@ -119,9 +119,7 @@ class RealLinesTest {
     @Test
     void aFamilyThatTheSetupsDoNotMentionIsAWarning() {
         assertThat(withSetups(JOBS, "Saw,Oak,Pien~Oak,0,5~Pien,2,0").warnings())
-                .singleElement()
-                .asString()
-                .contains("to or from Pine");
+                .satisfiesExactly(first -> assertThat(first).contains("to or from Pine"), second -> assertThat(second).contains("Pien match no job"));
     }
 
     @ParameterizedTest

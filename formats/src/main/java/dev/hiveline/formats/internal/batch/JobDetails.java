@@ -3,10 +3,12 @@ package dev.hiveline.formats.internal.batch;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.Alternative;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Job;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
+import dev.hiveline.formats.internal.request.ChosenGoals;
 import dev.hiveline.formats.internal.role.Columns;
 import dev.hiveline.formats.internal.role.DetailColumns;
 import dev.hiveline.formats.internal.role.Role;
@@ -55,10 +57,7 @@ final class JobDetails {
                 table, Stream.of(work, moments, others).flatMap(List::stream).toList());
         instants = notation.instants(durations, table.spots(rows, moments).toList());
         int due = columns.of(Role.DUE);
-        boolean needed = notation.options()
-                .get(ReadOption.OBJECTIVE)
-                .filter(goal -> goal.equals("tardiness") || goal.equals("late-jobs"))
-                .isPresent();
+        boolean needed = ChosenGoals.have(notation.options(), Goal.Term::needsDueTimes);
         if (due >= 0 && !needed && table.spots(rows, List.of(due)).anyMatch(instants::lacksStart)) {
             used.remove(Role.DUE);
             Stream.of(due, timeOfDay.getOrDefault(due, due))
@@ -151,7 +150,7 @@ final class JobDetails {
     private Job with(Job job, Role role, Spot spot) {
         return switch (role) {
             case READY -> job.withReadyAt(instants.read(spot, false));
-            case DUE -> job.withDueAt(instants.read(spot, true));
+            case DUE -> job.withDueAt(instants.readDue(spot));
             case DEADLINE -> job.withDeadline(instants.read(spot, true));
             case WEIGHT ->
                 job.withWeight(durations()

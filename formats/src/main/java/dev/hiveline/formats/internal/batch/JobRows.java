@@ -8,7 +8,6 @@ import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
-import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
 import dev.hiveline.formats.internal.request.PartialBatch;
@@ -235,7 +234,9 @@ final class JobRows {
             Measure measure = Heading.of(roles.label(row)).measure();
             if (fact == RowRole.PREVIOUS_FAMILY) {
                 previousFamily(row, details, facts);
-            } else if (fact != RowRole.SETUP) {
+ } else if (fact == RowRole.SET_UP_FOR) {
+ familyOfEach(fact, row, facts);
+ } else if (fact != RowRole.SETUP) {
                 facts.read(
                         fact,
                         steps.all().stream()
@@ -289,17 +290,13 @@ final class JobRows {
                     .fault("must be one family for the whole line or one under each machine, not " + Words.list(named)
                             + ".");
         }
+        familyOfEach(RowRole.PREVIOUS_FAMILY, row, facts);
+    }
+
+    private void familyOfEach(RowRole fact, Row row, LineFacts facts) {
         for (Steps.Step step : steps.all()) {
             for (Steps.Machine machine : step.machines()) {
-                Cell family = row.at(machine.run());
-                List<String> several = step.machines().size() == 1 ? batch.resourcesOf(step.name()) : List.of();
-                for (String name : family.isEmpty()
-                        ? List.<String>of()
-                        : several.isEmpty() ? List.of(machine.resource()) : several) {
-                    facts.agreed(
-                            RowRole.PREVIOUS_FAMILY, name, Words.fold(family.text()), table.at(row, machine.run()));
-                    batch.put(Resource.of(name, step.name()).withPreviousFamily(details.family(family.text())));
-                }
+                facts.family(fact, step.name(), step.machines().size() == 1 ? step.name() : machine.resource(), table.at(row, machine.run()));
             }
         }
     }

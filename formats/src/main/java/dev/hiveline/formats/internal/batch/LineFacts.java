@@ -4,13 +4,13 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.role.RowRole;
 import dev.hiveline.formats.internal.table.Durations;
 import dev.hiveline.formats.internal.table.Instants;
 import dev.hiveline.formats.internal.table.Spot;
-import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -78,9 +79,7 @@ final class LineFacts {
         }
         if (fact == RowRole.COUNT) {
             count(name, whole(spot, 1, "a number of machines", durations), spot);
-        } else if (!Term.YES.matches(spot.text()) && !Term.NO.matches(spot.text())) {
-            throw spot.fault("is neither yes nor no.");
-        } else if (agreed(fact, name, Term.YES.matches(spot.text()), spot)) {
+        } else if (agreed(fact, name, spot.isYes(), spot)) {
             batch.remove(BatchField.NEVER_PAUSES, name::equals);
             batch.add(BatchField.NEVER_PAUSES, List.of(name));
         }
@@ -95,6 +94,28 @@ final class LineFacts {
         }
         if (named.isEmpty()) {
             batch.setCount(step, count);
+        }
+    }
+
+    /** Reads the family that a resource ran last or is set up for. A step stands for all its resources. */
+    void family(RowRole fact, String step, String place, Spot spot) {
+        if (!spot.cell().isEmpty() && !(spot.isNothing() && Words.key(spot.text()).length() <= 2)) {
+            amend(step, place, spot, resource -> {
+                agreed(fact, resource.name(), Words.fold(spot.text()), spot);
+                return fact == RowRole.SET_UP_FOR ? resource.withSetUpFor(spot.text()) : resource.withPreviousFamily(spot.text());
+            });
+        }
+    }
+
+    /** Changes the resource with this name, which it adds if it is new, or all those of the step with this name. */
+    void amend(String step, String place, Spot spot, UnaryOperator<Resource> change) {
+        List<String> all = place.equals(step) ? batch.resourcesOf(step) : List.of();
+        for (String name : all.isEmpty() || all.contains(place) ? List.of(place) : all) {
+            Resource resource = batch.resources().stream().filter(known -> known.name().equalsIgnoreCase(name)).findFirst().orElse(Resource.of(name, step));
+            if (!resource.machine().equals(step)) {
+                throw spot.fault("is about a resource of " + quote(resource.machine()) + ". A resource does one step.");
+            }
+            batch.put(change.apply(resource));
         }
     }
 

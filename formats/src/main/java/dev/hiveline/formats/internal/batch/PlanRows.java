@@ -251,7 +251,7 @@ final class PlanRows {
                     (family >= 0 && !row.text(family).equalsIgnoreCase(Objects.requireNonNullElse(job.family(), "")))
                             || (!row.at(due).isEmpty()
                                     && job.dueAt() != null
-                                    && Math.abs(instants.read(sheet.at(row, due), true) - job.dueAt()) > 0.51)
+                                    && Math.abs(instants.readDue(sheet.at(row, due)) - job.dueAt()) > 0.51)
                             || (step >= 0
                                     && row.at(duration).isValue()
                                     && !started.contains(List.of(job.name(), row.text(2)))

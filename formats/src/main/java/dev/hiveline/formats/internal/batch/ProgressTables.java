@@ -1,6 +1,7 @@
 package dev.hiveline.formats.internal.batch;
 
 import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.ResourceOrder;
@@ -15,12 +16,15 @@ import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Warnings;
+import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Reads the tables that say where the work stands: what has started, and the order on each resource so far. */
+/** Reads the tables that say where the work stands: what has started, what is locked, and the order on each resource so far. */
 final class ProgressTables {
     private ProgressTables() {}
 
@@ -57,6 +61,31 @@ final class ProgressTables {
 
         batch.add(BatchField.STARTED, started);
         side.warnOfUnused(notation.warnings());
+    }
+
+    /** A row per job, or per list of jobs, in the order in which they come first on their resource. */
+    static void locks(Region region, PartialBatch batch, Warnings warnings) {
+        var side = new SideTable(region);
+        Table table = side.table();
+        int job = side.take(header -> Term.of(header).namesJobs() || Term.of(header).isId());
+        int machine = side.take(Term.MACHINE);
+        int resource = machine >= 0 ? machine : side.take(Term.STEP);
+        int frozen = side.take("Frozen"::equalsIgnoreCase);
+        var names = new Spellings(batch.jobNames());
+        var rows = new LinkedHashMap<String, List<Row>>();
+        List<String> place = List.of();
+        for (Row row : table.rows()) {
+            // An empty cell repeats the resource above it, as under a merged cell.
+            place = row.at(resource).isEmpty() ? place : SideTable.places(table.at(row, resource), batch);
+            if (place.size() != 1 || row.at(job).isEmpty()) {
+                throw row.fault("needs one resource, and the jobs that come first on it.");
+            }
+            rows.computeIfAbsent(place.get(0), name -> new ArrayList<>()).add(row);
+        }
+        Function<Row, Stream<String>> jobs = row -> names.split(row.text(job)).stream()
+                .map(name -> names.find(name).orElseThrow(() -> table.at(row, job).fault("is not a job of this batch. " + Words.suggest(name, batch.jobNames()))));
+        rows.forEach((name, own) -> batch.add(BatchField.LOCKS, List.of(new Lock(name, own.stream().flatMap(jobs).toList(), own.stream().filter(row -> table.at(row, frozen).isYes()).flatMap(jobs).toList()))));
+        side.warnOfUnused(warnings);
     }
 
     /** A row per job and resource, in order, with the turn at shared buffer places if the plan has those. */

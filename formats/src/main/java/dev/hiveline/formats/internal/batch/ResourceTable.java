@@ -1,8 +1,6 @@
 package dev.hiveline.formats.internal.batch;
 
-import static dev.hiveline.formats.internal.text.Words.quote;
-
-import dev.hiveline.engine.Resource;
+import dev.hiveline.engine.Rule;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
 import dev.hiveline.formats.internal.region.Region;
@@ -24,6 +22,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Reads a table with a row per step, which gives what lies after it, or a row per resource, which names its step. */
 final class ResourceTable {
@@ -90,7 +90,7 @@ final class ResourceTable {
                 throw cell(row, RowRole.COUNT)
                         .fault("counts a single resource. Give each a row, or leave the resource's name out.");
             }
-            addResource(row, name, step.get(), instants, batch, line);
+            addResource(row, name, step.get(), instants, line);
             facts.keySet().stream()
                     .filter(RowRole::isYesOrNo)
                     .forEach(fact -> line.ofStep(fact, name, cell(row, fact), instants.durations()));
@@ -101,7 +101,10 @@ final class ResourceTable {
                     .toList();
             boolean perStep = fact.isBetweenMachines() || (fact == RowRole.FREE_AT && resources < 0);
             if (perStep && !cells.stream().allMatch(Spot::isNothing)) {
-                line.read(fact, cells, true, instants);
+                line.read(fact, cells, true, instants); }
+            Spot last = cells.get(cells.size() - 1);
+            if (fact == RowRole.BLOCKING && !last.isNothing() && !Rule.find(last.text()).equals(Optional.of(Rule.WB))) {
+                notation.warnings().add(last.cited() + " was left out: it is for the way to the next step, and this is the last.");
             }
         }
         if (!unknown.isEmpty()) {
@@ -113,32 +116,15 @@ final class ResourceTable {
         side.warnOfUnused(notation.warnings());
     }
 
-    private void addResource(Row row, String name, String step, Instants instants, PartialBatch batch, LineFacts line) {
+    private void addResource(Row row, String name, String step, Instants instants, LineFacts line) {
         Spot free = cell(row, RowRole.FREE_AT);
-        Spot family = cell(row, RowRole.PREVIOUS_FAMILY);
-        boolean hasFreeAt = !free.isNothing() && resources >= 0;
-        if (row.at(resources).isEmpty() && !hasFreeAt && family.cell().isEmpty()) {
-            return;
+        if (!row.at(resources).isEmpty()) {
+            line.amend(step, name, table.at(row, resources), UnaryOperator.identity());
         }
-        List<String> all = row.at(resources).isEmpty() ? batch.resourcesOf(step) : List.of();
-        for (String each : all.isEmpty() ? List.of(name) : all) {
-            Resource resource = batch.resources().stream()
-                    .filter(known -> known.name().equalsIgnoreCase(each))
-                    .findFirst()
-                    .orElse(Resource.of(each, step));
-            if (!resource.machine().equals(step)) {
-                throw table.at(row, resources)
-                        .fault("is a resource of " + quote(resource.machine()) + " too. A resource does one step.");
-            }
-            if (hasFreeAt) {
-                resource = resource.withFreeAt(line.agreed(RowRole.FREE_AT, each, instants.read(free, false), free));
-            }
-            if (!family.cell().isEmpty()) {
-                line.agreed(RowRole.PREVIOUS_FAMILY, each, Words.fold(family.text()), family);
-                resource = resource.withPreviousFamily(family.text());
-            }
-            batch.put(resource);
+        if (!free.isNothing() && resources >= 0) {
+            line.amend(step, name, free, resource -> resource.withFreeAt(line.agreed(RowRole.FREE_AT, resource.name(), instants.read(free, false), free)));
         }
+        Stream.of(RowRole.PREVIOUS_FAMILY, RowRole.SET_UP_FOR).forEach(fact -> line.family(fact, step, name, cell(row, fact)));
     }
 
     private Spot ofStep(RowRole fact, List<Row> rows) {

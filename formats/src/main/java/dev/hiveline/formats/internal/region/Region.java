@@ -36,7 +36,9 @@ public record Region(@Nullable String sheet, String title, Grid grid, Kind kind,
         CLOSED,
         SETTINGS,
         STARTED,
-        INITIAL_PLAN,
+        LOCKS,
+ AGES,
+ INITIAL_PLAN,
         /** The operations of a schedule that Hiveline wrote. */
         PLAN,
         LEFT_OUT

@@ -123,7 +123,8 @@ public final class Sheets {
                     Stream.concat(Stream.of(jobs), others.stream()).toList());
         }
         List<String> tables = unread.stream()
-                .filter(i -> top(i).grid().rows().stream()
+                .filter(i -> top(i).grid().separator() == null)
+.filter(i -> top(i).grid().rows().stream()
                                 .filter(row -> row.filled() > 1)
                                 .count()
                         > 1)

@@ -1,5 +1,6 @@
 package dev.hiveline.formats.internal.request;
 
+import dev.hiveline.engine.Age;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Job;
@@ -50,8 +51,9 @@ public final class Families {
                 .toList());
         builder.previousFamily(spelt(builder.get(BatchField.PREVIOUS_FAMILY), spellings));
         builder.resources(batch.resources().stream()
-                .map(old -> old.withPreviousFamily(spelt(old.previousFamily(), spellings)))
+                .map(old -> old.withPreviousFamily(spelt(old.previousFamily(), spellings)).withSetUpFor(spelt(old.setUpFor(), spellings)))
                 .toList());
+        builder.set(BatchField.AGES, builder.get(BatchField.AGES).stream().map(age -> new Age(age.from(), age.to(), age.max(), age.families().stream().map(spellings::of).toList())).toList());
         var taken = setups.stream().map(Families::key).collect(Collectors.toCollection(HashSet::new));
         builder.setups(setups.stream()
                 .map(old -> {

@@ -36,7 +36,7 @@ public final class SavedAnswers {
         for (var saved : in(options).entrySet()) {
             Optional<ReadOption> option = ReadOption.find(saved.getKey());
             if (option.isPresent() && KEPT.contains(option.get())) {
-                all = options.get(option.get()).isPresent() ? all : all.with(option.get(), saved.getValue());
+                all = ChosenGoals.leaveOpen(options, option.get()) ? all.with(option.get(), saved.getValue()) : all;
             } else if (!saved.getKey().equals(HEADERS)
                     && option.filter(BY_NAME::contains).isEmpty()) {
                 throw notOne("it has the field " + quote(saved.getKey()));

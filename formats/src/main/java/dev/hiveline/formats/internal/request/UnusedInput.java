@@ -8,6 +8,7 @@ import dev.hiveline.formats.Text;
 import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class UnusedInput {
             named.retainAll(setups.stream().map(Setup::to).collect(Collectors.toSet()));
         }
         batch.jobs().forEach(job -> named.remove(job.family()));
-        batch.resources().forEach(resource -> named.remove(resource.previousFamily()));
+        batch.resources().forEach(resource -> named.removeAll(Arrays.asList(resource.previousFamily(), resource.setUpFor())));
         named.remove(batch.builder().get(BatchField.PREVIOUS_FAMILY));
         if (!named.isEmpty()) {
             warnings.add(

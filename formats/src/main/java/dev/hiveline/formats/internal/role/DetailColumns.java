@@ -1,9 +1,11 @@
 package dev.hiveline.formats.internal.role;
 
-import dev.hiveline.formats.ReadOption;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Row;
+import dev.hiveline.formats.internal.request.ChosenGoals;
 import dev.hiveline.formats.internal.table.Heading;
+import dev.hiveline.formats.internal.table.Instants;
 import dev.hiveline.formats.internal.table.Profile;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.StepNames;
@@ -100,7 +102,7 @@ public record DetailColumns(Table table, List<Row> rows, Columns columns) {
     void leaveOutText(int column) {
         Profile profile = columns.profile(column);
         Term term = table.term(column);
-        if (profile.any(Moment::isMoment) && !term.isFigure()) {
+        if (profile.any(Instants::isPointInTime) && !term.isFigure()) {
             columns.leaveOut(
                     column, "it holds dates or times, but its header does not say which", Role.DUE, Role.READY);
         } else if (profile.filled() < rows.size() && namesOtherJobs(column, jobs()) == profile.filled()) {
@@ -121,7 +123,7 @@ public record DetailColumns(Table table, List<Row> rows, Columns columns) {
         if (due >= 0
                 && isDeadline(due)
                 && columns.of(Role.DEADLINE) < 0
-                && options.get(ReadOption.OBJECTIVE).orElse("makespan").equals("makespan")) {
+                && !ChosenGoals.have(options, Goal.Term::isWeighted)) {
             columns.doubt(due, "a due time may be missed, and a deadline may not", Role.DEADLINE);
         }
     }
@@ -146,7 +148,7 @@ public record DetailColumns(Table table, List<Row> rows, Columns columns) {
 
     private boolean holdsTimes(int column) {
         Profile profile = columns.profile(column);
-        return profile.isNumeric() || profile.filled() == 0 || profile.any(Moment::isMoment);
+        return profile.isNumeric() || profile.filled() == 0 || profile.any(Instants::isPointInTime);
     }
 
     private boolean holdsDates(int column) {

@@ -1,11 +1,13 @@
 package dev.hiveline.formats.internal.role;
 
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
+import dev.hiveline.formats.internal.request.ChosenGoals;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Profile;
 import dev.hiveline.formats.internal.table.StepNames;
@@ -219,7 +221,7 @@ public final class MachineColumns {
         if (weight >= 0 && !columns.isTold(weight)) {
             Profile profile = columns.profile(weight);
             boolean used = columns.of(Role.DUE) >= 0
-                    || !options.get(ReadOption.OBJECTIVE).orElse("makespan").equals("makespan");
+                    || ChosenGoals.have(options, Goal.Term::isWeighted);
             boolean usual = profile.isMultipleOf(1)
                     && profile.values().stream().allMatch(cell -> cell.roughly() <= USUAL_WEIGHT);
             boolean leads = machines.contains(weight + 1);

@@ -23,7 +23,8 @@ public enum RowRole {
     SETUP(Term.SETUP, "Setup time of every job"),
     FREE_AT(Term.FREE_AT, "Machines free at"),
     PREVIOUS_FAMILY(Term.PREVIOUS_FAMILY, "Previous family"),
-    NEVER_PAUSES(Term.NEVER_PAUSES, "Never pauses"),
+    SET_UP_FOR(Term.SET_UP_FOR, "Family that it is set up for"),
+ NEVER_PAUSES(Term.NEVER_PAUSES, "Never pauses"),
     UNIT(Term.UNIT, "Units"),
     LEFT_OUT(Term.NONE, "Leave out");
 

@@ -1,10 +1,13 @@
 package dev.hiveline.formats.internal.sheet;
 
+import dev.hiveline.engine.Age;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.LineClock.Unit;
+import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Resource;
@@ -70,7 +73,7 @@ public final class BatchSheets {
     /** Every table with every column, to be filled in. */
     public List<Sheet> all(boolean asGiven) {
         var sheets = new ArrayList<>(List.of(
-                jobs(), steps(), equipment(), setups(), shifts(), closed(), started(), settings(asGiven, true)));
+                jobs(), steps(), equipment(), setups(), shifts(), closed(), ages(), started(), locks(), settings(asGiven, true)));
         if (!batch.initialPlan().isEmpty()) {
             sheets.add(plan(batch.initialPlan()));
         }
@@ -89,9 +92,7 @@ public final class BatchSheets {
                         equipment(),
                         setups(),
                         shifts(),
-                        closed(),
-                        started(),
-                        settings(withJobs, false),
+                        closed(), ages(), started(), locks(), settings(withJobs, false),
                         plan(turns ? plan : Plan.EMPTY))
                 .filter(sheet -> sheet.rows() > 0)
                 .map(Sheet::trimmed)
@@ -176,6 +177,7 @@ public final class BatchSheets {
                 .column("Step", Resource::machine)
                 .optional("Free at" + unit, resource -> moment(resource.freeAt()))
                 .optional("Previous family", Resource::previousFamily)
+.optional("Set up for", Resource::setUpFor)
                 .optional("Never pauses", each -> each.name().equals(each.machine()) ? null : neverPauses(each.name()))
                 .named("Equipment");
     }
@@ -232,6 +234,25 @@ public final class BatchSheets {
                 .named("Started");
     }
 
+    private Sheet ages() {
+        return new Sheet.Builder<>(batch.ages())
+                .column("From", Age::from)
+                .column("To", Age::to)
+                .column("Max age" + unit, Age::max)
+                .optional("Families", age -> list(age.families()))
+                .named("Ages");
+    }
+
+    private Sheet locks() {
+        record Locked(Lock lock, String job) {}
+        List<Locked> all = batch.locks().stream().flatMap(lock -> lock.jobs().stream().map(job -> new Locked(lock, job))).toList();
+        var sheet = new Sheet.Builder<>(all).column("Resource", each -> each.lock.resource()).column("Job", Locked::job);
+        if (batch.locks().stream().anyMatch(lock -> !lock.frozen().isEmpty())) {
+            sheet.column("Frozen", each -> each.lock.frozen().contains(each.job) ? "yes" : null);
+        }
+        return sheet.named("Locks");
+    }
+
     private static Sheet plan(Plan plan) {
         record Turn(ResourceOrder order, int at) {}
         List<Turn> all = plan.orders().stream()
@@ -256,8 +277,9 @@ public final class BatchSheets {
      */
     private Sheet settings(boolean withRows, boolean withEmpty) {
         var all = new LinkedHashMap<>(clockSettings);
-        boolean usual = batch.objective() == Objective.MAKESPAN && !withEmpty;
-        all.put("Objective", usual ? null : batch.objective().label());
+        all.put("Objective", batch.objective() == Objective.MAKESPAN ? null : batch.objective().label());
+        all.put("Goals", list(batch.goals().stream().map(Goal::label).toList()));
+        all.put("Margin", batch.margin() == 0 ? null : batch.margin());
         all.put("Overtaking", batch.overtaking() ? "yes" : withEmpty ? "no" : null);
         all.put("Previous family", batch.previousFamily());
         all.put("Pinned", list(batch.pinned()));
@@ -288,7 +310,7 @@ public final class BatchSheets {
 
     /** A date where one says the time exactly, and else the number. */
     private @Nullable Object moment(@Nullable Double time) {
-        if (time == null || clock == null || time * clock.unit().seconds() > 1e10) {
+        if (time == null || clock == null || Math.abs(time) * clock.unit().seconds() > (time < 0 ? 1e9 : 1e10)) {
             return time;
         }
         LocalDateTime local = clock.localTimeOf(time).withNano(0).withSecond(0);

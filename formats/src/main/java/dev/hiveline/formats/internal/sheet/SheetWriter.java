@@ -94,9 +94,9 @@ public final class SheetWriter {
             case "Shifts Days" ->
                 listed(List.of(
                         "Mon-Fri", "Mon-Sat", "Sat-Sun", "daily", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"));
-            case "Equipment Step", "Setups Machine", "Shifts On", "Closed On", "Started Step" ->
+            case "Equipment Step", "Setups Machine", "Shifts On", "Closed On", "Started Step", "Ages From", "Ages To" ->
                 "Steps!$A$2:$A$" + (Limits.MACHINES + 1);
-            case "Started Job" -> "Jobs!$A$2:$A$" + (Limits.JOBS + 1);
+            case "Started Job", "Locks Job" -> "Jobs!$A$2:$A$" + (Limits.JOBS + 1);
             default -> "";
         };
         if (!choices.isEmpty()) {

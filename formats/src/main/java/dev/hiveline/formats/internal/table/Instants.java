@@ -2,6 +2,7 @@ package dev.hiveline.formats.internal.table;
 
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
+import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Amount;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads ready, due and free times: a time since the start, a time of day, or a date. */
 public final class Instants {
     private static final int DAY = 86_400;
-    private static final Pattern DAYS_LATER = Pattern.compile("(\\d\\d:\\d\\d(?::\\d\\d)?)\\+(\\d{1,5})d");
+    private static final Pattern DAYS_LATER = Pattern.compile("(\\d\\d:\\d\\d(?::\\d\\d)?)(?:\\+|(?=-))(-?\\d{1,5})d");
 
     private static final Pattern DOTTED = Pattern.compile("([01]?\\d|2[0-3])\\.[0-5]\\d");
     private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
@@ -61,6 +62,11 @@ public final class Instants {
         });
     }
 
+    /** Whether the text is a date, a time of day, or one some days after the start, as in 06:00+1d. */
+    public static boolean isPointInTime(String text) {
+        return Moment.isMoment(text) || DAYS_LATER.matcher(text).matches();
+    }
+
     /** The reader of the lengths of time in the same table. */
     public Durations durations() {
         return durations;
@@ -80,17 +86,33 @@ public final class Instants {
                     && spot.heading().clock() == null
                     && options.get(ReadOption.CLOCK).isEmpty();
         }
-        return start == null ? Moment.isMoment(spot.text()) : start.date() == null && Moment.isDate(spot.text());
+        return start == null ? isPointInTime(spot.text()) : start.date() == null && Moment.isDate(spot.text());
     }
 
     /** The time since the start. A bare date is the end of its day for a deadline, else the beginning. */
     public double read(Spot spot, boolean deadline) {
-        return read(spot, deadline, deadline);
+        double time = signed(spot, deadline);
+        if (time < 0 && deadline) {
+            warnOnce(spot, "is before the start, and such times were read as the start.");
+        }
+        return Math.max(0, time);
+    }
+
+    /** A due time, which is negative for a job that is overdue at the start. A bare date is the end of its day. */
+    public double readDue(Spot spot) {
+        if (spot.cell().roughly() < 0) {
+            return -durations.length(spot.holding(Cell.of(spot.text().replaceFirst("[-\u2212] ?", ""), spot.cell().exact())), "a due time.");
+        }
+        double time = signed(spot, true);
+        if (time < 0) {
+            warnOnce(spot, "is before the start, so such jobs are overdue already.");
+        }
+        return time;
     }
 
     /** The end of a stretch of time, which may well lie before the start. */
     public double readEnd(Spot spot) {
-        return read(spot, true, false);
+        return Math.max(0, signed(spot, true));
     }
 
     /** The end of a stretch of this length, which may well begin before the start. */
@@ -101,7 +123,7 @@ public final class Instants {
                 : Math.max(0, durations.fromSeconds((double) timebase.secondsTo(moment, false)) + length);
     }
 
-    private double read(Spot spot, boolean endOfDay, boolean deadline) {
+    private double signed(Spot spot, boolean endOfDay) {
         Matcher later = DAYS_LATER.matcher(spot.text());
         if (timebase != null && later.matches() && Week.time(later.group(1)).isPresent()) {
             return durations.fromSeconds((double)
@@ -134,11 +156,7 @@ public final class Instants {
                         .isBefore(timebase.start().earliest().toLocalTime())) {
             warnOnce(spot, "is earlier in the day than the start, and such times were read as the next day's.");
         }
-        long seconds = timebase.secondsTo(moment, endOfDay);
-        if (seconds < 0 && deadline) {
-            warnOnce(spot, "is before the start, and such jobs count as due at the start.");
-        }
-        return durations.fromSeconds((double) Math.max(0, seconds));
+        return durations.fromSeconds((double) timebase.secondsTo(moment, endOfDay));
     }
 
     /** Without a zone, the start can only be taken to have the one offset that all the cells have. */

@@ -84,6 +84,14 @@ public record Spot(Table table, Row row, int column, Measure measure) {
         }
     }
 
+    /** Refuses a cell that is neither yes, no nor empty. */
+    public boolean isYes() {
+        if (!isNothing() && !Term.YES.matches(text()) && !Term.NO.matches(text())) {
+            throw fault("is neither yes nor no.");
+        }
+        return Term.YES.matches(text());
+    }
+
     String place() {
         return table.place(row, column);
     }

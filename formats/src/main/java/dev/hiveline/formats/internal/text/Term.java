@@ -34,8 +34,8 @@ public enum Term {
     BLOCKING,
     FREE_AT,
     PREVIOUS_FAMILY,
-    COUNT,
-    PLACES,
+    SET_UP_FOR,
+ COUNT, PLACES,
     MIN_WAIT,
     MAX_WAIT,
     NEVER_PAUSES,
@@ -111,7 +111,9 @@ public enum Term {
     CLOSED_TABLE,
     SETTINGS_TABLE,
     STARTED_TABLE,
-    PLAN_TABLE;
+    LOCKS_TABLE,
+ AGES_TABLE,
+ PLAN_TABLE;
 
     /** The meaning of the whole text as a header or a row label, in any case and with any punctuation. */
     public static Term of(String text) {
