@@ -40,10 +40,10 @@ public final class Template {
             "Setups: the changeover on a step or resource from one family to the next.",
             "Shifts: weekly open hours. Closed: holidays and breakdowns. On lists steps or resources, or says all.",
             "Ages: the most time from a job's end on one step to its end on a later one, for all jobs or for some families.",
-"Locks: jobs that come first on a resource, a row each, in order. In Equipment, Set up for is the family that it is set up for now.",
-"Started: work that has begun, when you plan again during the day. Set Now in Settings with it.",
+            "Locks: jobs that come first on a resource, a row each, in order. In Equipment, Set up for is the family that it is set up for now.",
+            "Started: work that has begun, when you plan again during the day. Set Now in Settings with it.",
             "Settings: Start is when the schedule begins. Zone is a name such as Europe/Berlin, for daylight saving.",
-"Settings: give an Objective, or ranked Goals such as: tardiness, setup-time, earliness. Margin is how early a job may end for free.");
+            "Settings: give an Objective, or ranked Goals such as: tardiness, setup-time, earliness. Margin is how early a job may end for free.");
 
     private Template() {}
 

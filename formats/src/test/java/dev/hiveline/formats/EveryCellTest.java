@@ -35,7 +35,8 @@ class EveryCellTest {
                         for (String other : cell.isEmpty() ? List.of("7") : List.of("", changed(cell))) {
                             rows[r][c] = other;
                             if (!isNoticed(sheets, original, sheet.getKey(), r, c, cell)) {
-                                silent.add("seed %d: %s %c%d, %s to %s".formatted(seed, sheet.getKey(), 'A' + c, r + 1, cell, other));
+                                silent.add("seed %d: %s %c%d, %s to %s"
+                                        .formatted(seed, sheet.getKey(), 'A' + c, r + 1, cell, other));
                             }
                         }
                         rows[r][c] = cell;
@@ -47,7 +48,8 @@ class EveryCellTest {
     }
 
     /** A new warning must name the cell's sheet, row, column or text. A header may change if its column is read as before. */
-    private static boolean isNoticed(Map<String, String[][]> sheets, RunRequest original, String sheet, int r, int c, String before) {
+    private static boolean isNoticed(
+            Map<String, String[][]> sheets, RunRequest original, String sheet, int r, int c, String before) {
         RunRequest request;
         try {
             request = read(sheets);
@@ -55,13 +57,26 @@ class EveryCellTest {
             return true;
         }
         String[][] rows = sheets.get(sheet);
-        List<String> names = Stream.of(sheet, "row " + (r + 1), "column " + (char) ('A' + c), rows[0][c], rows[r][0], rows[r][c], before).filter(name -> !name.isEmpty()).map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        List<String> names = Stream.of(
+                        sheet,
+                        "row " + (r + 1),
+                        "column " + (char) ('A' + c),
+                        rows[0][c],
+                        rows[r][0],
+                        rows[r][c],
+                        before)
+                .filter(name -> !name.isEmpty())
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .toList();
         return !request.batch().equals(original.batch())
-                || request.warnings().stream().filter(warning -> !original.warnings().contains(warning)).anyMatch(warning -> names.stream().anyMatch(warning.toLowerCase(Locale.ROOT)::contains))
+                || request.warnings().stream()
+                        .filter(warning -> !original.warnings().contains(warning))
+                        .anyMatch(warning -> names.stream().anyMatch(warning.toLowerCase(Locale.ROOT)::contains))
                 || (r == 0 && readsEveryCellOf(sheets, rows, c, original));
     }
 
-    private static boolean readsEveryCellOf(Map<String, String[][]> sheets, String[][] rows, int c, RunRequest original) {
+    private static boolean readsEveryCellOf(
+            Map<String, String[][]> sheets, String[][] rows, int c, RunRequest original) {
         String cell = rows[rows.length - 1][c];
         rows[rows.length - 1][c] = changed(cell);
         try {
@@ -75,12 +90,16 @@ class EveryCellTest {
 
     private static String changed(String cell) {
         Matcher number = Pattern.compile("\\d(?=\\D*$)").matcher(cell);
-        return number.find() ? number.replaceFirst(digit -> digit.group().equals("9") ? "8" : String.valueOf(Integer.parseInt(digit.group()) + 1)) : cell + "zq";
+        return number.find()
+                ? number.replaceFirst(
+                        digit -> digit.group().equals("9") ? "8" : String.valueOf(Integer.parseInt(digit.group()) + 1))
+                : cell + "zq";
     }
 
     private static RunRequest read(Map<String, String[][]> sheets) {
         var workbook = new Workbooks();
-        sheets.forEach((name, rows) -> workbook.sheet(name, Stream.of(rows).map(row -> String.join(";", row)).collect(Collectors.joining("~"))));
+        sheets.forEach((name, rows) -> workbook.sheet(
+                name, Stream.of(rows).map(row -> String.join(";", row)).collect(Collectors.joining("~"))));
         return Requests.read(workbook.bytes(), ReadOptions.none()).request();
     }
 
@@ -103,10 +122,19 @@ class EveryCellTest {
             text = text.replace("{" + j + "}", steps.get(j));
         }
         var sheets = new LinkedHashMap<String, String[][]>();
-        Pattern.compile("#").matcher(text).replaceAll(any -> String.valueOf(3 + random.nextInt(6))).lines().forEach(line -> {
-            String[] rows = line.split("~", -1);
-            sheets.put(rows[0], Stream.of(rows).skip(1).map(row -> row.split(";", -1)).toArray(String[][]::new));
-        });
+        Pattern.compile("#")
+                .matcher(text)
+                .replaceAll(any -> String.valueOf(3 + random.nextInt(6)))
+                .lines()
+                .forEach(line -> {
+                    String[] rows = line.split("~", -1);
+                    sheets.put(
+                            rows[0],
+                            Stream.of(rows)
+                                    .skip(1)
+                                    .map(row -> row.split(";", -1))
+                                    .toArray(String[][]::new));
+                });
         return sheets;
     }
 }

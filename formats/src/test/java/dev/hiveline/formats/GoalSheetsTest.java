@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sheet can say goals, locks, ages, what a resource is set up for, and that a job is overdue. */
 class GoalSheetsTest {
-    private static final String JOBS = "Job,Family,Cook (h),Fill (h),Due~Korma,mild,2,1,9~Phaal,hot,3,1,-4~Tikka,mild,1,2,7";
+    private static final String JOBS =
+            "Job,Family,Cook (h),Fill (h),Due~Korma,mild,2,1,9~Phaal,hot,3,1,-4~Tikka,mild,1,2,7";
 
     @Test
     void theSettingsGiveGoalsWithOrWithoutQuotes() {
@@ -32,14 +33,19 @@ class GoalSheetsTest {
 
     @Test
     void aBareMarginIsInTheUnitOfTheJobs() {
-        assertThat(Samples.read(JOBS + "~~Settings~Start,2027-03-01 06:00~Margin,2").batch().margin()).isEqualTo(120);
+        assertThat(Samples.read(JOBS + "~~Settings~Start,2027-03-01 06:00~Margin,2")
+                        .batch()
+                        .margin())
+                .isEqualTo(120);
     }
 
     @Test
     void theCallersObjectiveReplacesTheGoalsOfAFileOrAProfile() {
         for (Batch batch : List.of(
-                Samples.read(JOBS + "~~Settings~Goals,earliness", "objective=flow-time").batch(),
-                Samples.read(JOBS, "objective=flow-time&profile={\"goals\": \"earliness\"}").batch())) {
+                Samples.read(JOBS + "~~Settings~Goals,earliness", "objective=flow-time")
+                        .batch(),
+                Samples.read(JOBS, "objective=flow-time&profile={\"goals\": \"earliness\"}")
+                        .batch())) {
             assertThat(batch.goals()).isEmpty();
             assertThat(batch.objective()).isEqualTo(Objective.FLOW_TIME);
         }
@@ -47,17 +53,29 @@ class GoalSheetsTest {
 
     @Test
     void tablesGiveLocksAndAges() {
-        RunRequest request = Samples.read(JOBS + "~~Locks~Resource,Job~cook,tikka~,Korma~Fill,\"Tikka, Korma\"~~Ages~From,To,Max (min),Families~Cook,fill,150,HOT~Cook,Fill,600,");
-        assertThat(request.batch().locks()).containsExactly(new Lock("Cook", List.of("Tikka", "Korma")), new Lock("Fill", List.of("Tikka", "Korma")));
-        assertThat(request.batch().ages()).containsExactly(new Age("Cook", "Fill", 2.5, List.of("hot")), Age.of("Cook", "Fill", 10));
+        RunRequest request = Samples.read(
+                JOBS
+                        + "~~Locks~Resource,Job~cook,tikka~,Korma~Fill,\"Tikka, Korma\"~~Ages~From,To,Max (min),Families~Cook,fill,150,HOT~Cook,Fill,600,");
+        assertThat(request.batch().locks())
+                .containsExactly(
+                        new Lock("Cook", List.of("Tikka", "Korma")), new Lock("Fill", List.of("Tikka", "Korma")));
+        assertThat(request.batch().ages())
+                .containsExactly(new Age("Cook", "Fill", 2.5, List.of("hot")), Age.of("Cook", "Fill", 10));
         assertThat(request.warnings()).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"~Set up for,,Hot,,", "~~Steps~Step,Set up for~Cook,Hot", "~~Equipment~Resource,Step,Set up for~Cook,Cook,Hot"})
+    @ValueSource(
+            strings = {
+                "~Set up for,,Hot,,",
+                "~~Steps~Step,Set up for~Cook,Hot",
+                "~~Equipment~Resource,Step,Set up for~Cook,Cook,Hot"
+            })
     void aResourceIsSetUpForAFamily(String more) {
-        Batch batch = Samples.read(JOBS + more + "~~Setups~Machine,From,To,Duration~Cook,hot,mild,2").batch();
-        assertThat(batch.resources()).containsExactly(Resource.of("Cook", "Cook").withSetUpFor("hot"));
+        Batch batch = Samples.read(JOBS + more + "~~Setups~Machine,From,To,Duration~Cook,hot,mild,2")
+                .batch();
+        assertThat(batch.resources())
+                .containsExactly(Resource.of("Cook", "Cook").withSetUpFor("hot"));
     }
 
     @ParameterizedTest
@@ -67,13 +85,15 @@ class GoalSheetsTest {
             Job,Press,Due~Lid,4,2027-03-01 05:40~Cap,2,2027-03-01 06:01 | start=2027-03-01T06:00 | 29
             """)
     void anOverdueJobIsLateFromItsDueTime(String file, String options, double tardiness) {
-        Batch batch = Samples.read(file, "objective=tardiness" + (options == null ? "" : "&" + options)).batch();
+        Batch batch = Samples.read(file, "objective=tardiness" + (options == null ? "" : "&" + options))
+                .batch();
         assertThat(Schedule.of(batch, List.of("Lid", "Cap")).objectiveValue()).isEqualTo(tardiness);
     }
 
     @Test
     void goalsThatNeedDueDatesNeedAStart() {
-        assertThat(Samples.refusal(Samples.bytes("Job,Press,Due~Lid,4,2027-03-02"), "goals=earliness")).hasMessageContaining("needs a start");
+        assertThat(Samples.refusal(Samples.bytes("Job,Press,Due~Lid,4,2027-03-02"), "goals=earliness"))
+                .hasMessageContaining("needs a start");
     }
 
     @ParameterizedTest

@@ -38,9 +38,12 @@ class JsonTest {
                     new RunRequest("r" + seed, Samples.random(new Random(seed)), search, List.of("Travels along."));
             var json = new ByteArrayOutputStream();
             RequestJson.write(request, json);
-            RunRequest back = Requests.read(json.toByteArray(), ReadOptions.none()).request();
+            RunRequest back =
+                    Requests.read(json.toByteArray(), ReadOptions.none()).request();
             // A family of the setups that no job happens to have adds a warning.
-            assertThat(back.withWarnings(back.warnings().subList(0, 1))).as("seed %d", seed).isEqualTo(request);
+            assertThat(back.withWarnings(back.warnings().subList(0, 1)))
+                    .as("seed %d", seed)
+                    .isEqualTo(request);
         }
     }
 

@@ -27,30 +27,41 @@ class NothingIgnoredTest {
                         {"machine": "Dye", "from": "Silk", "to": "%2$s", "duration": 9}]}""";
 
     @ParameterizedTest
-    @ValueSource(strings = {"~Number of machines,1,2" + VATS, "~~Steps~Step,Number of machines~Dye,2" + VATS, VATS + "~~Steps~Step,Number of machines~Dye,2"})
+    @ValueSource(
+            strings = {
+                "~Number of machines,1,2" + VATS,
+                "~~Steps~Step,Number of machines~Dye,2" + VATS,
+                VATS + "~~Steps~Step,Number of machines~Dye,2"
+            })
     void aCountAndTheSameMachinesByNameAreOneSet(String more) {
-        assertThat(Samples.read(JOBS + more).batch().resources()).extracting(Resource::name).containsExactly("Blue vat", "Red vat");
+        assertThat(Samples.read(JOBS + more).batch().resources())
+                .extracting(Resource::name)
+                .containsExactly("Blue vat", "Red vat");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "~Number of machines,1,3" + VATS,
-        "~Number of machines,1,1" + VATS,
-        "~Number of machines,1,1~~Steps~Step,Number of machines~Dye,2",
-        "~Blocking,RSb,~~Steps~Step,Blocking~Wash,RCb",
-        "~Max wait,5,~~Steps~Step,Max wait~Wash,6",
-        "~Free at,5,0~~Steps~Step,Free at~Wash,6",
-        "~Never pauses,yes,no~~Steps~Step,Never pauses~Wash,no",
-        "~Blocking,RSb,~~Settings~Blocking,RCb",
-        "~~Settings~Objective,makespan~Objective,flow-time",
-        "~~Shifts~Days,From,To~Mon,06:00,14:00~~Settings~Shifts,Tue 06:00-14:00"})
+    @ValueSource(
+            strings = {
+                "~Number of machines,1,3" + VATS,
+                "~Number of machines,1,1" + VATS,
+                "~Number of machines,1,1~~Steps~Step,Number of machines~Dye,2",
+                "~Blocking,RSb,~~Steps~Step,Blocking~Wash,RCb",
+                "~Max wait,5,~~Steps~Step,Max wait~Wash,6",
+                "~Free at,5,0~~Steps~Step,Free at~Wash,6",
+                "~Never pauses,yes,no~~Steps~Step,Never pauses~Wash,no",
+                "~Blocking,RSb,~~Settings~Blocking,RCb",
+                "~~Settings~Objective,makespan~Objective,flow-time",
+                "~~Shifts~Days,From,To~Mon,06:00,14:00~~Settings~Shifts,Tue 06:00-14:00"
+            })
     void twoWaysOfSayingOneThingMustAgree(String more) {
         assertThat(Samples.refusal(JOBS + more).getMessage()).containsAnyOf("disagrees", "Keep one of the two");
     }
 
     @Test
     void whatOneTableLeavesEmptyAnotherMayGive() {
-        Batch batch = Samples.read("Job,Wash,Dye,Dry~Blocking,RSb,,~Free at,4,,~Wool,1,2,3~~Steps~Step,Blocking,Free at~Dye,RCb,6").batch();
+        Batch batch = Samples.read(
+                        "Job,Wash,Dye,Dry~Blocking,RSb,,~Free at,4,,~Wool,1,2,3~~Steps~Step,Blocking,Free at~Dye,RCb,6")
+                .batch();
         assertThat(batch.blocking()).containsExactly(Rule.RSB, Rule.RCB);
         assertThat(batch.machinesFreeAt()).containsExactly(4.0, 6.0, 0.0);
     }
@@ -66,7 +77,8 @@ class NothingIgnoredTest {
             ~~Setups~Machine,From,To,Duration~Dye,Hemp,Silk,5~Dye,Wool,Hemp,5  | Hemp match no job
             """)
     void whatIsNotUsedIsNamed(String more, String warning) {
-        assertThat(Samples.read(JOBS + more, "start=2027-02-08T06:00").warnings()).anyMatch(text -> text.contains(warning));
+        assertThat(Samples.read(JOBS + more, "start=2027-02-08T06:00").warnings())
+                .anyMatch(text -> text.contains(warning));
     }
 
     @ParameterizedTest
@@ -86,8 +98,10 @@ class NothingIgnoredTest {
             """)
     void setupsInJsonMatchJobsAndFamiliesAsInASheet(String family, String name) {
         RunRequest request = Samples.read(JSON.formatted(family, name));
-        assertThat(Schedule.of(request.batch(), List.of("Wool", "Silk")).makespan()).isEqualTo(62);
-        assertThat(Schedule.of(request.batch(), List.of("Silk", "Wool")).makespan()).isEqualTo(64);
+        assertThat(Schedule.of(request.batch(), List.of("Wool", "Silk")).makespan())
+                .isEqualTo(62);
+        assertThat(Schedule.of(request.batch(), List.of("Silk", "Wool")).makespan())
+                .isEqualTo(64);
         assertThat(request.warnings()).isEmpty();
     }
 
@@ -109,21 +123,32 @@ class NothingIgnoredTest {
     void aColumnCanNameEachJobsResource(String file, String options) {
         RunRequest request = Samples.read(file, options);
         assertThat(request.batch().resources()).extracting(Resource::name).containsExactly("Vat 1", "Vat 2");
-        assertThat(request.batch().jobs()).flatMap(Job::on).extracting(Alternative::resource).containsExactly("Vat 1", "Vat 2", "Vat 1");
+        assertThat(request.batch().jobs())
+                .flatMap(Job::on)
+                .extracting(Alternative::resource)
+                .containsExactly("Vat 1", "Vat 2", "Vat 1");
         assertThat(request.warnings()).isEmpty();
     }
 
     @Test
     void aColumnOfResourcesWhoseStepIsUnknownIsAskedAbout() {
         byte[] file = Samples.bytes("Job,Wash,Dye,Vat~Wool,9,30,Vat 1~Silk,9,25,Vat 2");
-        assertThat(Requests.read(file, ReadOptions.none()).source().decisions().questions()).flatMap(Decisions.Question::choices).containsExactly("Vat=left-out", "Vat=resource:Wash", "Vat=resource:Dye");
-        assertThat(Ambiguity.of(Samples.refusal(file, "roles=Vat=resource")).orElseThrow().choices()).containsExactly("Vat=resource:Wash", "Vat=resource:Dye");
+        assertThat(Requests.read(file, ReadOptions.none()).source().decisions().questions())
+                .flatMap(Decisions.Question::choices)
+                .containsExactly("Vat=left-out", "Vat=resource:Wash", "Vat=resource:Dye");
+        assertThat(Ambiguity.of(Samples.refusal(file, "roles=Vat=resource"))
+                        .orElseThrow()
+                        .choices())
+                .containsExactly("Vat=resource:Wash", "Vat=resource:Dye");
     }
 
     @Test
     void anOverviewNamesEveryStepAndTheJobsAtBothEnds() {
-        String rows = IntStream.rangeClosed(1, 12).mapToObj(i -> "~L" + i + ",3,4").collect(Collectors.joining());
-        assertThat(Requests.read(Samples.bytes("Job,Wash,Dye" + rows), ReadOptions.none()).overview()).containsExactly("2 steps: Wash > Dye", "12 jobs: L1, L2, L3, L4 ... L9, L10, L11, L12");
+        String rows =
+                IntStream.rangeClosed(1, 12).mapToObj(i -> "~L" + i + ",3,4").collect(Collectors.joining());
+        assertThat(Requests.read(Samples.bytes("Job,Wash,Dye" + rows), ReadOptions.none())
+                        .overview())
+                .containsExactly("2 steps: Wash > Dye", "12 jobs: L1, L2, L3, L4 ... L9, L10, L11, L12");
     }
 
     @ParameterizedTest
@@ -138,7 +163,8 @@ class NothingIgnoredTest {
 
     @Test
     void warningsAndQuestionsAreWordedForTheirPlace() {
-        Reading reading = Requests.read(Samples.bytes("Job,Wash,Crew,Due~Wool,1,2,2027-02-09"), ReadOptions.none(), HttpWords::of);
+        Reading reading = Requests.read(
+                Samples.bytes("Job,Wash,Crew,Due~Wool,1,2,2027-02-09"), ReadOptions.none(), HttpWords::of);
         assertThat(reading.request().warnings()).hasSize(2).noneMatch(text -> text.contains("--"));
         assertThat(reading.source().toString()).doesNotContain("--");
     }

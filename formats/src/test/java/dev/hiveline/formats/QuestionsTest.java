@@ -81,7 +81,10 @@ class QuestionsTest {
                 ReadOptions.none().with(ReadOption.PROFILE, today.profile()));
         assertThat(outline(tomorrow.request().batch())).isEqualTo("Mix Cook: B 2.345 31.125");
         assertThat(tomorrow.request().warnings()).isEmpty();
-        assertThat(tomorrow.source().decisions().profile()).containsAllEntriesOf(today.source().decisions().profile()).containsEntry("headers", tomorrow.source().decisions().signature()).hasSize(4);
+        assertThat(tomorrow.source().decisions().profile())
+                .containsAllEntriesOf(today.source().decisions().profile())
+                .containsEntry("headers", tomorrow.source().decisions().signature())
+                .hasSize(4);
     }
 
     @Test

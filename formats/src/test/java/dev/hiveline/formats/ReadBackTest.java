@@ -84,15 +84,26 @@ class ReadBackTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"CSV, 2026-10-25T01:00", "XLSX, 2026-10-25T01:00", "CSV, 2026-10-25T02:30+01:00", "XLSX, 2026-10-25T02:30+01:00"})
+    @CsvSource({
+        "CSV, 2026-10-25T01:00",
+        "XLSX, 2026-10-25T01:00",
+        "CSV, 2026-10-25T02:30+01:00",
+        "XLSX, 2026-10-25T02:30+01:00"
+    })
     void aResultOfTheNightThatClocksGoBackReadsBackUnchanged(OutputFormat format, String start) {
-        Batch batch = Samples.read("Job,Kiln,Due~A,50,170~B,50,170~C,25,170~D,40,170~E,30,170", "zone=Europe/Paris&start=" + start).batch();
-        RunRequest back = Requests.read(written(format, batch, Schedule.ofInitial(batch), ClockTime.of(start, null)), ReadOptions.none()).request();
+        Batch batch = Samples.read(
+                        "Job,Kiln,Due~A,50,170~B,50,170~C,25,170~D,40,170~E,30,170", "zone=Europe/Paris&start=" + start)
+                .batch();
+        RunRequest back = Requests.read(
+                        written(format, batch, Schedule.ofInitial(batch), ClockTime.of(start, null)),
+                        ReadOptions.none())
+                .request();
         assertThat(back.warnings()).isEmpty();
         assertThat(canonical(back.batch())).isEqualTo(canonical(batch));
     }
 
-    @Test void aPlainResultKeepsItsColumnsAndStillReadsBack() {
+    @Test
+    void aPlainResultKeepsItsColumnsAndStillReadsBack() {
         byte[] file = written(OutputFormat.CSV, Samples.BATCH, Schedule.ofInitial(Samples.BATCH), ClockTime.NONE);
         assertThat(new String(file, UTF_8)).contains("Position,Job,Machine,Start,End,Freed at\r\n");
         assertThat(read(file).jobs()).isEqualTo(Samples.BATCH.jobs());
@@ -237,8 +248,10 @@ class ReadBackTest {
                 .goals("tardiness, setup-time + 2.5*time-in-plant, earliness")
                 .margin(12.5)
                 .resources(resources)
-                .ages(List.of(new Age(steps.get(0), last, 90_000, random.nextBoolean() ? List.of() : List.of(job.family()))))
-                .locks(List.of(new Lock(resource.name(), List.of(job.name()), random.nextBoolean() ? List.of() : List.of(job.name()))));
+                .ages(List.of(
+                        new Age(steps.get(0), last, 90_000, random.nextBoolean() ? List.of() : List.of(job.family()))))
+                .locks(List.of(new Lock(
+                        resource.name(), List.of(job.name()), random.nextBoolean() ? List.of() : List.of(job.name()))));
     }
 
     /** The batch's parts, without its starting plan and in no order where that means nothing. */
@@ -260,8 +273,12 @@ class ReadBackTest {
                 batch.closed(),
                 Set.copyOf(batch.neverPauses()),
                 batch.now(),
-                batch.started(), batch.goals(), batch.margin(), batch.ages(), batch.locks());
- }
+                batch.started(),
+                batch.goals(),
+                batch.margin(),
+                batch.ages(),
+                batch.locks());
+    }
 
     private static Batch read(byte[] file) {
         return Requests.read(file, ReadOptions.none()).request().batch();

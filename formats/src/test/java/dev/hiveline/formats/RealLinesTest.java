@@ -119,7 +119,9 @@ class RealLinesTest {
     @Test
     void aFamilyThatTheSetupsDoNotMentionIsAWarning() {
         assertThat(withSetups(JOBS, "Saw,Oak,Pien~Oak,0,5~Pien,2,0").warnings())
-                .satisfiesExactly(first -> assertThat(first).contains("to or from Pine"), second -> assertThat(second).contains("Pien match no job"));
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("to or from Pine"),
+                        second -> assertThat(second).contains("Pien match no job"));
     }
 
     @ParameterizedTest

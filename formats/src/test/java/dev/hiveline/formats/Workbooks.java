@@ -19,8 +19,8 @@ final class Workbooks {
     static final int ELAPSED = 3;
     static final int THREE_DIGITS = 4;
     static final int DATE = 5;
- static final int ESCAPED_HOURS = 6;
- static final int DAYS_AND_HOURS = 7;
+    static final int ESCAPED_HOURS = 6;
+    static final int DAYS_AND_HOURS = 7;
 
     private static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private static final String LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -81,8 +81,8 @@ final class Workbooks {
                 "xl/styles.xml",
                 "<styleSheet xmlns=\"" + MAIN
                         + "\"><numFmts><numFmt numFmtId=\"164\" formatCode=\"000\"/>"
- + "<numFmt numFmtId=\"165\" formatCode=\"0.00\\ \\h\\r\\s\"/>"
- + "<numFmt numFmtId=\"166\" formatCode=\"dd&quot; days &quot;hh:mm\"/></numFmts><cellXfs>"
+                        + "<numFmt numFmtId=\"165\" formatCode=\"0.00\\ \\h\\r\\s\"/>"
+                        + "<numFmt numFmtId=\"166\" formatCode=\"dd&quot; days &quot;hh:mm\"/></numFmts><cellXfs>"
                         + IntStream.of(0, 22, 20, 46, 164, 14, 165, 166)
                                 .mapToObj(id -> "<xf numFmtId=\"" + id + "\"/>")
                                 .collect(Collectors.joining())

@@ -28,7 +28,9 @@ final class BatchReader {
     Reading read(Upload upload) {
         ReadOptions options = withEarlier(ReadOptions.of(upload.without(EARLIER).options()), upload);
         return Requests.read(
-                upload.file(), upload.setups().length == 0 ? options : options.withSetups(upload.setups()), HttpWords::of);
+                upload.file(),
+                upload.setups().length == 0 ? options : options.withSetups(upload.setups()),
+                HttpWords::of);
     }
 
     private ReadOptions withEarlier(ReadOptions options, Upload upload) {

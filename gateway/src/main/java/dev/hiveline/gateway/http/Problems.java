@@ -36,8 +36,12 @@ final class Problems implements ExceptionHandler<RuntimeException, HttpResponse<
             return refusal(request, refusal);
         }
         if (failure instanceof InvalidInputException fault) {
-            MutableHttpResponse<Problem> response =
-                    document(HttpResponse.badRequest(), request, fault.code(), HttpWords.of(String.valueOf(fault.getMessage())), fault.field());
+            MutableHttpResponse<Problem> response = document(
+                    HttpResponse.badRequest(),
+                    request,
+                    fault.code(),
+                    HttpWords.of(String.valueOf(fault.getMessage())),
+                    fault.field());
             Ambiguity.of(fault)
                     .ifPresent(doubt ->
                             response.body(response.getBody().orElseThrow().settledBy(doubt)));

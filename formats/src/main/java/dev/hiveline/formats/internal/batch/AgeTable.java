@@ -28,29 +28,38 @@ final class AgeTable {
         Table table = side.table();
         int from = side.take(RegionKinds::isFrom);
         int to = side.take(RegionKinds::isTo);
-        int max = side.take(header -> Term.AGES_TABLE.matches(header) || Term.DURATION.matches(header) || Words.key(header).matches("max(imum)?(time)?|limit"));
+        int max = side.take(header -> Term.AGES_TABLE.matches(header)
+                || Term.DURATION.matches(header)
+                || Words.key(header).matches("max(imum)?(time)?|limit"));
         int families = side.take(Term.FAMILY);
         if (max < 0) {
             throw table.header().fault("heads a table of ages, which needs the columns From, To and Max.");
         }
         Words.atMost("ages", table.rows().size(), "ages", Limits.AGES);
         Durations durations = notation.durations(table, List.of(max));
-        var known = new Spellings(batch.jobs().stream().map(Job::family).filter(Objects::nonNull).toList());
+        var known = new Spellings(
+                batch.jobs().stream().map(Job::family).filter(Objects::nonNull).toList());
         var ages = new ArrayList<Age>();
         for (Row row : table.rows()) {
             Spot listed = table.at(row, families);
-            boolean all = known.find(listed.text()).isEmpty() && (listed.isNothing() || Term.EVERY_DAY.matches(listed.text()));
+            boolean all = known.find(listed.text()).isEmpty()
+                    && (listed.isNothing() || Term.EVERY_DAY.matches(listed.text()));
             ages.add(new Age(
                     step(table.at(row, from), batch),
                     step(table.at(row, to), batch),
                     durations.length(table.at(row, max), "an age. Write a number or h:mm:ss."),
-                    all ? List.of() : known.split(listed.text()).stream().map(known::of).toList()));
+                    all
+                            ? List.of()
+                            : known.split(listed.text()).stream().map(known::of).toList()));
         }
         batch.add(BatchField.AGES, ages);
         side.warnOfUnused(notation.warnings());
     }
 
     private static String step(Spot spot, PartialBatch batch) {
-        return new Spellings(batch.steps()).find(spot.text()).orElseThrow(() -> spot.fault("is not a step of this line. " + Words.suggest(spot.text(), batch.steps())));
+        return new Spellings(batch.steps())
+                .find(spot.text())
+                .orElseThrow(
+                        () -> spot.fault("is not a step of this line. " + Words.suggest(spot.text(), batch.steps())));
     }
 }

@@ -234,9 +234,9 @@ final class JobRows {
             Measure measure = Heading.of(roles.label(row)).measure();
             if (fact == RowRole.PREVIOUS_FAMILY) {
                 previousFamily(row, details, facts);
- } else if (fact == RowRole.SET_UP_FOR) {
- familyOfEach(fact, row, facts);
- } else if (fact != RowRole.SETUP) {
+            } else if (fact == RowRole.SET_UP_FOR) {
+                familyOfEach(fact, row, facts);
+            } else if (fact != RowRole.SETUP) {
                 facts.read(
                         fact,
                         steps.all().stream()
@@ -296,7 +296,11 @@ final class JobRows {
     private void familyOfEach(RowRole fact, Row row, LineFacts facts) {
         for (Steps.Step step : steps.all()) {
             for (Steps.Machine machine : step.machines()) {
-                facts.family(fact, step.name(), step.machines().size() == 1 ? step.name() : machine.resource(), table.at(row, machine.run()));
+                facts.family(
+                        fact,
+                        step.name(),
+                        step.machines().size() == 1 ? step.name() : machine.resource(),
+                        table.at(row, machine.run()));
             }
         }
     }

@@ -99,10 +99,13 @@ final class LineFacts {
 
     /** Reads the family that a resource ran last or is set up for. A step stands for all its resources. */
     void family(RowRole fact, String step, String place, Spot spot) {
-        if (!spot.cell().isEmpty() && !(spot.isNothing() && Words.key(spot.text()).length() <= 2)) {
+        if (!spot.cell().isEmpty()
+                && !(spot.isNothing() && Words.key(spot.text()).length() <= 2)) {
             amend(step, place, spot, resource -> {
                 agreed(fact, resource.name(), Words.fold(spot.text()), spot);
-                return fact == RowRole.SET_UP_FOR ? resource.withSetUpFor(spot.text()) : resource.withPreviousFamily(spot.text());
+                return fact == RowRole.SET_UP_FOR
+                        ? resource.withSetUpFor(spot.text())
+                        : resource.withPreviousFamily(spot.text());
             });
         }
     }
@@ -111,7 +114,10 @@ final class LineFacts {
     void amend(String step, String place, Spot spot, UnaryOperator<Resource> change) {
         List<String> all = place.equals(step) ? batch.resourcesOf(step) : List.of();
         for (String name : all.isEmpty() || all.contains(place) ? List.of(place) : all) {
-            Resource resource = batch.resources().stream().filter(known -> known.name().equalsIgnoreCase(name)).findFirst().orElse(Resource.of(name, step));
+            Resource resource = batch.resources().stream()
+                    .filter(known -> known.name().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElse(Resource.of(name, step));
             if (!resource.machine().equals(step)) {
                 throw spot.fault("is about a resource of " + quote(resource.machine()) + ". A resource does one step.");
             }

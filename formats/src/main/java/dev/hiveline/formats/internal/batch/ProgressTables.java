@@ -67,7 +67,8 @@ final class ProgressTables {
     static void locks(Region region, PartialBatch batch, Warnings warnings) {
         var side = new SideTable(region);
         Table table = side.table();
-        int job = side.take(header -> Term.of(header).namesJobs() || Term.of(header).isId());
+        int job = side.take(
+                header -> Term.of(header).namesJobs() || Term.of(header).isId());
         int machine = side.take(Term.MACHINE);
         int resource = machine >= 0 ? machine : side.take(Term.STEP);
         int frozen = side.take("Frozen"::equalsIgnoreCase);
@@ -83,8 +84,18 @@ final class ProgressTables {
             rows.computeIfAbsent(place.get(0), name -> new ArrayList<>()).add(row);
         }
         Function<Row, Stream<String>> jobs = row -> names.split(row.text(job)).stream()
-                .map(name -> names.find(name).orElseThrow(() -> table.at(row, job).fault("is not a job of this batch. " + Words.suggest(name, batch.jobNames()))));
-        rows.forEach((name, own) -> batch.add(BatchField.LOCKS, List.of(new Lock(name, own.stream().flatMap(jobs).toList(), own.stream().filter(row -> table.at(row, frozen).isYes()).flatMap(jobs).toList()))));
+                .map(name -> names.find(name)
+                        .orElseThrow(() -> table.at(row, job)
+                                .fault("is not a job of this batch. " + Words.suggest(name, batch.jobNames()))));
+        rows.forEach((name, own) -> batch.add(
+                BatchField.LOCKS,
+                List.of(new Lock(
+                        name,
+                        own.stream().flatMap(jobs).toList(),
+                        own.stream()
+                                .filter(row -> table.at(row, frozen).isYes())
+                                .flatMap(jobs)
+                                .toList()))));
         side.warnOfUnused(warnings);
     }
 

@@ -101,10 +101,14 @@ final class ResourceTable {
                     .toList();
             boolean perStep = fact.isBetweenMachines() || (fact == RowRole.FREE_AT && resources < 0);
             if (perStep && !cells.stream().allMatch(Spot::isNothing)) {
-                line.read(fact, cells, true, instants); }
+                line.read(fact, cells, true, instants);
+            }
             Spot last = cells.get(cells.size() - 1);
-            if (fact == RowRole.BLOCKING && !last.isNothing() && !Rule.find(last.text()).equals(Optional.of(Rule.WB))) {
-                notation.warnings().add(last.cited() + " was left out: it is for the way to the next step, and this is the last.");
+            if (fact == RowRole.BLOCKING
+                    && !last.isNothing()
+                    && !Rule.find(last.text()).equals(Optional.of(Rule.WB))) {
+                notation.warnings()
+                        .add(last.cited() + " was left out: it is for the way to the next step, and this is the last.");
             }
         }
         if (!unknown.isEmpty()) {
@@ -122,9 +126,15 @@ final class ResourceTable {
             line.amend(step, name, table.at(row, resources), UnaryOperator.identity());
         }
         if (!free.isNothing() && resources >= 0) {
-            line.amend(step, name, free, resource -> resource.withFreeAt(line.agreed(RowRole.FREE_AT, resource.name(), instants.read(free, false), free)));
+            line.amend(
+                    step,
+                    name,
+                    free,
+                    resource -> resource.withFreeAt(
+                            line.agreed(RowRole.FREE_AT, resource.name(), instants.read(free, false), free)));
         }
-        Stream.of(RowRole.PREVIOUS_FAMILY, RowRole.SET_UP_FOR).forEach(fact -> line.family(fact, step, name, cell(row, fact)));
+        Stream.of(RowRole.PREVIOUS_FAMILY, RowRole.SET_UP_FOR)
+                .forEach(fact -> line.family(fact, step, name, cell(row, fact)));
     }
 
     private Spot ofStep(RowRole fact, List<Row> rows) {

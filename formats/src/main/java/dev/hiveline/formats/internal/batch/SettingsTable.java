@@ -27,7 +27,9 @@ final class SettingsTable {
             ReadOption.START,
             ReadOption.UNIT,
             ReadOption.ZONE,
-            ReadOption.OBJECTIVE, ReadOption.GOALS, ReadOption.MARGIN,
+            ReadOption.OBJECTIVE,
+            ReadOption.GOALS,
+            ReadOption.MARGIN,
             ReadOption.OVERTAKING,
             ReadOption.BLOCKING,
             ReadOption.PINNED,
@@ -46,9 +48,10 @@ final class SettingsTable {
             ReadOption.TIME_LIMIT);
 
     /** Those whose items may have a cell each, as they get in a CSV file that does not quote their commas. */
- private static final Set<ReadOption> LISTS = EnumSet.of(ReadOption.GOALS, ReadOption.PINNED, ReadOption.INITIAL_SEQUENCE, ReadOption.BLOCKING);
+    private static final Set<ReadOption> LISTS =
+            EnumSet.of(ReadOption.GOALS, ReadOption.PINNED, ReadOption.INITIAL_SEQUENCE, ReadOption.BLOCKING);
 
- private SettingsTable() {}
+    private SettingsTable() {}
 
     static ReadOptions underlay(Region region, ReadOptions given, Batch.Builder batch, Warnings warnings) {
         ReadOptions options = given;
@@ -57,9 +60,15 @@ final class SettingsTable {
         for (Row row : region.grid().rows()) {
             Optional<ReadOption> option = option(row.label());
             boolean listed = option.filter(LISTS::contains).isPresent() && row.filled() > 2;
-            String value = listed ? row.texts().skip(row.first() + 1L).filter(text -> !text.isEmpty()).collect(Collectors.joining(", ")) : row.text(row.first() + 1);
+            String value = listed
+                    ? row.texts()
+                            .skip(row.first() + 1L)
+                            .filter(text -> !text.isEmpty())
+                            .collect(Collectors.joining(", "))
+                    : row.text(row.first() + 1);
             if (value.isEmpty() || Term.SETTINGS_TABLE.matches(row.label()) || isNow(row)) {
-                continue; }
+                continue;
+            }
             if (row.cells().stream().anyMatch(Cell::unsaved)) {
                 throw row.fault(
                         "has a formula with no saved value. Open the workbook in a spreadsheet, recalculate it and save it again.");

@@ -152,8 +152,8 @@ public final class Tables {
         Skips.fromZeroes(options, batch, warnings);
         each(Kind.STARTED, region -> ProgressTables.started(region, notation, batch));
         each(Kind.LOCKS, region -> ProgressTables.locks(region, batch, warnings));
- each(Kind.AGES, region -> AgeTable.read(region, notation, batch));
- Plan saved = all(Kind.INITIAL_PLAN).stream()
+        each(Kind.AGES, region -> AgeTable.read(region, notation, batch));
+        Plan saved = all(Kind.INITIAL_PLAN).stream()
                 .findFirst()
                 .map(region -> region.within(() -> ProgressTables.plan(region, warnings)))
                 .orElse(Plan.EMPTY);
@@ -198,7 +198,12 @@ public final class Tables {
         each(Kind.SHIFTS, region -> new ShiftTable(region, batch).read(warnings));
         each(Kind.CLOSED, region -> new ClosedTable(region, notation, batch).read(warnings));
         // A bare number means in the settings what it does among the jobs.
-        options.get(ReadOption.MARGIN).filter(margin -> flags.get(ReadOption.MARGIN).isEmpty() && margin.matches("[\\d.]+") && table.units().bare() != table.units().batch()).ifPresent(margin -> options = options.with(ReadOption.MARGIN, margin + Units.symbol(table.units().bare())));
+        options.get(ReadOption.MARGIN)
+                .filter(margin -> flags.get(ReadOption.MARGIN).isEmpty()
+                        && margin.matches("[\\d.]+")
+                        && table.units().bare() != table.units().batch())
+                .ifPresent(margin -> options = options.with(
+                        ReadOption.MARGIN, margin + Units.symbol(table.units().bare())));
         Decisions decisions = table.decisions(regions, rows);
         return new Source(
                 format,

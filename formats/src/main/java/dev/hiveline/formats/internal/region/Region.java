@@ -37,8 +37,8 @@ public record Region(@Nullable String sheet, String title, Grid grid, Kind kind,
         SETTINGS,
         STARTED,
         LOCKS,
- AGES,
- INITIAL_PLAN,
+        AGES,
+        INITIAL_PLAN,
         /** The operations of a schedule that Hiveline wrote. */
         PLAN,
         LEFT_OUT

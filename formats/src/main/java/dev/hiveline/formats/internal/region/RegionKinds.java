@@ -43,10 +43,16 @@ public final class RegionKinds {
                 .filter(c -> isFrom(names.get(c)))
                 .findFirst()
                 .orElse(-1);
-        if (!namesJobs && from >= 0 && names.stream().anyMatch(RegionKinds::isTo) && (Term.AGES_TABLE.matches(title) || has.test(Term.AGES_TABLE))) {
+        if (!namesJobs
+                && from >= 0
+                && names.stream().anyMatch(RegionKinds::isTo)
+                && (Term.AGES_TABLE.matches(title) || has.test(Term.AGES_TABLE))) {
             return Kind.AGES;
         }
-        if (Term.LOCKS_TABLE.matches(title) && header.values() == 0 && (has.test(Term.MACHINE) || has.test(Term.STEP)) && names.stream().map(Term::of).anyMatch(term -> term.namesJobs() || term.isId())) {
+        if (Term.LOCKS_TABLE.matches(title)
+                && header.values() == 0
+                && (has.test(Term.MACHINE) || has.test(Term.STEP))
+                && names.stream().map(Term::of).anyMatch(term -> term.namesJobs() || term.isId())) {
             return Kind.LOCKS;
         }
         if (namesJobs && (has.test(Term.MACHINE) || has.test(Term.STEP))) {

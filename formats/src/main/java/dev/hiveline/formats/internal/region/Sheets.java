@@ -124,7 +124,7 @@ public final class Sheets {
         }
         List<String> tables = unread.stream()
                 .filter(i -> top(i).grid().separator() == null)
-.filter(i -> top(i).grid().rows().stream()
+                .filter(i -> top(i).grid().rows().stream()
                                 .filter(row -> row.filled() > 1)
                                 .count()
                         > 1)

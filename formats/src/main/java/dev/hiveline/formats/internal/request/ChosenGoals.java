@@ -21,6 +21,7 @@ public final class ChosenGoals {
     /** Whether the options leave this one open. Goals and an objective each settle the other too. */
     public static boolean leaveOpen(ReadOptions options, ReadOption option) {
         List<ReadOption> either = List.of(ReadOption.GOALS, ReadOption.OBJECTIVE);
-        return (either.contains(option) ? either : List.of(option)).stream().allMatch(each -> options.get(each).isEmpty());
+        return (either.contains(option) ? either : List.of(option))
+                .stream().allMatch(each -> options.get(each).isEmpty());
     }
 }

@@ -6,6 +6,7 @@ import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.formats.internal.table.Spellings;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,19 +52,33 @@ public final class Families {
                 .toList());
         builder.previousFamily(spelt(builder.get(BatchField.PREVIOUS_FAMILY), spellings));
         builder.resources(batch.resources().stream()
-                .map(old -> old.withPreviousFamily(spelt(old.previousFamily(), spellings)).withSetUpFor(spelt(old.setUpFor(), spellings)))
+                .map(old -> old.withPreviousFamily(spelt(old.previousFamily(), spellings))
+                        .withSetUpFor(spelt(old.setUpFor(), spellings)))
                 .toList());
-        builder.set(BatchField.AGES, builder.get(BatchField.AGES).stream().map(age -> new Age(age.from(), age.to(), age.max(), age.families().stream().map(spellings::of).toList())).toList());
+        builder.set(
+                BatchField.AGES,
+                builder.get(BatchField.AGES).stream()
+                        .map(age -> new Age(
+                                age.from(),
+                                age.to(),
+                                age.max(),
+                                age.families().stream().map(spellings::of).toList()))
+                        .toList());
+        if (named.stream().anyMatch(family -> !spellings.of(family).equals(family))) {
+            builder.setups(respelt(setups, spellings));
+        }
+    }
+
+    /** A setup keeps its spelling where the other would repeat a setup, or lead from a family to itself. */
+    private static List<Setup> respelt(List<Setup> setups, Spellings spellings) {
         var taken = setups.stream().map(Families::key).collect(Collectors.toCollection(HashSet::new));
-        builder.setups(setups.stream()
-                .map(old -> {
-                    var setup =
-                            new Setup(old.machine(), spellings.of(old.from()), spellings.of(old.to()), old.duration());
-                    boolean merges =
-                            setup.from().equals(setup.to()) && !old.from().equals(old.to());
-                    return !merges && taken.add(key(setup)) ? setup : old;
-                })
-                .toList());
+        var all = new ArrayList<Setup>();
+        for (Setup old : setups) {
+            var setup = new Setup(old.machine(), spellings.of(old.from()), spellings.of(old.to()), old.duration());
+            boolean merges = setup.from().equals(setup.to()) && !old.from().equals(old.to());
+            all.add(!merges && taken.add(key(setup)) ? setup : old);
+        }
+        return all;
     }
 
     static Set<String> named(List<Setup> setups) {

@@ -43,7 +43,8 @@ public final class UnusedInput {
             named.retainAll(setups.stream().map(Setup::to).collect(Collectors.toSet()));
         }
         batch.jobs().forEach(job -> named.remove(job.family()));
-        batch.resources().forEach(resource -> named.removeAll(Arrays.asList(resource.previousFamily(), resource.setUpFor())));
+        batch.resources()
+                .forEach(resource -> named.removeAll(Arrays.asList(resource.previousFamily(), resource.setUpFor())));
         named.remove(batch.builder().get(BatchField.PREVIOUS_FAMILY));
         if (!named.isEmpty()) {
             warnings.add(

@@ -89,7 +89,10 @@ public final class Body {
             roles.assign(row, RowRole.LEFT_OUT, "it is a comment, is blank or repeats the header");
         } else if (term == Term.UNIT ? row.values() == 0 : data.isEmpty() && HeaderRow.isUnits(row)) {
             take(row, RowRole.UNIT, "it holds units");
-        } else if (role == RowRole.BLOCKING || role == RowRole.FREE_AT || role == RowRole.PREVIOUS_FAMILY || role == RowRole.SET_UP_FOR) {
+        } else if (role == RowRole.BLOCKING
+                || role == RowRole.FREE_AT
+                || role == RowRole.PREVIOUS_FAMILY
+                || role == RowRole.SET_UP_FOR) {
             take(row, role, "its label says so");
         } else if (role != RowRole.JOB && role != RowRole.UNIT && !operationRows) {
             sortByEvidence(index, role);

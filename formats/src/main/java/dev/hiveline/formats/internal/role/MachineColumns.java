@@ -220,8 +220,7 @@ public final class MachineColumns {
         int weight = columns.of(Role.WEIGHT);
         if (weight >= 0 && !columns.isTold(weight)) {
             Profile profile = columns.profile(weight);
-            boolean used = columns.of(Role.DUE) >= 0
-                    || ChosenGoals.have(options, Goal.Term::isWeighted);
+            boolean used = columns.of(Role.DUE) >= 0 || ChosenGoals.have(options, Goal.Term::isWeighted);
             boolean usual = profile.isMultipleOf(1)
                     && profile.values().stream().allMatch(cell -> cell.roughly() <= USUAL_WEIGHT);
             boolean leads = machines.contains(weight + 1);

@@ -109,9 +109,14 @@ record PartColumns(Table table, Columns columns) {
                 c -> RunBasis.basis(table, columns, c) != Measure.Basis.WHOLE || table.term(c) == Term.PER_UNIT;
         List<Integer> runs =
                 table.columns(c -> varies.test(c) && columns.profile(c).isNumeric());
-        columns.open(c -> runs.contains(c) && RUNS.contains(table.term(c)) && table.term(c) != Term.RATE && table.heading(c).measure().basis() != Measure.Basis.RATE && columns.listed().isEmpty())
+        columns.open(c -> runs.contains(c)
+                        && RUNS.contains(table.term(c))
+                        && table.term(c) != Term.RATE
+                        && table.heading(c).measure().basis() != Measure.Basis.RATE
+                        && columns.listed().isEmpty())
                 .forEach(c -> columns.assign(c, Role.PER_UNIT, Columns.BY_HEADER));
-        for (int column : columns.open(c -> !runs.isEmpty() && !varies.test(c) && columns.profile(c).isNumeric())) {
+        for (int column : columns.open(
+                c -> !runs.isEmpty() && !varies.test(c) && columns.profile(c).isNumeric())) {
             int run = runs.stream()
                     .filter(c -> areOfOneMachine(table.heading(column), table.heading(c)))
                     .findFirst()

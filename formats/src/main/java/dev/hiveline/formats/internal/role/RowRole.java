@@ -24,7 +24,7 @@ public enum RowRole {
     FREE_AT(Term.FREE_AT, "Machines free at"),
     PREVIOUS_FAMILY(Term.PREVIOUS_FAMILY, "Previous family"),
     SET_UP_FOR(Term.SET_UP_FOR, "Family that it is set up for"),
- NEVER_PAUSES(Term.NEVER_PAUSES, "Never pauses"),
+    NEVER_PAUSES(Term.NEVER_PAUSES, "Never pauses"),
     UNIT(Term.UNIT, "Units"),
     LEFT_OUT(Term.NONE, "Leave out");
 

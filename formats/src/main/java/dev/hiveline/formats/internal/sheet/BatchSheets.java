@@ -73,7 +73,16 @@ public final class BatchSheets {
     /** Every table with every column, to be filled in. */
     public List<Sheet> all(boolean asGiven) {
         var sheets = new ArrayList<>(List.of(
-                jobs(), steps(), equipment(), setups(), shifts(), closed(), ages(), started(), locks(), settings(asGiven, true)));
+                jobs(),
+                steps(),
+                equipment(),
+                setups(),
+                shifts(),
+                closed(),
+                ages(),
+                started(),
+                locks(),
+                settings(asGiven, true)));
         if (!batch.initialPlan().isEmpty()) {
             sheets.add(plan(batch.initialPlan()));
         }
@@ -92,7 +101,11 @@ public final class BatchSheets {
                         equipment(),
                         setups(),
                         shifts(),
-                        closed(), ages(), started(), locks(), settings(withJobs, false),
+                        closed(),
+                        ages(),
+                        started(),
+                        locks(),
+                        settings(withJobs, false),
                         plan(turns ? plan : Plan.EMPTY))
                 .filter(sheet -> sheet.rows() > 0)
                 .map(Sheet::trimmed)
@@ -177,7 +190,7 @@ public final class BatchSheets {
                 .column("Step", Resource::machine)
                 .optional("Free at" + unit, resource -> moment(resource.freeAt()))
                 .optional("Previous family", Resource::previousFamily)
-.optional("Set up for", Resource::setUpFor)
+                .optional("Set up for", Resource::setUpFor)
                 .optional("Never pauses", each -> each.name().equals(each.machine()) ? null : neverPauses(each.name()))
                 .named("Equipment");
     }
@@ -245,8 +258,12 @@ public final class BatchSheets {
 
     private Sheet locks() {
         record Locked(Lock lock, String job) {}
-        List<Locked> all = batch.locks().stream().flatMap(lock -> lock.jobs().stream().map(job -> new Locked(lock, job))).toList();
-        var sheet = new Sheet.Builder<>(all).column("Resource", each -> each.lock.resource()).column("Job", Locked::job);
+        List<Locked> all = batch.locks().stream()
+                .flatMap(lock -> lock.jobs().stream().map(job -> new Locked(lock, job)))
+                .toList();
+        var sheet = new Sheet.Builder<>(all)
+                .column("Resource", each -> each.lock.resource())
+                .column("Job", Locked::job);
         if (batch.locks().stream().anyMatch(lock -> !lock.frozen().isEmpty())) {
             sheet.column("Frozen", each -> each.lock.frozen().contains(each.job) ? "yes" : null);
         }
@@ -277,7 +294,11 @@ public final class BatchSheets {
      */
     private Sheet settings(boolean withRows, boolean withEmpty) {
         var all = new LinkedHashMap<>(clockSettings);
-        all.put("Objective", batch.objective() == Objective.MAKESPAN ? null : batch.objective().label());
+        all.put(
+                "Objective",
+                batch.objective() == Objective.MAKESPAN
+                        ? null
+                        : batch.objective().label());
         all.put("Goals", list(batch.goals().stream().map(Goal::label).toList()));
         all.put("Margin", batch.margin() == 0 ? null : batch.margin());
         all.put("Overtaking", batch.overtaking() ? "yes" : withEmpty ? "no" : null);

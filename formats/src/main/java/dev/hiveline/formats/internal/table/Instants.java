@@ -101,7 +101,11 @@ public final class Instants {
     /** A due time, which is negative for a job that is overdue at the start. A bare date is the end of its day. */
     public double readDue(Spot spot) {
         if (spot.cell().roughly() < 0) {
-            return -durations.length(spot.holding(Cell.of(spot.text().replaceFirst("[-\u2212] ?", ""), spot.cell().exact())), "a due time.");
+            return -durations.length(
+                    spot.holding(Cell.of(
+                            spot.text().replaceFirst("[-\u2212] ?", ""),
+                            spot.cell().exact())),
+                    "a due time.");
         }
         double time = signed(spot, true);
         if (time < 0) {

@@ -35,7 +35,8 @@ public enum Term {
     FREE_AT,
     PREVIOUS_FAMILY,
     SET_UP_FOR,
- COUNT, PLACES,
+    COUNT,
+    PLACES,
     MIN_WAIT,
     MAX_WAIT,
     NEVER_PAUSES,
@@ -112,8 +113,8 @@ public enum Term {
     SETTINGS_TABLE,
     STARTED_TABLE,
     LOCKS_TABLE,
- AGES_TABLE,
- PLAN_TABLE;
+    AGES_TABLE,
+    PLAN_TABLE;
 
     /** The meaning of the whole text as a header or a row label, in any case and with any punctuation. */
     public static Term of(String text) {
