@@ -11,6 +11,7 @@ import {
   figure,
   openTable,
   paste,
+  goal,
   runId,
   sees,
   solve,
@@ -91,7 +92,7 @@ pageTest("resources, shifts, setups and due times are added to a plain table", a
   await type(page, "Step of Throw", "Wheel");
   await openTable(page, "Jobs");
   await type(page, "Due of Cup", "2031-03-07 23:00");
-  await page.getByLabel("Goal").selectOption("late-jobs");
+  await goal(page).selectOption("late-jobs");
   await solve(page);
 
   // Only one pot is thrown before the weekend. The other waits half an hour on Monday for the change from white.
@@ -111,7 +112,7 @@ pageTest("another file keeps the setups, the rules and the goal", async (page) =
   for (const example of ["Dairy", "Paint shop"]) {
     await page.goto(OPEN);
     await page.getByRole("button", { name: example }).click();
-    await page.getByLabel("Goal").selectOption("flow-time");
+    await goal(page).selectOption("flow-time");
     await page.getByLabel("Everywhere").selectOption("RSb");
     const paint = next.replace("Pasteurise,Ferment,Fill,Chill", "Degrease,Prime,Paint,Cure");
     const content = example === "Dairy" ? next : paint.replace("plain", "black").replace("nut", "red");

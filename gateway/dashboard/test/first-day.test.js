@@ -9,6 +9,7 @@ import {
   cells,
   link,
   openTable,
+  goal,
   runId,
   sees,
   solve,
@@ -46,7 +47,7 @@ pageTest(
       ["Bap 3", "15", "20", "10", "2031-03-03 07:30"],
       ["Spelt 3", "25", "50", "30", "2031-03-03 12:00"],
     ]);
-    await page.getByRole("combobox", { name: /^Goal/ }).selectOption("tardiness");
+    await goal(page).selectOption("tardiness");
     await solve(page);
     await link(page, "Compare").waitFor();
     await sees(page, "3 of 3 on time");

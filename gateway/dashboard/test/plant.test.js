@@ -172,7 +172,7 @@ pageTest("a job is moved by pointer and by keyboard, and pinned", async (page) =
   await eventually(order, ["Spelt", "Rye", "Bap"]);
   await button(page, "Pin and solve the rest").click();
   await sees(page, "What moved");
-  assert.deepEqual((await api(`runs/${runId(page)}/request`)).pinned, ["Spelt", "Rye"]);
+  assert.deepEqual((await api(`runs/${runId(page)}/request`)).locks, [{ resource: "Mixer", jobs: ["Spelt", "Rye"] }]);
 });
 
 pageTest("a job goes to another resource only if it may use it", async (page) => {
@@ -187,13 +187,13 @@ pageTest("a job goes to another resource only if it may use it", async (page) =>
   await sees(page.getByRole("table", { name: "What moved" }), "From Tank 2 to Tank 1");
 });
 
-pageTest("the keyboard takes a job to another resource, which can be pinned without its place", async (page) => {
+pageTest("the keyboard takes a job to another resource, which can become its only one", async (page) => {
   await open(page, await run(CELLAR));
   for (const key of ["End", "ArrowDown", "ArrowDown"]) await chart(page).press(key);
   await sees(page.getByRole("tooltip"), "Tank 2");
   await chart(page).press("Shift+ArrowUp");
   await sees(moves(page), "Stout now runs on Tank 1 after Pale");
-  await button(page, "Pin only the resource").click();
+  await button(page, "Always use this resource").click();
   await sees(page.getByRole("table", { name: "What moved" }), "From Tank 2 to Tank 1");
   const { jobs, pinned } = await api(`runs/${runId(page)}/request`);
   assert.deepEqual([jobs[1].on, pinned], [[{ resource: "Tank 1" }], undefined]);

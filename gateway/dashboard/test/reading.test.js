@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { audit } from "./support/axe.js";
 import { pageTest } from "./support/browser.js";
 import { OPEN, result, submit } from "./support/gateways.js";
-import { asRead, BAKERY, button, runId, sees, solve, upload } from "./support/planner.js";
+import { asRead, BAKERY, button, goal, runId, sees, solve, upload } from "./support/planner.js";
 
 const openReadingChoices = (page) => page.getByText("other ways to read this one").click();
 
@@ -17,12 +17,12 @@ pageTest("a dropped file and every choice about it survive a reload", async (pag
   }, BAKERY);
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await page.getByLabel(/Mixer.*Oven/).selectOption("NoWait");
-  await page.getByLabel("Goal").selectOption("flow-time");
+  await goal(page).selectOption("flow-time");
   await page.getByLabel("Run name").fill("half-made");
   await page.reload();
   assert.equal((await asRead(page)).length, 3);
   assert.equal(await page.getByLabel(/Mixer.*Oven/).inputValue(), "NoWait");
-  assert.equal(await page.getByLabel("Goal").inputValue(), "flow-time");
+  assert.equal(await goal(page).inputValue(), "flow-time");
   assert.equal(await page.getByLabel("Run name").inputValue(), "half-made");
 
   const taken = await submit(BAKERY);

@@ -118,3 +118,5 @@ export async function eventually(read, expected) {
   while (Date.now() < end && !isDeepStrictEqual(await read(), expected)) await setTimeout(25);
   assert.deepEqual(await read(), expected);
 }
+
+export const goal = (page) => page.getByRole("combobox", { name: /^Goal/ });

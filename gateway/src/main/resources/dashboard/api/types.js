@@ -46,8 +46,9 @@
 /** @typedef {Documents.ScheduledSetup} ScheduledSetup */
 /** @typedef {Documents.MachineUse & { closedTime?: number }} Use */
 /** @typedef {Documents.Move} Move */
+/** @typedef {Documents.Totals} Totals */
 /** @typedef {Documents.Operation} Operation */
-/** @typedef {"machines" | "sequence" | "jobs" | "operations" | "bottleneck" | "makespan" | "objectiveValue" | "lowerBound" | "gapPercent"} Scheduled */
+/** @typedef {"machines" | "sequence" | "jobs" | "operations" | "bottleneck" | "makespan" | "objectiveValue" | "lowerBound" | "gapPercent" | "totals"} Scheduled */
 /** @typedef {Omit<Documents.Result, "machineUse"> & Required<Pick<Documents.Result, Scheduled>> & { blocking: Rule[], objective: Objective, machineUse: Use[] }} Schedule */
 /** @typedef {{ warnings?: string[] } & (Schedule | { operations?: undefined })} Result */
 

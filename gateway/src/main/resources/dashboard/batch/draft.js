@@ -3,6 +3,7 @@ import { Problem } from "../api/problem.js";
 import { redraw } from "../shell/redraw.js";
 import { go, runLink } from "../shell/routes.js";
 import { stampedId } from "../text/run-names.js";
+import { withFittingGoals } from "./fitting.js";
 import { History } from "./history.js";
 import { addedLine, same, wholeLine } from "./kept.js";
 import { forget, remember } from "./kinds.js";
@@ -43,6 +44,8 @@ class Draft {
   checked;
   /** @type {string[]} edits that do not fit the file as it is read now */
   unapplied = [];
+  /** @type {string[]} terms that were asked for, and that need due times */
+  idleGoals = [];
   /** @type {Problem | undefined} why the file cannot be read as answered */
   unreadable;
   /** @type {Problem | undefined} why the waiting edits wait */
@@ -220,11 +223,12 @@ class Draft {
 
   /** @type {(base: Base, outcomes: Outcome[]) => void} */
   #show(base, outcomes) {
-    const request = outcomes.at(-1)?.request ?? base.request;
+    const { request, idle } = withFittingGoals(outcomes.at(-1)?.request ?? base.request, base.preview.request);
+    this.idleGoals = idle;
     const warnings = [...base.warnings, ...outcomes.flatMap((outcome) => outcome.warnings)];
     if (base !== this.base) this.checked = base.preview;
     [this.base, this.unreadable, this.stale] = [base, undefined, false];
-    this.request = { ...withFittingGoal(request), warnings: outcomes.length ? warnings : base.preview.warnings };
+    this.request = { ...request, warnings: outcomes.length ? warnings : base.preview.warnings };
     this.unapplied = [...new Set(outcomes.flatMap(({ faults }) => faults.map(({ message }) => message)))];
     redraw();
   }
@@ -302,16 +306,5 @@ class Draft {
     );
   }
 }
-
-/**
- * A goal that needs due times gives way in a batch that has none.
- * @param {RunRequest} request
- * @returns {RunRequest}
- */
-const withFittingGoal = (request) =>
-  (request.objective === "tardiness" || request.objective === "late-jobs") &&
-  request.jobs.every((job) => job.dueAt == null)
-    ? { ...request, objective: undefined }
-    : request;
 
 export const draft = new Draft();

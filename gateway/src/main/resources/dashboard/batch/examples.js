@@ -4,10 +4,9 @@ import { html, nothing } from "../lit.js";
 import { notice } from "../shell/notices.js";
 import { redraw } from "../shell/redraw.js";
 import { draft } from "./draft.js";
-/** @import { Objective } from "../api/types.js" */
 /** @import { Files } from "../api/gateway.js" */
 
-/** @type {{ name: string, story: string, files: () => Promise<Files>, objective?: Objective }[]} */
+/** @type {{ name: string, story: string, files: () => Promise<Files>, goals?: string[] }[]} */
 const EXAMPLES = [
   {
     name: "Bottling line",
@@ -23,7 +22,7 @@ const EXAMPLES = [
     name: "Dairy",
     story: "Due times, cleaning between flavours, and milk that must not wait.",
     files: async () => ({ file: await getExample("dairy.csv"), setups: await getExample("dairy-setups.csv") }),
-    objective: "tardiness",
+    goals: ["tardiness"],
   },
   {
     name: "Paint shop",
@@ -41,9 +40,9 @@ const EXAMPLES = [
 let failure;
 
 /** @param {(typeof EXAMPLES)[number]} example */
-async function pick({ files, objective }) {
+async function pick({ files, goals }) {
   try {
-    draft.open(await files(), objective ? [{ kind: "set", values: { objective } }] : []);
+    draft.open(await files(), goals ? [{ kind: "set", values: { goals } }] : []);
     failure = undefined;
   } catch (error) {
     failure = Problem.of(error);

@@ -1,5 +1,6 @@
 // What describes the line rather than one batch, and so passes from a file to the next.
 import { clockFrom, exactly, UNITS } from "../text/clock.js";
+import { withRanking } from "./fitting.js";
 import { rulesOf, withoutStep } from "./references.js";
 /** @import { LineClock, RunRequest } from "../api/types.js" */
 
@@ -21,7 +22,9 @@ const NAMES = {
   closed: "the closed time",
   neverPauses: "what never pauses",
   overtaking: "overtaking",
-  objective: "the goal",
+  ages: "the longest ages",
+  goals: "the goals",
+  margin: "the margin",
   line: "the line's name",
 };
 const PARTS = /** @type {Part[]} */ (Object.keys(NAMES));
@@ -31,7 +34,7 @@ export const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
 /** @param {unknown} value */
 const says = (value) =>
-  Array.isArray(value) ? value.some((item) => item !== "Wb") : Boolean(value) && value !== "makespan";
+  Array.isArray(value) ? value.some((item) => item !== "Wb" && item !== "makespan") : Boolean(value);
 
 /**
  * How the line stood when the batch began is not kept.
@@ -40,7 +43,8 @@ const says = (value) =>
  * @returns {RunRequest}
  */
 function lineOf(request, parts) {
-  const line = { ...request, resources: request.resources?.map(({ name, machine }) => ({ name, machine })) };
+  const unset = { freeAt: undefined, previousFamily: undefined, setUpFor: undefined };
+  const line = { ...withRanking(request), resources: request.resources?.map((own) => ({ ...own, ...unset })) };
   const kept = Object.fromEntries(parts.map((part) => [part, line[part]]));
   return { machines: request.machines, jobs: [], clock: request.clock, ...kept };
 }
@@ -115,6 +119,8 @@ function onClock(line, oldUnit, clock, unit) {
     ...line,
     closed: line.closed?.map((c) => ({ ...c, from: moved(c.from), to: moved(c.to) })).filter(({ to }) => to > 0),
     setups: line.setups?.map((setup) => ({ ...setup, duration: exactly(setup.duration * scale) })),
+    ages: line.ages?.map((age) => ({ ...age, max: exactly(age.max * scale) })),
+    margin: scaled(line.margin),
     transitions: line.transitions?.map((t) => ({ ...t, minWait: scaled(t.minWait), maxWait: scaled(t.maxWait) })),
   };
 }

@@ -4,6 +4,7 @@ import { Problem } from "../api/problem.js";
 import { CellReader } from "../editor/cell-reader.js";
 import { applyEdit } from "../editor/edits.js";
 import { withRowIds } from "../editor/sheet.js";
+import { withRanking } from "./fitting.js";
 import { inherit } from "./inherit.js";
 import { same, withKept } from "./kept.js";
 import { asUpload } from "./upload.js";
@@ -65,7 +66,8 @@ export class Base {
    */
   constructor(layers, preview, warnings) {
     const { line } = layers.inherited ?? {};
-    const { request: own, read } = preview;
+    const { read } = preview;
+    const own = withRanking(preview.request);
     this.layers = layers;
     this.preview = preview;
     this.warnings = warnings;

@@ -6,6 +6,7 @@ import { count } from "../text/numbers.js";
 import { clockFields } from "./clock-fields.js";
 import { context } from "./context.js";
 import { draft } from "./draft.js";
+import { goalsCard } from "./goals.js";
 import { fileButton, openFile } from "./intake.js";
 import { partPickers, readingForm } from "./reading-form.js";
 import { origin } from "./reading.js";
@@ -17,7 +18,7 @@ import { unreadableNotice } from "./unreadable.js";
 /** @import { Files } from "../api/gateway.js" */
 
 /**
- * From a file to a run in three steps: check the table, set the rules, solve.
+ * From a file to a run in four steps: check the table, set the rules, rank the goals, solve.
  * @param {Files} files
  */
 export function batchPage(files) {
@@ -54,5 +55,5 @@ export function batchPage(files) {
         ${preview || unreadable ? readingForm(files) : nothing}
       </div>
     </section>
-    ${request ? [rulesCard(request), solveBar(request)] : nothing}`;
+    ${request ? [rulesCard(request), goalsCard(request), solveBar(request)] : nothing}`;
 }

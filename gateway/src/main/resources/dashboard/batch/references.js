@@ -32,6 +32,9 @@ export function withJobReferences(request, from, to) {
     ...request,
     jobs: request.jobs.map((job) => (job.follows ? { ...job, follows: job.follows.flatMap(rename) } : job)),
     pinned: request.pinned?.flatMap(rename),
+    locks: request.locks
+      ?.map((lock) => ({ ...lock, jobs: lock.jobs.flatMap(rename) }))
+      .filter(({ jobs }) => jobs.length),
     initialSequence: request.initialSequence?.flatMap(rename),
     initialPlan: undefined,
     started: renamed(request.started, "job", rename),
@@ -43,15 +46,15 @@ export function withJobReferences(request, from, to) {
  * The pins that a planner can lift. A re-plan also pins the jobs that have started, so that none passes them.
  * @param {RunRequest} request
  */
-export function chosenPins({ pinned = [], started = [] }) {
+export function chosenPins({ pinned = [], locks = [], started = [] }) {
   const begun = new Set(started.map(({ job }) => job));
-  return pinned.filter((job) => !begun.has(job));
+  return [...new Set([...pinned.filter((job) => !begun.has(job)), ...locks.flatMap(({ jobs }) => jobs)])];
 }
 
 /** @type {(request: RunRequest) => RunRequest} */
 export function withoutPins(request) {
-  const lifted = new Set(chosenPins(request));
-  return { ...request, pinned: request.pinned?.filter((job) => !lifted.has(job)) };
+  const begun = new Set(request.started?.map(({ job }) => job));
+  return { ...request, pinned: request.pinned?.filter((job) => begun.has(job)), locks: undefined };
 }
 
 /** @type {(request: RunRequest, name: string) => RunRequest} */
@@ -108,6 +111,8 @@ export function withPlaceReferences(request, from, to) {
     resources: renamed(request.resources, "machine", rename),
     setups: renamed(request.setups, "machine", rename),
     transitions: renamed(request.transitions, "after", rename),
+    ages: renamed(renamed(request.ages, "from", rename), "to", rename),
+    locks: renamed(request.locks, "resource", rename),
     shifts: placed(request.shifts),
     closed: placed(request.closed),
     neverPauses: request.neverPauses?.flatMap(rename),

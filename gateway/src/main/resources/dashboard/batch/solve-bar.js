@@ -4,9 +4,9 @@ import { icon } from "../shell/icons.js";
 import { notice, spinner } from "../shell/notices.js";
 import { session } from "../shell/session.js";
 import { seconds } from "../text/numbers.js";
-import { OBJECTIVES } from "../text/words.js";
 import { draft } from "./draft.js";
-/** @import { Objective, RunRequest } from "../api/types.js" */
+import { presetField } from "./goals.js";
+/** @import { RunRequest } from "../api/types.js" */
 
 const USUAL_SECONDS = 5;
 const LIMITS = [1, USUAL_SECONDS, 15, 60, 300, 900, 3600];
@@ -17,10 +17,6 @@ const LIMITS = [1, USUAL_SECONDS, 15, 60, 300, 900, 3600];
  */
 export function solveBar(request) {
   const { choices, refusal, sending } = draft;
-  const hasDueTimes = request.jobs.some((job) => job.dueAt != null);
-  const goals = Object.entries(OBJECTIVES)
-    .filter(([objective]) => (objective !== "tardiness" && objective !== "late-jobs") || hasDueTimes)
-    .map(([objective, { goal }]) => /** @type {const} */ ([objective, goal]));
   // A request with a stop rule of its own and no time limit may search for the hour that any run has.
   const own =
     request.timeLimitSeconds ?? (request.maxIterations || request.noImprovementSeconds ? 3600 : USUAL_SECONDS);
@@ -28,11 +24,8 @@ export function solveBar(request) {
   return html`<form class="card stack solve-bar" @submit=${withForm(() => draft.solve())}>
     ${refusal ? notice("danger", "The run was not accepted", html`<p>${refusal.message}</p>`) : nothing}
     <div class="row">
-      <h2><span class="step">3</span>Solve</h2>
-      <label class="inline-field">
-        Goal
-        ${select(goals, request.objective ?? "makespan", (objective) => draft.edit({ kind: "set", values: { objective: /** @type {Objective} */ (objective) } }))}
-      </label>
+      <h2><span class="step">4</span>Solve</h2>
+      ${presetField(request)}
       <label class="inline-field">
         Search for up to
         ${select(

@@ -136,7 +136,7 @@ function startingState({ machines, machinesFreeAt = [], previousFamily, resource
     request.overtaking && "Jobs may overtake each other.",
     waits && `Waits of their own are set for ${count(waits, "job")}.`,
     initialSequence.length && `The search starts from a given order of ${count(initialSequence.length, "job")}.`,
-    pinned.length && `The order opens with ${pinned.join(", ")}.`,
+    pinned.length && `These jobs are pinned: ${pinned.join(", ")}.`,
   ].filter(Boolean);
   const unpin = () => draft.edit({ kind: "unpin" });
   return facts.length

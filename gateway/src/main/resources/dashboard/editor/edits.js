@@ -16,6 +16,7 @@ import { sheetsOf } from "./sheets.js";
  *   | { kind: "rows", sheet: string, rows: TypedRow[] }
  *   | { kind: "rule", rule: Rule, after?: string }
  *   | { kind: "set", values: Partial<RunRequest> }
+ *   | { kind: "margin", margin: number }
  *   | { kind: "unpin" }
  * )} Edit
  */
@@ -74,6 +75,10 @@ export function applyEdit(request, edit, cells) {
   /** @type {Outcome} */
   const outcome = { request, faults: [], warnings: [] };
   if (edit.kind === "set") return { ...outcome, request: { ...request, ...edit.values } };
+  if (edit.kind === "margin") {
+    const margin = readerOf(cells, edit.unit, () => {})("length", String(edit.margin), edit.margin);
+    return { ...outcome, request: { ...request, margin: Number(margin) } };
+  }
   if (edit.kind === "unpin") outcome.request = withoutPins(request);
   else if (edit.kind === "rule") {
     const { rule, after } = edit;

@@ -40,6 +40,7 @@ const IDENTITIES = {
   setups: ["machine", "from", "to"],
   shifts: ["on", "days", "from", "to"],
   closed: ["on"],
+  ages: ["from", "to", "families"],
 };
 
 /** @param {object | undefined} item */

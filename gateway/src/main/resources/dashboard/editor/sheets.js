@@ -1,7 +1,7 @@
 import { clockFrom } from "../text/clock.js";
 import { closedSheet, setupSheet, shiftSheet } from "./hours.js";
 import { jobSheet } from "./jobs.js";
-import { resourceSheet, stepSheet } from "./steps.js";
+import { ageSheet, resourceSheet, stepSheet } from "./steps.js";
 /** @import { RunRequest } from "../api/types.js" */
 /** @import { Sheet } from "./sheet.js" */
 
@@ -20,5 +20,6 @@ export function sheetsOf(request, allColumns) {
     shiftSheet(request),
     closedSheet(request, clock),
     setupSheet(request),
+    ageSheet(request),
   ];
 }

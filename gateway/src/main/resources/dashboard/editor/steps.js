@@ -1,6 +1,6 @@
-// The sheets of the line itself: its steps, and the resources that do them.
+// The sheets of the line itself: its steps, the resources that do them, and how long a job may take between two.
 import { rulesOf, withoutStep, withPlaceReferences } from "../batch/references.js";
-import { CellFault, LENGTH, NUMBER, oneOf, TEXT, time } from "./cells.js";
+import { CellFault, LENGTH, NUMBER, oneOf, several, TEXT, time } from "./cells.js";
 import { family } from "./jobs.js";
 import { filled, freshName, over } from "./sheet.js";
 /** @import { RunRequest } from "../api/types.js" */
@@ -127,7 +127,8 @@ export const resourceSheet = (line, clock) => ({
     },
     resources.field("Step", "machine", oneOf(line.machines, "a step")),
     resources.field("Free from", "freeAt", time(clock, "ready"), "the start"),
-    resources.field("Set up for", "previousFamily", family(line), ""),
+    resources.field("Last ran", "previousFamily", family(line), ""),
+    resources.field("Set up for", "setUpFor", family(line), "what it last ran"),
   ],
   ...resources.rows,
   add(request, id) {
@@ -151,5 +152,27 @@ export const resourceSheet = (line, clock) => ({
     if (tied) throw new CellFault(`${tied.name} can only run on ${name}. Change that first.`);
     if (request.started?.some(({ resource }) => resource === name)) throw new CellFault(`Work has started on ${name}.`);
     return withResourceReferences(resources.rows.remove(request, row), name, undefined);
+  },
+});
+
+const ages = over("ages");
+
+/** @type {(request: RunRequest) => Sheet} */
+export const ageSheet = (request) => ({
+  name: "Ages",
+  noun: "limit on age",
+  hint: "The most time from a job's end on one step to its end on a later one, nights and pauses included.",
+  fields: [
+    ages.field("From", "from", oneOf(request.machines, "a step")),
+    ages.field("To", "to", oneOf(request.machines, "a step")),
+    ages.field("At most", "max", LENGTH),
+    ages.field("Families", "families", several(family(request)), "all"),
+  ],
+  ...ages.rows,
+  add(current, id) {
+    const { machines, jobs } = current;
+    // A new limit is one that any job can keep.
+    const max = Math.ceil(Math.max(0, ...jobs.map(({ durations }) => durations.reduce((sum, own) => sum + own, 0))));
+    return ages.append(current, id, { from: machines[0] ?? "", to: machines.at(-1) ?? "", max });
   },
 });

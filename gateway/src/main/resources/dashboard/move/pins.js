@@ -1,62 +1,46 @@
 import { withoutPins } from "../batch/references.js";
-import { keepsOneOrder } from "../run/actions.js";
+import { withPlan } from "../run/actions.js";
 /** @import { Job, RunRequest } from "../api/types.js" */
 /** @import { Timetable } from "../gantt/timetable.js" */
 
-/** @typedef {{ job: string, step: number }} Pin a job that keeps its place, and its resource at one step */
+/** @typedef {{ job: string, step: number }} Pin a job that keeps its place on its resource at one step */
 
 /**
- * Pinned jobs go first, so a job keeps its place only if those ahead of it on its resources are pinned with it, and
- * those that it follows.
+ * A job keeps its place on a resource only if those ahead of it there are locked with it. Earlier pins stay, in the
+ * order that the moves have left.
  * @param {RunRequest} request
  * @param {Timetable} timetable
  * @param {Pin[]} pins
  */
-export function pinnedJobs(request, timetable, pins) {
-  const { sequence } = timetable.schedule;
-  const held = new Set([...(request.pinned ?? []), ...pins.map(({ job }) => job)]);
-  if (keepsOneOrder(request)) return sequence.slice(0, sequence.findLastIndex((name) => held.has(name)) + 1);
-  const follows = new Map(request.jobs.map((job) => [job.name, job.follows ?? []]));
-  for (const name of held) {
-    for (const earlier of follows.get(name) ?? []) held.add(earlier);
-    for (const visit of timetable.routes[timetable.positions.get(name) ?? -1] ?? []) {
-      const ahead = timetable.laneOf(visit).visits[visit.place - 1];
-      if (ahead) held.add(timetable.jobOf(ahead).name);
-    }
-  }
-  // They keep one order everywhere, and it is their order at the step where the planner last moved a job.
-  const step = pins.at(-1)?.step ?? 0;
-  /** @param {string} name */
-  function arrival(name) {
-    const route = timetable.routes[timetable.positions.get(name) ?? -1] ?? [];
-    return route.find((visit) => visit.step >= step)?.start ?? route.at(-1)?.end ?? 0;
-  }
-  return sequence.filter((name) => held.has(name)).sort((a, b) => arrival(a) - arrival(b));
+export function locksOf({ locks = [], pinned = [] }, timetable, pins) {
+  const held = new Set([
+    ...pins.map(({ job, step }) => timetable.visitOf(job, step)),
+    ...pinned.flatMap((job) => timetable.routes[timetable.positions.get(job) ?? -1] ?? []),
+    ...locks.flatMap(({ resource, jobs }) => {
+      const { visits = [] } = timetable.lanes[timetable.rows.get(resource) ?? -1] ?? {};
+      return visits.filter((visit) => jobs.includes(timetable.jobOf(visit).name));
+    }),
+  ]);
+  return timetable.lanes.flatMap(({ name, visits }) => {
+    const open = visits.filter(({ started }) => !started);
+    const jobs = open
+      .slice(0, open.findLastIndex((visit) => held.has(visit)) + 1)
+      .map((visit) => timetable.jobOf(visit).name);
+    return jobs.length ? [{ resource: name, jobs }] : [];
+  });
 }
 
 /**
- * The request that keeps the pins and leaves the rest to the search, which starts from this timetable.
+ * The request that locks the moved jobs and leaves the rest to the search, which starts from this timetable.
  * @param {RunRequest} request
  * @param {Timetable} timetable
  * @param {Pin[]} pins
  * @returns {RunRequest}
  */
-export function withPins(request, timetable, pins) {
-  const pinned = pinnedJobs(request, timetable, pins);
-  if (keepsOneOrder(request)) {
-    return { ...request, pinned, initialSequence: timetable.schedule.sequence, initialPlan: undefined };
-  }
-  const turns = new Map(pinned.map((name, turn) => [name, turn]));
-  const initialPlan = timetable.lanes.map(({ name, visits }) => ({
-    resource: name,
-    jobs: visits
-      .map((visit) => ({ started: visit.started, job: timetable.jobOf(visit).name }))
-      .map(({ started, job }) => ({ job, turn: started ? -1 : (turns.get(job) ?? pinned.length) }))
-      .sort((a, b) => a.turn - b.turn)
-      .map(({ job }) => job),
-  }));
-  return { ...withResources(request, timetable, pins), pinned, initialPlan };
-}
+export const withPins = (request, timetable, pins) => ({
+  ...withPlan(withoutPins(request), timetable.schedule),
+  locks: locksOf(request, timetable, pins),
+});
 
 /**
  * The request that keeps the moved jobs on their resources, and leaves every order to the search.

@@ -4,7 +4,7 @@ import { icon } from "../shell/icons.js";
 import { notice, spinner } from "../shell/notices.js";
 import { session } from "../shell/session.js";
 import { count } from "../text/numbers.js";
-import { pinnedJobs, withPins, withResources } from "./pins.js";
+import { locksOf, withPins, withResources } from "./pins.js";
 /** @import { Timetable } from "../gantt/timetable.js" */
 /** @import { RunPage } from "../run/page.js" */
 /** @import { Trial } from "./trial.js" */
@@ -31,8 +31,11 @@ function cost(page, trial, solved) {
   if (!timetable || !request || !last || !visit) return nothing;
   const lane = timetable.laneOf(visit);
   const ahead = lane.visits[visit.place - 1];
-  const others = pinnedJobs(request, timetable, moves).length - new Set(moves.map(({ job }) => job)).size;
-  const costs = measures(solved.schedule, timetable.schedule, page.clock).filter(({ headline }) => headline);
+  const locked = new Set(locksOf(request, timetable, moves).flatMap(({ jobs }) => jobs));
+  const others = locked.size - new Set(moves.map(({ job }) => job)).size;
+  const costs = measures(solved.schedule, timetable.schedule, page.clock).filter(
+    ({ headline, change }) => headline || change,
+  );
   const rehoused = moves.some(({ job, step }) => solved.visitOf(job, step)?.row !== timetable.visitOf(job, step)?.row);
   /** @param {typeof withPins} keep */
   const solve = (keep) => page.action(() => trial.pinAndSolve(solved, page.clockQuery, keep));
@@ -43,11 +46,11 @@ function cost(page, trial, solved) {
         ${ahead ? html`after <bdi>${timetable.jobOf(ahead).name}</bdi>` : "first"} ${trial.busy ? spinner : nothing}
       </strong>
       <ul class="costs">
-        ${costs.map((measure) => html`<li>${measure.name} <strong>${measure.text(measure.after)}</strong> ${changeText(measure)}</li>`)}
+        ${costs.map((measure) => html`<li>${measure.name} <strong>${measure.after}</strong> ${changeText(measure)}</li>`)}
       </ul>
       <p class="hint">
         A trial of ${count(moves.length, "move")}, not yet saved.
-        ${others > 0 && session.mayWrite ? `Pinning also keeps the order of ${count(others, "job")} ahead.` : nothing}
+        ${others > 0 && session.mayWrite ? `Pinning also keeps ${count(others, "other job")} in place.` : nothing}
       </p>
     </div>
     <div class="row screen-only">
@@ -57,10 +60,10 @@ function cost(page, trial, solved) {
         session.mayWrite && rehoused
           ? html`<button
               type="button"
-              title="Keep it on this resource, and search every order"
+              title="Make this its only resource in the batch, and search every order"
               @click=${solve(withResources)}
             >
-              Pin only the resource
+              Always use this resource
             </button>`
           : nothing
       }

@@ -125,4 +125,7 @@ const violation = ({ violations = [] }) => violations.reduce((sum, { by }) => su
  * @type {(a: Schedule, b: Schedule) => number}
  */
 export const compare = (a, b) =>
-  violation(a) - violation(b) || a.objectiveValue - b.objectiveValue || a.makespan - b.makespan;
+  violation(a) - violation(b) ||
+  a.objectiveValue - b.objectiveValue ||
+  a.goalValues?.map((value, i) => value - (b.goalValues?.[i] ?? 0)).find(Boolean) ||
+  a.makespan - b.makespan;

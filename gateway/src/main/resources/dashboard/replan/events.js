@@ -1,5 +1,6 @@
 // What happened since a plan was made, and the request that says so.
 import { withoutJob } from "../batch/references.js";
+import { joinList } from "../text/lists.js";
 /** @import { Job, RunRequest } from "../api/types.js" */
 /** @import { Timetable, Visit } from "../gantt/timetable.js" */
 
@@ -7,13 +8,19 @@ import { withoutJob } from "../batch/references.js";
 /** @typedef {{ kind: "overran", job: string, step: number, end?: number }} Overran */
 /** @typedef {{ kind: "order", name: string, like: string, durations?: number[], dueAt?: number, firm: boolean }} Order */
 /** @typedef {{ kind: "cancel", job: string }} Cancel */
-/** @typedef {Down | Overran | Order | Cancel} Happening */
+/** @typedef {{ kind: "up", resource: string, at?: number }} Up without `at`, it is back now */
+/** @typedef {{ kind: "restart", job: string }} Restart */
+/** @typedef {Down | Up | Overran | Restart | Order | Cancel} Happening */
 
 /**
  * A setup alone does not count: it can begin days before its job, which can still be cancelled and cannot overrun.
  * @type {(visit: Visit, now: number) => boolean}
  */
 export const hasStarted = (visit, now) => visit.start < now;
+
+/** @type {(timetable: Timetable, now: number) => Visit[]} */
+export const underWay = (timetable, now) =>
+  timetable.routes.flat().filter((visit) => hasStarted(visit, now) && visit.end > now);
 
 /**
  * What is wrong with an entry, if anything.
@@ -28,6 +35,12 @@ export function faultOf(event, all, timetable, now) {
       return (event.to ?? -Infinity) > (event.from ?? now)
         ? ""
         : `${event.resource} must come back after it goes down.`;
+    case "up":
+      return event.resource ? "" : "Choose the machine that is back.";
+    case "restart":
+      return underWay(timetable, now).some((visit) => timetable.jobOf(visit).name === event.job)
+        ? ""
+        : "Choose work that is under way at the time of the re-plan.";
     case "overran": {
       const visit = timetable.visitOf(event.job, event.step);
       if (!visit || !hasStarted(visit, now)) return "Choose work that has started by the time of the re-plan.";
@@ -60,35 +73,34 @@ export const breakdowns = (events, now) =>
     .filter(({ from, to }) => to > from);
 
 /**
+ * The batch with its new orders, and without those that were cancelled.
  * @param {RunRequest} original
  * @param {Happening[]} events with no fault
  * @param {Timetable} timetable
  * @param {number} now
  */
-export function withEvents(original, events, timetable, now) {
-  /** @type {(request: RunRequest, event: Happening) => RunRequest} */
-  function apply(request, event) {
-    switch (event.kind) {
-      case "down":
-        return { ...request, closed: [...(request.closed ?? []), ...breakdowns([event], now)] };
-      case "overran": {
-        const { job, step } = event;
-        const visit = /** @type {Visit} */ (timetable.visitOf(job, step));
-        const machine = request.machines[step] ?? "";
-        const others = request.started?.filter((fact) => fact.job !== job || fact.machine !== machine) ?? [];
-        const resource = timetable.laneOf(visit).name;
-        return {
-          ...request,
-          started: [...others, { job, machine, resource, start: visit.start, end: event.end ?? now }],
-        };
-      }
-      case "order":
-        return { ...request, jobs: [...request.jobs, newJob(original, event, timetable, now)] };
-      case "cancel":
-        return withoutJob(request, event.job);
-    }
-  }
-  return events.reduce(apply, original);
+export const withOrders = (original, events, timetable, now) =>
+  events.reduce((request, event) => {
+    if (event.kind === "order") return { ...request, jobs: [...request.jobs, newJob(original, event, timetable, now)] };
+    return event.kind === "cancel" ? withoutJob(request, event.job) : request;
+  }, original);
+
+/**
+ * What happened on the line, as options of a re-plan. The gateway works out what follows from each.
+ * @param {Happening[]} events with no fault
+ * @param {Timetable} timetable
+ * @param {number} now
+ */
+export function newsOf(events, timetable, now) {
+  /** @type {(item: (event: Happening) => string | false) => string} */
+  const list = (item) => joinList(events.flatMap((event) => item(event) || []));
+  const { machines } = timetable.schedule;
+  return {
+    down: list((event) => event.kind === "down" && `${event.resource}=${event.from ?? now}..${event.to}`),
+    up: list((event) => event.kind === "up" && `${event.resource}=${event.at ?? now}`),
+    overran: list((event) => event.kind === "overran" && `${event.job}@${machines[event.step]}=${event.end ?? now}`),
+    restart: list((event) => event.kind === "restart" && event.job),
+  };
 }
 
 /**

@@ -2,11 +2,12 @@
 import { html, live, nothing } from "../lit.js";
 import { select, withValue } from "../shell/fields.js";
 import { exactly } from "../text/clock.js";
-import { hasStarted } from "./events.js";
+import { goalsOf, needsDueTimes } from "../text/goals.js";
+import { hasStarted, underWay } from "./events.js";
 /** @import { RunRequest } from "../api/types.js" */
 /** @import { Timetable } from "../gantt/timetable.js" */
 /** @import { Clock } from "../text/clock.js" */
-/** @import { Cancel, Down, Happening, Order, Overran } from "./events.js" */
+/** @import { Cancel, Down, Happening, Order, Overran, Restart, Up } from "./events.js" */
 
 /** @typedef {{ timetable: Timetable, request: RunRequest, clock: Clock, now: number }} Situation */
 /**
@@ -56,6 +57,38 @@ const down = (event, { timetable, clock, now }, change) =>
     </label>
     ${timeField("Down from", event.from ?? now, clock, (from) => change({ from }))}
     ${timeField("Back at", event.to, clock, (to) => change({ to }))}`;
+
+/**
+ * What the batch has closed at this time, by name.
+ * @param {Situation} situation
+ */
+const closedNow = ({ request: { closed = [] }, now }) => [
+  ...new Set(closed.flatMap(({ on = [], from, to }) => (from <= now && now < to ? on : []))),
+];
+
+/** @type {Fields<Up>} */
+function up(event, situation, change) {
+  const names = [...new Set([...closedNow(situation), event.resource])].filter(Boolean);
+  const none = names.length ? "Choose" : "Nothing is down then";
+  return html`<label class="field">
+      Resource ${select([["", none], ...named(names)], event.resource, (resource) => change({ resource }))}
+    </label>
+    ${timeField("Back since", event.at ?? situation.now, situation.clock, (at) => change({ at }))}`;
+}
+
+/** @type {Fields<Restart>} */
+function restart(event, { timetable, now }, change) {
+  /** @type {[string, string][]} */
+  const choices = underWay(timetable, now).map((visit) => {
+    const { name } = timetable.jobOf(visit);
+    return [name, `${name} on ${timetable.laneOf(visit).name}`];
+  });
+  const none = choices.length ? "Choose" : "Nothing is under way then";
+  return html`<label class="field">
+      Work ${select([["", none], ...choices], event.job, (job) => change({ job }))}
+    </label>
+    <p class="hint">The step is done again in full, on any resource that the job may use.</p>`;
+}
 
 /** @type {Fields<Overran>} */
 function overran(event, { timetable, clock, now }, change) {
@@ -120,7 +153,7 @@ function order(event, { request, clock }, change) {
       Even if others are late
     </label>
     ${
-      event.firm || request.objective === "tardiness" || request.objective === "late-jobs"
+      event.firm || goalsOf(request).some(needsDueTimes)
         ? nothing
         : html`<p class="hint">This run's goal ignores due times, so the order gets no priority.</p>`
     }
@@ -143,7 +176,13 @@ export const KINDS = {
     fields: down,
     blank: ({ timetable }) => ({ kind: "down", resource: timetable.lanes[0]?.name ?? "" }),
   },
+  up: {
+    name: "A machine is back early",
+    fields: up,
+    blank: (situation) => ({ kind: "up", resource: closedNow(situation)[0] ?? "" }),
+  },
   overran: { name: "A job overran", fields: overran, blank: () => ({ kind: "overran", job: "", step: 0 }) },
+  restart: { name: "Work must start again", fields: restart, blank: () => ({ kind: "restart", job: "" }) },
   order: {
     name: "An order came in",
     fields: order,

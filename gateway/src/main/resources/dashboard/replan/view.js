@@ -5,7 +5,7 @@ import { Timetable } from "../gantt/timetable.js";
 import { guard, html, nothing, repeat } from "../lit.js";
 import { shownPlan } from "../run/actions.js";
 import { clockPicker } from "../run/clock-picker.js";
-import { select, withForm } from "../shell/fields.js";
+import { select, withForm, withValue } from "../shell/fields.js";
 import { icon } from "../shell/icons.js";
 import { Lookup } from "../shell/lookup.js";
 import { failure, loading, notice, spinner } from "../shell/notices.js";
@@ -14,7 +14,7 @@ import { go, runLink } from "../shell/routes.js";
 import { exactly } from "../text/clock.js";
 import { count, seconds } from "../text/numbers.js";
 import { stampedId } from "../text/run-names.js";
-import { breakdowns, faultOf, hasStarted, withEvents } from "./events.js";
+import { breakdowns, faultOf, hasStarted, newsOf, withOrders } from "./events.js";
 import { KINDS, timeField } from "./fields.js";
 /** @import { RunRequest } from "../api/types.js" */
 /** @import { Picture } from "../gantt/surface.js" */
@@ -31,7 +31,7 @@ export class ReplanView {
   #page;
   /** @type {Lookup<RunRequest>} */
   #request = new Lookup();
-  /** @type {{ id: string, now?: number, limit: string, unpin?: boolean, events: Happening[] }} kept across a reload */
+  /** @type {{ id: string, now?: number, limit: string, unpin?: boolean, free?: boolean, freeze?: string, events: Happening[] }} kept across a reload */
   #form;
   /** Whether faults are shown, which is from the first attempt on. */
   #tried = false;
@@ -80,6 +80,23 @@ export class ReplanView {
               html`<button type="button" @click=${() => this.#add(blank(situation))}>${icon("plus")}${name}</button>`,
           )}
         </div>
+        <h2><span class="step">3</span>What should stay?</h2>
+        <label class="inline-field">
+          <input type="checkbox" .checked=${!form.free} @change=${() => this.#change(form, { free: !form.free })} />
+          Change as little as the due times allow
+        </label>
+        <label class="inline-field">
+          Freeze what starts in the next
+          <input
+            type="number"
+            min="0"
+            step="any"
+            placeholder="0"
+            .value=${form.freeze ?? ""}
+            @input=${withValue((freeze) => this.#change(form, { freeze }))}
+          />
+          ${clock.dates ? ((page.ownClock ?? page.clockQuery).unit ?? "minutes") : nothing}
+        </label>
         ${
           pinned.length
             ? html`<label class="inline-field">
@@ -88,7 +105,7 @@ export class ReplanView {
                   .checked=${!form.unpin}
                   @change=${() => this.#change(form, { unpin: !form.unpin })}
                 />
-                Keep ${count(pinned.length, "pinned job")} ahead of all others
+                Keep ${count(pinned.length, "pinned job")} in place
               </label>`
             : nothing
         }
@@ -153,7 +170,7 @@ export class ReplanView {
 
   /** @param {Situation} situation */
   async #send({ request, timetable, now }) {
-    const { id, events, limit, unpin } = this.#form;
+    const { id, events, limit, unpin, free, freeze } = this.#form;
     this.#tried = true;
     redraw();
     if (this.#sending || events.some((event) => faultOf(event, events, timetable, now))) return;
@@ -164,8 +181,11 @@ export class ReplanView {
       now: String(now),
       timeLimitSeconds: limit,
       earlier: shownPlan(this.#page, request),
+      steady: String(!free),
+      freeze: Number(freeze) > 0 ? String(Number(freeze)) : "",
+      ...newsOf(events, timetable, now),
     };
-    const changed = withEvents(unpin ? withoutPins(request) : request, events, timetable, now);
+    const changed = withOrders(unpin ? withoutPins(request) : request, events, timetable, now);
     const answer = await postReplan(id, changed, options).catch(Problem.of);
     this.#sending = false;
     if (answer instanceof Problem) {

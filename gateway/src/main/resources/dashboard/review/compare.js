@@ -6,17 +6,20 @@ import { guard, html, keyed, nothing } from "../lit.js";
 import { violationNotice } from "../run/violations.js";
 import { select, withValue } from "../shell/fields.js";
 import { Lookup } from "../shell/lookup.js";
-import { blank, failure, loading } from "../shell/notices.js";
+import { blank, failure, loading, notice } from "../shell/notices.js";
 import { redraw } from "../shell/redraw.js";
 import { runLink } from "../shell/routes.js";
 import { table } from "../shell/table.js";
+import { clockFrom, PLAIN } from "../text/clock.js";
 import { moment } from "../text/numbers.js";
 import { changeText, measures } from "./measures.js";
 import { movesCard } from "./moves.js";
 import { rescaled } from "./rescale.js";
-/** @import { Move, RunPage as RunList } from "../api/types.js" */
+/** @import { Move, RunPage as RunList, Schedule } from "../api/types.js" */
 /** @import { Visit } from "../gantt/timetable.js" */
 /** @import { RunPage } from "../run/page.js" */
+
+/** @typedef {{ before: Timetable, own: Schedule, offset: number, scale: number, moves: Move[] }} Compared `own` is in its own time */
 
 /** This run beside another: their figures, the jobs that moved, and both charts on one time axis. */
 export class CompareView {
@@ -27,7 +30,7 @@ export class CompareView {
   #chosen;
   /** @type {Lookup<RunList>} */
   #runs = new Lookup();
-  /** @type {Lookup<{ before: Timetable, moves: Move[] }>} */
+  /** @type {Lookup<Compared>} */
   #answer = new Lookup();
 
   /** @param {RunPage} page */
@@ -44,7 +47,7 @@ export class CompareView {
     return html`${violationNotice(timetable.schedule, page.clock)} ${this.#picker(other)}
     ${
       other && answer?.value
-        ? this.#both(other, answer.value.before, timetable, answer.value.moves)
+        ? this.#both(other, answer.value, timetable)
         : html`<section class="card">
             ${!answer ? blank("neutral", "compare", "Choose a run to compare with", intro) : answer.problem ? failure("The runs cannot be compared", answer) : loading("Comparing")}
           </section>`
@@ -71,16 +74,20 @@ export class CompareView {
     </div>`;
   }
 
-  /** @type {(other: string, before: Timetable, after: Timetable, moves: Move[]) => unknown} */
-  #both(other, before, after, moves) {
+  /** @type {(other: string, compared: Compared, after: Timetable) => unknown} */
+  #both(other, { before, own, offset, scale, moves }, after) {
     const { id, clock, clockQuery } = this.#page;
+    const related = Boolean(own.clock) === Boolean(after.schedule.clock);
+    const earlier = own.clock ? clockFrom(own.clock) : related ? clock : PLAIN;
+    const join = { clock: earlier, offset, scale: related ? scale : NaN };
+    const unrelated = html`<p>Only one of them has a clock, so each is shown in its own numbers.</p>`;
     /** @type {(timetable: Timetable, peer: Timetable, name: string) => unknown} */
     const chart = (timetable, peer, name) =>
       html`<gantt-chart
         .view=${this.#view}
         .label=${`Gantt chart of ${name}. The table named What moved holds the differences.`}
         .bare=${timetable === after}
-        .picture=${{ timetable, peer, clock, now: after.schedule.now, chosen: this.#chosen }}
+        .picture=${{ timetable, peer, clock: related || timetable === after ? clock : earlier, now: after.schedule.now, chosen: this.#chosen }}
         .choose=${(/** @type {Visit | undefined} */ visit) => {
           this.#chosen = visit && timetable.jobOf(visit).name;
           redraw();
@@ -92,15 +99,14 @@ export class CompareView {
         "Figures",
         [
           { heading: "Figure", look: "name", cell: ({ name }) => name },
-          { heading: "Before", look: "figure", cell: (measure) => measure.text(measure.before) },
-          { heading: "After", look: "figure", cell: (measure) => measure.text(measure.after) },
+          { heading: "Before", look: "figure", cell: (measure) => measure.before },
+          { heading: "After", look: "figure", cell: (measure) => measure.after },
           { heading: "Change", look: "figure", cell: changeText },
         ],
-        measures(before.schedule, after.schedule, clock),
+        measures(own, after.schedule, clock, join),
       );
-    return html`<section class="card compared">
-        ${keyed(other, [chart(before, after, other), chart(after, before, id)])}
-      </section>
+    return html`${related ? nothing : notice("warning", "The times of these runs cannot be compared", unrelated)}
+      <section class="card compared">${keyed(other, [chart(before, after, other), chart(after, before, id)])}</section>
       <div class="pair differences">
         <section class="card">
           <header>
@@ -109,14 +115,14 @@ export class CompareView {
           </header>
           ${guard([before, clock], figures)}
         </section>
-        ${guard([before, clock], () => movesCard(moves, after, clock, nothing))}
+        ${related ? guard([before, clock], () => movesCard(moves, after, clock, nothing)) : nothing}
       </div>`;
   }
 }
 
-/** @type {(id: string, other: string, after: Timetable) => Promise<{ before: Timetable, moves: Move[] }>} */
+/** @type {(id: string, other: string, after: Timetable) => Promise<Compared>} */
 async function load(id, other, after) {
   const [{ offset, scale, moves = [] }, result] = await Promise.all([getComparison(id, other), getResult(other)]);
   if (!result.operations) throw new Problem(409, { detail: `The run ${other} has no schedule.` });
-  return { before: new Timetable(rescaled(result, offset, scale), after), moves };
+  return { before: new Timetable(rescaled(result, offset, scale), after), own: result, offset, scale, moves };
 }

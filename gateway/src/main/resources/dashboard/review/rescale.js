@@ -1,7 +1,7 @@
-/** @import { Schedule, Use } from "../api/types.js" */
+/** @import { Schedule } from "../api/types.js" */
 
 /**
- * A schedule on the time axis of another run, whose clock may start elsewhere and count in another unit.
+ * A schedule's chart on the time axis of another run, whose clock may start elsewhere and count in another unit.
  * @param {Schedule} schedule
  * @param {number} offset
  * @param {number} scale
@@ -15,13 +15,9 @@ export function rescaled(schedule, offset, scale) {
   const maybe = (time) => (time == null ? undefined : at(time));
   /** @type {<T extends { start: number, end: number }>(item: T) => T} */
   const timed = (item) => ({ ...item, start: at(item.start), end: at(item.end) });
-  /** @type {<T extends Use>(use: T) => T} */
-  const spent = (use) => ({ ...use, setup: scale * use.setup, blocked: scale * use.blocked });
-  const { objective, objectiveValue } = schedule;
   return {
     ...schedule,
     makespan: at(schedule.makespan),
-    objectiveValue: objective === "late-jobs" ? objectiveValue : scale * objectiveValue,
     now: maybe(schedule.now),
     jobs: schedule.jobs.map((job) => ({
       ...timed(job),
@@ -31,7 +27,6 @@ export function rescaled(schedule, offset, scale) {
     })),
     operations: schedule.operations.map((operation) => ({ ...timed(operation), freedAt: at(operation.freedAt) })),
     setups: schedule.setups?.map(timed),
-    machineUse: schedule.machineUse.map(spent),
     closed: schedule.closed?.map(({ on, from, to }) => ({ on, from: at(from), to: at(to) })),
   };
 }

@@ -3,12 +3,14 @@ import { html, nothing } from "../lit.js";
 import { select, withForm } from "../shell/fields.js";
 import { icon } from "../shell/icons.js";
 import { Lookup } from "../shell/lookup.js";
-import { failure, loading, warningList } from "../shell/notices.js";
+import { failure, loading, notice, warningList } from "../shell/notices.js";
 import { redraw } from "../shell/redraw.js";
-import { table } from "../shell/table.js";
+import { DASH, table } from "../shell/table.js";
 import { percent, seconds } from "../text/numbers.js";
-import { OBJECTIVES, valueText } from "../text/words.js";
-/** @import { WhatIf } from "../api/types.js" */
+import { goalsOf, goalValuesOf, measureOf, valueText } from "../text/goals.js";
+import { TOTALS } from "./measures.js";
+/** @import { Schedule, WhatIf } from "../api/types.js" */
+/** @import { Timetable } from "../gantt/timetable.js" */
 /** @import { RunPage } from "../run/page.js" */
 /** @import { Column } from "../shell/table.js" */
 /** @import { Clock } from "../text/clock.js" */
@@ -29,7 +31,8 @@ export class WhatIfView {
     this.#page = page;
   }
 
-  render() {
+  /** @param {Timetable} timetable */
+  render({ schedule }) {
     const asked = this.#asked;
     const answer = asked && this.#answer.of([asked], () => postWhatIf(this.#page.id, asked));
     const waiting = Boolean(answer && !answer.value && !answer.problem);
@@ -54,48 +57,76 @@ export class WhatIfView {
       </form>
       ${waiting ? loading("The workers are solving each change") : nothing}
       ${answer?.problem ? failure("The changes were not tried", answer) : nothing}
-      ${answer?.value ? ranking(answer.value, this.#page.clock) : nothing}
+      ${answer?.value ? ranking(answer.value, schedule, this.#page.clock) : nothing}
     </section>`;
   }
 }
 
-/** @type {(answer: WhatIf, clock: Clock) => unknown} */
-function ranking({ objective, objectiveValue, feasible = true, changes, warnings = [] }, clock) {
+/** @typedef {Pick<WhatIf, "objectiveValue" | "goalValues" | "makespan" | "totals" | "feasible"> & Partial<WhatIf["changes"][number]>} Row */
+
+/** @type {(answer: WhatIf, run: Schedule, clock: Clock) => unknown} */
+function ranking(answer, run, clock) {
+  const { status, objectiveValue, changes, warnings = [] } = answer;
+  const goals = goalsOf(answer);
+  const [first] = goals;
   const most = Math.max(...changes.map(({ saving }) => saving));
-  const { measure } = OBJECTIVES[objective];
-  /** @type {(Column<WhatIf["changes"][number]> | false)[]} */
+  /** @type {Row[]} */
+  const rows = [{ ...answer, text: "The line as it is" }, ...changes];
+  /** @type {(heading: string, cell: (row: Row) => unknown) => Column<Row>} */
+  const figure = (heading, cell) => ({
+    heading,
+    look: "figure",
+    cell: (row) => (row.searched === false ? DASH : cell(row)),
+  });
+  /** @type {(Column<Row> | false)[]} */
   const columns = [
     { heading: "Change", look: "name prose", cell: ({ text }) => text },
-    {
-      heading: "Saves",
-      look: "figure",
-      cell: ({ saving, savingPercent, proven }) =>
-        saving > 0
-          ? html`<strong>${proven ? "" : "about "}${valueText(objective, saving, clock)}</strong>
-              <span class="hint">${percent(savingPercent)}</span>`
-          : html`<span class="muted">nothing</span>`,
-    },
-    {
+    { heading: "Saves", look: "figure", cell: (row, i) => (i ? saved(row, answer, clock) : DASH) },
+    most > 0 && {
       heading: html`<span class="unseen">Share</span>`,
-      look: "wide desk-only",
-      cell: ({ saving }) => html`<i class="gain" .style=${`width:${saving > 0 ? (100 * saving) / most : 0}%`}></i>`,
+      look: "share desk-only",
+      cell: ({ saving = 0 }) => html`<i class="gain" .style=${`width:${(100 * Math.max(0, saving)) / most}%`}></i>`,
     },
-    { heading: measure, look: "figure", cell: (change) => valueText(objective, change.objectiveValue, clock) },
-    { heading: "Last job ends", look: "figure", cell: ({ makespan }) => clock.at(makespan) },
-    (!feasible || changes.some((change) => change.feasible === false)) && {
-      heading: "Limits",
-      cell: (change) =>
-        change.feasible === false ? html`<span class="late-text">Some are broken</span>` : "All are kept",
-    },
+    ...goals.map((level) =>
+      figure(measureOf(level), (row) => valueText(level, goalValuesOf(answer, row).get(level) ?? 0, clock)),
+    ),
+    figure("Last job ends", ({ makespan }) => clock.at(makespan)),
+    ...TOTALS.map(({ key, name }) => figure(name, ({ totals }) => (totals ? clock.span(totals[key]) : DASH))),
+    rows.some(({ feasible }) => feasible === false) &&
+      figure("Limits", ({ feasible }) =>
+        feasible === false ? html`<span class="late-text">Some are broken</span>` : "All are kept",
+      ),
   ];
-  return html`${warningList(warnings)}
+  const short = html`<p>Some searches ended early or never began, so a change may save more than it shows.</p>`;
+  return html`${status === "STOPPED" || changes.some(({ searched }) => searched === false) ? notice("warning", "This study was cut short", short) : nothing}
+    ${warningList(warnings)}
     <p role="status">
-      ${measure} as the line is:
-      <strong>${valueText(objective, objectiveValue, clock)}</strong>${feasible ? "" : ", with limits broken"}.
+      ${measureOf(first)} as the line is:
+      <strong>${valueText(first, objectiveValue, clock)}</strong
+      >${answer.feasible === false ? ", with limits broken" : ""}.
+      ${
+        objectiveValue === run.objectiveValue
+          ? nothing
+          : `The run itself has ${valueText(first, run.objectiveValue, clock)}. The study searched the unchanged line again, and measures every saving from the plan that it found.`
+      }
     </p>
-    ${changes.length ? table("Changes to the line", columns, changes) : html`<p>This line has nothing to change.</p>`}
+    ${changes.length ? table("Changes to the line", columns, rows, "study") : html`<p>This line has nothing to change.</p>`}
     <p class="hint">
       Savings do not add up: each row is the line with that one change. “About” marks a saving between plans that are
       not proven the best.
     </p>`;
+}
+
+/** @type {(row: Row, answer: WhatIf, clock: Clock) => unknown} */
+function saved(row, answer, clock) {
+  const { searched, saving = 0, savingPercent = 0, proven } = row;
+  if (searched === false) return html`<span class="muted">not tried</span>`;
+  if (saving > 0) {
+    return html`<strong>${proven ? "" : "about "}${valueText(goalsOf(answer)[0], saving, clock)}</strong>
+      <span class="hint">${percent(savingPercent)}</span>`;
+  }
+  const base = goalValuesOf(answer, answer);
+  const [level, value = 0] = [...goalValuesOf(answer, row)].find(([own, found]) => found !== base.get(own)) ?? [];
+  const helps = level && value < (base.get(level) ?? 0);
+  return html`<span class="muted">${helps ? "on a later goal" : "nothing"}</span>`;
 }

@@ -1,6 +1,7 @@
 // What a planner can do with a run.
 import { getRequest, postRun } from "../api/gateway.js";
 import { draft } from "../batch/draft.js";
+import { withoutPins } from "../batch/references.js";
 import { go, NEW_LINK, runLink } from "../shell/routes.js";
 import { stampedId, stem } from "../text/run-names.js";
 /** @import { RunRequest, Schedule } from "../api/types.js" */
@@ -44,7 +45,7 @@ export const keepsOneOrder = ({ overtaking, resources = [] }) =>
  * The request whose evaluation is this schedule.
  * @type {(request: RunRequest, schedule: Schedule) => RunRequest}
  */
-function withPlan(request, { sequence, plan }) {
+export function withPlan(request, { sequence, plan }) {
   const [initialSequence, initialPlan] = keepsOneOrder(request) ? [sequence, undefined] : [undefined, plan];
   return { ...request, initialSequence, initialPlan };
 }
@@ -70,6 +71,14 @@ export async function continueFrom({ id, schedule: { trial } }, schedule, clock)
   const request = trial.evaluated ?? withPlan(await getRequest(id), schedule);
   const timeLimitSeconds = Math.max(request.timeLimitSeconds ?? 0, LEAST_CONTINUED_SECONDS);
   await searchOn(id, { ...request, timeLimitSeconds }, clock);
+}
+
+/**
+ * Searches on from a run's plan with every job free to move.
+ * @type {typeof continueFrom}
+ */
+export async function unpin({ id }, schedule, clock) {
+  await searchOn(id, withPlan(withoutPins(await getRequest(id)), schedule), clock);
 }
 
 /**

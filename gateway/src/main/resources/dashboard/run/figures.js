@@ -1,8 +1,9 @@
-import { isLate } from "../gantt/timetable.js";
 import { html, nothing } from "../lit.js";
+import { TOTALS } from "../review/measures.js";
 import { PLAIN } from "../text/clock.js";
+import { goalsOf, goalValuesOf, measureOf, valueText } from "../text/goals.js";
 import { number, percent } from "../text/numbers.js";
-import { OBJECTIVES, TELLING_GAP, valueText } from "../text/words.js";
+import { TELLING_GAP } from "../text/words.js";
 /** @import { Schedule, ScheduledJob } from "../api/types.js" */
 /** @import { Timetable } from "../gantt/timetable.js" */
 /** @import { Clock } from "../text/clock.js" */
@@ -15,9 +16,43 @@ import { OBJECTIVES, TELLING_GAP, valueText } from "../text/words.js";
  */
 export const figures = ({ schedule }, clock, explain) =>
   html`<div class="figures">
-    ${objective(schedule, clock)} ${lateJobs(schedule, clock, explain)} ${saving(schedule, clock)}
-    ${gap(schedule, clock)} ${bottleneck(schedule)}
+      ${objective(schedule, clock)} ${lateJobs(schedule, clock, explain)} ${saving(schedule, clock)}
+      ${gap(schedule, clock)} ${bottleneck(schedule)}
+    </div>
+    <div class="card sums">${goals(schedule, clock)} ${totals(schedule, clock)}</div>`;
+
+/** @type {(name: string, entries: [string, string][]) => unknown} */
+const sums = (name, entries) =>
+  html`<div role="group" aria-label=${name}>
+    <h2>${name}</h2>
+    <dl>
+      ${entries.map(
+        ([term, value]) =>
+          html`<div>
+            <dt>${term}</dt>
+            <dd>${value}</dd>
+          </div>`,
+      )}
+    </dl>
   </div>`;
+
+/** @type {(schedule: Schedule, clock: Clock) => unknown} */
+function goals(schedule, clock) {
+  const values = [...goalValuesOf(schedule, schedule)];
+  if (values.length < 2) return nothing;
+  return sums(
+    "Goals",
+    values.map(([level, value], i) => [`${i + 1}. ${measureOf(level)}`, valueText(level, value, clock)]),
+  );
+}
+
+/** @type {(schedule: Schedule, clock: Clock) => unknown} */
+function totals({ totals: sum }, clock) {
+  /** @type {[string, string][]} */
+  const entries = TOTALS.map(({ key, name }) => [name, clock.span(sum[key])]);
+  if (sum.missedDeadlines) entries.unshift(["Missed deadlines", number(sum.missedDeadlines)]);
+  return sums("Totals", entries);
+}
 
 /**
  * @param {string} name
@@ -35,15 +70,17 @@ const figure = (name, value, remark, tone = "") =>
 /** @type {(schedule: Schedule, clock: Clock) => unknown} */
 const objective = (schedule, clock) =>
   figure(
-    OBJECTIVES[schedule.objective].measure,
-    valueText(schedule.objective, schedule.objectiveValue, clock),
-    schedule.objective === "makespan" && clock === PLAIN
+    measureOf(goalsOf(schedule)[0]),
+    valueText(goalsOf(schedule)[0], schedule.objectiveValue, clock),
+    goalsOf(schedule)[0] === "makespan" && clock === PLAIN
       ? "From time 0 to the last job's end"
       : `The last job ends ${clock.dates ? "" : "at "}${clock.at(schedule.makespan)}`,
   );
 
 /** @type {(schedule: Schedule, clock: Clock) => unknown} */
-function saving({ objective: goal, saving: saved = 0, givenOrderValue, now, moves }, clock) {
+function saving(schedule, clock) {
+  const { saving: saved = 0, givenOrderValue, now, moves } = schedule;
+  const [goal, ...later] = goalsOf(schedule);
   // After a re-plan nobody would run the order of the file, and what moved says more.
   if (now !== undefined && moves) return figure("Changed jobs", number(moves.length), `Re-planned at ${clock.at(now)}`);
   if (givenOrderValue === undefined || now !== undefined) return nothing;
@@ -54,17 +91,21 @@ function saving({ objective: goal, saving: saved = 0, givenOrderValue, now, move
         `${percent((100 * saved) / givenOrderValue)} below the given order`,
         "good",
       )
-    : figure("Saving", "None", "No better than the given order");
+    : later.length
+      ? nothing
+      : figure("Saving", "None", "No better than the given order");
 }
 
 /** @type {(schedule: Schedule, clock: Clock) => unknown} */
-function gap({ objective: goal, objectiveValue, lowerBound, gapPercent, violations }, clock) {
+function gap(schedule, clock) {
+  const { objectiveValue, lowerBound, gapPercent, violations } = schedule;
+  const [goal, ...later] = goalsOf(schedule);
   if (violations?.length || gapPercent > TELLING_GAP) return nothing;
   return objectiveValue <= lowerBound
     ? figure(
         "Gap to the bound",
         "Optimal",
-        `Proven: ${goal === "makespan" ? "no order is better" : "it cannot be lower"}`,
+        `Proven: ${later.length ? "the first goal cannot be lower" : goal === "makespan" ? "no order is better" : "it cannot be lower"}`,
         "good",
       )
     : figure("Gap to the bound", percent(gapPercent), `No order can go below ${valueText(goal, lowerBound, clock)}`);
@@ -86,16 +127,15 @@ function bottleneck(schedule) {
 export const lateBy = ({ end, lateness = 0, deadline = Infinity }) => Math.max(lateness, end - deadline);
 
 /** @type {(schedule: Schedule, clock: Clock, explain: (job: string) => void) => unknown} */
-function lateJobs({ jobs }, clock, explain) {
-  const due = jobs.filter((job) => job.dueAt != null || job.deadline != null);
+function lateJobs({ jobs, totals: sum }, clock, explain) {
+  const due = jobs.filter((job) => job.dueAt != null);
   if (!due.length) return nothing;
-  const late = due.filter(isLate).sort((a, b) => lateBy(b) - lateBy(a));
-  const [worst] = late;
+  const [worst] = due.filter(({ lateness }) => lateness).sort((a, b) => (b.lateness ?? 0) - (a.lateness ?? 0));
   if (!worst) return figure("Late jobs", "None", `${number(due.length)} of ${number(due.length)} on time`, "good");
   return figure(
     "Late jobs",
-    `${number(late.length)} of ${number(due.length)}`,
-    html`The worst by ${clock.span(lateBy(worst))}.
+    `${number(sum.lateJobs)} of ${number(due.length)}`,
+    html`The worst by ${clock.span(worst.lateness ?? 0)}.
       <button type="button" class="link screen-only" @click=${() => explain(worst.name)}>Why?</button>`,
     "danger",
   );

@@ -4,8 +4,9 @@ import { icon } from "../shell/icons.js";
 import { badge } from "../shell/notices.js";
 import { lineLink, runLink } from "../shell/routes.js";
 import { session } from "../shell/session.js";
+import { goalsOf, rankingText } from "../text/goals.js";
 import { count, moment, seconds } from "../text/numbers.js";
-import { OBJECTIVES, STOP_REASONS } from "../text/words.js";
+import { STOP_REASONS } from "../text/words.js";
 import { continueFrom, edit, planNextBatch } from "./actions.js";
 import { downloadMenu } from "./downloads.js";
 /** @import { Summary } from "../api/types.js" */
@@ -41,7 +42,7 @@ function facts(run, elapsed) {
   const reason = STOP_REASONS[run.stopReason ?? ""];
   const parts = [
     run.jobCount && `${count(run.jobCount, "job")} on ${count(run.machineCount ?? 0, "machine")}`,
-    run.objective && OBJECTIVES[run.objective].goal,
+    (run.goals ?? run.objective) && rankingText(goalsOf(run)),
     run.submittedAt && `Submitted ${moment(run.submittedAt)}`,
     reason && (elapsed ? `${reason} (${seconds(elapsed)})` : reason),
   ];

@@ -10,7 +10,9 @@ import { icon } from "../shell/icons.js";
 import { warningList } from "../shell/notices.js";
 import { redraw } from "../shell/redraw.js";
 import { runLink } from "../shell/routes.js";
+import { session } from "../shell/session.js";
 import { count } from "../text/numbers.js";
+import { unpin } from "./actions.js";
 import { clockPicker } from "./clock-picker.js";
 import { curveCard } from "./curve-card.js";
 import { figures } from "./figures.js";
@@ -59,6 +61,17 @@ export class ScheduleView {
             Schedule
             ${pinned.length ? html`<span class="badge neutral" title=${pinned.join(", ")}>${icon("pin")}${count(pinned.length, "job")} pinned</span>` : nothing}
           </h2>
+          ${
+            pinned.length && session.mayWrite
+              ? html`<button
+                  type="button"
+                  class="screen-only unpin"
+                  @click=${page.action(() => unpin(page, schedule, page.ownClock ? {} : page.clockQuery))}
+                >
+                  Unpin and solve
+                </button>`
+              : nothing
+          }
           ${clockPicker(page)}
         </header>
         <div class="chart-and-panel">

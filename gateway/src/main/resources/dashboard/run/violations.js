@@ -7,7 +7,7 @@ import { count } from "../text/numbers.js";
 const MOST_LISTED = 8;
 
 /**
- * Says that a schedule breaks deadlines or longest waits. Every view of a schedule opens with it.
+ * Says that a schedule breaks deadlines, longest waits or ages. Every view of a schedule opens with it.
  * @param {Schedule} schedule
  * @param {Clock} clock
  * @param {(job: string) => void} [explain]
@@ -21,7 +21,9 @@ export function violationNotice({ violations = [] }, clock, explain) {
         ${
           kind === "deadline"
             ? `misses its deadline by ${clock.span(by)}.`
-            : `waits ${clock.span(by)} too long${after ? ` after ${after}` : ""}.`
+            : kind === "maxAge"
+              ? `is ${clock.span(by)} too old when it ends on ${after}.`
+              : `waits ${clock.span(by)} too long${after ? ` after ${after}` : ""}.`
         }
         ${explain ? html`<button type="button" class="link screen-only" @click=${() => explain(job)}>Why?</button>` : nothing}
       </li>`,

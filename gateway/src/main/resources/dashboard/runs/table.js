@@ -1,8 +1,9 @@
 import { html, nothing, repeat } from "../lit.js";
 import { badge } from "../shell/notices.js";
 import { lineLink, runLink } from "../shell/routes.js";
+import { goalsOf, measureOf } from "../text/goals.js";
 import { moment, number, percent } from "../text/numbers.js";
-import { OBJECTIVES, TELLING_GAP } from "../text/words.js";
+import { TELLING_GAP } from "../text/words.js";
 /** @import { Summary } from "../api/types.js" */
 
 /**
@@ -37,7 +38,7 @@ export function runTable(runs) {
 function row(run, lines) {
   const submitted = run.submittedAt && moment(run.submittedAt);
   const size = run.jobCount ? `${number(run.jobCount)} × ${run.machineCount}` : "";
-  const measure = run.objective && OBJECTIVES[run.objective].measure;
+  const measure = measureOf(goalsOf(run)[0]);
   const value = run.objectiveValue == null ? "" : number(run.objectiveValue);
   const { gapPercent = Infinity } = run;
   return html`<tr>

@@ -1,7 +1,5 @@
 // The contract's names, in the words of the shop floor.
-import { number } from "./numbers.js";
-/** @import { Objective, Rule, Status } from "../api/types.js" */
-/** @import { Clock } from "./clock.js" */
+/** @import { Rule, Status } from "../api/types.js" */
 
 /** @type {Record<Rule, { name: string, explain: (from: string, to: string) => string }>} */
 export const RULES = {
@@ -26,20 +24,6 @@ export const RULES = {
     explain: (from, to) => `${to} starts the job the moment ${from} finishes.`,
   },
 };
-
-/** @type {Record<Objective, { goal: string, measure: string }>} */
-export const OBJECTIVES = {
-  makespan: { goal: "Finish the batch soonest", measure: "Total time" },
-  "flow-time": { goal: "Get each job through quickly", measure: "Flow time" },
-  tardiness: { goal: "Meet the due times", measure: "Weighted lateness" },
-  "late-jobs": { goal: "Have the fewest late jobs", measure: "Weight of late jobs" },
-};
-
-/**
- * Late jobs are counted; every other objective is a length of time.
- * @type {(objective: Objective, value: number, clock: Clock) => string}
- */
-export const valueText = (objective, value, clock) => (objective === "late-jobs" ? number(value) : clock.span(value));
 
 /** A gap of more percent than this tells that the bound is weak, and nothing about the schedule. */
 export const TELLING_GAP = 15;
