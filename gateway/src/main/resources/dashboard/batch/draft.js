@@ -61,6 +61,8 @@ class Draft {
   sending = false;
   /** @type {Kept | undefined} */
   #before;
+  /** @type {string[] | undefined} the goals as they were asked for */
+  #ranked;
   #turn = 0;
   #composed = Promise.resolve();
   /** Kept between attempts, so that a retry after a lost answer is the same run. */
@@ -223,8 +225,9 @@ class Draft {
 
   /** @type {(base: Base, outcomes: Outcome[]) => void} */
   #show(base, outcomes) {
-    const { request, idle } = withFittingGoals(outcomes.at(-1)?.request ?? base.request, base.preview.request);
-    this.idleGoals = idle;
+    const whole = outcomes.at(-1)?.request ?? base.request;
+    const { request, idle } = withFittingGoals(whole, base.preview.request);
+    [this.idleGoals, this.#ranked] = [idle, whole.goals];
     const warnings = [...base.warnings, ...outcomes.flatMap((outcome) => outcome.warnings)];
     if (base !== this.base) this.checked = base.preview;
     [this.base, this.unreadable, this.stale] = [base, undefined, false];
@@ -296,7 +299,7 @@ class Draft {
     const answers = Object.entries(preview.read.profile ?? {}).filter(([option]) => !lent(option));
     const file = layers.files.setups ? { ...preview.request, setups: undefined } : preview.request;
     const line = this.choices.lineName?.trim() || request.line;
-    remember(this.#signatures(), Object.fromEntries(answers), addedLine({ ...request, line }, file, base.unit));
+    remember(this.#signatures(), Object.fromEntries(answers), addedLine({ ...request, line, goals: this.#ranked }, file, base.unit));
   }
 
   #save() {

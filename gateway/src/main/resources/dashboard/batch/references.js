@@ -33,7 +33,7 @@ export function withJobReferences(request, from, to) {
     jobs: request.jobs.map((job) => (job.follows ? { ...job, follows: job.follows.flatMap(rename) } : job)),
     pinned: request.pinned?.flatMap(rename),
     locks: request.locks
-      ?.map((lock) => ({ ...lock, jobs: lock.jobs.flatMap(rename) }))
+      ?.map((lock) => ({ ...lock, jobs: lock.jobs.flatMap(rename), frozen: lock.frozen?.flatMap(rename) }))
       .filter(({ jobs }) => jobs.length),
     initialSequence: request.initialSequence?.flatMap(rename),
     initialPlan: undefined,
@@ -48,8 +48,14 @@ export function withJobReferences(request, from, to) {
  */
 export function chosenPins({ pinned = [], locks = [], started = [] }) {
   const begun = new Set(started.map(({ job }) => job));
-  return [...new Set([...pinned.filter((job) => !begun.has(job)), ...locks.flatMap(({ jobs }) => jobs)])];
+  return [...new Set([...pinned.filter((job) => !begun.has(job)), ...locks.flatMap(({ jobs, frozen }) => jobs.filter((job) => !frozen?.includes(job)))])];
 }
+
+/**
+ * The jobs that a re-plan's freeze holds, until the next re-plan.
+ * @param {RunRequest} request
+ */
+export const frozenJobs = ({ locks = [] }) => [...new Set(locks.flatMap(({ frozen = [] }) => frozen))];
 
 /** @type {(request: RunRequest) => RunRequest} */
 export function withoutPins(request) {

@@ -1,6 +1,6 @@
 import { clockButton, giveClock } from "../batch/clock-fields.js";
 import { draft } from "../batch/draft.js";
-import { chosenPins } from "../batch/references.js";
+import { chosenPins, frozenJobs } from "../batch/references.js";
 import { answerText } from "../batch/roles.js";
 import { guard, html, keyed, nothing } from "../lit.js";
 import { icon } from "../shell/icons.js";
@@ -127,7 +127,7 @@ function startingState({ machines, machinesFreeAt = [], previousFamily, resource
     );
   });
   const { initialSequence = [], now, started = [] } = request;
-  const pinned = chosenPins(request);
+  const pinned = [...new Set([...chosenPins(request), ...frozenJobs(request)])];
   const waits = request.jobs.filter((job) => job.waits?.length).length;
   const facts = [
     free.length && `Free from: ${free.join(", ")}.`,

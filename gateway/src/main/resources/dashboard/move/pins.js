@@ -1,32 +1,36 @@
 import { withoutPins } from "../batch/references.js";
 import { withPlan } from "../run/actions.js";
 /** @import { Job, RunRequest } from "../api/types.js" */
-/** @import { Timetable } from "../gantt/timetable.js" */
+/** @import { Timetable, Visit } from "../gantt/timetable.js" */
 
 /** @typedef {{ job: string, step: number }} Pin a job that keeps its place on its resource at one step */
 
 /**
- * A job keeps its place on a resource only if those ahead of it there are locked with it. Earlier pins stay, in the
+ * A job keeps its place on a resource only if those ahead of it there are locked with it. Earlier pins and a freeze stay, in the
  * order that the moves have left.
  * @param {RunRequest} request
  * @param {Timetable} timetable
  * @param {Pin[]} pins
  */
 export function locksOf({ locks = [], pinned = [] }, timetable, pins) {
+  /** @type {(jobsOf: (lock: (typeof locks)[number]) => string[]) => Visit[]} */
+  const locked = (jobsOf) =>
+    locks.flatMap((lock) => {
+      const { visits = [] } = timetable.lanes[timetable.rows.get(lock.resource) ?? -1] ?? {};
+      const names = new Set(jobsOf(lock));
+      return visits.filter((visit) => names.has(timetable.jobOf(visit).name));
+    });
   const held = new Set([
     ...pins.map(({ job, step }) => timetable.visitOf(job, step)),
     ...pinned.flatMap((job) => timetable.routes[timetable.positions.get(job) ?? -1] ?? []),
-    ...locks.flatMap(({ resource, jobs }) => {
-      const { visits = [] } = timetable.lanes[timetable.rows.get(resource) ?? -1] ?? {};
-      return visits.filter((visit) => jobs.includes(timetable.jobOf(visit).name));
-    }),
+    ...locked(({ jobs, frozen }) => jobs.filter((job) => !frozen?.includes(job))),
   ]);
+  const cold = new Set(locked(({ frozen = [] }) => frozen));
   return timetable.lanes.flatMap(({ name, visits }) => {
     const open = visits.filter(({ started }) => !started);
-    const jobs = open
-      .slice(0, open.findLastIndex((visit) => held.has(visit)) + 1)
-      .map((visit) => timetable.jobOf(visit).name);
-    return jobs.length ? [{ resource: name, jobs }] : [];
+    const [own, all] = [(/** @type {Visit} */ visit) => held.has(visit), (/** @type {Visit} */ visit) => held.has(visit) || cold.has(visit)].map((holds) => open.findLastIndex(holds) + 1);
+    const jobs = open.slice(0, all).map((visit) => timetable.jobOf(visit).name);
+    return jobs.length ? [{ resource: name, jobs, frozen: jobs.slice(own) }] : [];
   });
 }
 

@@ -5,11 +5,12 @@ import { Timetable } from "../gantt/timetable.js";
 import { keepsOneOrder, searchOn } from "../run/actions.js";
 import { Lookup } from "../shell/lookup.js";
 import { redraw } from "../shell/redraw.js";
+import { withPins } from "./pins.js";
 import { movedPlans, movedSequence } from "./plans.js";
 /** @import { RunRequest, Schedule } from "../api/types.js" */
 /** @import { Drag } from "../gantt/drag.js" */
 /** @import { ClockQuery } from "../run/actions.js" */
-/** @import { Pin, withPins } from "./pins.js" */
+/** @import { Pin } from "./pins.js" */
 
 /** The moves that a planner is trying on a finished run. The gateway times each; nothing is stored until they are pinned. */
 export class Trial {
@@ -34,6 +35,12 @@ export class Trial {
   /** The request whose evaluation is that timetable. */
   get evaluated() {
     return this.moves.at(-1)?.request;
+  }
+
+  /** The same, with the run's pins as the moves have left them. Another run goes on from this one. */
+  get continued() {
+    const { request, timetable } = this;
+    return request && timetable && withPins(request, timetable, []);
   }
 
   /** The run's own request, once it has come. */

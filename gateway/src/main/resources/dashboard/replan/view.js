@@ -58,7 +58,7 @@ export class ReplanView {
     if (!answer.value) return answer.problem ? failure("The batch did not load", answer) : loading("Loading the batch");
     const form = this.#form;
     const now = form.now ?? likelyNow(timetable, clock);
-    const situation = { timetable, request: trial.evaluated ?? answer.value, clock, now };
+    const situation = { timetable, request: trial.continued ?? answer.value, clock, now };
     const waiting = timetable.routes.filter((route) => !route.some((visit) => hasStarted(visit, now))).length;
     const pinned = chosenPins(situation.request);
     const down = breakdowns(form.events, now);

@@ -68,7 +68,7 @@ export function shownPlan({ schedule: { trial }, watch }, request, clock = {}) {
  * @param {ClockQuery} clock
  */
 export async function continueFrom({ id, schedule: { trial } }, schedule, clock) {
-  const request = trial.evaluated ?? withPlan(await getRequest(id), schedule);
+  const request = trial.continued ?? withPlan(await getRequest(id), schedule);
   const timeLimitSeconds = Math.max(request.timeLimitSeconds ?? 0, LEAST_CONTINUED_SECONDS);
   await searchOn(id, { ...request, timeLimitSeconds }, clock);
 }

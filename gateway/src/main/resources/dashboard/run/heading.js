@@ -42,7 +42,7 @@ function facts(run, elapsed) {
   const reason = STOP_REASONS[run.stopReason ?? ""];
   const parts = [
     run.jobCount && `${count(run.jobCount, "job")} on ${count(run.machineCount ?? 0, "machine")}`,
-    (run.goals ?? run.objective) && rankingText(goalsOf(run)),
+    run.objective && rankingText(goalsOf(run)),
     run.submittedAt && `Submitted ${moment(run.submittedAt)}`,
     reason && (elapsed ? `${reason} (${seconds(elapsed)})` : reason),
   ];
