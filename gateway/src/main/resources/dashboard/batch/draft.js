@@ -299,7 +299,11 @@ class Draft {
     const answers = Object.entries(preview.read.profile ?? {}).filter(([option]) => !lent(option));
     const file = layers.files.setups ? { ...preview.request, setups: undefined } : preview.request;
     const line = this.choices.lineName?.trim() || request.line;
-    remember(this.#signatures(), Object.fromEntries(answers), addedLine({ ...request, line, goals: this.#ranked }, file, base.unit));
+    remember(
+      this.#signatures(),
+      Object.fromEntries(answers),
+      addedLine({ ...request, line, goals: this.#ranked }, file, base.unit),
+    );
   }
 
   #save() {

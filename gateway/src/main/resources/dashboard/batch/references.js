@@ -48,7 +48,12 @@ export function withJobReferences(request, from, to) {
  */
 export function chosenPins({ pinned = [], locks = [], started = [] }) {
   const begun = new Set(started.map(({ job }) => job));
-  return [...new Set([...pinned.filter((job) => !begun.has(job)), ...locks.flatMap(({ jobs, frozen }) => jobs.filter((job) => !frozen?.includes(job)))])];
+  return [
+    ...new Set([
+      ...pinned.filter((job) => !begun.has(job)),
+      ...locks.flatMap(({ jobs, frozen }) => jobs.filter((job) => !frozen?.includes(job))),
+    ]),
+  ];
 }
 
 /**

@@ -28,7 +28,10 @@ export function locksOf({ locks = [], pinned = [] }, timetable, pins) {
   const cold = new Set(locked(({ frozen = [] }) => frozen));
   return timetable.lanes.flatMap(({ name, visits }) => {
     const open = visits.filter(({ started }) => !started);
-    const [own, all] = [(/** @type {Visit} */ visit) => held.has(visit), (/** @type {Visit} */ visit) => held.has(visit) || cold.has(visit)].map((holds) => open.findLastIndex(holds) + 1);
+    const [own, all] = [
+      (/** @type {Visit} */ visit) => held.has(visit),
+      (/** @type {Visit} */ visit) => held.has(visit) || cold.has(visit),
+    ].map((holds) => open.findLastIndex(holds) + 1);
     const jobs = open.slice(0, all).map((visit) => timetable.jobOf(visit).name);
     return jobs.length ? [{ resource: name, jobs, frozen: jobs.slice(own) }] : [];
   });

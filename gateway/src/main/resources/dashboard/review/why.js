@@ -24,12 +24,20 @@ const TOTALS = /** @type {const} */ ([
   { key: "work", mark: "work", name: "Its own work" },
   { key: "otherWork", mark: "other", name: "Jobs ahead of it" },
   { key: "setup", mark: "setup", name: "Setups" },
-  { key: "wait", mark: "blocked", name: "Required waits" },
+  { key: "wait", mark: "blocked", name: "Planned waits" },
   { key: "closed", mark: "closed", name: "Closed time" },
   { key: "before", mark: "idle", name: "Before work could start" },
 ]);
 /** @type {Partial<Record<string, string>>} */
-const MARKS = { work: "other", started: "other", setup: "setup", closed: "closed", hold: "blocked", wait: "blocked" };
+const MARKS = {
+  work: "other",
+  started: "other",
+  setup: "setup",
+  closed: "closed",
+  hold: "blocked",
+  wait: "blocked",
+  "on-purpose": "blocked",
+};
 
 /** The panel of one chosen job: why it ends when it does, and buttons that move it. */
 export class WhyPanel {
