@@ -50,8 +50,8 @@ public enum Feature {
             when("resources", batch -> batch.resources().stream().anyMatch(each -> each.setUpFor() != null)));
 
     /** What the search for one order supports. A batch with any other feature is a {@linkplain Batch#isPlant() plant}. */
-    public static final Set<Feature> PLAIN_LINE =
-            Set.of(BLOCKING, MACHINES_FREE_AT, SETUPS, PINNED, INITIAL_SEQUENCE, FLOW_TIME, TARDINESS, READY_AT, OVERDUE);
+    public static final Set<Feature> PLAIN_LINE = Set.of(
+            BLOCKING, MACHINES_FREE_AT, SETUPS, PINNED, INITIAL_SEQUENCE, FLOW_TIME, TARDINESS, READY_AT, OVERDUE);
 
     /** Finds the first field of a batch that uses a feature. */
     private record Use(Function<Batch, Optional<String>> path) {}

@@ -87,7 +87,9 @@ public final class Solver {
                 options,
                 plant.operations(),
                 nanoClock.getAsLong() - began,
-                line.isPresent() ? PermutationEngine.nanosAfterwards(batch, options) : PlantEngine.nanosAfterwards(batch, options));
+                line.isPresent()
+                        ? PermutationEngine.nanosAfterwards(batch, options)
+                        : PlantEngine.nanosAfterwards(batch, options));
         var control = new RunControl(
                 nanoClock, began, StopRules.onRequest(stopRequested::get).or(asked));
         iterations = control::iterations;

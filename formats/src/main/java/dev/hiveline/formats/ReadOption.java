@@ -114,8 +114,8 @@ public enum ReadOption {
         return switch (this) {
             case TIME_LIMIT, SEED, ALGORITHM, MAX_ITERATIONS, NO_IMPROVEMENT, TARGET, THREADS, INITIAL_SEQUENCE ->
                 Topic.SEARCH;
-            case ID, BLOCKING, OBJECTIVE, PINNED, MACHINES_FREE_AT, PREVIOUS_FAMILY, AFTER, LINE, PRIORITY, REPLACES ->
-                Topic.LINE;
+            case ID, BLOCKING, LINE, PRIORITY, REPLACES, AFTER, PINNED, MACHINES_FREE_AT, PREVIOUS_FAMILY -> Topic.LINE;
+            case OBJECTIVE, GOALS, MARGIN -> Topic.LINE;
             default -> compareTo(REPLAN) >= 0 ? Topic.REPLANNING : isIn(START, OVERTAKING) ? Topic.LINE : Topic.READING;
         };
     }
@@ -123,7 +123,7 @@ public enum ReadOption {
     /** Whether it holds for every file of one kind, and so belongs in a profile. */
     public boolean lasts() {
         return switch (this) {
-            case BLOCKING, OBJECTIVE, RUN_TIME, ZERO -> true;
+            case BLOCKING, OBJECTIVE, GOALS, MARGIN, RUN_TIME, ZERO -> true;
             case IGNORE, START, CLOSED -> false;
             default -> isIn(SHEET, OVERTAKING);
         };
@@ -133,7 +133,8 @@ public enum ReadOption {
     public Optional<String> separator() {
         return switch (this) {
             case SHIFTS, CLOSED -> Optional.of(";");
-            case ROLES, ROWS, RESOURCES, PLACES, MIN_WAIT, MAX_WAIT, DOWN, OVERRAN, CANCEL, ADD -> Optional.of(",");
+            case ROLES, ROWS, RESOURCES, PLACES, MIN_WAIT, MAX_WAIT -> Optional.of(",");
+            case DOWN, OVERRAN, CANCEL, ADD, UP, RESTART -> Optional.of(",");
             default -> Optional.empty();
         };
     }
@@ -144,7 +145,9 @@ public enum ReadOption {
             case TIME_LIMIT, NO_IMPROVEMENT -> "SECONDS";
             case SEED, MAX_ITERATIONS, THREADS -> "N";
             case BLOCKING -> "RULES";
-            case PINNED, INITIAL_SEQUENCE, CANCEL -> "JOBS";
+            case PINNED, INITIAL_SEQUENCE, CANCEL, RESTART -> "JOBS";
+            case GOALS -> "GOALS";
+            case MARGIN, FREEZE -> "LENGTH";
             case MACHINES_FREE_AT -> "TIMES";
             case COLUMNS, IGNORE, NEVER_PAUSES -> "LIST";
             case START, NOW -> "TIME";

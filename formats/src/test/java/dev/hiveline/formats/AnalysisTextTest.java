@@ -76,7 +76,10 @@ class AnalysisTextTest {
 
     @Test
     void aPlanIsNotBetterForHavingFewerJobs() throws IOException {
-        Batch fewer = BAKERY.toBuilder().setups(List.of()).jobs(BAKERY.jobs().subList(0, 1)).build();
+        Batch fewer = BAKERY.toBuilder()
+                .setups(List.of())
+                .jobs(BAKERY.jobs().subList(0, 1))
+                .build();
 
         assertThat(compared(Schedule.ofInitial(BAKERY), Schedule.ofInitial(fewer)))
                 .contains("The plans have different jobs")

@@ -40,7 +40,7 @@ final class ReadFlags {
     ReadOptions options() {
         ReadOptions options = ReadOptions.none();
         for (var flag : flags.entrySet()) {
-            String value = flag.getValue().getValue();
+            Object value = flag.getValue().getValue();
             if (value != null) {
                 List<String> all = flag.getValue().originalStringValues();
                 options = options.with(
@@ -48,7 +48,7 @@ final class ReadFlags {
                         flag.getKey()
                                 .separator()
                                 .map(between -> String.join(between, all))
-                                .orElse(value));
+                                .orElse(value.toString()));
             }
         }
         return options;
@@ -70,6 +70,13 @@ final class ReadFlags {
     }
 
     private static OptionSpec flag(ReadOption option, int position) {
+        if (option == ReadOption.STEADY) {
+            return OptionSpec.builder("--" + option.flag())
+                    .type(Boolean.class)
+                    .order(position)
+                    .description(option.description())
+                    .build();
+        }
         String choices = option.choices().isEmpty() ? "" : " One of " + String.join(", ", option.choices()) + ".";
         return OptionSpec.builder("--" + option.flag())
                 .type(String.class)

@@ -1,17 +1,16 @@
 package dev.hiveline.engine.analysis;
 
-import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.internal.explain.ChainWalk;
+import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.validation.Labels;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Why a job ends when it does. Where two causes tie, the chain follows one of them.
@@ -58,7 +57,9 @@ public record Explanation(JobOutcome job, List<Link> chain, Totals totals) {
                         () -> new InvalidInputException("job", "The schedule has no job " + Labels.quote(job) + "."));
         var plant = new Plant(batch);
         Schedule own = retimed(batch, schedule);
-        Schedule earliest = plant.pricing().startsLate() ? timed(batch.toBuilder().goals(List.of()).build(), own) : own;
+        Schedule earliest = plant.pricing().startsLate()
+                ? timed(batch.toBuilder().goals(List.of()).build(), own)
+                : own;
         return new ChainWalk(plant, own, earliest).explain(outcome);
     }
 

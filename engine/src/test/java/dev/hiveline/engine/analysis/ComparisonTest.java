@@ -1,13 +1,13 @@
 package dev.hiveline.engine.analysis;
 
-import dev.hiveline.engine.ResourceOrder;
-import dev.hiveline.engine.Plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Resource;
+import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Setup;
 import java.time.LocalDateTime;
@@ -40,8 +40,11 @@ class ComparisonTest {
         Batch twins = LINE.toBuilder()
                 .resources(List.of(Resource.of("One", "Mix"), Resource.of("Two", "Mix")))
                 .previousFamily("dark")
-                .job(Job.of("C", 4).withFamily("pale").withDeadline(3.0)).build();
-Schedule schedule = Schedule.of(twins, new Plan(List.of(new ResourceOrder("One", List.of("A", "C")), new ResourceOrder("Two", List.of("B")))));
+                .job(Job.of("C", 4).withFamily("pale").withDeadline(3.0))
+                .build();
+        Schedule schedule = Schedule.of(
+                twins,
+                new Plan(List.of(new ResourceOrder("One", List.of("A", "C")), new ResourceOrder("Two", List.of("B")))));
 
         Comparison.Figures figures = Comparison.of(schedule, schedule).after();
 

@@ -1,6 +1,5 @@
 package dev.hiveline.engine.analysis;
 
-import dev.hiveline.engine.RandomGoals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +10,7 @@ import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.Lock;
+import dev.hiveline.engine.RandomGoals;
 import dev.hiveline.engine.RandomPlants;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Schedule;

@@ -1,11 +1,11 @@
 package dev.hiveline.engine.analysis;
 
-import dev.hiveline.engine.RandomGoals;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Job;
+import dev.hiveline.engine.RandomGoals;
 import dev.hiveline.engine.RandomPlants;
 import dev.hiveline.engine.Replan;
 import dev.hiveline.engine.Resource;

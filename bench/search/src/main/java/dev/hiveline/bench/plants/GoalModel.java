@@ -130,7 +130,8 @@ final class GoalModel {
 
     private void addAges(int job) {
         for (Age age : batch.ages()) {
-            if (age.families().isEmpty() || age.families().contains(batch.jobs().get(job).family())) {
+            if (age.families().isEmpty()
+                    || age.families().contains(batch.jobs().get(job).family())) {
                 LinearExpr made = end[job][batch.machines().indexOf(age.from())];
                 LinearExpr used = end[job][batch.machines().indexOf(age.to())];
                 model.addLessOrEqual(difference(used, made), scaled(age.max()));
@@ -211,7 +212,9 @@ final class GoalModel {
 
     private LinearExpr openEnd(int job, int step) {
         return LinearExpr.affine(
-                openStart[job][step], 1, scaled(batch.jobs().get(job).durations().get(step)));
+                openStart[job][step],
+                1,
+                scaled(batch.jobs().get(job).durations().get(step)));
     }
 
     private LinearArgument openFreed(int job, int step) {

@@ -32,7 +32,8 @@ final class GoalOptima {
                 return List.of();
             }
             if (status != CpSolverStatus.OPTIMAL) {
-                throw new IllegalStateException("CP-SAT ends " + goal + " as " + status + ": " + solver.getSolutionInfo());
+                throw new IllegalStateException(
+                        "CP-SAT ends " + goal + " as " + status + ": " + solver.getSolutionInfo());
             }
             values.add((double) solver.value(level) / GoalModel.SCALE);
             plant.model().addLessOrEqual(level, solver.value(level));

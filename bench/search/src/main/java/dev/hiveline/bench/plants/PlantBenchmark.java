@@ -158,7 +158,8 @@ public final class PlantBenchmark {
         }
     }
 
-    @Command(description = "Plants of about five jobs with random goals, locks and ages, against CP-SAT level by level.")
+    @Command(
+            description = "Plants of about five jobs with random goals, locks and ages, against CP-SAT level by level.")
     int goals(
             @Option(names = "--plants", defaultValue = "200") int plants,
             @Option(names = "--first-seed", defaultValue = "1") long firstSeed,
@@ -174,7 +175,13 @@ public final class PlantBenchmark {
             List<Double> optimum = GoalOptima.of(batch);
             Solution ours = solve(batch, seconds, 1);
             GoalVerdict verdict = GoalVerdict.of(ours, optimum);
-            row(seed, spaced(batch.goals()), spaced(optimum), spaced(ours.schedule().goalValues()), ours.stopReason(), verdict);
+            row(
+                    seed,
+                    spaced(batch.goals()),
+                    spaced(optimum),
+                    spaced(ours.schedule().goalValues()),
+                    ours.stopReason(),
+                    verdict);
             solved += optimum.isEmpty() ? 0 : 1;
             everyLevel += verdict == GoalVerdict.EVERY_LEVEL ? 1 : 0;
             firstLevel += verdict == GoalVerdict.EVERY_LEVEL || verdict == GoalVerdict.FIRST_LEVEL ? 1 : 0;

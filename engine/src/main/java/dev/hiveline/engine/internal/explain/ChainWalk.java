@@ -2,7 +2,6 @@ package dev.hiveline.engine.internal.explain;
 
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
-import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.Schedule;

@@ -1,8 +1,6 @@
 package dev.hiveline.engine.internal.permutation;
 
 import dev.hiveline.engine.Batch;
-import dev.hiveline.engine.internal.permutation.ties.TieBreaking;
-import java.util.List;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.internal.permutation.best.Found;
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
@@ -13,8 +11,10 @@ import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.line.Instance;
 import dev.hiveline.engine.internal.permutation.neh.Neh;
 import dev.hiveline.engine.internal.permutation.paper.Colony2015;
+import dev.hiveline.engine.internal.permutation.ties.TieBreaking;
 import dev.hiveline.engine.internal.search.RunControl;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The way in to the search for lines on which every machine sees the jobs in one order. */

@@ -83,9 +83,9 @@ final class JobList {
     }
 
     /**
- * The planner's locks, without the jobs that are gone or have started there, and without an earlier freeze. Work
- * that begins again stays ahead of them.
- */
+     * The planner's locks, without the jobs that are gone or have started there, and without an earlier freeze. Work
+     * that begins again stays ahead of them.
+     */
     List<Lock> locks(List<Job> jobs, List<StartedOperation> facts, FollowedPlan plan, FactFinder finder) {
         var locks = new ArrayList<Lock>();
         for (Lock lock : given.get(BatchField.LOCKS)) {
@@ -99,7 +99,11 @@ final class JobList {
                     .forEach(fact -> out.add(fact.job()));
             List<String> kept = without(lock.jobs(), out);
             if (!kept.isEmpty()) {
-                locks.add(new Lock(resource, Stream.concat(finder.restartingOn(resource), kept.stream()).distinct().toList()));
+                locks.add(new Lock(
+                        resource,
+                        Stream.concat(finder.restartingOn(resource), kept.stream())
+                                .distinct()
+                                .toList()));
             }
         }
         return locks;

@@ -1,6 +1,5 @@
 package dev.hiveline.engine.internal.replan;
 
-import dev.hiveline.engine.internal.time.Ticks;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Batch;
@@ -17,6 +16,7 @@ import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.ClockJoin;
+import dev.hiveline.engine.internal.time.Ticks;
 import dev.hiveline.engine.internal.timetable.Moves;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -106,7 +106,8 @@ public final class Instance {
         int last = numbers.of(batch.previousFamily());
         long cost = 0;
         for (int job = 0; job < named.size(); job++) {
-            // A job that is overdue at time 0 counts as due then, and the rest of its lateness is the same in every order.
+            // A job that is overdue at time 0 counts as due then, and the rest of its lateness is the same in every
+            // order.
             cost += weight[job] * Math.max(0, -dueAt[job]);
             dueAt[job] = Math.max(0, dueAt[job]);
         }

@@ -34,7 +34,8 @@ public final class TieBreaking {
 
     /** How much of the time limit the search must leave for this; 0 if there are no ties to break. */
     public static long nanosNeeded(Batch batch, SolveOptions options) {
-        boolean canDiffer = !batch.setups().isEmpty() || !batch.initialSequence().isEmpty();
+        boolean canDiffer =
+                !batch.setups().isEmpty() || !batch.initialSequence().isEmpty();
         return canDiffer && options.algorithm() != Algorithm.BEE_COLONY_2015
                 ? Math.min(MOST_NANOS, 1 + options.effectiveTimeLimit().toNanos() / TIME_LIMIT_PER_TIME_KEPT)
                 : 0;
@@ -46,7 +47,8 @@ public final class TieBreaking {
         int[] order = search.best();
         long before = costs.of(order);
         if (order.length > 1 && before > costs.lowerBound()) {
-            order = improve(search, costs, order, new Effort(() -> search.control().isOutOfTime(nanos), LEAST_STEPS));
+            order = improve(
+                    search, costs, order, new Effort(() -> search.control().isOutOfTime(nanos), LEAST_STEPS));
         }
         if (costs.of(order) < before) {
             search.replaceBest(order);

@@ -42,8 +42,8 @@ class TieBreakingTest {
     void cleaningsThatHideBehindTheBottleneckAreDropped(Algorithm algorithm) {
         var heard = new ArrayList<Improvement>();
 
-        Solution solution = new Solver(slowPacker(8, 2, Objective.TARDINESS), BRIEF.withAlgorithm(algorithm))
-                .run(heard::add);
+        Solution solution =
+                new Solver(slowPacker(8, 2, Objective.TARDINESS), BRIEF.withAlgorithm(algorithm)).run(heard::add);
 
         assertThat(solution.schedule().makespan()).isEqualTo(10 + 8 * 60);
         assertThat(setupTime(solution.schedule())).isEqualTo(CLEANING);
@@ -55,7 +55,8 @@ class TieBreakingTest {
     @ParameterizedTest
     @CsvSource({"15, 3, MAKESPAN", "60, 5, FLOW_TIME", "400, 12, TARDINESS", "3000, 7, MAKESPAN"})
     void largeBatchesRunEachFamilyOnce(int jobs, int families, Objective objective) {
-        Schedule best = Solver.solve(slowPacker(jobs, families, objective), BRIEF).schedule();
+        Schedule best =
+                Solver.solve(slowPacker(jobs, families, objective), BRIEF).schedule();
 
         assertThat(best.makespan()).isEqualTo(10 + jobs * 60);
         assertThat(setupTime(best)).isEqualTo((families - 1) * CLEANING);
@@ -68,7 +69,8 @@ class TieBreakingTest {
                 .mapToObj(job -> loose.jobs().get(job).withDueAt(10.0 + (job / 30 + 1) * 30 * 60))
                 .toList();
 
-        Schedule best = Solver.solve(loose.toBuilder().jobs(inFourDays).build(), BRIEF).schedule();
+        Schedule best =
+                Solver.solve(loose.toBuilder().jobs(inFourDays).build(), BRIEF).schedule();
 
         // Each day needs all three families, and can begin with the last of the day before.
         assertThat(best.objectiveValue()).isZero();
@@ -102,7 +104,8 @@ class TieBreakingTest {
         var checkpoint = new ArrayList<>(batch.givenOrder());
         Collections.reverse(checkpoint);
 
-        Solution resumed = new Solver(batch, BRIEF).startFrom(checkpoint, Plan.EMPTY).run(better -> {});
+        Solution resumed =
+                new Solver(batch, BRIEF).startFrom(checkpoint, Plan.EMPTY).run(better -> {});
 
         assertThat(resumed.schedule().sequence()).isEqualTo(batch.initialSequence());
     }
@@ -132,7 +135,11 @@ class TieBreakingTest {
     void smallBatchesGetTheEnumeratedBestOfAllFourLevels() {
         for (long seed = 0; seed < 300; seed++) {
             Batch batch = withManyTies(seed, 6);
-            double[] best = lowest(batch, new Evaluator(batch), new ArrayList<>(batch.givenOrder()), batch.pinned().size());
+            double[] best = lowest(
+                    batch,
+                    new Evaluator(batch),
+                    new ArrayList<>(batch.givenOrder()),
+                    batch.pinned().size());
 
             assertThat(levels(batch, Solver.solve(batch).schedule()))
                     .as("seed %d", seed)
