@@ -17,6 +17,7 @@
 
   <modules>
     <module>engine</module>
+    <module>live</module>
     <module>schemas</module>
     <module>wire</module>
     <module>messaging</module>
