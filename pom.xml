@@ -23,6 +23,7 @@
     <module>messaging</module>
     <module>formats</module>
     <module>worker</module>
+    <module>lines</module>
     <module>gateway</module>
     <module>cli</module>
     <module>deploy</module>

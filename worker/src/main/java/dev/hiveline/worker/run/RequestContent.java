@@ -1,5 +1,7 @@
 package dev.hiveline.worker.run;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.hiveline.engine.run.RunError;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.messaging.mapping.RequestMapping;
@@ -13,7 +15,7 @@ sealed interface RequestContent {
     record Valid(String id, RunRequest request) implements RequestContent {}
 
     /** A well-formed request that breaks a rule of the model. */
-    record Invalid(String id, RunError error, List<String> warnings) implements RequestContent {}
+    record Invalid(String id, RunError error, List<String> warnings, @Nullable String line) implements RequestContent {}
 
     /** Bytes that are no request. */
     record Unreadable(String id, RunError error) implements RequestContent {}

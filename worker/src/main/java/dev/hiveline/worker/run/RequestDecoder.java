@@ -93,7 +93,7 @@ public final class RequestDecoder {
             message.setLine(keys.line(delivery.key(), message.getLine()));
             return new RequestContent.Valid(id, withWarnings(RequestMapping.fromAvro(id, message), unknown));
         } catch (InvalidInputException e) {
-            return new RequestContent.Invalid(id, RunError.of(e), unknown);
+            return new RequestContent.Invalid(id, RunError.of(e), unknown, keys.line(delivery.key(), message.getLine()));
         }
     }
 

@@ -1,0 +1,61 @@
+package dev.hiveline.formats;
+
+import dev.hiveline.engine.run.RunRequest;
+import dev.hiveline.formats.internal.json.LineDocuments;
+import dev.hiveline.formats.internal.request.Draft;
+import io.micronaut.http.sse.Event;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+/** The JSON of live lines: definitions and events. Faults in what is read are {@link InvalidInputException}s. */
+public final class LineJson {
+    /** The longest list of events in one document. */
+    public static final int MOST_EVENTS = 10_000;
+
+    private interface Writing {
+        void to(OutputStream out) throws IOException;
+    }
+
+    private LineJson() {}
+
+    /** Reads any file that {@link Requests#read} does. It needs a clock; in JSON it may have {@code live}, and no jobs. */
+    public static Definition definition(byte[] file, ReadOptions options) {
+        var draft = new Draft();
+        draft.live = LiveOptions.DEFAULTS;
+        RunRequest request = Requests.read(file, options, draft).request();
+        return new Definition(request, requireNonNull(draft.live));
+    }
+
+    /** Reads the text of a {@code define} event. */
+    public static Definition definition(String json) {
+        return definition(json.getBytes(UTF_8), ReadOptions.none());
+    }
+
+    public static String text(Definition definition) {
+        return text(out -> LineDocuments.write(definition, out));
+    }
+
+    /** Reads one event or a list of them. */
+    public static List<Event> events(byte[] json) {
+        return LineDocuments.events(json, MOST_EVENTS);
+    }
+
+    public static String text(Event event) {
+        return text(out -> LineDocuments.write("LineEvent", event, out));
+    }
+
+    private static String text(Writing writing) {
+        var out = new ByteArrayOutputStream();
+        try {
+            writing.to(out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return out.toString(UTF_8);
+    }
+}
