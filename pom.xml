@@ -20,8 +20,8 @@
     <module>live</module>
     <module>schemas</module>
     <module>wire</module>
-    <module>messaging</module>
     <module>formats</module>
+    <module>messaging</module>
     <module>worker</module>
     <module>lines</module>
     <module>gateway</module>

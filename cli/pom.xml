@@ -36,6 +36,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.hiveline</groupId>
+      <artifactId>hiveline-lines</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.hiveline</groupId>
       <artifactId>hiveline-formats</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,7 @@
 package dev.hiveline.cli;
 
+import dev.hiveline.cli.service.LinesCommand;
+import dev.hiveline.cli.batch.SimulateCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hiveline.cli.batch.CompareCommand;
@@ -48,8 +50,10 @@ public final class Hiveline {
             ExplainCommand.class,
             CompareCommand.class,
             TemplateCommand.class,
+            SimulateCommand.class,
             UpCommand.class,
             WorkerCommand.class,
+            LinesCommand.class,
             GatewayCommand.class);
 
     @Option(

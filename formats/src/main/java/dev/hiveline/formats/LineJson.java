@@ -1,11 +1,18 @@
 package dev.hiveline.formats;
 
+import java.nio.ByteBuffer;
+import dev.hiveline.live.Definition;
+import dev.hiveline.live.Event;
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.live.LiveOptions;
+import java.util.function.UnaryOperator;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.formats.internal.json.LineDocuments;
 import dev.hiveline.formats.internal.request.Draft;
-import io.micronaut.http.sse.Event;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -24,8 +31,8 @@ public final class LineJson {
     private LineJson() {}
 
     /** Reads any file that {@link Requests#read} does. It needs a clock; in JSON it may have {@code live}, and no jobs. */
-    public static Definition definition(byte[] file, ReadOptions options) {
-        var draft = new Draft();
+    public static Definition definition(byte[] file, ReadOptions options, UnaryOperator<String> wording) {
+        var draft = new Draft(new Warnings(wording));
         draft.live = LiveOptions.DEFAULTS;
         RunRequest request = Requests.read(file, options, draft).request();
         return new Definition(request, requireNonNull(draft.live));
@@ -33,7 +40,7 @@ public final class LineJson {
 
     /** Reads the text of a {@code define} event. */
     public static Definition definition(String json) {
-        return definition(json.getBytes(UTF_8), ReadOptions.none());
+        return definition(json.getBytes(UTF_8), ReadOptions.none(), UnaryOperator.identity());
     }
 
     public static String text(Definition definition) {
@@ -42,11 +49,20 @@ public final class LineJson {
 
     /** Reads one event or a list of them. */
     public static List<Event> events(byte[] json) {
-        return LineDocuments.events(json, MOST_EVENTS);
+        return LineDocuments.events(utf8(json), MOST_EVENTS);
     }
 
     public static String text(Event event) {
         return text(out -> LineDocuments.write("LineEvent", event, out));
+    }
+
+    private static String utf8(byte[] json) {
+        try {
+            String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(json)).toString();
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (CharacterCodingException e) {
+            throw new InvalidInputException("", "The JSON is not in UTF-8.");
+        }
     }
 
     private static String text(Writing writing) {

@@ -51,7 +51,10 @@ public final class Requests {
 
     /** Likewise, with the reader's warnings and questions in other words, such as {@link HttpWords}. */
     public static Reading read(byte[] file, ReadOptions given, UnaryOperator<String> wording) {
-        var draft = new Draft(new Warnings(wording));
+        return read(file, given, new Draft(new Warnings(wording)));
+    }
+
+    static Reading read(byte[] file, ReadOptions given, Draft draft) {
         var earlier = new EarlierRuns();
         earlier.find(given, draft);
         var batch = new PartialBatch(draft.batch);
@@ -73,7 +76,7 @@ public final class Requests {
         Overrides.apply(options, draft, source);
         Overrides.applyGoals(options, given, draft.batch);
         Families.match(batch, Map.of());
-        UnusedInput.warn(batch, earlier.any(), draft.warnings);
+        UnusedInput.warn(batch, earlier.any(), draft.live != null, draft.warnings);
         Map<String, String> profile = SavedAnswers.profile(given, source, tables::lastingKey, draft.warnings);
         Replan replan = ReplanOptions.apply(
                 options, draft, earlier.replanned(), unit, source.format().equals("json"));

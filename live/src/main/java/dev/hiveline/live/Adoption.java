@@ -110,7 +110,7 @@ final class Adoption {
         floor.orders.replaceAll((name, order) -> order.with(change.line.facts(order)));
         planning.failures = 0;
         change.dropProblems(Planner::isOfPlanning);
-        LinePlan before = planning.inForce;
+        PlanInForce before = planning.inForce;
         if (before == null ? warnings.isEmpty() : before.request() == null && before.result().warnings().equals(warnings)) {
             planning.planned = planning.news;
         } else {
@@ -121,7 +121,7 @@ final class Adoption {
     void publish(RunResult result, @Nullable RunRequest request, long news, long events) {
         planning.planned = news;
         planning.proposal = null;
-        planning.inForce = new LinePlan(change.line.name, ++planning.version, change.now(), events, result, request);
+        planning.inForce = new PlanInForce(change.line.name, ++planning.version, change.now(), events, result, request);
         floor.finished = floor.finished.stream().filter(name -> request != null && request.batch().jobs().stream().anyMatch(job -> job.name().equals(name))).toList();
         change.log("plan", "Plan " + planning.version + ": " + summary(result), events, planning.version, result.id());
     }

@@ -50,7 +50,7 @@ final class Defining {
         var orders = new Orders(change);
         Set<String> known = Set.copyOf(floor.orders.keySet());
         // A definition that is sent again must not order again what has been made since.
-        Set<String> made = Stream.concat(floor.retired.stream(), floor.orders.values().stream().filter(change.line::isDone).map(Order::name))
+        Set<String> made = Stream.concat(floor.retired.names().stream(), floor.orders.values().stream().filter(change.line::isDone).map(Order::name))
                 .filter(name -> !known.contains(name) || change.line.isDone(floor.order(name)))
                 .collect(Collectors.toSet());
         List<String> skipped = next.jobs().stream().map(Job::name).filter(made::contains).toList();

@@ -1,5 +1,7 @@
 package dev.hiveline.live;
 
+import java.util.Optional;
+import java.util.TreeSet;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.BatchField;
@@ -28,7 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a line is: its model, its first orders, how to search, and how it lives. */
-public final class Definition {
+public final class Definition implements LiveLine.Part {
     /** A batch needs a job, and a line need not have one. This job stands in wherever the model alone is meant. */
     private static final String STAND_IN = "(any order)";
 
@@ -37,6 +39,7 @@ public final class Definition {
     private final LineClock clock;
     private final Map<String, String> stepOf = new LinkedHashMap<>();
     private final Map<List<String>, Double> setups = new HashMap<>();
+    private final Set<String> families = new TreeSet<>();
 
     /** Laying shifts out takes milliseconds, so the last lay-out is kept. */
     private volatile WorkHours.@Nullable Shifts shifts;
@@ -53,6 +56,7 @@ public final class Definition {
         clock = given;
         batch().allResources().forEach(resource -> stepOf.put(resource.name(), resource.machine()));
         batch().setups().forEach(setup -> setups.put(List.of(setup.machine(), setup.from(), setup.to()), setup.duration()));
+        batch().setups().forEach(setup -> Collections.addAll(families, setup.from(), setup.to()));
         if (!live.products().isEmpty()) {
             model(clock).jobs(live.products().stream().map(product -> product.job(product.name(), 1.0)).toList()).build();
         }
@@ -186,6 +190,11 @@ public final class Definition {
                 .flatMap(on -> Stream.ofNullable(on.duration()))
                 .findFirst()
                 .orElseGet(() -> job.durations().get(batch().machines().indexOf(stepOf(resource))));
+    }
+
+    /** A family as the setups spell it, if they name it in any letter case. */
+    Optional<String> family(@Nullable String name) {
+        return name != null && families.contains(name) ? Optional.of(name) : families.stream().filter(known -> known.equalsIgnoreCase(name)).findFirst();
     }
 
     double setup(String resource, @Nullable String from, @Nullable String to) {

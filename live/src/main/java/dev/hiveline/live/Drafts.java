@@ -30,9 +30,14 @@ import dev.hiveline.live.NextRequest.Hold;
 final class Drafts {
     private static final int MOST_DRAFTS = 10;
 
+    /** What belongs to one run, and what holds times or grows with the orders and is compared in its own way. */
+    private static final Set<BatchField<?>> NOT_MODEL = Set.of(BatchField.JOBS, BatchField.MACHINES_FREE_AT, BatchField.PREVIOUS_FAMILY,
+            BatchField.PINNED, BatchField.INITIAL_SEQUENCE, BatchField.OBJECTIVE, BatchField.CLOCK, BatchField.NOW, BatchField.STARTED,
+            BatchField.INITIAL_PLAN, BatchField.BASELINE, BatchField.GOALS, BatchField.MARGIN, BatchField.LOCKS,
+            BatchField.RESOURCES, BatchField.SETUPS, BatchField.CLOSED);
+
     /** What makes the line itself. A draft cannot change these. */
-    private static final List<BatchField<?>> MODEL = List.of(BatchField.MACHINES, BatchField.BLOCKING, BatchField.OVERTAKING,
-            BatchField.TRANSITIONS, BatchField.SHIFTS, BatchField.NEVER_PAUSES, BatchField.AGES);
+    private static final List<BatchField<?>> MODEL = BatchField.all().stream().filter(field -> !NOT_MODEL.contains(field)).toList();
 
     private final Change change;
     private final Planning planning;
@@ -47,12 +52,17 @@ final class Drafts {
                 .anyMatch(run -> run != null && run.id().equals(request.id()));
         if (!known) {
             var all = new ArrayList<>(planning.drafts);
-            all.add(new Run(request, null, planning.news, change.line.events, change.present.toEpochMilli()));
+            RunResult early = planning.early == null ? null : planning.early.result();
+            planning.early = null;
+            all.add(new Run(request, early != null && Objects.equals(early.id(), request.id()) ? early : null, planning.news, change.line.events, change.present.toEpochMilli()));
             planning.drafts = List.copyOf(all.subList(Math.max(0, all.size() - MOST_DRAFTS), all.size()));
         }
     }
 
     void answer(RunResult result) {
+        if (planning.drafts.stream().noneMatch(run -> run.id().equals(result.id()))) {
+            planning.early = new Planning.Early(result);
+        }
         planning.drafts = planning.drafts.stream()
                 .map(run -> run.result() == null && run.id().equals(result.id()) ? run.with(result) : run)
                 .toList();
@@ -68,7 +78,7 @@ final class Drafts {
 
     String release(String id) {
         planning.releasing = null;
-        LinePlan inForce = planning.inForce;
+        PlanInForce inForce = planning.inForce;
         if (inForce != null && id.equals(inForce.result().id())) {
             return "The run " + id + " is in force already.";
         }
@@ -121,7 +131,7 @@ final class Drafts {
         }
         Run plan = run;
         if (!sameTimes(timed, schedule)) {
-            RunRequest request = new RunRequest(run.id(), batch, run.request().options(), next.warnings(), change.line.name, run.request().priority(), null);
+            RunRequest request = Planner.request(change, run.id(), batch, next.warnings(), null);
             plan = new Run(request, RunResult.evaluated(request, timed), run.news(), run.events(), run.askedAt());
         }
         var adoption = new Adoption(change);
@@ -136,7 +146,7 @@ final class Drafts {
         if (batch.clock() == null || batch.clock().unit() != clock.unit() || !batch.machines().equals(change.definition().batch().machines())) {
             throw refusal(draft.id(), "lacks the line's machines, or a clock in its unit. Start a draft from the line's request.");
         }
-        LinePlan inForce = planning.inForce;
+        PlanInForce inForce = planning.inForce;
         RunRequest base = inForce == null ? null : inForce.request();
         boolean isCurrent = base != null && planning.planned == planning.news
                 && (Objects.equals(base.id(), draft.request().replan())

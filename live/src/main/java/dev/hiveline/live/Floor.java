@@ -13,6 +13,13 @@ import java.util.stream.Stream;
 final class Floor {
     private static final int MOST_RETIRED = 200;
 
+    /** The names of the jobs that left last, so that a late word of one is no fault. */
+    record Retired(List<String> names) implements LiveLine.Part {
+        boolean contains(String name) {
+            return names.contains(name);
+        }
+    }
+
     double now;
 
     /** By name, in the order of their coming. */
@@ -28,8 +35,7 @@ final class Floor {
 
     List<String> pinned = List.of();
 
-    /** The names of the jobs that left last, so that a late word of one is no fault. */
-    List<String> retired = List.of();
+    Retired retired = new Retired(List.of());
 
     /** The finished jobs that have retired although the plan in force still has them. */
     List<String> finished = List.of();
@@ -74,7 +80,7 @@ final class Floor {
                 .filter(lock -> !lock.jobs().isEmpty())
                 .toList();
         pinned = without(pinned, name);
-        retired = Stream.concat(Stream.of(name), without(retired, name).stream()).limit(MOST_RETIRED).toList();
+        retired = new Retired(Stream.concat(Stream.of(name), without(retired.names(), name).stream()).limit(MOST_RETIRED).toList());
     }
 
     /** The later changeover counts. */

@@ -16,6 +16,9 @@ public record HistoryEntry(
         @Nullable Long version,
         @Nullable String run) {
 
+    /** How many of a line's last entries are kept. */
+    public static final int KEPT = 500;
+
     /** The same event, with the plan that followed it. */
     public HistoryEntry followedBy(HistoryEntry plan) {
         return new HistoryEntry(number, at, kind, summary, events, type, event, refused, replans, plan.version, plan.run);

@@ -24,6 +24,9 @@ public sealed interface Input {
     /** The result of any run for the line. */
     record Answer(RunResult result) implements Input {}
 
+    /** The line's planning has failed outside the rules. */
+    record Fault(String reason) implements Input {}
+
     /** No other input is waiting. Only this one makes the line ask for a search. */
     record Wake() implements Input {}
 }

@@ -41,6 +41,9 @@ public final class LineRules {
             new Drafts(change).keep(draft.request());
         } else if (input instanceof Input.Answer answer) {
             new Planner(change).answer(answer.result());
+        } else if (input instanceof Input.Fault fault) {
+            change.planning.searched = change.planning.news;
+            new Planner(change).failAndRetry("The line cannot be planned. " + fault.reason());
         } else {
             new Planner(change).wake();
         }
@@ -79,6 +82,11 @@ public final class LineRules {
             summary = summary.isEmpty() ? take(change, event, at) : summary;
             new Reports(change).noticeOverdue(1);
             boolean replans = change.planning.news > line.planning.news;
+            if (event.type() == Event.Type.TICK && !replans) {
+                // Such ticks would soon be all of the history.
+                change.line.entries = line.entries;
+                return new Outcome(change.line, List.of(), null);
+            }
             change.logEvent(event.type(), Times.iso(change.definition().clock(), at), summary, false, replans, number);
             return new Outcome(event.type() == Event.Type.END ? ended(change.line) : change.line, change.entries, null);
         } catch (InvalidInputException fault) {

@@ -48,13 +48,18 @@ public final class LiveLine {
         return entries > 0;
     }
 
-    public @Nullable LinePlan plan() {
+    public @Nullable PlanInForce plan() {
         return planning.inForce;
     }
 
     /** The request that it waits to have answered. */
     public @Nullable RunRequest search() {
         return planning.search == null ? null : planning.search.request();
+    }
+
+    /** Whether its last search gave no plan, or no worker answered it. */
+    public boolean isFailing() {
+        return planning.failures > 0;
     }
 
     /** Of a line that is defined. */

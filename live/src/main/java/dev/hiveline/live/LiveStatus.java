@@ -1,5 +1,9 @@
 package dev.hiveline.live;
 
+import java.time.temporal.ChronoUnit;
+import java.time.format.DateTimeFormatter;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import dev.hiveline.engine.Lock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +29,8 @@ public record LiveStatus(
         List<Work> running,
         List<Work> next,
         List<Risk> atRisk,
-        List<Lock> locks) {
+        List<Lock> locks,
+        List<String> drafts) {
 
     public record Down(String resource, String from, @Nullable String until) {}
 
@@ -35,9 +40,14 @@ public record LiveStatus(
 
     public record Risk(String job, String dueAt, @Nullable String end, double lateness) {}
 
-    /** The same as of another time. */
-    public LiveStatus at(String other) {
-        return new LiveStatus(other, events, upToDate, version, plan, searching, proposal, time, progress, release, freeze,
-                orders, products, problems, down, waiting, running, next, atRisk, locks);
+    /** On the wall clock, a line's time moves on while nothing happens to it. */
+    public LiveStatus asOf(Instant present) {
+        OffsetDateTime known = OffsetDateTime.parse(now);
+        if (!time.equals("wall") || !known.toInstant().isBefore(present)) {
+            return this;
+        }
+        String later = DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(present.truncatedTo(ChronoUnit.SECONDS).atOffset(known.getOffset()));
+        return new LiveStatus(later, events, upToDate, version, plan, searching, proposal, time, progress, release, freeze,
+                orders, products, problems, down, waiting, running, next, atRisk, locks, drafts);
     }
 }

@@ -64,7 +64,17 @@ final class NextRequest {
     }
 
     List<String> warnings() {
-        return waiting.message().stream().toList();
+        List<String> withoutSetups = orders.values().stream()
+                .map(Order::job)
+                .filter(job -> !definition.batch().setups().isEmpty() && definition.family(job.family()).isEmpty())
+                .map(job -> requireNonNullElse(job.family(), job.name() + " " + NO_FAMILY))
+                .distinct()
+                .toList();
+        var warnings = new ArrayList<>(waiting.message().stream().toList());
+        if (!withoutSetups.isEmpty()) {
+            warnings.add("No setups are given to or from " + Words.list(withoutSetups) + ", so they take no time.");
+        }
+        return warnings;
     }
 
     /** Throws if the planner's locks cannot hold. */

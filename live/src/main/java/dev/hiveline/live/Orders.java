@@ -122,12 +122,13 @@ final class Orders {
         }
         notes.putAll(given.notes());
         LineClock clock = definition.clock();
+        String family = given.family() == null ? job.family() : given.family();
         return job.withDurations(either(given.durations(), job.durations()))
                 .withReadyAt(given.readyAt() == null ? job.readyAt() : Times.read(clock, given.readyAt(), false))
                 .withDueAt(given.dueAt() == null ? job.dueAt() : Double.valueOf(Times.read(clock, given.dueAt(), true)))
                 .withDeadline(given.deadline() == null ? job.deadline() : Double.valueOf(Times.read(clock, given.deadline(), true)))
                 .withWeight(requireNonNullElse(given.weight(), job.weight()))
-                .withFamily(given.family() == null ? job.family() : given.family())
+                .withFamily(definition.family(requireNonNullElse(family, name)).orElse(family))
                 .withSkips(either(given.skips(), job.skips()))
                 .withOn(either(given.on(), job.on()))
                 .withWaits(either(given.waits(), job.waits()))

@@ -90,13 +90,18 @@ final class Planner {
         }
         try {
             Batch batch = batch(next);
-            RunRequest defined = change.definition().request();
             List<String> warnings = Stream.concat(next.warnings().stream(), batch.warnings().stream()).toList();
-            var request = new RunRequest(id, batch, defined.options(), warnings, change.line.name, defined.priority(), replaces);
+            RunRequest request = request(change, id, batch, warnings, replaces);
             planning.search = new Run(request, null, planning.news, change.line.events, present);
         } catch (InvalidInputException fault) {
             fail(Problem.PLAN_FAILED, "The line cannot be planned. " + fault.getMessage());
         }
+    }
+
+    /** A run of the line's own, which searches as its definition says. */
+    static RunRequest request(Change change, String id, Batch batch, List<String> warnings, @Nullable String replaces) {
+        RunRequest defined = change.definition().request();
+        return new RunRequest(id, batch, defined.options(), warnings, change.line.name, defined.priority(), replaces);
     }
 
     private String shortName() {
@@ -156,8 +161,7 @@ final class Planner {
         planning.search = null;
         Optional<String> fault = Adoption.fault(search.request(), result);
         if (fault.isPresent()) {
-            fail(Problem.PLAN_FAILED, "The run " + Words.quote(search.id()) + " gave no plan. " + fault.get());
-            planning.retryAt = present + (FIRST_RETRY.toMillis() << Math.min(planning.failures - 1, MOST_DOUBLINGS));
+            failAndRetry("The run " + Words.quote(search.id()) + " gave no plan. " + fault.get());
             return;
         }
         planning.failures = 0;
@@ -168,6 +172,12 @@ final class Planner {
         } else if (search.news() >= planning.planned) {
             new Adoption(change).searched(search.with(result));
         }
+    }
+
+    /** Gives up the search, and asks for the next one later each time. */
+    void failAndRetry(String message) {
+        fail(Problem.PLAN_FAILED, message);
+        planning.retryAt = present + (FIRST_RETRY.toMillis() << Math.min(planning.failures - 1, MOST_DOUBLINGS));
     }
 
     private void fail(String code, String message) {

@@ -1,5 +1,6 @@
 package dev.hiveline.live;
 
+import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.engine.Schedule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class Planning {
     long searches;
 
     @Nullable
-    LinePlan inForce;
+    PlanInForce inForce;
 
     @Nullable
     Run search;
@@ -46,6 +47,12 @@ final class Planning {
     /** A draft that was released before its result came. */
     @Nullable
     String releasing;
+
+    /** The last result of a run that the line did not know. Its request may be just behind it. */
+    @Nullable
+    Early early;
+
+    record Early(RunResult result) implements LiveLine.Part {}
 
     Planning copy() {
         var copy = new Planning();
@@ -63,6 +70,7 @@ final class Planning {
         copy.proposal = proposal;
         copy.drafts = drafts;
         copy.releasing = releasing;
+        copy.early = early;
         return copy;
     }
 

@@ -13,7 +13,7 @@ import static java.util.Objects.requireNonNull;
  * @param events the same in events
  * @param askedAt in epoch milliseconds
  */
-record Run(RunRequest request, @Nullable RunResult result, long news, long events, long askedAt) {
+record Run(RunRequest request, @Nullable RunResult result, long news, long events, long askedAt) implements LiveLine.Part {
     String id() {
         return requireNonNull(request.id());
     }

@@ -64,7 +64,8 @@ final class StatusView {
                 running,
                 line.definition().resources().stream().map(next::get).filter(Objects::nonNull).map(each -> work(each.getKey(), each.getValue())).toList(),
                 floor.orders.values().stream().flatMap(order -> risk(order, waiting).stream()).toList(),
-                floor.locks);
+                floor.locks,
+                planning.drafts.stream().map(Run::id).toList());
     }
 
     private LiveStatus.Work work(String job, Visit visit) {

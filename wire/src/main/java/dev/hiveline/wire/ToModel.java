@@ -1,5 +1,6 @@
 package dev.hiveline.wire;
 
+import java.math.BigDecimal;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Plan;
@@ -63,6 +64,9 @@ final class ToModel {
         }
         if (value instanceof Number number && type == Double.class) {
             return number.doubleValue();
+        }
+        if (value instanceof Double number && type == String.class) {
+            return Double.isFinite(number) ? BigDecimal.valueOf(number).toPlainString() : number.toString();
         }
         if (value instanceof CharSequence text) {
             return type == String.class ? text.toString() : parse(text.toString(), type, path);

@@ -1,5 +1,6 @@
 package dev.hiveline.cli.batch;
 
+import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hiveline.cli.run.GatewayClient;
@@ -41,16 +42,25 @@ final class GatewayFlags {
     /** The runner for {@code --url}, or null without that flag. */
     @Nullable
     GatewayRunner connect(Terminal terminal, CompletableFuture<Void> interrupt) {
+        Retries retries = retries(interrupt, terminal::warn);
+        return url == null ? null : new GatewayRunner(client(url), retries);
+    }
+
+    GatewayClient client(String given) {
+        return new GatewayClient(address(given), chosenToken());
+    }
+
+    Retries retries(CompletableFuture<Void> interrupt, Consumer<String> notice) {
         if (retrySeconds < 0) {
             throw new InvalidInputException("retry-for", "--retry-for is " + retrySeconds + ". It must be 0 or more.");
         }
-        return url == null ? null : connect(address(url), chosenToken(), terminal, interrupt);
+        return new Retries(Duration.ofSeconds(retrySeconds), interrupt, notice);
     }
 
     GatewayRunner connect(URI address, String bearer, Terminal terminal, CompletableFuture<Void> interrupt) {
         return new GatewayRunner(
                 new GatewayClient(address, bearer),
-                new Retries(Duration.ofSeconds(retrySeconds), interrupt, terminal::warn));
+                retries(interrupt, terminal::warn));
     }
 
     private String chosenToken() {

@@ -1,10 +1,15 @@
 package dev.hiveline.gateway.cluster;
 
+import org.apache.kafka.common.errors.AuthorizationException;
+import java.util.concurrent.CompletionException;
+import java.util.List;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import dev.hiveline.messaging.KafkaClients;
 import dev.hiveline.messaging.Settings;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
@@ -41,6 +46,25 @@ final class Offsets implements AutoCloseable {
     /** The ends as far as our consumers may read. */
     CompletableFuture<Map<TopicPartition, Long>> ends(Collection<TopicPartition> partitions) {
         return list(partitions, OffsetSpec.latest());
+    }
+
+    /** The partitions of some topics; none if one of them is missing, or hidden from us. */
+    CompletableFuture<List<TopicPartition>> partitionsIfAll(List<String> topics) {
+        return admin.describeTopics(topics, new DescribeTopicsOptions().timeoutMs(TIMEOUT_MILLIS))
+                .allTopicNames()
+                .toCompletionStage()
+                .toCompletableFuture()
+                .handle((found, failure) -> {
+                    if (failure instanceof UnknownTopicOrPartitionException || failure instanceof AuthorizationException) {
+                        return List.of();
+                    }
+                    if (failure != null) {
+                        throw new CompletionException(failure);
+                    }
+                    return found.values().stream()
+                            .flatMap(topic -> topic.partitions().stream().map(each -> new TopicPartition(topic.name(), each.partition())))
+                            .toList();
+                });
     }
 
     @PreDestroy

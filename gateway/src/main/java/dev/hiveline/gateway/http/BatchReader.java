@@ -1,5 +1,8 @@
 package dev.hiveline.gateway.http;
 
+import dev.hiveline.live.Definition;
+import dev.hiveline.gateway.access.Grant;
+import dev.hiveline.formats.LineJson;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hiveline.engine.InvalidInputException;
@@ -25,18 +28,23 @@ final class BatchReader {
         this.runs = runs;
     }
 
-    Reading read(Upload upload) {
-        ReadOptions options = withEarlier(ReadOptions.of(upload.without(EARLIER).options()), upload);
-        return Requests.read(
-                upload.file(),
-                upload.setups().length == 0 ? options : options.withSetups(upload.setups()),
-                HttpWords::of);
+    Reading read(Upload upload, Grant grant) {
+        return Requests.read(upload.file(), options(upload, grant), HttpWords::of);
     }
 
-    private ReadOptions withEarlier(ReadOptions options, Upload upload) {
+    Definition definition(Upload upload, Grant grant) {
+        return LineJson.definition(upload.file(), options(upload, grant), HttpWords::of);
+    }
+
+    private ReadOptions options(Upload upload, Grant grant) {
+        ReadOptions options = withEarlier(ReadOptions.of(upload.without(EARLIER).options()), upload, grant);
+        return upload.setups().length == 0 ? options : options.withSetups(upload.setups());
+    }
+
+    private ReadOptions withEarlier(ReadOptions options, Upload upload, Grant grant) {
         String earlier = upload.options().get(EARLIER);
         if (earlier == null) {
-            return options.withEarlierRuns(runs::lineAfter).withRunsToReplan(runs::toReplan);
+            return options.withEarlierRuns(id -> runs.lineAfter(id, grant)).withRunsToReplan(id -> runs.toReplan(id, grant));
         }
         if (options.get(ReadOption.AFTER).isEmpty()
                 && options.get(ReadOption.REPLAN).isEmpty()) {
@@ -46,7 +54,7 @@ final class BatchReader {
         Schedule plan = timetable(earlier);
         return options.withEarlierRuns(id -> plan.lineState())
                 .withRunsToReplan(
-                        id -> new EarlierRun(id, plan, runs.toReplan(id).request()));
+                        id -> new EarlierRun(id, plan, runs.toReplan(id, grant).request()));
     }
 
     private static Schedule timetable(String request) {

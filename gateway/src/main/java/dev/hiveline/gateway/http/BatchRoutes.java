@@ -1,5 +1,6 @@
 package dev.hiveline.gateway.http;
 
+import dev.hiveline.gateway.access.Grant;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hiveline.engine.Batch;
@@ -56,7 +57,7 @@ class BatchRoutes {
             content = @Content(schema = @Schema(implementation = Accepted.class)))
     public HttpResponse<Accepted> submitRun(HttpRequest<?> request) {
         return Accepted.response(uploads.with(
-                request, upload -> submitter.submit(batches.read(upload).request())));
+                request, upload -> submitter.submit(batches.read(upload, Grant.of(request)).request(), Grant.of(request))));
     }
 
     /** Gives the timetable of a request's initialPlan, or else of its completed initialSequence. Nothing is searched. */
@@ -68,7 +69,7 @@ class BatchRoutes {
             Rendering rendering = Rendering.of(upload.options());
             RunRequest run = batches.read(upload.without(Rendering.FORMAT)
                             .without(Rendering.RESOURCE)
-                            .without(Rendering.DAY))
+                            .without(Rendering.DAY), Grant.of(request))
                     .request();
             Batch batch = run.batch();
             return rendering.forBatch(batch).respond(RunResult.evaluated(run, Schedule.ofInitial(batch)));
@@ -84,6 +85,6 @@ class BatchRoutes {
             content = @Content(schema = @Schema(ref = Documents.PREFIX + "Preview")))
     public HttpResponse<?> preview(HttpRequest<?> request) {
         return uploads.with(
-                request, upload -> Spool.response(MediaType.APPLICATION_JSON, batches.read(upload)::writeJson));
+                request, upload -> Spool.response(MediaType.APPLICATION_JSON, batches.read(upload, Grant.of(request))::writeJson));
     }
 }

@@ -1,5 +1,13 @@
 package dev.hiveline.gateway.http;
 
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import java.util.function.Function;
+import dev.hiveline.gateway.access.Grant;
+import dev.hiveline.gateway.service.LiveLines;
+import io.micronaut.http.MediaType;
+import dev.hiveline.formats.RequestJson;
+import dev.hiveline.engine.run.RunRequest;
+import java.util.TreeMap;
 import dev.hiveline.gateway.cluster.ClusterHealth;
 import dev.hiveline.gateway.runs.Line;
 import dev.hiveline.gateway.runs.Refusal;
@@ -12,12 +20,13 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import io.swagger.v3.oas.annotations.media.Content;
 
 @Controller("/v1/lines")
 @Api
 class LineRoutes {
     /**
-     * Every line that a retained run names.
+     * Every live line, and every line that a retained run names.
      *
      * @param lines by name
      */
@@ -27,8 +36,10 @@ class LineRoutes {
     private final RunStore store;
     private final RunReader reader;
     private final ClusterHealth health;
+    private final LiveLines live;
 
-    LineRoutes(RunStore store, RunReader reader, ClusterHealth health) {
+    LineRoutes(RunStore store, RunReader reader, ClusterHealth health, LiveLines live) {
+        this.live = live;
         this.store = store;
         this.reader = reader;
         this.health = health;
@@ -39,24 +50,27 @@ class LineRoutes {
     public Lines listLines(HttpRequest<?> request) {
         Query.only(request);
         health.requireReplayed();
-        return new Lines(Line.of(store.newestFirst(null)).values().stream()
-                .map(LineSummary::of)
-                .toList());
+        var lines = new TreeMap<String, LineSummary>();
+        Line.of(store.newestFirst(null)).forEach((name, line) -> lines.put(name, LineSummary.of(line)));
+        live.all().forEach(line -> lines.put(line.name(), LineSummary.of(line, store)));
+        Grant grant = Grant.of(request);
+        return new Lines(lines.values().stream().filter(line -> grant.covers(line.line())).toList());
     }
 
     /**
-     * Gives a line's newest plan, and any newer run that is not finished.
+     * Gives a line's plan, any newer run that is not finished, and where a live line stands.
      *
      * @param line the line's name
      */
     @Get("/{line:[^/]+}")
     public LineSummary getLine(HttpRequest<?> request, String line) {
         Query.only(request);
-        return LineSummary.of(find(Query.segment(request, line)));
+        String name = name(request, line);
+        return live.find(name).map(found -> LineSummary.of(found, store)).orElseGet(() -> LineSummary.of(find(name)));
     }
 
     /**
-     * Gives the schedule of a line's newest plan.
+     * Gives the schedule of a line's plan.
      *
      * @param line the line's name
      */
@@ -64,13 +78,41 @@ class LineRoutes {
     @GivesSchedule
     public HttpResponse<?> getLineSchedule(HttpRequest<?> request, String line) {
         Rendering rendering = Rendering.of(request);
-        Line found = find(Query.segment(request, line));
+        String name = name(request, line);
+        return live.find(name)
+                .<HttpResponse<?>>map(found -> live.withPlan(found, (asked, result) -> rendering.respond(result, asked.batch())))
+                .orElseGet(() -> rendering.respond(reader, plan(name)));
+    }
+
+    /**
+     * Gives the request that a line's plan answers.
+     *
+     * @param line the line's name
+     */
+    @Get("/{line:[^/]+}/request")
+    @ApiResponse(responseCode = "200", description = "The request", content = @Content(schema = @Schema(ref = Documents.PREFIX + "Request")))
+    public HttpResponse<?> getLineRequest(HttpRequest<?> request, String line) {
+        Query.only(request);
+        String name = name(request, line);
+        Function<RunRequest, HttpResponse<?>> respond = asked -> Spool.response(MediaType.APPLICATION_JSON, out -> RequestJson.write(asked, out));
+        return live.find(name)
+                .<HttpResponse<?>>map(found -> live.withPlan(found, (asked, result) -> respond.apply(asked)))
+                .orElseGet(() -> reader.withRequest(plan(name), respond));
+    }
+
+    /** The line in a path, if it is the caller's. */
+    static String name(HttpRequest<?> request, String decoded) {
+        return Grant.of(request).require(Query.segment(request, decoded));
+    }
+
+    private Run plan(String name) {
+        Line found = find(name);
         Run plan = found.plan();
         if (plan == null) {
             throw new Refusal(
                     Refusal.Kind.NO_SCHEDULE, "The line \"" + found.name() + "\" has no finished run with a schedule.");
         }
-        return rendering.respond(reader, plan);
+        return plan;
     }
 
     private Line find(String name) {
@@ -78,7 +120,7 @@ class LineRoutes {
         Line line = Line.of(store.newestFirst(null).filter(run -> name.equals(Line.nameOf(run))))
                 .get(name);
         if (line == null) {
-            throw new Refusal(Refusal.Kind.NOT_FOUND, "No retained run names the line \"" + name + "\".");
+            throw new Refusal(Refusal.Kind.NOT_FOUND, "No retained run names the line \"" + name + "\", and it is not live.");
         }
         return line;
     }

@@ -1,5 +1,6 @@
 package dev.hiveline.gateway.http;
 
+import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.analysis.Change;
@@ -77,7 +78,7 @@ class WhatIfRoutes {
             content = @Content(schema = @Schema(ref = Documents.PREFIX + "Ranking")))
     public HttpResponse<?> whatIfForRun(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, TIME_LIMIT, TRY, Rendering.FORMAT);
-        Run run = reader.get(Query.segment(request, id));
+        Run run = reader.get(Query.segment(request, id), Grant.of(request));
         RunRequest own = reader.withRequest(run, found -> found);
         return rank(
                 own,
@@ -98,7 +99,7 @@ class WhatIfRoutes {
         var read = uploads.with(
                 request,
                 upload -> Map.entry(
-                        batches.read(upload.without(TRY).without(Rendering.FORMAT))
+                        batches.read(upload.without(TRY).without(Rendering.FORMAT), Grant.of(request))
                                 .request(),
                         upload.options()));
         return rank(read.getKey(), null, read.getValue());

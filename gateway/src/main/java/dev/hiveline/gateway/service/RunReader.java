@@ -1,5 +1,7 @@
 package dev.hiveline.gateway.service;
 
+import dev.hiveline.gateway.access.Grant;
+import dev.hiveline.gateway.runs.Line;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Schedule;
@@ -47,7 +49,12 @@ public final class RunReader {
     }
 
     public Run get(String id) {
-        return find(id, run -> true).orElseThrow(() -> new Refusal(Kind.NOT_FOUND, unknown(id)));
+        return get(id, Grant.ALL);
+    }
+
+    /** To a caller, the runs of lines that are not theirs do not exist. */
+    public Run get(String id, Grant grant) {
+        return find(id, grant::covers).filter(grant::covers).orElseThrow(() -> new Refusal(Kind.NOT_FOUND, unknown(id)));
     }
 
     public <T> T withRequest(Run run, Function<RunRequest, T> use) {
@@ -78,8 +85,9 @@ public final class RunReader {
     }
 
     /** The run that a field of a request names, which must have its result. */
-    Run finished(String field, String id) {
+    Run finished(String field, String id, Grant grant) {
         Run run = find(id, found -> found.status().isFinal())
+                .filter(grant::covers)
                 .orElseThrow(() -> new InvalidInputException(field, unknown(id)));
         if (!run.status().isFinal()) {
             throw new Refusal(
@@ -157,7 +165,7 @@ public final class RunReader {
             warnings = List.of("The run's progress does not fit its request. " + e.getMessage());
         }
         double bound = schedule == null || search == null ? 0 : search.lowerBound();
-        return new RunResult(run.id(), run.status(), schedule, bound, null, null, warnings);
+        return new RunResult(run.id(), run.status(), schedule, bound, null, null, warnings, Line.nameOf(run));
     }
 
     private static String unknown(String id) {

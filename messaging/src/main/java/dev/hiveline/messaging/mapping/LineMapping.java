@@ -1,10 +1,13 @@
 package dev.hiveline.messaging.mapping;
 
+import dev.hiveline.live.Event;
+import dev.hiveline.live.HistoryEntry;
+import dev.hiveline.live.LiveStatus;
+import dev.hiveline.live.PlanInForce;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.schemas.Request;
 import dev.hiveline.wire.Fields;
-import io.micronaut.http.sse.Event;
 import static java.util.Objects.requireNonNull;
 
 import dev.hiveline.schemas.LineEvent;

@@ -1,10 +1,12 @@
 package dev.hiveline.formats.internal.json;
 
+import dev.hiveline.live.Definition;
+import dev.hiveline.live.Event;
+import dev.hiveline.live.LiveOptions;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.wire.Fields;
 import dev.hiveline.wire.Shape;
-import io.micronaut.http.sse.Event;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -16,7 +18,7 @@ import java.util.Map;
 public final class LineDocuments {
     private LineDocuments() {}
 
-    public static List<Event> events(byte[] json, int most) {
+    public static List<Event> events(String json, int most) {
         List<Fields> given = JsonIn.oneOrMore(json, Shape.named("LineEvent"), most);
         var events = new ArrayList<Event>();
         for (Fields fields : given) {
@@ -36,6 +38,10 @@ public final class LineDocuments {
         for (Fields job : definition.list("jobs", Fields.class)) {
             String product = job.optional("product", String.class);
             if (product == null) {
+                if (job.get("durations") == null || job.get("quantity") != null) {
+                    String place = "jobs[" + jobs.size() + "]";
+                    throw new InvalidInputException(place, place + " needs either durations, or a product and its quantity.");
+                }
                 jobs.add(job);
                 continue;
             }

@@ -20,10 +20,11 @@ import java.util.stream.Collectors;
 public final class UnusedInput {
     private UnusedInput() {}
 
-    /** {@code follows} says that an earlier run has left the line on families that the batch need not name. */
-    public static void warn(PartialBatch batch, boolean follows, Warnings warnings) {
+    /** {@code follows} says that an earlier run has left the line on families that the batch need not name. A
+     * live line has orders still to come, so each of its plans says what lacks setups. */
+    public static void warn(PartialBatch batch, boolean follows, boolean live, Warnings warnings) {
         List<Setup> setups = batch.builder().get(BatchField.SETUPS);
-        if (!setups.isEmpty()) {
+        if (!setups.isEmpty() && !live) {
             unmatchedSetups(batch, setups, follows, warnings);
         }
         overriddenDurations(batch, warnings);

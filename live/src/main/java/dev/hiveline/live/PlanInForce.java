@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param result has no schedule if nothing is left to plan
  * @param request absent in that case
  */
-public record LinePlan(String line, long version, String at, long events, RunResult result, @Nullable RunRequest request) {}
+public record PlanInForce(String line, long version, String at, long events, RunResult result, @Nullable RunRequest request) implements LiveLine.Part {}
