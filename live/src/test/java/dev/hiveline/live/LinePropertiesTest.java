@@ -16,10 +16,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static dev.hiveline.live.RandomLines.pick;
 import static org.assertj.core.api.Assertions.within;
 
-/** {@link DrivenLine} has the plain evaluator check every plan. Set {@code hiveline.test.seeds} for a longer run. */
+/** {@link DrivenLine} has the plain evaluator check every plan. The properties {@code hiveline.test.seed} and {@code .seeds} choose other cases. */
 class LinePropertiesTest {
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("hiveline.test.seeds", 16));
+        int first = Integer.getInteger("hiveline.test.seed", 0);
+        return IntStream.range(first, first + Integer.getInteger("hiveline.test.seeds", 16));
     }
 
     @ParameterizedTest(name = "seed {0}")
@@ -75,7 +76,7 @@ class LinePropertiesTest {
                 driven.answer();
             } else if (random.nextInt(3) == 0) {
                 driven.settle();
-                assertThat(driven.problems()).noneMatch(problem -> problem.startsWith(Problem.PLAN_FAILED));
+                assertThat(driven.status().problems()).filteredOn(Planner::isOfPlanning).isEmpty();
                 assertThat(driven.status().upToDate()).isTrue();
                 untouched.removeIf(name -> definition.live().assumesProgress() && driven.line.floor.retired.contains(name));
                 assertThat(driven.accountedFor()).containsAll(untouched);

@@ -32,7 +32,7 @@ record LineSummary(
     static LineSummary of(LiveLineStore.View line, RunStore runs) {
         LiveStatus status = line.status();
         Run plan = line.plan() == null ? null : line.plan().run();
-        Run pending = status.searching() == null ? null : runs.find(status.searching()).orElse(null);
+        Run pending = status.searching() == null ? null : runs.find(status.searching()).filter(run -> !run.status().isFinal()).orElse(null);
         return new LineSummary(line.name(), runs.countOn(line.name()), summary(plan), summary(pending), status.asOf(Instant.now()));
     }
 
