@@ -18,6 +18,12 @@ public final class Limits {
     /** How many days past {@link Batch#now()} shifts are laid out: two years. A longer plan is refused. */
     public static final int SHIFT_DAYS = 731;
 
+    /** Stretches in the calendars of all resources over those days. Resources with the same hours count once. */
+    public static final int CALENDAR_STRETCHES = 1_000_000;
+
+    /** Stretches outside shifts that a schedule lists. Resources with the same hours count once. */
+    public static final int LISTED_STRETCHES = 250_000;
+
     public static final int REQUEST_BYTES = 8 << 20;
     public static final Duration RUN_TIME = Duration.ofHours(1);
 

@@ -10,7 +10,7 @@ import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.Calendar;
-import dev.hiveline.engine.internal.time.Calendar.Stretch;
+import dev.hiveline.engine.internal.time.Calendars;
 import dev.hiveline.engine.internal.time.ClockJoin;
 import dev.hiveline.engine.internal.time.Ticks;
 import dev.hiveline.engine.internal.timing.ScheduleTimes;
@@ -55,13 +55,10 @@ final class FollowedPlan {
         madeAt = schedule.now() > 0 ? clock.ticks(schedule.now()) : -1;
         endsAt = clock.ticks(schedule.makespan());
         schedule.jobs().forEach(job -> families.put(job.name(), job.family()));
+        Calendars.of(schedule, clock::ticks).forEach((name, calendar) -> calendars.put(presentName(name), calendar));
         var resources = new LinkedHashMap<String, Resource>();
         for (ResourceUse use : schedule.resources()) {
             String name = presentName(use.resource());
-            List<Stretch> closed = schedule.closedOn(use).stream()
-                    .map(each -> new Stretch(clock.ticks(each.from()), clock.ticks(each.to())))
-                    .toList();
-            calendars.put(name, new Calendar(closed, true, Ticks.NEVER));
             resources.put(name, Resource.of(name, use.machine()));
         }
         batch.resources().forEach(each -> resources.putIfAbsent(each.name(), Resource.of(each.name(), each.machine())));
@@ -117,7 +114,7 @@ final class FollowedPlan {
 
     /** How long a resource is open between two times, as the schedule has it. */
     long openThen(String resource, long from, long to) {
-        return calendars.getOrDefault(resource, Calendar.OPEN).openBetween(from, to);
+        return calendars.getOrDefault(resource, Calendar.open()).openBetween(from, to);
     }
 
     /** Whether the operation's resource has less open time between two times than the schedule gives it. */

@@ -5,54 +5,24 @@ import java.util.Comparator;
 import java.util.List;
 
 /** When one resource is closed, and what that does to work. All times are ticks, 0 or more. */
-public final class Calendar {
-    public static final Calendar OPEN = new Calendar(List.of(), true, Ticks.NEVER);
-
+public abstract sealed class Calendar permits FlatCalendar, LayeredCalendar {
     /** The times from {@code from} up to, but without, {@code to}. */
     public record Stretch(long from, long to) {}
 
-    /** The closed stretches in order, then one at NEVER so that every look-up finds one. */
-    private final long[] from;
-
-    private final long[] to;
-
-    /** The open time before each stretch. */
-    private final long[] openBefore;
-
-    /** For times in buckets of 2^shift ticks: the first stretch that ends after the bucket begins. */
-    private final int[] buckets;
-
-    private final int shift;
     private final boolean pauses;
-    private final long longestOpenStretch;
 
-    /** Past {@code knownUntil} the calendar reads as open, which keeps arithmetic finite; no plan may get there. */
-    public Calendar(List<Stretch> closed, boolean pauses, long knownUntil) {
+    /** Past this time the calendar reads as open, which keeps arithmetic finite; no plan may get there. */
+    private final long knownUntil;
+
+    private volatile long longestOpenStretch = -1;
+
+    Calendar(boolean pauses, long knownUntil) {
         this.pauses = pauses;
-        List<Stretch> merged = merge(closed);
-        int count = merged.size();
-        from = new long[count + 1];
-        to = new long[count + 1];
-        openBefore = new long[count + 1];
-        long longest = 0;
-        for (int i = 0; i <= count; i++) {
-            from[i] = i < count ? merged.get(i).from() : Ticks.NEVER;
-            to[i] = i < count ? merged.get(i).to() : Long.MAX_VALUE;
-            long opens = i == 0 ? 0 : to[i - 1];
-            openBefore[i] = (i == 0 ? 0 : openBefore[i - 1]) + from[i] - opens;
-            longest = Math.max(longest, Math.min(from[i], knownUntil) - opens);
-        }
-        longestOpenStretch = longest;
-        long last = count == 0 ? 0 : to[count - 1];
-        shift = 64 - Long.numberOfLeadingZeros(last / (2L * count + 1));
-        buckets = new int[(int) (last >> shift) + 2];
-        int stretch = 0;
-        for (int b = 0; b < buckets.length; b++) {
-            while (to[stretch] <= (long) b << shift) {
-                stretch++;
-            }
-            buckets[b] = stretch;
-        }
+        this.knownUntil = knownUntil;
+    }
+
+    public static Calendar open() {
+        return FlatCalendar.OPEN;
     }
 
     /** The same times as stretches that are in order, not empty, and do not touch. */
@@ -75,119 +45,65 @@ public final class Calendar {
         return merged;
     }
 
-    public boolean isAlwaysOpen() {
-        return from.length == 1;
-    }
+    public abstract boolean isAlwaysOpen();
 
-    public long longestOpenStretch() {
+    public final long longestOpenStretch() {
+        if (longestOpenStretch < 0) {
+            long longest = 0;
+            for (long opens = firstFit(0, 1); opens < knownUntil; ) {
+                long closes = nextClosing(opens);
+                longest = Math.max(longest, Math.min(closes, knownUntil) - opens);
+                opens = closes >= Ticks.NEVER ? closes : firstFit(closes, 1);
+            }
+            longestOpenStretch = longest;
+        }
         return longestOpenStretch;
     }
 
-    public boolean canDo(long work) {
-        return pauses || work <= longestOpenStretch;
+    public final boolean canDo(long work) {
+        return pauses || work <= longestOpenStretch();
     }
 
     /** The first time from {@code time} on at which this much work may begin. */
-    public long earliestStart(long time, long work) {
-        if (work == 0) {
-            return time;
-        }
-        long needed = pauses ? 1 : work;
-        long start = time;
-        for (int i = stretchAfter(time); start + needed > from[i] && i < from.length - 1; i++) {
-            start = to[i];
-        }
-        return start;
+    public final long earliestStart(long time, long work) {
+        return work == 0 ? time : firstFit(time, pauses ? 1 : work);
     }
 
     /** The last time up to {@code time} at which this much work may begin; below 0 if there is none. */
-    public long latestStart(long time, long work) {
-        if (work == 0 || time < 0) {
-            return time;
-        }
-        long needed = pauses ? 1 : work;
-        int i = stretchAfter(time);
-        long start = Math.min(time, from[i] - needed);
-        for (; i > 0 && start < to[i - 1]; i--) {
-            start = Math.min(start, from[i - 1] - needed);
-        }
-        return start;
+    public final long latestStart(long time, long work) {
+        return work == 0 ? time : lastFit(time, pauses ? 1 : work);
     }
 
     /** When the closed stretch begins that holds this time, or else the next one; NEVER if there is none. */
-    public long nextClosing(long time) {
-        return from[stretchAfter(time)];
-    }
+    public abstract long nextClosing(long time);
 
     /** When that stretch ends; NEVER if there is none. */
-    public long nextOpening(long time) {
-        return Math.min(Ticks.NEVER, to[stretchAfter(time)]);
-    }
+    public abstract long nextOpening(long time);
 
     /** When work ends that begins at {@code start} and pauses while the resource is closed. */
-    public long finish(long start, long work) {
-        int next = stretchAfter(start);
-        if (work == 0 || start + work <= from[next]) {
-            return start + work;
-        }
-        return timeWithOpen(openUntil(start, next) + work, next);
-    }
+    public abstract long finish(long start, long work);
 
     /** The first start from which work would not end before {@code end}. */
-    public long startToEndAt(long end, long work) {
+    public final long startToEndAt(long end, long work) {
         if (work == 0 || end <= 0) {
             return end;
         }
-        return timeWithOpen(Math.max(0, openUntil(end - 1) + 1 - work), 0);
+        return timeWithOpen(Math.max(0, openUntil(end - 1) + 1 - work));
     }
 
     /** The open time from 0 to {@code time}. */
-    public long openUntil(long time) {
-        return openUntil(time, stretchAfter(time));
-    }
+    public abstract long openUntil(long time);
 
-    public long openBetween(long start, long end) {
+    public final long openBetween(long start, long end) {
         return openUntil(end) - openUntil(start);
     }
 
-    private long openUntil(long time, int next) {
-        return openBefore[next] - Math.max(0, from[next] - time);
-    }
+    /** The first time before which there is this much open time. */
+    abstract long timeWithOpen(long open);
 
-    /** The first time before which there is this much open time. It lies before stretch {@code first} or a later one. */
-    private long timeWithOpen(long open, int first) {
-        int low = first;
-        int high = from.length - 1;
-        if (low < high && openBefore[low + 1] >= open) {
-            high = low + 1;
-        }
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (openBefore[middle] >= open) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return from[low] - (openBefore[low] - open);
-    }
+    /** The first time from {@code time} on that begins an open stretch of some length. */
+    abstract long firstFit(long time, long length);
 
-    /** The first stretch that ends after {@code time}. */
-    private int stretchAfter(long time) {
-        long bucket = time >> shift;
-        if (bucket >= buckets.length - 1) {
-            return from.length - 1;
-        }
-        int low = buckets[(int) bucket];
-        int high = buckets[(int) bucket + 1];
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (to[middle] > time) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
-    }
+    /** The last such time up to {@code time}; below 0 if there is none. */
+    abstract long lastFit(long time, long length);
 }

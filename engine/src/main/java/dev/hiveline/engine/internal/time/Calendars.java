@@ -2,31 +2,40 @@ package dev.hiveline.engine.internal.time;
 
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Resource;
+import dev.hiveline.engine.ResourceUse;
+import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Shift;
 import dev.hiveline.engine.internal.time.Calendar.Stretch;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.DoubleToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lays the shifts and closed stretches of a batch out on its resources. Resources that are alike share a calendar. */
 public final class Calendars {
-    private record Sources(BitSet shifts, BitSet closed, boolean pauses) {}
+    /** About 3 MB of flat calendars. */
+    private static final int MOST_COPIES = 100_000;
 
     private final Batch batch;
     private final List<Resource> resources;
-    private final List<Sources> sources = new ArrayList<>();
-    private final Map<BitSet, List<Stretch>> offShift = new HashMap<>();
-    private final Map<Sources, Calendar> calendars = new HashMap<>();
+    private final CalendarStore store = new CalendarStore(MOST_COPIES);
+    private final List<FlatCalendar> offShift = new ArrayList<>();
+    private final List<Calendar> whole = new ArrayList<>();
+    private final List<Calendar> weekly = new ArrayList<>();
     private final long shiftsUntil;
 
     public Calendars(Batch batch, List<Resource> resources) {
@@ -36,12 +45,37 @@ public final class Calendars {
         shiftsUntil = clock == null || batch.shifts().isEmpty()
                 ? Ticks.NEVER
                 : ticks(clock, today(clock).plusDays(Limits.SHIFT_DAYS + 1L).atStartOfDay());
+        var closed = new ClosedLayers(batch.closed(), Ticks::of, store);
+        var byHours = new HashMap<Set<Shift>, FlatCalendar>();
         for (Resource resource : resources) {
-            sources.add(new Sources(
-                    covering(resource, batch.shifts(), Shift::on),
-                    covering(resource, batch.closed(), Closure::on),
-                    !names(batch.neverPauses(), resource)));
+            Set<Shift> hours = batch.shifts().stream()
+                    .filter(shift -> shift.on().isEmpty() || names(shift.on(), resource))
+                    .map(shift -> new Shift(List.of(), shift.days(), shift.from(), shift.to()))
+                    .collect(Collectors.toSet());
+            FlatCalendar off = byHours.computeIfAbsent(hours, this::offShift);
+            boolean pauses = !names(batch.neverPauses(), resource);
+            long knownUntil = hours.isEmpty() ? Ticks.NEVER : shiftsUntil;
+            offShift.add(off);
+            whole.add(store.of(
+                    Stream.concat(Stream.of(off), closed.of(resource.name(), resource.machine()))
+                            .toList(),
+                    pauses,
+                    knownUntil));
+            weekly.add(store.of(List.of(off), pauses, knownUntil));
         }
+    }
+
+    /** The calendar of each resource as a schedule lists it, by name. All work pauses. */
+    public static Map<String, Calendar> of(Schedule schedule, DoubleToLongFunction ticks) {
+        var store = new CalendarStore(MOST_COPIES);
+        var closed = new ClosedLayers(schedule.closed(), ticks, store);
+        var calendars = new HashMap<String, Calendar>();
+        for (ResourceUse use : schedule.resources()) {
+            calendars.put(
+                    use.resource(),
+                    store.of(closed.of(use.resource(), use.machine()).toList(), true, Ticks.NEVER));
+        }
+        return calendars;
     }
 
     /** Where the shifts that are laid out end; NEVER if there are none. */
@@ -50,13 +84,12 @@ public final class Calendars {
     }
 
     public Calendar of(int resource) {
-        return calendar(sources.get(resource));
+        return whole.get(resource);
     }
 
     /** The calendar of a resource without its closed stretches: the part that repeats. */
     public Calendar weekly(int resource) {
-        Sources own = sources.get(resource);
-        return calendar(new Sources(own.shifts(), new BitSet(), own.pauses()));
+        return weekly.get(resource);
     }
 
     /** All closed time before {@code end}, for the reader of a schedule. */
@@ -66,59 +99,62 @@ public final class Calendars {
         batch.closed().stream()
                 .filter(each -> each.from() < Math.min(until, each.to()))
                 .forEach(each -> closed.add(new Closure(each.on(), each.from(), Math.min(until, each.to()))));
-        var groups = new LinkedHashMap<BitSet, List<String>>();
+        var groups = new LinkedHashMap<FlatCalendar, List<String>>();
         for (int r = 0; r < resources.size(); r++) {
-            groups.computeIfAbsent(sources.get(r).shifts(), key -> new ArrayList<>())
+            groups.computeIfAbsent(offShift.get(r), key -> new ArrayList<>())
                     .add(resources.get(r).name());
         }
-        groups.forEach((shifts, names) -> {
+        long listed = groups.keySet().stream()
+                .mapToLong(off ->
+                        off.stretches().takeWhile(each -> each.from() < end).count())
+                .sum();
+        if (listed > Limits.LISTED_STRETCHES) {
+            throw InvalidInputException.limit(
+                    "shifts",
+                    String.format(
+                            Locale.ROOT,
+                            "The result would list %,d stretches outside shifts; the limit is %,d. Give more resources"
+                                    + " the same shifts, or plan a shorter time.",
+                            listed,
+                            Limits.LISTED_STRETCHES));
+        }
+        groups.forEach((off, names) -> {
             List<String> on = groups.size() == 1 ? List.of() : List.copyOf(names);
-            offShift(shifts).stream()
-                    .filter(each -> each.from() < end)
+            off.stretches()
+                    .takeWhile(each -> each.from() < end)
                     .forEach(each -> closed.add(
                             new Closure(on, Ticks.toDecimal(each.from()), Ticks.toDecimal(Math.min(end, each.to())))));
         });
         return closed;
     }
 
-    private Calendar calendar(Sources wanted) {
-        if (wanted.shifts().isEmpty() && wanted.closed().isEmpty()) {
-            return Calendar.OPEN;
-        }
-        return calendars.computeIfAbsent(wanted, key -> {
-            var closed = new ArrayList<>(offShift(key.shifts()));
-            key.closed().stream()
-                    .mapToObj(batch.closed()::get)
-                    .forEach(each -> closed.add(new Stretch(Ticks.of(each.from()), Ticks.of(each.to()))));
-            return new Calendar(closed, key.pauses(), key.shifts().isEmpty() ? Ticks.NEVER : shiftsUntil);
-        });
-    }
-
-    private List<Stretch> offShift(BitSet shifts) {
+    private FlatCalendar offShift(Set<Shift> shifts) {
         LineClock clock = batch.clock();
         if (shifts.isEmpty() || clock == null) {
-            return List.of();
+            return FlatCalendar.OPEN;
         }
-        return offShift.computeIfAbsent(shifts, key -> {
-            var closed = new ArrayList<Stretch>();
-            long since = 0;
-            for (Stretch worked : Calendar.merge(
-                    worked(clock, key.stream().mapToObj(batch.shifts()::get).toList()))) {
-                closed.add(new Stretch(since, worked.from()));
-                since = Math.max(0, worked.to());
-            }
-            closed.add(new Stretch(since, shiftsUntil));
-            return Calendar.merge(closed);
-        });
+        var closed = new ArrayList<Stretch>();
+        long since = 0;
+        for (Stretch worked : Calendar.merge(worked(clock, shifts))) {
+            closed.add(new Stretch(since, worked.from()));
+            since = Math.max(0, worked.to());
+        }
+        closed.add(new Stretch(since, shiftsUntil));
+        return CalendarStore.layer(closed);
     }
 
     /** Shifts from two years before now, or from the day before time 0, to two years after. */
-    private List<Stretch> worked(LineClock clock, List<Shift> shifts) {
+    private List<Stretch> worked(LineClock clock, Set<Shift> shifts) {
         LocalDate today = today(clock);
         LocalDate first =
                 Collections.max(List.of(clock.start().toLocalDate().minusDays(1), today.minusDays(Limits.SHIFT_DAYS)));
+        LocalDate end = today.plusDays(Limits.SHIFT_DAYS + 1L);
+        int perWeek = shifts.stream()
+                .mapToInt(shift -> shift.days().isEmpty() ? 7 : shift.days().size())
+                .sum();
+        store.reserve(perWeek * ChronoUnit.DAYS.between(first, end) / 7);
         var worked = new ArrayList<Stretch>();
-        first.datesUntil(today.plusDays(Limits.SHIFT_DAYS + 1L)).forEach(day -> {
+        first.datesUntil(end).forEach(day -> {
             for (Shift shift : shifts) {
                 if (shift.days().isEmpty() || shift.days().contains(day.getDayOfWeek())) {
                     LocalDate lastDay = shift.to().isAfter(shift.from()) ? day : day.plusDays(1);
@@ -136,15 +172,6 @@ public final class Calendars {
 
     private static long ticks(LineClock clock, LocalDateTime local) {
         return (long) Math.rint(clock.timeOf(local) * 1000);
-    }
-
-    private static <T> BitSet covering(Resource resource, List<T> entries, Function<T, List<String>> on) {
-        var covering = new BitSet();
-        for (int i = 0; i < entries.size(); i++) {
-            List<String> names = on.apply(entries.get(i));
-            covering.set(i, names.isEmpty() || names(names, resource));
-        }
-        return covering;
     }
 
     private static boolean names(List<String> names, Resource resource) {
