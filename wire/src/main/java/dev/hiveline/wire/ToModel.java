@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the values of a document into the model's types. A value that already has its type stays as it is. */
 final class ToModel {
-    private record Maker(RecordComponent[] components, Executable constructor) {}
+    private record Maker(List<RecordComponent> components, Executable constructor) {}
 
     private static final ClassValue<Maker> MAKERS = new ClassValue<>() {
         @Override
@@ -29,7 +29,7 @@ final class ToModel {
             RecordComponent[] components = type.getRecordComponents();
             try {
                 return new Maker(
-                        components,
+                        List.of(components),
                         type.getConstructor(Arrays.stream(components)
                                 .map(RecordComponent::getType)
                                 .toArray(Class<?>[]::new)));
@@ -101,12 +101,12 @@ final class ToModel {
                     fields.required("to", String.class));
         }
         Maker maker = MAKERS.get(type);
-        var arguments = new Object[maker.components().length];
+        var arguments = new Object[maker.components().size()];
         for (int i = 0; i < arguments.length; i++) {
-            String name = maker.components()[i].getName();
+            String name = maker.components().get(i).getName();
             Object value = fields.get(name);
             String where = value instanceof List && !path.isEmpty() ? path + "." + name : name;
-            arguments[i] = convert(value, maker.components()[i].getGenericType(), where);
+            arguments[i] = convert(value, maker.components().get(i).getGenericType(), where);
         }
         return Methods.call(maker.constructor(), null, arguments);
     }

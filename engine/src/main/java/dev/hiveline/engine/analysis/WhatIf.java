@@ -38,7 +38,7 @@ public final class WhatIf {
     /** Solves a request, and throws if that fails. It stops early once the study's {@code interrupt} is complete. */
     @FunctionalInterface
     public interface Searcher {
-        /** @param start a schedule of the request's batch, for {@link dev.hiveline.engine.Solver#startFrom} */
+        /** Searches from {@code start}, a schedule of the batch, as {@link dev.hiveline.engine.Solver#startFrom} does. */
         RunResult search(RunRequest request, @Nullable Schedule start);
     }
 

@@ -55,7 +55,7 @@ final class GoalPlants {
                     .withReadyAt(random.nextInt(4) == 0 ? random.nextInt(3 * MEAN_WORK) : 0));
         }
         List<Rule> rules = IntStream.range(1, counts.length)
-                .mapToObj(step -> Rule.values()[random.nextInt(Rule.values().length)])
+                .mapToObj(step -> List.of(Rule.values()).get(random.nextInt(Rule.values().length)))
                 .toList();
         boolean waits = rules.get(0) != Rule.NO_WAIT && random.nextInt(3) == 0;
         return line.toBuilder()

@@ -86,7 +86,8 @@ public final class ReleaseSamples implements IntFunction<double[]> {
                     .neverPauses(List.of())
                     .build();
         }
-        plant = GeneratedPlants.withTimes(withLineRules(plant, random), Objective.values()[number % 4], random);
+        plant = GeneratedPlants.withTimes(
+                withLineRules(plant, random), List.of(Objective.values()).get(number % 4), random);
         plant = withJobRules(plant, random);
         return switch (random.nextInt(3)) {
             case 0 -> underWay(plant, random);

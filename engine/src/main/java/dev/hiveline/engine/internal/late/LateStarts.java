@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.late;
 
+import static dev.hiveline.engine.internal.model.Pricing.indexOf;
+
 import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.Limits;
@@ -69,7 +71,8 @@ public final class LateStarts {
                                 .max()
                                 .orElse(0))
                 .sum();
-        return (long) Math.min(Ticks.of(Limits.HORIZON), work + 1000 * (closed + plant.jobs() * (week + setup)));
+        return (long)
+                Math.min((double) Ticks.of(Limits.HORIZON), work + 1000 * (closed + plant.jobs() * (week + setup)));
     }
 
     /**
@@ -80,8 +83,8 @@ public final class LateStarts {
     public Cost choose(TimedPlan plan, long effort) {
         network.read(plan);
         violation = plan.violation();
-        planSums[Term.SETUP_TIME.ordinal()] = plan.sums()[Term.SETUP_TIME.ordinal()];
-        planSums[Term.CHANGES.ordinal()] = plan.sums()[Term.CHANGES.ordinal()];
+        planSums[indexOf(Term.SETUP_TIME)] = plan.sums()[indexOf(Term.SETUP_TIME)];
+        planSums[indexOf(Term.CHANGES)] = plan.sums()[indexOf(Term.CHANGES)];
         cost = price();
         System.arraycopy(network.start, 0, kept, 0, kept.length);
         horizon = cost.makespan();

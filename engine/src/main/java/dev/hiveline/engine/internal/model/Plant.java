@@ -48,7 +48,7 @@ public final class Plant {
     private final ResourceOptions options;
     private final Facts facts;
     private final Locks locks;
-    private final EarlierPlan earlierPlan;
+    private final InitialPlan initialPlan;
     private final AgeLimit[][] ages;
     private final Changeovers changeovers;
     private final Pricing pricing;
@@ -105,7 +105,7 @@ public final class Plant {
         follows = IntStream.range(0, jobs).mapToObj(this::findFollows).toArray(int[][]::new);
         ahead = SameStarts.ahead(this);
         ages = AgeLimit.of(this);
-        earlierPlan = new EarlierPlan(this);
+        initialPlan = new InitialPlan(this);
     }
 
     private static Map<String, Integer> numbers(Stream<String> names) {
@@ -144,8 +144,8 @@ public final class Plant {
         return facts;
     }
 
-    public EarlierPlan earlierPlan() {
-        return earlierPlan;
+    public InitialPlan initialPlan() {
+        return initialPlan;
     }
 
     public Locks locks() {

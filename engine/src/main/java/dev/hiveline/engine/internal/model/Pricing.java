@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a timetable costs: the batch's goals as levels of whole numbers, followed by the makespan for their ties.
  *
- * <p>A timetable is first added up into <i>sums</i>, one for each {@link Term} by its ordinal. A sum is in thousandths,
- * or in millionths if its term is weighted and a weight has a fraction.
+ * <p>A timetable is first added up into <i>sums</i>, one for each {@link Term}; see {@link #indexOf}. A sum is in
+ * thousandths, or in millionths if its term is weighted and a weight has a fraction.
  */
 public final class Pricing {
     /** The length of an array of sums. */
@@ -55,7 +55,7 @@ public final class Pricing {
                 levels.stream().mapToInt(goal -> decimalPlaces(batch, goal)).toArray();
         terms = levels.stream()
                 .map(goal -> goal.parts().stream()
-                        .mapToInt(part -> part.term().ordinal())
+                        .mapToInt(part -> indexOf(part.term()))
                         .toArray())
                 .toArray(int[][]::new);
         boolean whole = hasWholeWeights(batch);
@@ -144,8 +144,14 @@ public final class Pricing {
         return bits;
     }
 
+    /** The place of a term in an array of sums. */
+    @SuppressWarnings("EnumOrdinal") // Such an array never leaves the process, and the searches cannot afford a map.
+    public static int indexOf(Term term) {
+        return term.ordinal();
+    }
+
     public static int bit(Term term) {
-        return 1 << term.ordinal();
+        return 1 << indexOf(term);
     }
 
     /** Whether work starts as late as pays. */
@@ -214,12 +220,12 @@ public final class Pricing {
 
     /** Adds a job to the sums of all terms that depend on its times. Those that are not counted may overflow. */
     public void add(long[] sums, int job, long start, long end) {
-        sums[Term.MAKESPAN.ordinal()] = Math.max(sums[Term.MAKESPAN.ordinal()], end);
-        sums[Term.FLOW_TIME.ordinal()] += share(Term.FLOW_TIME, job, end);
-        sums[Term.TARDINESS.ordinal()] += share(Term.TARDINESS, job, end);
-        sums[Term.LATE_JOBS.ordinal()] += share(Term.LATE_JOBS, job, end);
-        sums[Term.EARLINESS.ordinal()] += share(Term.EARLINESS, job, end);
-        sums[Term.TIME_IN_PLANT.ordinal()] += weight[job] * (end - start);
+        sums[indexOf(Term.MAKESPAN)] = Math.max(sums[indexOf(Term.MAKESPAN)], end);
+        sums[indexOf(Term.FLOW_TIME)] += share(Term.FLOW_TIME, job, end);
+        sums[indexOf(Term.TARDINESS)] += share(Term.TARDINESS, job, end);
+        sums[indexOf(Term.LATE_JOBS)] += share(Term.LATE_JOBS, job, end);
+        sums[indexOf(Term.EARLINESS)] += share(Term.EARLINESS, job, end);
+        sums[indexOf(Term.TIME_IN_PLANT)] += weight[job] * (end - start);
     }
 
     /** The latest time that shifts are laid out for. */
@@ -240,14 +246,14 @@ public final class Pricing {
                 values[level] += factors[level][i] * sums[terms[level][i]];
             }
         }
-        long makespan = sums[Term.MAKESPAN.ordinal()];
+        long makespan = sums[indexOf(Term.MAKESPAN)];
         return new Cost(outrunsShifts(makespan) ? Ticks.NEVER : violation, values, makespan);
     }
 
     /** By how much a level rises with the sum of a term. */
     public long factor(int level, Term term) {
         return IntStream.range(0, terms[level].length)
-                .filter(i -> terms[level][i] == term.ordinal())
+                .filter(i -> terms[level][i] == indexOf(term))
                 .mapToLong(i -> factors[level][i])
                 .sum();
     }

@@ -26,7 +26,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * After the search, spends a little work on the last ties: fewer changes from the earlier plan, then less setup time.
+ * After the search, spends a little work on the last ties: fewer changes from the initial plan, then less setup time.
  * Small plants are searched in full.
  */
 final class TieBreak {
@@ -73,7 +73,7 @@ final class TieBreak {
                         .allMatch(level -> incumbent.cost().level(level)
                                 <= incumbent.bound().level(level));
         var decoder = new Decoder(plant);
-        if (!isSettled.getAsBoolean() && !plant.earlierPlan().isEmpty()) {
+        if (!isSettled.getAsBoolean() && !plant.initialPlan().isEmpty()) {
             ReturnToPlan.run(
                     plant,
                     decoder,

@@ -1,6 +1,7 @@
 package dev.hiveline.engine.internal.timetable;
 
 import static dev.hiveline.engine.internal.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Pricing.indexOf;
 
 import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Limits;
@@ -287,14 +288,13 @@ public final class Timetable {
     /** Adds the terms that depend on the plan alone. */
     private long[] addOrders(long[] sums) {
         if (plant.pricing().counts(Goal.Term.SETUP_TIME)) {
-            sums[Goal.Term.SETUP_TIME.ordinal()] = IntStream.range(0, plant.operations())
+            sums[indexOf(Goal.Term.SETUP_TIME)] = IntStream.range(0, plant.operations())
                     .filter(plant::isOpen)
                     .mapToLong(this::setup)
                     .sum();
         }
         if (plant.pricing().counts(Goal.Term.CHANGES)) {
-            sums[Goal.Term.CHANGES.ordinal()] =
-                    Pricing.ONE * plant.earlierPlan().changes(plan);
+            sums[indexOf(Goal.Term.CHANGES)] = Pricing.ONE * plant.initialPlan().changes(plan);
         }
         return sums;
     }

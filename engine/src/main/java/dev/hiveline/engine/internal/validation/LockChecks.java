@@ -42,7 +42,7 @@ final class LockChecks {
             for (int place = 0; place < ops.length; place++) {
                 String fault = taken.get(ops[place])
                         ? "is locked on another resource of that step too"
-                        : fault(plant, ops[place], r);
+                        : fault(plant, ops[place]);
                 if (!fault.isEmpty()) {
                     throw new InvalidInputException(
                             "locks[" + i + "].jobs[" + place + "]",
@@ -63,7 +63,7 @@ final class LockChecks {
         }
     }
 
-    private static String fault(Plant plant, int op, int r) {
+    private static String fault(Plant plant, int op) {
         if (!plant.visits(op)) {
             return "skips that step";
         }

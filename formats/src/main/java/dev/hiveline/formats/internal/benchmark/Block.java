@@ -72,7 +72,9 @@ record Block(
                     ReadOption.LAYOUT,
                     byMachine ? List.of(MACHINE_ROWS, JOB_ROWS) : List.of(JOB_ROWS, MACHINE_ROWS));
         }
-        Block block = turned ? new Block(name, line, machines, jobs, taillard, rows, sections) : this;
+        Block block = turned
+                ? new Block(name, line, /* jobs= */ machines, /* machines= */ jobs, taillard, rows, sections)
+                : this;
         block.readDurations(pairs, byMachine, batch);
         JobSections.read(sections, batch, warnings);
         return byMachine ? MACHINE_ROWS : JOB_ROWS;

@@ -6,9 +6,9 @@ import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param stated whether the file or the caller names a unit
  */
 public record Units(Unit bare, Unit batch, boolean stated) {
-    private static final List<Term> TERMS = List.of(Term.SECONDS, Term.MINUTES, Term.HOURS, Term.WHOLE_DAYS);
+    private static final Map<Term, Unit> UNITS = Map.of(
+            Term.SECONDS, Unit.SECONDS, Term.MINUTES, Unit.MINUTES, Term.HOURS, Unit.HOURS, Term.WHOLE_DAYS, Unit.DAYS);
 
     /** For a file whose cells settle nothing: the caller's unit, or else that of its clock. */
     public static Units of(ReadOptions options, @Nullable LineClock clock) {
@@ -33,8 +34,10 @@ public record Units(Unit bare, Unit batch, boolean stated) {
 
     /** The unit that a word names, in any of the vocabulary's languages. */
     public static Optional<Unit> find(String word) {
-        Set<Term> terms = Vocabulary.terms(word);
-        return TERMS.stream().filter(terms::contains).findFirst().map(term -> Unit.values()[TERMS.indexOf(term)]);
+        return Vocabulary.terms(word).stream()
+                .flatMap(term -> Stream.ofNullable(UNITS.get(term)))
+                .sorted()
+                .findFirst();
     }
 
     public static String symbol(Unit unit) {

@@ -1,6 +1,7 @@
 package dev.hiveline.engine.internal.plant.bounds;
 
 import static dev.hiveline.engine.internal.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Pricing.indexOf;
 
 import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.internal.model.Cost;
@@ -40,16 +41,16 @@ public final class PlantBound {
             for (Term term : pricing.termsOfEnds()) {
                 long others = alone(term, IntStream.range(0, plant.jobs()))
                         - alone(term, Arrays.stream(load.operations()).map(plant::jobOf));
-                sums[term.ordinal()] = Math.max(sums[term.ordinal()], others + shares(term, load));
+                sums[indexOf(term)] = Math.max(sums[indexOf(term)], others + shares(term, load));
             }
         }
         for (Term term : pricing.termsOfEnds()) {
-            sums[term.ordinal()] = Math.max(sums[term.ordinal()], alone(term, IntStream.range(0, plant.jobs())));
+            sums[indexOf(term)] = Math.max(sums[indexOf(term)], alone(term, IntStream.range(0, plant.jobs())));
         }
         long grain = grain();
-        sums[Term.MAKESPAN.ordinal()] = (makespan + grain - 1) / grain * grain;
-        sums[Term.TIME_IN_PLANT.ordinal()] = windows.leastTimeInPlant();
-        sums[Term.SETUP_TIME.ordinal()] = pricing.counts(Term.SETUP_TIME) ? SetupBound.of(plant) : 0;
+        sums[indexOf(Term.MAKESPAN)] = (makespan + grain - 1) / grain * grain;
+        sums[indexOf(Term.TIME_IN_PLANT)] = windows.leastTimeInPlant();
+        sums[indexOf(Term.SETUP_TIME)] = pricing.counts(Term.SETUP_TIME) ? SetupBound.of(plant) : 0;
         return pricing.cost(0, sums);
     }
 

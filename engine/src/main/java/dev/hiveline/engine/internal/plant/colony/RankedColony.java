@@ -30,7 +30,7 @@ public final class RankedColony implements PlantColony {
     private final RunControl control;
     private final Decoder decoder;
     private final List<RecipeSource> sources;
-    /** The source that starts from the earlier plan, and stays near it. */
+    /** The source that starts from the initial plan, and stays near it. */
     private final Optional<RecipeSource> steady;
 
     private final RankedCost energy;
@@ -64,7 +64,7 @@ public final class RankedColony implements PlantColony {
         pricing = plant.pricing();
         decoder = new Decoder(plant);
         sources = RecipeScouts.sources(plant, decoder, seeds, SETUP_PRICES, control::isOver);
-        steady = firstLevel == 0 ? RecipeScouts.earlierPlan(plant, decoder) : Optional.empty();
+        steady = firstLevel == 0 ? RecipeScouts.initialPlan(plant, decoder) : Optional.empty();
         steady.ifPresent(source -> sources.add(0, source));
         if (firstLevel > 0) {
             RecipeOnlookers.thin(sources, 1);

@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import static dev.hiveline.engine.internal.model.Pricing.indexOf;
+
 import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.Plant;
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
 final class RankedCost implements AnnealingCost {
     /** The weight of a level behind the focus, as a part of that of the level before it. */
     private static final double STEER = 0.1;
-    /** To stay near the earlier plan, a change costs so many times the temperature. */
+    /** To stay near the initial plan, a change costs so many times the temperature. */
     private static final double CHANGE_WHEN_NEAR = 2;
 
     private static final double FIRST_PRICE = 8;
@@ -41,7 +43,7 @@ final class RankedCost implements AnnealingCost {
         meanWork = scales.meanWork();
         scale = IntStream.range(0, pricing.levels())
                 .mapToDouble(level -> pricing.goal(level).parts().stream()
-                        .mapToDouble(part -> scales.ticksPerUnit()[part.term().ordinal()]
+                        .mapToDouble(part -> scales.ticksPerUnit()[indexOf(part.term())]
                                 / (double) pricing.factor(level, part.term()))
                         .min()
                         .orElseThrow())
@@ -71,7 +73,7 @@ final class RankedCost implements AnnealingCost {
      * Sets the weights.
      *
      * @param flown how much of the annealing run has passed, from 0 to 1
-     * @param nearHeat the heat of a walk that is to stay near the earlier plan, or else 0
+     * @param nearHeat the heat of a walk that is to stay near the initial plan, or else 0
      */
     void focusOn(int level, double flown, double nearHeat) {
         focus = level;
@@ -84,11 +86,11 @@ final class RankedCost implements AnnealingCost {
             }
             weight[each] = each > focus && pricing.paysToWait(each) ? 0 : share * scale[each];
             for (Term term : Term.values()) {
-                perTerm[term.ordinal()] += weight[each] * (double) pricing.factor(each, term);
+                perTerm[indexOf(term)] += weight[each] * (double) pricing.factor(each, term);
             }
         }
         for (Term term : pricing.termsOfEnds()) {
-            perDelayedTerm[term.ordinal()] = perTerm[term.ordinal()];
+            perDelayedTerm[indexOf(term)] = perTerm[indexOf(term)];
         }
     }
 
@@ -125,12 +127,12 @@ final class RankedCost implements AnnealingCost {
     @Override
     public double slack() {
         boolean isLate = pricing.paysToWait(focus);
-        return isLate ? 20 * meanWork : meanWork + 2 * Pricing.ONE * perTerm[Term.CHANGES.ordinal()];
+        return isLate ? 20 * meanWork : meanWork + 2 * Pricing.ONE * perTerm[indexOf(Term.CHANGES)];
     }
 
     @Override
     public double perDelay() {
-        return perTerm[Term.MAKESPAN.ordinal()];
+        return perTerm[indexOf(Term.MAKESPAN)];
     }
 
     @Override
@@ -143,6 +145,6 @@ final class RankedCost implements AnnealingCost {
 
     @Override
     public boolean countsLateStarts() {
-        return perTerm[Term.EARLINESS.ordinal()] + perTerm[Term.TIME_IN_PLANT.ordinal()] > 0;
+        return perTerm[indexOf(Term.EARLINESS)] + perTerm[indexOf(Term.TIME_IN_PLANT)] > 0;
     }
 }

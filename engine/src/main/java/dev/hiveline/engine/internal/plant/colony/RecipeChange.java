@@ -31,7 +31,7 @@ final class RecipeChange {
     private final int[] changedOperations;
     private final int[] savedChoices;
     private final boolean[] inWindow;
-    /** Per segment and job: its position in the earlier plan. Empty unless changes count. */
+    /** Per segment and job: its position in the initial plan. Empty unless changes count. */
     private final int[][] earlierPlace;
 
     private boolean returns;
@@ -53,7 +53,7 @@ final class RecipeChange {
         changedOperations = new int[2 * plant.steps() + 2];
         savedChoices = new int[changedOperations.length];
         inWindow = new boolean[jobs];
-        earlierPlace = new int[plant.earlierPlan().isEmpty() ? 0 : decoder.segments()][jobs];
+        earlierPlace = new int[plant.initialPlan().isEmpty() ? 0 : decoder.segments()][jobs];
         if (earlierPlace.length > 0) {
             Recipe earlier = PlanRecipe.of(plant, decoder, plant.batch().initialPlan());
             for (int s = 0; s < earlierPlace.length; s++) {
@@ -96,7 +96,7 @@ final class RecipeChange {
         returns = earlierPlace.length > 0 && random.nextInt(4) == 0;
         int kind = returns ? -1 : random.nextInt(hasFamilies ? 8 : 5);
         int middle = switch (kind) {
-            case -1 -> towardsEarlierPlan(order);
+            case -1 -> towardsInitialPlan(order);
             case 0, 1 -> NONE;
             case 2 -> first + 1;
             case 3 -> last;
@@ -120,8 +120,8 @@ final class RecipeChange {
         return true;
     }
 
-    /** Fetches the job that came next in the earlier plan, or sends this one behind the job that it stood behind. */
-    private int towardsEarlierPlan(int[] order) {
+    /** Fetches the job that came next in the initial plan, or sends this one behind the job that it stood behind. */
+    private int towardsInitialPlan(int[] order) {
         int[] place = earlierPlace[segment];
         boolean fetches = random.nextBoolean();
         int wanted = !fetches ? place[order[first]] - 1 : first == 0 ? 0 : place[order[first - 1]] + 1;
@@ -248,7 +248,7 @@ final class RecipeChange {
         Segments.Segment steps = decoder.segment(segment);
         int way = earlierPlace.length == 0 ? 0 : returns ? 1 : random.nextInt(3);
         for (int op = plant.operation(job, steps.from()); op < plant.operation(job, steps.to()) && way < 2; op++) {
-            int choice = way == 0 ? NONE : plant.earlierPlan().resource(op);
+            int choice = way == 0 ? NONE : plant.initialPlan().resource(op);
             if (recipe.choices()[op] != choice) {
                 choose(op, choice);
             }

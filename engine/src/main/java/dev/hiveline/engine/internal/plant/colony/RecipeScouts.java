@@ -22,7 +22,7 @@ final class RecipeScouts {
                         r -> plant.changeovers().hasSetups(r) && plant.resourcesOf(plant.stepOfResource(r)).length > 1);
         var sources = new ArrayList<RecipeSource>();
         for (boolean asTheyCome :
-                decoder.segments() > 1 && plant.earlierPlan().isEmpty() ? List.of(false, true) : List.of(false)) {
+                decoder.segments() > 1 && plant.initialPlan().isEmpty() ? List.of(false, true) : List.of(false)) {
             for (int setupPrice : choosesSetups ? setupPrices : List.of(0)) {
                 var found = new RecipeSource(seeds.get(0), Cost.WORST, asTheyCome);
                 for (Recipe seed : seeds) {
@@ -42,8 +42,8 @@ final class RecipeScouts {
     }
 
     /** The earlier plan with its resources as they were, if changes count and it can still be followed. */
-    static Optional<RecipeSource> earlierPlan(Plant plant, Decoder decoder) {
-        if (plant.earlierPlan().isEmpty()) {
+    static Optional<RecipeSource> initialPlan(Plant plant, Decoder decoder) {
+        if (plant.initialPlan().isEmpty()) {
             return Optional.empty();
         }
         Recipe recipe = PlanRecipe.of(plant, decoder, plant.batch().initialPlan());

@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import static dev.hiveline.engine.internal.model.Pricing.indexOf;
+
 import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Pricing;
@@ -34,7 +36,7 @@ final class TermScales {
                 .average()
                 .orElse(1);
         for (Term term : Term.values()) {
-            ticksPerUnit[term.ordinal()] = switch (term) {
+            ticksPerUnit[indexOf(term)] = switch (term) {
                 case MAKESPAN -> 1;
                 case FLOW_TIME, TARDINESS, EARLINESS, TIME_IN_PLANT -> 1 / meanWeight;
                 case LATE_JOBS -> LATE_JOB * meanWork / 1000 / meanWeight;

@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.plant.decoding;
 
+import static dev.hiveline.engine.internal.model.Pricing.indexOf;
+
 import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Pricing;
@@ -11,7 +13,7 @@ import java.util.stream.Stream;
  * How the jobs placed so far leave a segment, in one array so that it is saved by one copy. The layout: the
  * violation, the makespan and the sum of each counted term; for each resource its free time, its family and the highest
  * pinned rank that it has served; for each limited buffer the latest times at which jobs leave it, one for each place,
- * rising; and, where changes count, for each resource its last job of the earlier plan.
+ * rising; and, where changes count, for each resource its last job of the initial plan.
  */
 public final class SegmentState {
     /** The free time of a resource that started work may still hold. */
@@ -57,15 +59,15 @@ public final class SegmentState {
             size += plant.places(step);
         }
         earlierJobAt = size - first;
-        cells = new long[plant.earlierPlan().isEmpty() ? size : earlierJobAt + last + 1];
+        cells = new long[plant.initialPlan().isEmpty() ? size : earlierJobAt + last + 1];
         for (int r = first; r <= last; r++) {
             use(
                     r,
                     plant.facts().isEmpty() ? plant.freeAt(r) : HELD,
                     plant.changeovers().initialFamily(r),
                     0);
-            if (!plant.earlierPlan().isEmpty()) {
-                cells[earlierJobAt + r] = plant.earlierPlan().lastStartedOn(r);
+            if (!plant.initialPlan().isEmpty()) {
+                cells[earlierJobAt + r] = plant.initialPlan().lastStartedOn(r);
             }
         }
     }
@@ -136,9 +138,9 @@ public final class SegmentState {
     void countOrder(int job, int op, int resource) {
         cells[SUMS + termsOfEnds] += plant.changeovers()
                 .setup(resource, family(resource), plant.changeovers().family(job));
-        if (plant.earlierPlan().has(job)) {
+        if (plant.initialPlan().has(job)) {
             cells[SUMS + termsOfEnds + 1] +=
-                    plant.earlierPlan().changes(op, resource, (int) cells[earlierJobAt + resource]) ? Pricing.ONE : 0;
+                    plant.initialPlan().changes(op, resource, (int) cells[earlierJobAt + resource]) ? Pricing.ONE : 0;
             cells[earlierJobAt + resource] = job;
         }
     }
@@ -160,15 +162,15 @@ public final class SegmentState {
     public double priced(double[] perTerm) {
         double sum = 0;
         for (int i = 0; i < terms.length; i++) {
-            sum += perTerm[terms[i].ordinal()] * cells[SUMS + i];
+            sum += perTerm[indexOf(terms[i])] * cells[SUMS + i];
         }
         return sum;
     }
 
     void addTo(long[] sums) {
-        sums[Term.MAKESPAN.ordinal()] = Math.max(sums[Term.MAKESPAN.ordinal()], cells[MAKESPAN]);
+        sums[indexOf(Term.MAKESPAN)] = Math.max(sums[indexOf(Term.MAKESPAN)], cells[MAKESPAN]);
         for (int i = 0; i < terms.length; i++) {
-            sums[terms[i].ordinal()] += cells[SUMS + i];
+            sums[indexOf(terms[i])] += cells[SUMS + i];
         }
     }
 }

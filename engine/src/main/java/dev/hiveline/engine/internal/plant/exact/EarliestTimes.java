@@ -1,6 +1,7 @@
 package dev.hiveline.engine.internal.plant.exact;
 
 import static dev.hiveline.engine.internal.model.Plant.NONE;
+import static dev.hiveline.engine.internal.model.Pricing.indexOf;
 
 import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.internal.model.Cost;
@@ -168,7 +169,7 @@ final class EarliestTimes {
             long end = times.end[plant.last(job)];
             violation += plant.pricing().pastDeadline(job, end);
             for (Term term : termsOfEnds) {
-                sums[term.ordinal()] += plant.pricing().share(term, job, end);
+                sums[indexOf(term)] += plant.pricing().share(term, job, end);
             }
             makespan = Math.max(makespan, end);
             int open = plant.firstOpen(job);
@@ -178,10 +179,10 @@ final class EarliestTimes {
         for (int step = 0; withLoads && step < plant.steps(); step++) {
             makespan = plan.hasAllOfStep(step) ? makespan : Math.max(makespan, loadBound(step));
         }
-        sums[Term.MAKESPAN.ordinal()] = makespan;
-        sums[Term.TIME_IN_PLANT.ordinal()] = leastTimeInPlant;
-        sums[Term.SETUP_TIME.ordinal()] = plan.setupTime();
-        sums[Term.CHANGES.ordinal()] = plan.changes() * Pricing.ONE;
+        sums[indexOf(Term.MAKESPAN)] = makespan;
+        sums[indexOf(Term.TIME_IN_PLANT)] = leastTimeInPlant;
+        sums[indexOf(Term.SETUP_TIME)] = plan.setupTime();
+        sums[indexOf(Term.CHANGES)] = plan.changes() * Pricing.ONE;
         return plant.pricing().cost(violation, sums);
     }
 

@@ -4,7 +4,7 @@ import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.internal.model.Assignment;
 import dev.hiveline.engine.internal.model.Changeovers;
-import dev.hiveline.engine.internal.model.EarlierPlan;
+import dev.hiveline.engine.internal.model.InitialPlan;
 import dev.hiveline.engine.internal.model.Plant;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -66,13 +66,13 @@ final class PartialPlan {
 
     private void charge(int op, int sign) {
         setupTime += sign * setup(op);
-        EarlierPlan earlier = plant.earlierPlan();
-        if (earlier.has(plant.jobOf(op))) {
+        InitialPlan initial = plant.initialPlan();
+        if (initial.has(plant.jobOf(op))) {
             int behind = before[op];
-            while (behind != NONE && !earlier.has(plant.jobOf(behind))) {
+            while (behind != NONE && !initial.has(plant.jobOf(behind))) {
                 behind = before[behind];
             }
-            changes += earlier.changes(op, resource[op], behind == NONE ? NONE : plant.jobOf(behind)) ? sign : 0;
+            changes += initial.changes(op, resource[op], behind == NONE ? NONE : plant.jobOf(behind)) ? sign : 0;
         }
     }
 

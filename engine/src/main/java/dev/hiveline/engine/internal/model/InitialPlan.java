@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * The initial plan or sequence, as what the goal {@code changes} is measured against. Jobs that it lacks are new, and
  * are passed over. A sequence leaves the resource of each operation open.
  */
-public final class EarlierPlan {
+public final class InitialPlan {
     private static final int ANY_RESOURCE = -2;
 
     private final Plant plant;
@@ -25,7 +25,7 @@ public final class EarlierPlan {
     private final int[] before;
 
     /** It has no jobs unless the plant counts changes. */
-    EarlierPlan(Plant plant) {
+    InitialPlan(Plant plant) {
         this.plant = plant;
         resource = new int[plant.pricing().counts(Goal.Term.CHANGES) ? plant.operations() : 0];
         before = new int[resource.length];
@@ -75,7 +75,7 @@ public final class EarlierPlan {
         return isEmpty() || Arrays.binarySearch(plant.options(op), resource[op]) < 0 ? NONE : resource[op];
     }
 
-    /** The last job among the facts of a resource that the earlier plan has, or NONE. */
+    /** The last job among the facts of a resource that the initial plan has, or NONE. */
     public int lastStartedOn(int r) {
         return Arrays.stream(plant.facts().on(r))
                 .map(plant::jobOf)
@@ -83,7 +83,7 @@ public final class EarlierPlan {
                 .reduce(NONE, (one, later) -> later);
     }
 
-    /** Whether an operation has changed, when the last job of the earlier plan before it is now {@code behind}. */
+    /** Whether an operation has changed, when the last job of the initial plan before it is now {@code behind}. */
     public boolean changes(int op, int r, int behind) {
         return has(plant.jobOf(op)) && ((resource[op] != r && resource[op] != ANY_RESOURCE) || before[op] != behind);
     }
