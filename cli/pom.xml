@@ -304,6 +304,7 @@
                 <configuration>
                   <includes>
                     <include>**/fleet/*IT.java</include>
+                    <include>**/LiveLinesIT.java</include>
                   </includes>
                   <reportNameSuffix>kafka-3</reportNameSuffix>
                   <summaryFile>${project.build.directory}/failsafe-reports/kafka-3-summary.xml</summaryFile>

@@ -29,7 +29,19 @@ final class NextRequest {
         FROZEN,
         LOCKED,
         IN_ORDER,
-        FREE
+        FREE;
+
+        /** The most that a batch holds. */
+        static Hold of(Batch batch) {
+            if (batch.locks().isEmpty()) {
+                return batch.pinned().isEmpty() ? FREE : IN_ORDER;
+            }
+            return batch.locks().stream().allMatch(lock -> lock.frozen().isEmpty()) ? LOCKED : FROZEN;
+        }
+
+        Hold looser() {
+            return this == FROZEN ? LOCKED : this == LOCKED ? IN_ORDER : FREE;
+        }
     }
 
     /** The length of the closed stretch that draws a resource that is down until further notice. */
@@ -98,7 +110,7 @@ final class NextRequest {
                 .closed(Stream.concat(batch.get(BatchField.CLOSED).stream(), outages()).toList())
                 .baseline(earlier.baseline(zero))
                 .pinned(hold == Hold.FREE ? List.of() : earlier.pinned())
-                .locks(hold.compareTo(Hold.LOCKED) > 0 ? List.of() : earlier.locks(hold == Hold.FROZEN));
+                .locks(hold == Hold.FROZEN || hold == Hold.LOCKED ? earlier.locks(hold == Hold.FROZEN) : List.of());
         earlier.startFrom(batch);
         setUpResources(batch);
         return batch.build();

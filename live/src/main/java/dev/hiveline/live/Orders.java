@@ -84,6 +84,7 @@ final class Orders {
         locks.forEach(lock -> lock.jobs().forEach(floor::order));
         if (!locks.equals(floor.locks)) {
             floor.locks = locks;
+            change.planning.hold = NextRequest.Hold.FROZEN;
             new NextRequest(change).check();
             change.news();
         }

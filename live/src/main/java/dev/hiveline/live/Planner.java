@@ -1,5 +1,7 @@
 package dev.hiveline.live;
 
+import java.util.ArrayList;
+import dev.hiveline.engine.run.RunError;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
@@ -129,27 +131,50 @@ final class Planner {
         }
     }
 
-    /** After a failure the freeze is left out, since a search can find it impossible where the checks do not. */
     private Batch batch(NextRequest next) {
-        String lockFault = "";
-        for (Hold hold : Hold.values()) {
+        Hold hold = planning.hold;
+        var lifts = new ArrayList<Runnable>();
+        while (true) {
             try {
-                if (hold != Hold.FROZEN || planning.failures == 0) {
-                    Batch batch = next.batch(hold);
-                    if (!lockFault.isEmpty() && !change.floor.locks.isEmpty()) {
-                        change.floor.locks = List.of();
-                        change.problem(Problem.CONFLICT, "The locks no longer fit the floor, and are lifted. " + lockFault);
-                    }
-                    return batch;
-                }
+                Batch batch = next.batch(hold);
+                lifts.forEach(Runnable::run);
+                return batch;
             } catch (InvalidInputException fault) {
                 if (hold == Hold.FREE) {
                     throw fault;
                 }
-                lockFault = hold == Hold.LOCKED ? String.valueOf(fault.getMessage()) : lockFault;
+                Hold failed = hold;
+                lifts.add(() -> lift(failed, String.valueOf(fault.getMessage())));
+                hold = failed.looser();
             }
         }
-        throw new IllegalStateException("The last try returns or throws");
+    }
+
+    /** Gives up what the planner had asked to be held, and says so. */
+    private void lift(Hold failed, String why) {
+        if (failed == Hold.LOCKED && !change.floor.locks.isEmpty()) {
+            change.floor.locks = List.of();
+            change.problem(Problem.CONFLICT, "The locks no longer fit the floor, and are lifted. " + why);
+        } else if (failed == Hold.IN_ORDER && !change.floor.pinned.isEmpty()) {
+            change.floor.pinned = List.of();
+            change.problem(Problem.CONFLICT, "The pins no longer fit the floor, and are lifted. " + why);
+        }
+    }
+
+    /** A search can find impossible what the checks let pass. The next one then holds less, if there is less to hold. */
+    private boolean holdsLessAfter(Run search, @Nullable RunError error) {
+        Hold failed = Hold.of(search.request().batch());
+        if (error == null || !error.code().equals(InvalidInputException.INVALID_REQUEST) || failed == Hold.FREE) {
+            return false;
+        }
+        boolean lockedAnew = !Orders.own(search.request().batch().locks()).stream()
+                .allMatch(lock -> change.floor.locks.stream().anyMatch(now -> now.jobs().containsAll(lock.jobs())));
+        if (failed != Hold.LOCKED || !lockedAnew) {
+            lift(failed, error.message());
+            planning.hold = failed == Hold.LOCKED ? Hold.LOCKED : failed.looser();
+        }
+        planning.retryAt = present;
+        return true;
     }
 
     void answer(RunResult result) {
@@ -159,6 +184,10 @@ final class Planner {
             return;
         }
         planning.search = null;
+        if (holdsLessAfter(search, result.error())) {
+            return;
+        }
+        planning.hold = Hold.FROZEN;
         Optional<String> fault = Adoption.fault(search.request(), result);
         if (fault.isPresent()) {
             failAndRetry("The run " + Words.quote(search.id()) + " gave no plan. " + fault.get());

@@ -24,6 +24,9 @@ final class Planning {
     /** Searches in a row that failed or were never answered. */
     int failures;
 
+    /** The most that the next search may hold still. It is less after a search has found that impossible. */
+    NextRequest.Hold hold = NextRequest.Hold.FROZEN;
+
     /** When to try again after a failure; 0 for never. */
     long retryAt;
 
@@ -63,6 +66,7 @@ final class Planning {
         copy.latestAt = latestAt;
         copy.failures = failures;
         copy.retryAt = retryAt;
+        copy.hold = hold;
         copy.version = version;
         copy.searches = searches;
         copy.inForce = inForce;

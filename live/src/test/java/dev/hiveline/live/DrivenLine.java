@@ -1,5 +1,6 @@
 package dev.hiveline.live;
 
+import dev.hiveline.engine.Algorithm;
 import java.util.ArrayList;
 import dev.hiveline.engine.Batch;
 import java.time.Duration;
@@ -21,7 +22,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 /** A line under test, with a clock and a fleet of its own. It checks every plan that comes into force. */
 final class DrivenLine {
     static final LineClock CLOCK = new LineClock(LocalDateTime.of(2027, 3, 1, 6, 0), LineClock.Unit.MINUTES, ZoneId.of("Europe/Berlin"));
-    static final SolveOptions QUICK = SolveOptions.defaults().withMaxIterations(1).withThreads(1);
+    static final SolveOptions QUICK = SolveOptions.defaults().withAlgorithm(Algorithm.NEH).withThreads(1);
 
     final List<HistoryEntry> history = new ArrayList<>();
     LiveLine line = LiveLine.named("test");

@@ -145,6 +145,17 @@ class LineRulesTest {
     }
 
     @Test
+    void locksThatASearchFindsImpossibleAreLiftedAndListed() {
+        start(live("events", "reported", "auto", 0));
+        driven.send(Event.of(Event.Type.LOCK).locks(List.of(new Lock("Mix", List.of("B")))));
+        driven.pass(Duration.ZERO);
+        driven.apply(new Input.Answer(RunResult.failed(driven.line.search().id(), new RunError("INVALID_REQUEST", "They deadlock."), List.of())));
+
+        assertThat(driven.settle().status().upToDate()).isTrue();
+        assertThat(driven.problems()).containsExactly("CONFLICT The locks no longer fit the floor, and are lifted. They deadlock.");
+    }
+
+    @Test
     void aSearchThatNoWorkerAnswersIsReplaced() {
         driven.define(DrivenLine.definition(plant(), live("events", "assumed", "auto", 0)));
         driven.pass(Duration.ZERO);

@@ -50,6 +50,11 @@ public final class LineTopics {
         return prefix + "line-history";
     }
 
+    /** Those that clients may use. */
+    public List<String> forClients() {
+        return List.of(events(), plans(), status(), history());
+    }
+
     /** The service's group, and what its transactional ids and own topics start with. */
     public String group() {
         return prefix + "lines";

@@ -1,5 +1,7 @@
 package dev.hiveline.cli.platform;
 
+import dev.hiveline.messaging.LineTopics;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,12 +19,14 @@ class AsyncApiTest {
 
     @Test
     void describesEveryTopicWithTheSchemaFileOfItsName() throws IOException {
+        Settings defaults = Settings.of(Map.of());
         JsonNode channels = new YAMLMapper().readTree(file.toFile()).path("channels");
 
         assertThat(channels.findValuesAsText("address"))
-                .containsExactlyElementsOf(Topics.of(Settings.of(Map.of())).all());
+                .containsExactlyElementsOf(Stream.concat(Topics.of(defaults).all().stream(), LineTopics.of(defaults).forClients().stream()).toList());
         for (JsonNode channel : channels) {
-            String name = channel.path("address").asText().replaceAll("^hiveline\\.|(?<!s)s$", "");
+            String topic = channel.path("address").asText();
+            String name = topic.equals("hiveline.plans") ? "line-plan" : topic.replaceAll("^hiveline\\.|(?<![su])s$", "");
             assertThat(file.resolveSibling(
                             channel.findValue("payload").at("/schema/$ref").asText()))
                     .hasFileName(name + ".avsc")

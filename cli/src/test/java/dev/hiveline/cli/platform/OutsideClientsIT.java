@@ -1,5 +1,7 @@
 package dev.hiveline.cli.platform;
 
+import dev.hiveline.gateway.Gateway;
+import dev.hiveline.lines.LineService;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -53,6 +55,20 @@ class OutsideClientsIT {
         run(java("Produce.java"));
 
         assertThat(run(java("Consume.java"))).contains("COMPLETED: [Tonic, Cola] ends at 77.5");
+    }
+
+    @Test
+    void theManualsLineSendsAnOrderAndReadsItsPlan() throws Exception {
+        assertThat(Files.readString(Product.root().resolve("docs/lines.md"))).contains(Files.readString(EXAMPLES.resolve("javascript/line.js")));
+        ProcessBuilder example = node("line.js");
+        try (var lines = LineService.start(SETTINGS.with("lines.partitions", "1").with("lines.transaction.timeout", "30s"));
+                var gateway = Gateway.start(SETTINGS)) {
+            lines.awaitReady();
+            new Api(gateway.url()).put("/v1/lines/bottling?timeLimitSeconds=0.2", Files.readString(Product.root().resolve("examples/live/bottling.json")));
+            try (ChildProcess line = start(example)) {
+                line.awaitOutput("Plan \\d+: .*Order 4711");
+            }
+        }
     }
 
     private static void assertTwoJobs(String id) throws IOException {
