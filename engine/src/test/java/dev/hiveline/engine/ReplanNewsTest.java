@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Delays that meet, repairs, restarts and setups under way. */
@@ -149,6 +150,22 @@ class ReplanNewsTest {
                         .batch()
                         .started())
                 .containsExactly(fact("A", "Mix", 0, 9));
+    }
+
+    @Test
+    void anOverrunOfWorkThatOtherNewsHoldsUpLengthensItAndMakesNoFact() {
+        // A leaves Fill at 15, so B cannot end there before 21.
+        Map.of(18.0, 6.0, 21.0, 6.0, 25.0, 10.0).forEach((end, length) -> {
+            Replan.Outcome next = Replan.of(PLAN, 11)
+                    .ends("A", "Fill", 15)
+                    .ends("B", "Fill", end)
+                    .applyTo(LINE);
+
+            assertThat(next.batch().jobs().get(1).durations()).containsExactly(4.0, length);
+            assertThat(next.batch().started()).noneMatch(fact -> fact.start() >= 11);
+            assertThat(Schedule.ofInitial(next.batch()).makespan()).isEqualTo(21 + length);
+            assertThat(next.warnings()).singleElement().asString().contains("\"B\" on \"Fill\"");
+        });
     }
 
     @Test

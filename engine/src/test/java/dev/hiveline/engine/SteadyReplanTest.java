@@ -104,6 +104,29 @@ class SteadyReplanTest {
     }
 
     @Test
+    void withNoGoalOfLatenessASteadyRePlanStillTakesWorkOffABrokenResource() {
+        Batch vats = Batch.builder()
+                .machines("Soak")
+                .resources(List.of(Resource.of("Left", "Soak"), Resource.of("Right", "Soak")))
+                .job("Flax", 10)
+                .job("Hemp", 10)
+                .job("Jute", 12)
+                .build();
+        Schedule plan = Schedule.of(
+                vats,
+                new Plan(List.of(
+                        new ResourceOrder("Left", List.of("Flax", "Hemp")),
+                        new ResourceOrder("Right", List.of("Jute")))));
+        Replan broken = Replan.of(plan, 5).steady(true).down("Left", 10, 500);
+        Replan lost = Replan.of(plan, 5).steady(true).down("Left", 5, 500).restart("Flax");
+
+        assertThat(Solver.solve(broken.applyTo(vats).batch()).schedule().makespan())
+                .isEqualTo(22);
+        assertThat(Solver.solve(lost.applyTo(vats).batch()).schedule().makespan())
+                .isEqualTo(32);
+    }
+
+    @Test
     void goalsMarginAgesAndLocksCarryOverWithoutWhatIsGone() {
         List<Age> ages = List.of(Age.of("Mix", "Fill", 50));
         Batch line = LINE.toBuilder()

@@ -106,6 +106,12 @@ final class Assumptions {
                 describe(planned, operations));
     }
 
+    void heldUp(ScheduleTimes planned, Stream<Integer> operations) {
+        addIfAny(
+                "Work that overran has yet to begin, because other news holds it up: %s. It is planned at its full length, or longer if the overrun needs that.",
+                describe(planned, operations));
+    }
+
     void shortened(ScheduleTimes planned, Stream<Integer> operations) {
         addIfAny(
                 "Work is taken to have been quicker than planned, because reported work follows it: %s.",

@@ -3,7 +3,9 @@ package dev.hiveline.engine.internal.replan;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 import static dev.hiveline.engine.internal.validation.Labels.quote;
 
+import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Job;
 import dev.hiveline.engine.StartedOperation;
 import dev.hiveline.engine.internal.time.Ticks;
 import dev.hiveline.engine.internal.timing.ScheduleTimes;
@@ -11,6 +13,7 @@ import dev.hiveline.engine.internal.validation.Overlap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /** The {@code started} of a re-plan: what the planner reports, and what the earlier plan says has begun by now. */
@@ -71,6 +74,31 @@ final class FactFinder {
     /** Work that must have ended sooner than it was planned to, since reported work followed it. */
     Stream<Integer> shortened() {
         return planned.byResource().stream().filter(op -> replay.hasBegun(op) && replay.isCutShort(op));
+    }
+
+    /** Work that has yet to begin is no fact, so its overrun goes into the job's durations. */
+    Job withOverrunsAhead(Job job) {
+        Job longer = job;
+        for (int op : reports.heldUp()) {
+            long more = plan.calendar(op).openBetween(replay.actual.start[op], replay.actual.end[op]) - plan.work(op);
+            if (more > 0 && planned.job(op).equals(job.name())) {
+                longer = lengthened(longer, plan.wanted.batch().machines().indexOf(planned.machine(op)), more);
+            }
+        }
+        return longer;
+    }
+
+    private Job lengthened(Job job, int step, long by) {
+        DoubleUnaryOperator plus = duration -> Ticks.toDecimal(Ticks.of(duration) + by);
+        var durations = new ArrayList<>(job.durations());
+        durations.set(step, plus.applyAsDouble(durations.get(step)));
+        return job.withDurations(durations)
+                .withOn(job.on().stream()
+                        .map(on -> on.duration() != null
+                                        && plan.wanted.stepOfResource(plan.wanted.resourceNumber(on.resource())) == step
+                                ? new Alternative(on.resource(), plus.applyAsDouble(on.duration()))
+                                : on)
+                        .toList());
     }
 
     /** Work under way whose duration in the batch is not the one that it was planned with. */

@@ -164,6 +164,11 @@ final class FollowedPlan {
                 .orElse(NONE);
     }
 
+    /** Whether the batch now has several resources for the operation. */
+    boolean hasChoice(int op) {
+        return workNow(op) != NONE && wanted.options(inWanted(op)).length > 1;
+    }
+
     Calendar calendar(int op) {
         return plant.calendar(planned.times.resource[op]);
     }

@@ -48,6 +48,10 @@ public final class ReplanGoals {
                 .toList());
     }
 
+    static boolean changesComeFirst(Batch batch) {
+        return batch.goals().indexOf(CHANGES) == 0;
+    }
+
     static boolean countsLateness(Goal goal) {
         return goal.has(Term.TARDINESS) || goal.has(Term.LATE_JOBS);
     }

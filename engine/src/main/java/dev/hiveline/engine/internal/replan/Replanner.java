@@ -115,6 +115,7 @@ public final class Replanner {
         var all = new ArrayList<Job>();
         jobs.wanted().forEach(job -> all.add(shift.of(job)));
         all.addAll(carried);
+        all.replaceAll(facts::withOverrunsAhead);
         Set<String> names = all.stream().map(Job::name).collect(Collectors.toSet());
         Batch.Builder draft = wanted.toBuilder()
                 .started(facts.all())
@@ -128,7 +129,7 @@ public final class Replanner {
                 : List.of();
         jobs.fill(draft, all, entered)
                 .locks(jobs.locks(all, draft.get(BatchField.STARTED), plan, facts))
-                .initialPlan(wanted.keepsOneOrder() ? Plan.EMPTY : planOf(names))
+                .initialPlan(wanted.keepsOneOrder() ? Plan.EMPTY : planOf(held(names, facts)))
                 .baseline(Moves.placements(earlier, plan.clock));
         new ResourceStates(plan, facts, earlierBatch).applyTo(draft);
         Batch batch = freeze > 0 ? frozen(draft.build(), facts, freeze) : draft.build();
@@ -139,6 +140,7 @@ public final class Replanner {
         }
         assumptions.carriedOver(carried.stream().map(Job::name).toList());
         assumptions.startedLater(plan.planned, reports.startedLater().stream());
+        assumptions.heldUp(plan.planned, reports.heldUp().stream());
         assumptions.shortened(plan.planned, facts.shortened());
         assumptions.durationsNotApplied(plan.planned, facts.withOtherDuration());
         return new Replan.Outcome(
@@ -177,6 +179,25 @@ public final class Replanner {
         return known != null && known.on().stream().allMatch(on -> plan.wanted.resourceNumber(on.resource()) != NONE)
                 ? known
                 : JobList.recovered(job, plan);
+    }
+
+    /**
+     * The jobs whose changes count. If no goal ranks above changes, nothing would take a job off a broken resource, so
+     * it is placed as a new one is.
+     */
+    private Set<String> held(Set<String> names, FactFinder facts) {
+        if (!ReplanGoals.changesComeFirst(wanted)) {
+            return names;
+        }
+        return names.stream()
+                .filter(job -> plan.route(job).noneMatch(op -> mayGoElsewhere(op, facts)))
+                .collect(Collectors.toSet());
+    }
+
+    private boolean mayGoElsewhere(int op, FactFinder facts) {
+        boolean hit = facts.isRestarted(op)
+                || (!facts.replay.hasBegun(op) && plan.hasClosed(op, plan.planned.start(op), plan.planned.end(op)));
+        return hit && plan.hasChoice(op);
     }
 
     private Plan planOf(Set<String> names) {

@@ -22,6 +22,7 @@ final class Reports {
     private final List<StartedOperation> facts = new ArrayList<>();
     private final Map<Integer, Overrun> overruns = new LinkedHashMap<>();
     private final List<Integer> startedLater = new ArrayList<>();
+    private final List<Integer> heldUp = new ArrayList<>();
 
     /** With {@code isSaved}, the facts are those of an earlier re-plan, and any that lie ahead were only assumed. */
     Reports(FollowedPlan plan, List<StartedOperation> given, boolean isSaved, List<Overrun> news) {
@@ -52,6 +53,11 @@ final class Reports {
         return startedLater;
     }
 
+    /** The overruns of work that the plan had under way, but that {@link #replay} has yet to begin. */
+    List<Integer> heldUp() {
+        return heldUp;
+    }
+
     /** A fact that only gives planned work a new end, although a delay ahead has moved its start, becomes an overrun. */
     Replay replay() {
         Replay replay = replayAsItIs();
@@ -66,7 +72,12 @@ final class Reports {
         for (var each : overruns.entrySet()) {
             int op = each.getKey();
             Overrun news = each.getValue();
-            if (!replay.hasBegun(op)
+            boolean onlyHeldUp = planned.start(op) < plan.now
+                    && !startedLater.contains(op)
+                    && (!news.isEnd() || Ticks.of(news.time()) > plan.now);
+            if (!replay.hasBegun(op) && onlyHeldUp) {
+                heldUp.add(op);
+            } else if (!replay.hasBegun(op)
                     || (news.isEnd() && Ticks.of(news.time()) <= replay.actual.start[op] && !replay.isCutShort(op))) {
                 throw notStarted(op, replay.hasBegun(op) ? "that end" : "now");
             }
