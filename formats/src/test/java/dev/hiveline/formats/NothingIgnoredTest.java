@@ -72,6 +72,7 @@ class NothingIgnoredTest {
             ~~Closed~Date,Site~2027-02-09,Leeds                                | left out: Site
             ~~Closed~Date,On~2027-01-01,Dye                                    | over by the start
             ~~Equipment~Resource,Step,Colours~Blue vat,Dye,blue                | left out: Colours
+            ~~Equipment~ResourceName,WorkCenter,Speed~Blue vat,Dye,2           | left out: Speed
             ~~Started~Job,Machine,Start,End,By~Wool,Wash,0,10,Early            | left out: By
             ~~Settings~Objective,makespan,flow-time                            | more than one value
             ~~Setups~Machine,From,To,Duration~Dye,Hemp,Silk,5~Dye,Wool,Hemp,5  | Hemp match no job

@@ -23,6 +23,9 @@ class OtherProgramsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', commentCharacter = '!', textBlock = """
             LotId,StepNo,WorkCenterName,StdRunTime,StdSetTime~7,10,Turn,5,1~7,20,Grind,2,2 |                     | Turn Grind: 7 6 4
+            LOTID,STEPNO,WORKCENTERNAME,STDRUNTIME,STDSETTIME~7,10,Turn,5,1~7,20,Grind,2,2 |                     | Turn Grind: 7 6 4
+            JOB,TURN (MIN),GRIND (H)~Pin,6,2                                               |                     | TURN GRIND: Pin 6 120
+            Job,Turn (H),Grind (H)~Pin,6,2                                                 | unit=minutes        | Turn Grind: Pin 360 120
             JobName,TurnMinutes,GrindHours~Pin,6,2                                         |                     | Turn Grind: Pin 6 120
             Part,Machine,OrderQty,RunTimePerUnit~Pin,Turn,4,1.5                            |                     | Turn: Pin 6
             Name,Time,Time per piece,Qty~Pin,4,3,6~Bush,9,1,2                              |                     | Time: Pin 22, Bush 11

@@ -142,7 +142,7 @@ public final class RegionKinds {
                 .anyMatch(c -> terms.get(c) == Term.NONE && first.at(c).isValue());
         return header.values() == 0
                 && (naming > 0 || (titled && terms.contains(Term.LABEL)))
-                && terms.stream().noneMatch(Term::isWork)
+                && terms.stream().noneMatch(term -> term.isWork() && !(titled && term == Term.RATE))
                 && (facts || naming > 1 || (titled && naming > 0 && terms.contains(Term.LABEL)))
                 && (titled || (!unknownNumbers && !terms.contains(Term.LABEL)));
     }

@@ -34,6 +34,8 @@ public record Heading(String text, String name, Measure measure, Term term) {
     private static final Pattern NOT_TIME = Pattern.compile(
             ".*([(\\[] ?(kg|g|t|lbs?|l|ml|hl|pcs|stk|mm|cm|m|m2|m3|kwh?|bar|rpm|eur|usd|gbp) ?[)\\]]|\\D[ _](kg|lbs?)|\\D([%€$£]|°[cf]))\\W*"
                     + "|.*([€$£]|\\b(eur|usd|gbp|costs?|price|kosten))( ?/| per | pro ).*");
+    private static final Pattern CAPITAL = Pattern.compile("(?s).+\\(\\p{Lu}\\)");
+    private static final String HOURS = "(H)";
     private static final Pattern LINE_BREAK = Pattern.compile("\\s*[\\r\\n]\\s*");
     private static final Set<String> NEVER_A_MACHINE =
             Set.of("qty", "quantity", "price", "cost", "customer", "menge", "pcs", "sku", "priority");
@@ -66,6 +68,26 @@ public record Heading(String text, String name, Measure measure, Term term) {
             return stated.isStated() ? withRatio(text, parts.group(1)).with(stated) : heading;
         }
         return heading;
+    }
+
+    /**
+     * The headers of one table. Its (H) means hours if it stands beside another unit or another (H), and no other
+     * capital suggests that it tells two machines apart.
+     */
+    static List<Heading> ofAll(List<String> cells) {
+        List<Heading> plain = cells.stream().map(Heading::of).toList();
+        List<String> capitals =
+                cells.stream().filter(CAPITAL.asMatchPredicate()).toList();
+        boolean hours = capitals.stream().allMatch(cell -> cell.endsWith(HOURS))
+                && (capitals.size() > 1 || plain.stream().anyMatch(heading -> heading.unit() != null));
+        return plain.stream()
+                .map(heading -> hours && heading.text.endsWith(HOURS) ? heading.inHours() : heading)
+                .toList();
+    }
+
+    private Heading inHours() {
+        Heading small = of(text.substring(0, text.length() - HOURS.length()) + "(h)");
+        return new Heading(text, small.name, small.measure, small.term);
     }
 
     /** With what a unit under or beside it adds. */
@@ -139,7 +161,8 @@ public record Heading(String text, String name, Measure measure, Term term) {
         }
         List<String> words = Vocabulary.words(name).stream().map(Words::fold).toList();
         if (words.size() < 2) {
-            return name.endsWith("#") ? Term.OTHER : composed(name);
+            Term joined = runTogether(folded);
+            return name.endsWith("#") ? Term.OTHER : joined != Term.NONE ? joined : composed(name);
         }
         Term first = Term.of(words.get(0));
         String last = words.get(words.size() - 1);
@@ -149,8 +172,7 @@ public record Heading(String text, String name, Measure measure, Term term) {
         Term qualified = Term.QUALIFIER.matches(words.get(0))
                 ? meaning(String.join(" ", words.subList(1, words.size())))
                 : Term.NONE;
-        if (qualified.isWork()
-                || List.of(Term.SETUP, Term.QUANTITY, Term.DUE, Term.READY).contains(qualified)) {
+        if (takesQualifier(qualified)) {
             return qualified;
         }
         Term plain =
@@ -168,6 +190,21 @@ public record Heading(String text, String name, Measure measure, Term term) {
                 || (NUMBERS.contains(words.get(0)) && words.get(1).equals("of"))
                 || (Term.of(last).isFigure() && !last.equals("line") && first != Term.NONE);
         return counts || words.stream().anyMatch(NEVER_A_MACHINE::contains) ? Term.OTHER : Term.NONE;
+    }
+
+    /** A database that keeps no letter case writes PlannedRunTime as PLANNEDRUNTIME. */
+    private static Term runTogether(String word) {
+        for (int at = 1; at < word.length(); at++) {
+            if (Term.QUALIFIER.matches(word.substring(0, at)) && takesQualifier(Term.of(word.substring(at)))) {
+                return Term.of(word.substring(at));
+            }
+        }
+        return Term.NONE;
+    }
+
+    private static boolean takesQualifier(Term term) {
+        return term.isWork()
+                || List.of(Term.SETUP, Term.QUANTITY, Term.DUE, Term.READY).contains(term);
     }
 
     /** As in wc_code, or a word for each beside one for a time. */

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +54,8 @@ public final class Table {
             }
         });
         columns = used.stream().boxed().toList();
-        for (int c = 0; c < used.length(); c++) {
-            headings.add(Heading.of(header.text(c)));
-        }
+        headings.addAll(Heading.ofAll(
+                IntStream.range(0, used.length()).mapToObj(header::text).toList()));
     }
 
     public Row header() {
