@@ -7,6 +7,7 @@ import { api, linkTo, OPEN, result, submit } from "./support/gateways.js";
 import {
   button,
   cells,
+  figure,
   goal,
   link,
   openTable,
@@ -116,6 +117,7 @@ pageTest("a preset or a ranking sets the goals, and each view shows the gateway'
     Earliness: "0",
     "Time in plant": String(totals.timeInPlant),
   });
+  assert.equal(await figure(page, "Gap in the first goal").innerText(), "None");
   await audit(page, "ranked-run");
 
   await tab(page, "Compare");
@@ -135,6 +137,7 @@ pageTest("a preset or a ranking sets the goals, and each view shows the gateway'
   const study = page.getByRole("table", { name: "Changes to the line" });
   await sees(study, "The line as it is");
   for (const name of [...Object.keys(own), "Weighted earliness"]) await sees(study.locator("thead"), name);
+  await sees(study.getByRole("row", { name: "One more resource at Cook" }), /about \d+\s+Setups to do/);
   await audit(page, "ranked-what-if");
 });
 
@@ -155,6 +158,8 @@ pageTest("margin, ages, locks and what a resource is set up for outlast edits, a
   await type(page, "Step of Jar", "Bottle");
   await openTable(page, "Resources");
   await type(page, "Set up for of Kettle", "Nut");
+  await openTable(page, "Locks");
+  await type(page, "Jobs of lock 1", "praline, Pot 1");
   await openTable(page, "Ages");
   await type(page, "At most of limit on age 1", "3");
   await audit(page, "ages");
@@ -166,7 +171,7 @@ pageTest("margin, ages, locks and what a resource is set up for outlast edits, a
     [
       request.goals,
       7,
-      [{ resource: "Kettle", jobs: ["Praline"] }],
+      [{ resource: "Kettle", jobs: ["Praline", "Pot 1"] }],
       "nut",
       [{ ...request.ages[0], to: "Bottle", max: 3 }],
     ],
@@ -188,6 +193,14 @@ pageTest("a pinned job stays where it was put, and unpinning leaves nothing behi
   const { locks, pinned, jobs } = await sent(page);
   assert.deepEqual([locks, pinned, jobs], [undefined, undefined, VATS.jobs]);
   assert.equal((await result(runId(page))).makespan, 34);
+
+  const { resource: own } = await soaking(page, "Hemp");
+  await replan(page, 0, async () => {
+    await button(page, "A machine is down").click();
+    await page.getByLabel("Resource").selectOption(own);
+    await page.getByLabel("Back at").fill("500");
+  });
+  assert.notEqual((await soaking(page, "Hemp")).resource, own);
 });
 
 pageTest("a re-plan is steady unless it is set free, and a freeze holds even then", async (page) => {

@@ -26,6 +26,9 @@ import {
   upload,
 } from "./support/planner.js";
 
+/** What the terminal or the API would say to do. */
+const ADVICE = /\s--[a-z]|Settle it with|[Tt]he option /;
+
 const sent = (page) => api(`runs/${runId(page)}/request`);
 
 async function drop(page, name, content) {
@@ -68,6 +71,19 @@ pageTest("a typed duration holds on every resource of its step", async (page) =>
   await solve(page);
   const fired = (await result(runId(page))).operations.find(({ job, machine }) => job === "Jug" && machine === "Kiln");
   assert.deepEqual([fired.resource, fired.end - fired.start], ["Kiln 1", 20]);
+});
+
+pageTest("a column can name each job's resource", async (page) => {
+  await drop(page, "glaze.csv", "Job,Throw,Fire,Kiln\nCup,1,6,Gas kiln\nJug,1,8,Wood kiln\nPot,1,5,Gas kiln\n");
+  await role(page, "Kiln", "resource");
+  await button(page, "Its resource at Fire").click();
+  await solve(page);
+  const fired = (await result(runId(page))).operations.filter(({ machine }) => machine === "Fire");
+  assert.deepEqual(Object.fromEntries(fired.map(({ job, resource }) => [job, resource])), {
+    Cup: "Gas kiln",
+    Jug: "Wood kiln",
+    Pot: "Gas kiln",
+  });
 });
 
 pageTest("a line is set up once, and the next day takes one drop and one click", async (page) => {
@@ -125,6 +141,12 @@ pageTest("a clock keeps the file's unit and its dates, and typed times are read 
   ]);
   await page.getByLabel("Durations are in").selectOption("minutes");
   assert.deepEqual((await asRead(page))[1], ["Goat", "60", "90", "2031-03-03 14:30"]);
+
+  const doubt = page.getByText("could be a time of day");
+  await type(page, "Due of Elk", "9.15");
+  await doubt.waitFor();
+  await type(page, "Due of Elk", "9:15");
+  await doubt.waitFor({ state: "detached" });
 
   const texts = ["14.30", "2:30 pm", "2031-03-05", "5 Mar 2031 07:15", "3 h"];
   const file = `Job,Soak,Due\n${texts.map((text, i) => `J${i},1,${text}`).join("\n")}`;
@@ -238,7 +260,7 @@ pageTest("pasted cells with a typo are mended in place, with no word of the comm
   await page.getByLabel("paste cells").fill("Job\tWash\tPress\nApple\t4\t9\nPear\t5\t8o\nPlum\t3\t7\nFig\t2\t6\n");
   await button(page, "Read the cells").click();
   await sees(page.getByRole("alert"), "8o");
-  assert.doesNotMatch(await page.locator("main").innerText(), /\s--[a-z]/);
+  assert.doesNotMatch(await page.locator("main").innerText(), ADVICE);
   await audit(page, "mending");
   const text = page.getByLabel("Mend it here");
   await text.fill((await text.inputValue()).replace("8o", "80"));
@@ -248,7 +270,7 @@ pageTest("pasted cells with a typo are mended in place, with no word of the comm
   await openTable(page, "Shifts");
   await button(page, "Add a shift").click();
   await sees(page.getByRole("alert"), "Shifts need");
-  assert.doesNotMatch(await page.locator("main").innerText(), /\s--[a-z]/);
+  assert.doesNotMatch(await page.locator("main").innerText(), ADVICE);
   await button(page.getByRole("alert"), "Give the batch a clock").click();
   await type(page, "Days of shift 1", "Mo-Do");
   await type(page, "To of shift 1", "2 pm");

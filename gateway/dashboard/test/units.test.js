@@ -58,7 +58,11 @@ test("the types are checked against the library versions that the gateway serves
   }
 });
 
-test("a message cites the page's labels in place of flags", () => {
+test("a message cites the page's labels in place of options and flags", () => {
+  assert.equal(inPageWords("Use the option runTime total."), "Use “A run time is for: The whole quantity”.");
+  assert.equal(inPageWords("It has dates. Settle it with start."), "It has dates.");
+  assert.equal(inPageWords("Give it with the part setups."), "Give it with “Add a file of setups”.");
+  assert.equal(inPageWords("It is long. hiveline what-if --url has no limit."), "It is long.");
   assert.equal(inPageWords("Use --layout machine-rows."), "Use “Each row is: One machine”.");
   assert.equal(inPageWords("--ignore names it"), "“Columns to leave out” names it");
   assert.equal(inPageWords('Job "a --layout" or a--layout'), 'Job "a --layout" or a--layout');

@@ -228,7 +228,9 @@ class Draft {
     const whole = outcomes.at(-1)?.request ?? base.request;
     const { request, idle } = withFittingGoals(whole, base.preview.request);
     [this.idleGoals, this.#ranked] = [idle, whole.goals];
-    const warnings = [...base.warnings, ...outcomes.flatMap((outcome) => outcome.warnings)];
+    // Only the last text that was typed in a cell counts.
+    const typed = new Map(outcomes.flatMap((outcome) => outcome.warnings));
+    const warnings = [...base.warnings, ...typed.values()].filter(Boolean);
     if (base !== this.base) this.checked = base.preview;
     [this.base, this.unreadable, this.stale] = [base, undefined, false];
     this.request = { ...request, warnings: outcomes.length ? warnings : base.preview.warnings };

@@ -28,6 +28,8 @@ export function answerWith(option, answer) {
  * @param {Reading} [read]
  */
 export function answerText(option, answer, read) {
+  const step = /=resource:(.+?)"?$/.exec(answer)?.[1];
+  if (step) return `Its resource at ${step}`;
   const role = /=([\w-]+)"?$/.exec(answer)?.[1];
   const offered = option === "rows" ? read?.rowRoles : read?.columnRoles;
   return offered?.find((known) => known.role === role)?.label ?? OPTIONS[option]?.choices?.[answer] ?? answer;
@@ -99,7 +101,7 @@ export function roles({ read, request }) {
 function field({ name, key, role, number, reason, note, doubtful }, option, known) {
   const choices = new Map(known.map((choice) => [choice.role, choice.label]));
   if (!choices.has(role)) choices.set(role, role);
-  const why = inPageWords((note ?? reason ?? "").replace(/^--(roles|rows) says so$/, "as chosen"));
+  const why = inPageWords(note ?? reason ?? "");
   return html`<label class="field ${doubtful ? "doubtful" : ""}">
     <span class="clipped" title=${name}>${number ? html`<span class="muted">${number}</span> ` : nothing}${name}</span>
     ${select(choices, role, (chosen) => answerWith(option, joinList([`${key}=${chosen}`])))}

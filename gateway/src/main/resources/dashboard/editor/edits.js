@@ -21,7 +21,7 @@ import { sheetsOf } from "./sheets.js";
  * )} Edit
  */
 
-/** @typedef {{ request: RunRequest, faults: CellFault[], warnings: string[] }} Outcome */
+/** @typedef {{ request: RunRequest, faults: CellFault[], warnings: [cell: string, text: string][] }} Outcome a cell without a warning has the empty text */
 
 /** @type {(sheet: Sheet, request: RunRequest, row: number) => string} */
 export function rowName(sheet, request, row) {
@@ -102,7 +102,9 @@ function applyRow(outcome, sheet, { id, name, act, cells }, reader, unit) {
   function attempt(what, change) {
     try {
       if (row < 0) throw new CellFault(`The file has no such ${sheet.noun} as it is read now.`);
-      outcome.request = change(readerOf(reader, unit, (warning) => outcome.warnings.push(`${what}: ${warning}`)));
+      let said = "";
+      outcome.request = change(readerOf(reader, unit, (warning) => (said = `${what}: ${warning}`)));
+      outcome.warnings.push([what, said]);
       return true;
     } catch (error) {
       if (!(error instanceof CellFault)) throw error;

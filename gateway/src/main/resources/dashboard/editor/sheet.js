@@ -41,6 +41,7 @@ const IDENTITIES = {
   shifts: ["on", "days", "from", "to"],
   closed: ["on"],
   ages: ["from", "to", "families"],
+  locks: ["resource"],
 };
 
 /** @param {object | undefined} item */

@@ -1,6 +1,7 @@
 import { clockFrom } from "../text/clock.js";
 import { closedSheet, setupSheet, shiftSheet } from "./hours.js";
 import { jobSheet } from "./jobs.js";
+import { lockSheet } from "./locks.js";
 import { ageSheet, resourceSheet, stepSheet } from "./steps.js";
 /** @import { RunRequest } from "../api/types.js" */
 /** @import { Sheet } from "./sheet.js" */
@@ -21,5 +22,6 @@ export function sheetsOf(request, allColumns) {
     closedSheet(request, clock),
     setupSheet(request),
     ageSheet(request),
+    lockSheet(request),
   ];
 }

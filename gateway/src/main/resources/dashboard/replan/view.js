@@ -12,6 +12,7 @@ import { failure, loading, notice, spinner } from "../shell/notices.js";
 import { redraw } from "../shell/redraw.js";
 import { go, runLink } from "../shell/routes.js";
 import { exactly } from "../text/clock.js";
+import { goalsOf, needsDueTimes } from "../text/goals.js";
 import { count, seconds } from "../text/numbers.js";
 import { stampedId } from "../text/run-names.js";
 import { breakdowns, faultOf, hasStarted, newsOf, withOrders } from "./events.js";
@@ -83,7 +84,7 @@ export class ReplanView {
         <h2><span class="step">3</span>What should stay?</h2>
         <label class="inline-field">
           <input type="checkbox" .checked=${!form.free} @change=${() => this.#change(form, { free: !form.free })} />
-          Change as little as the due times allow
+          Change as little as ${goalsOf(situation.request).some(needsDueTimes) ? "the due times allow" : "possible"}
         </label>
         <label class="inline-field">
           Freeze what starts in the next

@@ -6,6 +6,7 @@ import { Lookup } from "../shell/lookup.js";
 import { failure, loading, notice, warningList } from "../shell/notices.js";
 import { redraw } from "../shell/redraw.js";
 import { DASH, table } from "../shell/table.js";
+import { exactly } from "../text/clock.js";
 import { percent, seconds } from "../text/numbers.js";
 import { goalsOf, goalValuesOf, measureOf, valueText } from "../text/goals.js";
 import { TOTALS } from "./measures.js";
@@ -87,9 +88,11 @@ function ranking(answer, run, clock) {
       look: "share desk-only",
       cell: ({ saving = 0 }) => html`<i class="gain" .style=${`width:${(100 * Math.max(0, saving)) / most}%`}></i>`,
     },
-    ...goals.map((level) =>
-      figure(measureOf(level), (row) => valueText(level, goalValuesOf(answer, row).get(level) ?? 0, clock)),
-    ),
+    ...goals
+      .filter((level) => level !== "makespan")
+      .map((level) =>
+        figure(measureOf(level), (row) => valueText(level, goalValuesOf(answer, row).get(level) ?? 0, clock)),
+      ),
     figure("Last job ends", ({ makespan }) => clock.at(makespan)),
     ...TOTALS.map(({ key, name }) => figure(name, ({ totals }) => (totals ? clock.span(totals[key]) : DASH))),
     rows.some(({ feasible }) => feasible === false) &&
@@ -127,6 +130,8 @@ function saved(row, answer, clock) {
   }
   const base = goalValuesOf(answer, answer);
   const [level, value = 0] = [...goalValuesOf(answer, row)].find(([own, found]) => found !== base.get(own)) ?? [];
-  const helps = level && value < (base.get(level) ?? 0);
-  return html`<span class="muted">${helps ? "on a later goal" : "nothing"}</span>`;
+  const gain = level ? exactly((base.get(level) ?? 0) - value) : 0;
+  return level && gain > 0
+    ? html`<strong>about ${valueText(level, gain, clock)}</strong> <span class="hint">${measureOf(level)}</span>`
+    : html`<span class="muted">nothing</span>`;
 }

@@ -1,4 +1,5 @@
 import { html } from "../lit.js";
+import { goalsOf } from "../text/goals.js";
 import { number, seconds } from "../text/numbers.js";
 import "./convergence.js";
 /** @import { Schedule } from "../api/types.js" */
@@ -19,6 +20,8 @@ export function curveCard({ points, elapsed, settled: ended }, schedule) {
   };
   const first = points[0] ?? now;
   const atOnce = first.objectiveValue <= now.lowerBound && first.lowerBound === now.lowerBound;
+  const proven =
+    goalsOf(schedule).length > 1 ? "the first goal was at its best" : "the search proved its order the best";
   const story = `The best value went from ${number(first.objectiveValue)} to ${number(now.objectiveValue)} in ${seconds(elapsed)}. The bound is ${number(now.lowerBound)}.`;
   return html`<section class="card curve-card screen-only">
     <header>
@@ -28,6 +31,6 @@ export function curveCard({ points, elapsed, settled: ended }, schedule) {
         <li><i class="mark bound"></i>Bound: no order can beat it</li>
       </ul>
     </header>
-    ${atOnce ? html`<p class="muted">There is no curve to draw: the search proved its order the best at once.</p>` : html`<convergence-chart role="img" aria-label=${story} .points=${[...points, now]}></convergence-chart>`}
+    ${atOnce ? html`<p class="muted">There is no curve to draw: ${proven} at once.</p>` : html`<convergence-chart role="img" aria-label=${story} .points=${[...points, now]}></convergence-chart>`}
   </section>`;
 }

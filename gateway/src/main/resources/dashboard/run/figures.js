@@ -101,14 +101,13 @@ function gap(schedule, clock) {
   const { objectiveValue, lowerBound, gapPercent, violations } = schedule;
   const [goal, ...later] = goalsOf(schedule);
   if (violations?.length || gapPercent > TELLING_GAP) return nothing;
-  return objectiveValue <= lowerBound
-    ? figure(
-        "Gap to the bound",
-        "Optimal",
-        `Proven: ${later.length ? "the first goal cannot be lower" : goal === "makespan" ? "no order is better" : "it cannot be lower"}`,
-        "good",
-      )
-    : figure("Gap to the bound", percent(gapPercent), `No order can go below ${valueText(goal, lowerBound, clock)}`);
+  const name = later.length ? "Gap in the first goal" : "Gap to the bound";
+  if (objectiveValue > lowerBound) {
+    return figure(name, percent(gapPercent), `No order can go below ${valueText(goal, lowerBound, clock)}`);
+  }
+  // The bound says nothing of later goals.
+  const proof = goal === "makespan" && !later.length ? "no order is better" : "it cannot be lower";
+  return figure(name, later.length ? "None" : "Optimal", `Proven: ${proof}`, "good");
 }
 
 /** @param {Schedule} schedule */

@@ -41,6 +41,7 @@ function row(run, lines) {
   const measure = measureOf(goalsOf(run)[0]);
   const value = run.objectiveValue == null ? "" : number(run.objectiveValue);
   const { gapPercent = Infinity } = run;
+  const closed = goalsOf(run).length > 1 && run.stopReason !== "OPTIMAL" ? "first goal met" : "optimal";
   return html`<tr>
     <th scope="row" class="prose">
       <a href=${runLink(run.id)}>${run.id}</a>
@@ -53,7 +54,7 @@ function row(run, lines) {
     <td class="figure desk-only">${size}</td>
     <td class="figure desk-only">${value && html`<span class="hint">${measure}</span> ${value}`}</td>
     <td class="figure desk-only">
-      ${gapPercent > TELLING_GAP || run.feasible === false ? nothing : gapPercent ? percent(gapPercent) : "optimal"}
+      ${gapPercent > TELLING_GAP || run.feasible === false ? nothing : gapPercent ? percent(gapPercent) : closed}
     </td>
     <td class="figure muted desk-only">${submitted}</td>
   </tr>`;

@@ -65,9 +65,12 @@ export const measureOf = (level) =>
 export const goalText = (level) => TERMS[level]?.goal ?? `Lower the sum: ${measureOf(level)}`;
 
 /** @param {string[]} goals */
-export const rankingText = (goals) =>
-  PRESETS.find(([, levels]) => goals.length > 1 && levels.join() === goals.join())?.[0] ??
-  goals.map((level, i) => (i ? goalText(level).toLowerCase() : goalText(level))).join(", then ");
+export function rankingText(goals) {
+  const own = goals.filter((level) => level !== "changes");
+  const preset = PRESETS.find(([, levels]) => own.length > 1 && levels.join() === own.join())?.[0];
+  if (preset) return own.length < goals.length ? `${preset}, and few changes` : preset;
+  return goals.map((level, i) => (i ? goalText(level).toLowerCase() : goalText(level))).join(", then ");
+}
 
 /** @type {(level: string, value: number, clock: Clock) => string} */
 export const valueText = (level, value, clock) => (isTime(level) ? clock.span(value) : number(value));
