@@ -37,6 +37,16 @@ class PlantCommandsTest {
     }
 
     @Test
+    void theSauceKitchenIsOnTimeWithTheCleaningsThatTheReadmeStates() {
+        JsonNode plan = hiveline(
+                        "solve", "examples/sauces.json", "--max-iterations=40", "--time-limit=600", "--format=json")
+                .json();
+
+        assertThat(plan.get("goalValues")).map(JsonNode::asInt).containsExactly(0, 185, 1930);
+        assertThat(plan.get("setups")).hasSize(6);
+    }
+
+    @Test
     void anInfeasiblePlanIsPrintedAndExitsThree() throws IOException {
         Path file = Files.writeString(directory.resolve("tight.json"), TOO_TIGHT);
 

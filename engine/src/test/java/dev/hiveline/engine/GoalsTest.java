@@ -100,6 +100,29 @@ class GoalsTest {
     }
 
     @Test
+    void plansInWhichJobsWouldWaitForEachOtherDoNotHoldUpAProof() {
+        var batch = Batch.builder()
+                .machines("Cook", "Cool", "Jar")
+                .blocking(Rule.NO_WAIT, Rule.RCB_STAR)
+                .resources(List.of(Resource.of("Tank 1", "Cool"), Resource.of("Tank 2", "Cool")))
+                .closed(List.of(new Closure(List.of(), 90, 150)))
+                .setups(List.of(
+                        new Setup("Cook", "Red", "Blue", 30),
+                        new Setup("Cook", "Blue", "Red", 10),
+                        new Setup("Jar", "Red", "Blue", 15),
+                        new Setup("Jar", "Blue", "Red", 25)))
+                .goals("setup-time");
+        IntStream.range(0, 5)
+                .forEach(job -> batch.job(Job.of("J" + job, 20 + 3 * job, 50 - 7 * job, 15 + job)
+                        .withFamily(job % 2 == 0 ? "Red" : "Blue")));
+
+        Solution solution = Solver.solve(batch.build(), BRIEF.withMaxIterations(40));
+
+        assertThat(solution.schedule().goalValues()).containsExactly(35.0);
+        assertThat(solution.stopReason()).isEqualTo(StopReason.OPTIMAL);
+    }
+
+    @Test
     void aSumTradesLatenessAgainstEarliness() {
         Schedule schedule = solve(Batch.builder()
                 .machines("Bake")
@@ -109,6 +132,17 @@ class GoalsTest {
 
         assertThat(schedule.jobs()).extracting(JobOutcome::end).containsExactly(100.0, 110.0);
         assertThat(schedule.objectiveValue()).isEqualTo(10);
+    }
+
+    @Test
+    void workThatIsDueInClosedTimeWaitsForTheMorningUnlessAGoalLosesByIt() {
+        Batch.Builder batch = Batch.builder()
+                .machines("Bake")
+                .closed(List.of(new Closure(List.of(), 100, 200)))
+                .job(Job.of("Rye", 40).withDueAt(150.0));
+
+        assertThat(solve(batch.goals("earliness")).jobs().get(0).start()).isEqualTo(200);
+        assertThat(solve(batch.goals("earliness, tardiness")).goalValues()).containsExactly(0.0, 50.001);
     }
 
     @Test
@@ -129,6 +163,19 @@ class GoalsTest {
         assertThat(paused.warnings()).singleElement().asString().contains("\"Jam\"", "neverPauses", "ages");
         assertThat(aged.schedule().feasible()).isTrue();
         assertThat(aged.schedule().operation(0, 1).start()).isGreaterThanOrEqualTo(65);
+    }
+
+    @Test
+    void workThatIsHeldBackIntoTheNightForALongestWaitIsWarnedOf() {
+        Solution solution = Solver.solve(
+                fridayAfternoon()
+                        .closed(List.of(new Closure(List.of("Jar"), 0, 1)))
+                        .transitions(List.of(new Transition("Cook", null, null, 0.25)))
+                        .build(),
+                BRIEF);
+
+        assertThat(solution.schedule().feasible()).isTrue();
+        assertThat(solution.warnings()).singleElement().asString().contains("\"Jam\" pauses on \"Cook\"");
     }
 
     @Test

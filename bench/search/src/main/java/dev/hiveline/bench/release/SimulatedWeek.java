@@ -12,6 +12,7 @@ import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.Solver;
+import java.lang.management.ManagementFactory;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,35 +35,41 @@ public final class SimulatedWeek implements IntFunction<double[]> {
     private static final int OPEN = 16 * 60;
 
     private final boolean steady;
-    private final long iterations;
+    private final double seconds;
     private final int meanWork;
 
-    public SimulatedWeek(boolean steady, long iterations, int meanWork) {
+    public SimulatedWeek(boolean steady, double seconds, int meanWork) {
         this.steady = steady;
-        this.iterations = iterations;
+        this.seconds = seconds;
         this.meanWork = meanWork;
     }
 
     @Override
     public double[] apply(int week) {
         var random = new Random(7919L * week);
-        SolveOptions options = SolveOptions.defaults().withSeed(week).withMaxIterations(iterations);
+        SolveOptions options = SolveOptions.defaults().withSeed(week).withTimeLimitSeconds(seconds);
         Batch first = orders(random);
         Batch batch = first;
-        Schedule plan = Solver.solve(batch, options).schedule();
+        Schedule plan = solve(batch, options);
         long changes = 0;
         for (int item = 0; item < DAYS * NEWS_A_DAY; item++) {
             int slot = OPEN / NEWS_A_DAY;
             double now = item / NEWS_A_DAY * DAY + item % NEWS_A_DAY * slot + 1 + random.nextInt(slot - 1);
             Replan replan = news(item, now, first, plan, new Random(random.nextLong()));
             batch = (steady ? replan.steady(true) : replan).applyTo(batch).batch();
-            Schedule next = Solver.solve(batch, options).schedule();
+            Schedule next = solve(batch, options);
             changes += changes(plan, next, now);
             plan = next;
         }
         return new double[] {
             changes, plan.jobs().stream().mapToDouble(JobOutcome::lateness).sum()
         };
+    }
+
+    private static Schedule solve(Batch batch, SolveOptions options) {
+        return new Solver(batch, options, ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime)
+                .run(better -> {})
+                .schedule();
     }
 
     /** A fifth of the orders is due at the end of each day. */

@@ -24,8 +24,8 @@ public final class WeekComparison implements Callable<Integer> {
     @Option(names = "--weeks", description = "How many weeks, each with its own seed.")
     private int weeks = 3;
 
-    @Option(names = "--iterations", description = "The iteration limit of each search.")
-    private long iterations = 10;
+    @Option(names = "--time-limit", description = "The seconds of processor time for each search.")
+    private double seconds = 5;
 
     @Option(names = "--work", description = "The mean minutes of work that an order brings each resource of a step.")
     private int work = 30;
@@ -63,8 +63,8 @@ public final class WeekComparison implements Callable<Integer> {
     private String run(ClassLoader loader, boolean steady, int week, double[] sums)
             throws ReflectiveOperationException {
         var simulation = (IntFunction<double[]>) loader.loadClass(SimulatedWeek.class.getName())
-                .getConstructor(boolean.class, long.class, int.class)
-                .newInstance(steady, iterations, work);
+                .getConstructor(boolean.class, double.class, int.class)
+                .newInstance(steady, seconds, work);
         double[] figures = simulation.apply(week);
         sums[0] += figures[0];
         sums[1] += figures[1];

@@ -110,10 +110,7 @@ public final class LateStarts {
 
     private void improve(int guarded, boolean meetsDueTimes, boolean shortens) {
         findLatest(guarded);
-        if (meetsDueTimes) {
-            meetDueTimes();
-        }
-        Cost plain = slide();
+        Cost plain = meetsDueTimes ? meetDueTimes() : slide();
         keepIf(!cost.isBelow(plain), plain);
         if (shortens && shortStays.shorten(latest)) {
             Cost shortened = slide();
@@ -150,21 +147,43 @@ public final class LateStarts {
         network.passBack(latest);
     }
 
-    /** Work that would leave a rest for the morning starts in the morning instead, where it can. */
-    private void meetDueTimes() {
+    /** Work that would leave a rest for the morning starts in the morning instead, unless a goal loses by it. */
+    private Cost meetDueTimes() {
+        if (!delayToDueTimes(true)) {
+            return slide();
+        }
+        Cost whole = slide();
+        network.set(kept);
+        delayToDueTimes(false);
+        Cost split = slide();
+        for (int level = 0; level < pricing.askedLevels() && split.level(level) <= whole.level(level); level++) {
+            if (split.level(level) < whole.level(level)) {
+                return split;
+            }
+        }
+        network.set(kept);
+        delayToDueTimes(true);
+        return slide();
+    }
+
+    /** Says whether any work waits for the morning. */
+    private boolean delayToDueTimes(boolean waitsForMorning) {
+        boolean waited = false;
         for (int job = 0; job < plant.jobs(); job++) {
             int last = plant.last(job);
             if (plant.isOpen(last) && pricing.weight(job) > 0 && network.end[last] < pricing.wantedAt(job)) {
                 Calendar calendar = network.calendar(last);
                 long start = calendar.startToEndAt(pricing.wantedAt(job), network.length(last));
                 long end = network.endFrom(last, start);
-                if (end > pricing.wantedAt(job) && calendar.nextOpening(start) <= latest[last]) {
+                if (waitsForMorning && end > pricing.wantedAt(job) && calendar.nextOpening(start) <= latest[last]) {
+                    waited = true;
                     start = Math.max(start, end - 1);
                 }
                 network.delay(last, Math.min(latest[last], start));
             }
         }
         network.passOn();
+        return waited;
     }
 
     /** Starts all work as late as the present ends of the jobs allow, and returns the cost. */

@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import dev.hiveline.engine.Goal;
+import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Pricing;
@@ -23,6 +25,10 @@ public final class RankedColony implements PlantColony {
     private static final double LATER_GOAL = 0.4;
 
     private static final double TIE = 0.08;
+    /** Where the plan is held still, its own source has this part of the run to itself, up to so many cycles. */
+    private static final double HEAD_START = 0.5;
+
+    private static final long HEAD_START_CYCLES = 500;
 
     private final Plant plant;
     private final Pricing pricing;
@@ -32,6 +38,9 @@ public final class RankedColony implements PlantColony {
     private final List<RecipeSource> sources;
     /** The source that starts from the initial plan, and stays near it. */
     private final Optional<RecipeSource> steady;
+
+    /** Whether nothing but lateness ranks before changes. The steady source then stays, and stays first. */
+    private final boolean holdsStill;
 
     private final RankedCost energy;
     private final RecipeBee employed;
@@ -66,6 +75,12 @@ public final class RankedColony implements PlantColony {
         sources = RecipeScouts.sources(plant, decoder, seeds, SETUP_PRICES, control::isOver);
         steady = firstLevel == 0 ? RecipeScouts.initialPlan(plant, decoder) : Optional.empty();
         steady.ifPresent(source -> sources.add(0, source));
+        holdsStill = steady.isPresent()
+                && IntStream.range(0, pricing.askedLevels())
+                        .mapToObj(pricing::goal)
+                        .filter(goal -> !goal.has(Term.TARDINESS) && !goal.has(Term.LATE_JOBS))
+                        .limit(1)
+                        .anyMatch(Goal.of(Term.CHANGES)::equals);
         if (firstLevel > 0) {
             RecipeOnlookers.thin(sources, 1);
         }
@@ -128,12 +143,23 @@ public final class RankedColony implements PlantColony {
                 || IntStream.rangeClosed(0, focus).anyMatch(level -> own.level(level) != best.level(level));
     }
 
+    /** A plan from afar needs long to shed its changes, so it gets work only where staying near has fallen short. */
+    private boolean isPassedOver() {
+        return holdsStill
+                && ((control.progress() < HEAD_START && cycles < HEAD_START_CYCLES)
+                        || (sources.get(0).cost().violation() == 0
+                                && !source().cost().isBelow(sources.get(0).cost())));
+    }
+
     private void moveOn() {
         double perCycle = Math.max(1e-12, (control.progress() - began) / (double) cycles);
         double left = (1 - control.progress()) / perCycle;
         focus = isBeaten() ? pricing.levels() : nextOpen(focus + 1);
         if (focus == pricing.levels()) {
-            if (++visited == sources.size()) {
+            do {
+                visited++;
+            } while (visited < sources.size() && isPassedOver());
+            if (visited == sources.size()) {
                 beginRound(perCycle, left);
             }
             focus = Math.min(nextOpen(firstLevel), pricing.levels() - 1);
@@ -148,7 +174,7 @@ public final class RankedColony implements PlantColony {
     private void beginRound(double perCycle, double left) {
         visited = 0;
         length *= AnnealingRun.GROWTH;
-        RecipeOnlookers.thin(sources, length * sources.size() * perCycle);
+        RecipeOnlookers.thin(sources.subList(holdsStill ? 1 : 0, sources.size()), length * sources.size() * perCycle);
         if (left < length * (shares(firstLevel) + sources.size() - 1) * (1 + AnnealingRun.GROWTH)) {
             length = left;
         }

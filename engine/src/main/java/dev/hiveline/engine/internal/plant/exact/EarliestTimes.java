@@ -3,7 +3,9 @@ package dev.hiveline.engine.internal.plant.exact;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 import static dev.hiveline.engine.internal.model.Pricing.indexOf;
 
+import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Goal.Term;
+import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.KeepableWaits;
 import dev.hiveline.engine.internal.model.Plant;
@@ -15,6 +17,8 @@ import dev.hiveline.engine.internal.timing.OperationTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Times that no completion of a partial plan beats. A missing operation goes behind the queue of whichever resource
@@ -31,6 +35,7 @@ final class EarliestTimes {
     private final Term[] termsOfEnds;
     private final long leastTimeInPlant;
     private final int mostSweeps;
+    private final long horizon;
     private final long[] scratch;
     private final OperationTimes times;
     /** The times at each depth of the tree: starts, then ends. */
@@ -50,8 +55,40 @@ final class EarliestTimes {
         leastTimeInPlant = windows.leastTimeInPlant();
         operations = plant.operations();
         mostSweeps = (operations + 2) * (plant.closes() ? SWEEPS_PER_OPERATION_WITH_CLOSED_TIME : 1);
+        horizon = horizon(plant);
         scratch = new long[Math.max(plant.jobs(), plant.resources())];
         times = new OperationTimes(plant, plan.resources());
+    }
+
+    /**
+     * No earliest timetable ends later, so a plan whose times pass this has jobs that wait for each other. Behind the
+     * last given time, a moment without work, a setup or a least wait could be cut out. Shifts have no such end.
+     */
+    private static long horizon(Plant plant) {
+        Batch batch = plant.batch();
+        if (!batch.shifts().isEmpty()) {
+            return Ticks.NEVER;
+        }
+        long given = Stream.of(
+                        batch.closed().stream().map(each -> Ticks.of(each.to())),
+                        batch.started().stream().map(fact -> Ticks.of(fact.end())),
+                        batch.jobs().stream().map(job -> Ticks.of(job.readyAt())),
+                        IntStream.range(0, plant.resources()).mapToObj(plant::freeAt))
+                .flatMapToLong(each -> each.mapToLong(Long::longValue))
+                .max()
+                .orElse(0);
+        long setup = Ticks.of(
+                batch.setups().stream().mapToDouble(Setup::duration).max().orElse(0));
+        return given
+                + IntStream.range(0, plant.operations())
+                        .filter(plant::visits)
+                        .mapToLong(op -> setup
+                                + plant.minWait(op)
+                                + Arrays.stream(plant.options(op))
+                                        .mapToLong(r -> plant.work(op, r))
+                                        .max()
+                                        .orElse(0))
+                        .sum();
     }
 
     /** Saves the times, for {@link #pop} to bring back. */
@@ -84,7 +121,7 @@ final class EarliestTimes {
                 }
             }
             Cost cost = cost(!moved);
-            if (!cost.isBelow(best)) {
+            if (!cost.isBelow(best) || cost.makespan() > horizon) {
                 return Cost.WORST;
             }
             if (!moved) {
