@@ -141,16 +141,13 @@ public final class ReplanOptions {
                                 .orElseGet(() -> times(UP).nearest(when, now)));
     }
 
-    /** A bare number is in the unit of the batch, and 1:30 is hours and minutes. */
     private static double length(String text, Unit unit) {
         Amount amount = Amount.parse(text.strip());
         if (amount == null || !(amount.roughly() >= 0)) {
             throw Words.fault(
                     FREEZE, "has " + quote(text) + ", which is not a length of time. Write it as 90, 8h or 2d.");
         }
-        Unit written =
-                amount.form() == Amount.Form.PAIR ? Unit.MINUTES : Objects.requireNonNullElse(amount.unit(), unit);
-        return amount.roughly() * written.seconds() / unit.seconds();
+        return amount.lengthIn(unit);
     }
 
     private List<String> places() {

@@ -202,10 +202,10 @@ public final class LineOptions {
             return Double.parseDouble(text);
         }
         Amount amount = Cell.of(text, false).amount();
-        if (amount == null || amount.unit() == null || amount.form() == Amount.Form.PAIR || amount.roughly() < 0) {
+        if (amount == null || amount.unit() == null || amount.roughly() < 0) {
             throw malformed(option, text, option == ReadOption.MARGIN ? "120 or 2h" : "Press=2 or Press=90min");
         }
-        return amount.roughly() * 60 / unit.seconds();
+        return amount.lengthIn(unit);
     }
 
     private static int whole(ReadOption option, String text, int least) {

@@ -148,4 +148,9 @@ public record Amount(double point, double comma, @Nullable Unit unit, Form form)
     public double roughly() {
         return (Double.isNaN(point) ? comma : point) * (unit == null ? 1 : unit.seconds() / 60.0);
     }
+
+    /** As a length that was typed on its own: a bare number is in the given unit already, and 1:30 is an hour and a half. */
+    public double lengthIn(Unit wanted) {
+        return unit == null ? roughly() : roughly() * (form == Form.PAIR ? 3600 : 60) / wanted.seconds();
+    }
 }
