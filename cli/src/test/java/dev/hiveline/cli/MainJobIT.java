@@ -50,8 +50,10 @@ class MainJobIT {
                     .contains(
                             sheet.stream().skip(2).map(row -> row.split(",")[0]).toList());
             assertThat(submit.stderr()).containsPattern("s  makespan [\\d.]+  bound");
+            assertThat(submit.stderr()).contains("7 steps: Blend > Carbonate", "36 jobs: Cola");
             assertThat(submit.stderr().lines())
-                    .allMatch(line -> line.matches(" *[\\d.]+ s  .*|Read .*|Submitted .*|.*incubator.*"));
+                    .allMatch(line -> line.matches(
+                            " *[\\d.]+ s  .*|(Read|Check|Submitted) .*|  \\d+ (steps|jobs): .*|.*incubator.*"));
             assertThat(scratch).isDirectoryNotContaining(Files::isDirectory);
         }
     }

@@ -15,12 +15,14 @@ import dev.hiveline.schemas.DeadLetter;
 import dev.hiveline.schemas.Request;
 import dev.hiveline.schemas.RequestJob;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.avro.Schema;
+import org.apache.avro.SchemaBuilder;
 import org.junit.jupiter.api.Test;
 
 class BadRecordsIT extends FleetFixture {
@@ -113,9 +115,15 @@ class BadRecordsIT extends FleetFixture {
 
     @Test
     void fieldsOfANewerSchemaAreNamedInAWarning() {
-        String field = "{\"name\":\"colour\",\"type\":[\"null\",\"string\"],\"default\":null}";
-        String ours = Request.getClassSchema().toString();
-        Schema newer = new Schema.Parser().parse(ours.substring(0, ours.length() - 2) + "," + field + "]}");
+        Schema ours = Request.getClassSchema();
+        var fields = new ArrayList<Schema.Field>();
+        ours.getFields().forEach(field -> fields.add(new Schema.Field(field, field.schema())));
+        fields.add(new Schema.Field(
+                "colour",
+                SchemaBuilder.unionOf().nullType().and().stringType().endUnion(),
+                null,
+                Schema.Field.NULL_DEFAULT_VALUE));
+        Schema newer = Schema.createRecord(ours.getName(), null, ours.getNamespace(), false, fields);
         byte[] good = fleet.encode(valid);
         // One more byte, a zero, is the new field's null.
         ByteBuffer record = ByteBuffer.wrap(Arrays.copyOf(good, good.length + 1));

@@ -39,7 +39,12 @@ class PlantRoundTripTest {
             var json = new ByteArrayOutputStream();
             RequestJson.write(request, json);
 
-            assertThat(Requests.read(json.toByteArray(), ReadOptions.none()).request())
+            RunRequest read =
+                    Requests.read(json.toByteArray(), ReadOptions.none()).request();
+
+            // The reader adds a warning for whatever a request gives and does not use.
+            assertThat(read.warnings()).containsAll(request.warnings());
+            assertThat(read.withWarnings(request.warnings()))
                     .as("JSON, seed %d", seed)
                     .isEqualTo(request);
             assertThat(RequestMapping.fromAvro("run", RequestMapping.toAvro(request)))

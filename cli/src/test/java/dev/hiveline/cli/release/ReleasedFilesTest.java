@@ -29,6 +29,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
@@ -116,9 +117,14 @@ record ReleasedFilesTest(Release release) {
         return decoded.value();
     }
 
+    /** With the warnings that it was stored with, since the reader may know more of them than that release did. */
     private RunRequest request(String id) throws IOException {
-        return Requests.read(release.bytes("json/" + id + ".request.json"), ReadOptions.none())
-                .request();
+        byte[] json = release.bytes("json/" + id + ".request.json");
+        var stored = new ArrayList<String>();
+        new ObjectMapper().readTree(json).path("warnings").forEach(warning -> stored.add(warning.asText()));
+        RunRequest request = Requests.read(json, ReadOptions.none()).request();
+        assertThat(request.warnings()).containsAll(stored);
+        return request.withWarnings(stored);
     }
 
     private RunResult result(String id) throws IOException {

@@ -61,11 +61,7 @@ public final class WhatIf {
             int atOnce,
             CompletableFuture<Void> interrupt,
             Consumer<String> status) {
-        this(
-                (request, start) -> runner.apply(start == null ? request : withInitial(request, start)),
-                atOnce,
-                interrupt,
-                status);
+        this((request, start) -> runner.apply(request), atOnce, interrupt, status);
     }
 
     /** A study whose searches can start from a plan, whatever the goals. The other parameters are as above. */
@@ -75,14 +71,17 @@ public final class WhatIf {
         this.status = status;
     }
 
-    private static RunRequest withInitial(RunRequest request, Schedule start) {
+    /** Wherever it can, the request itself holds the start, so that a study gives the same answer on any searcher. */
+    private RunResult search(RunRequest request, @Nullable Schedule start) {
         Batch line = request.batch();
-        return line.goals().stream().anyMatch(goal -> goal.has(Goal.Term.CHANGES))
-                ? request
-                : request.withBatch(line.toBuilder()
-                        .initialSequence(start.sequence())
-                        .initialPlan(line.keepsOneOrder() ? Plan.EMPTY : start.plan())
-                        .build());
+        if (start == null || line.goals().stream().anyMatch(goal -> goal.has(Goal.Term.CHANGES))) {
+            return searcher.search(request, start);
+        }
+        Batch fromStart = line.toBuilder()
+                .initialSequence(start.sequence())
+                .initialPlan(line.keepsOneOrder() ? Plan.EMPTY : start.plan())
+                .build();
+        return searcher.search(request.withBatch(fromStart), null);
     }
 
     /** Each search has the request's options. None names the request's line or replaces a run. */
@@ -163,7 +162,7 @@ public final class WhatIf {
     private Outcome solve(RunRequest request, Batch line, @Nullable Outcome start) {
         RunResult result = runs.interrupt().isDone()
                 ? null
-                : searcher.search(
+                : search(
                         new RunRequest(null, line, request.options(), List.of()),
                         start == null ? null : timeIfValid(line, start));
         if (result == null || result.status() == RunStatus.STOPPED) {
