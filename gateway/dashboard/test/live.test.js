@@ -84,7 +84,9 @@ pageTest(
 pageTest("the list is live, and holds the runs that were published straight to Kafka", async (page) => {
   await page.goto(`${OPEN}/#/runs`);
   const row = (name) => page.getByRole("row", { name });
+  await page.getByLabel("Search runs").fill("from-the-line");
   await sees(row("from-the-line"), "Completed");
+  await page.getByLabel("Search runs").clear();
   const id = await submit("ta051", LONG);
   try {
     await sees(row(id), "Solving");

@@ -139,6 +139,8 @@ pageTest("hostile names stay text, on the page and in its downloads", async (pag
   assert.doesNotMatch(csv.bytes.toString(), /(^|,)"?=1\+1/m);
 
   await page.getByRole("link", { name: "Runs", exact: true }).click();
-  await page.getByRole("link", { name: id }).click();
+  // The list is live, so its rows can move from under a pointer.
+  await sees(page.getByRole("row", { name: id }), "Completed");
+  await page.getByRole("link", { name: id }).press("Enter");
   await sees(figure(page, "Bottleneck"), "<svg onload=alert(4)>");
 });

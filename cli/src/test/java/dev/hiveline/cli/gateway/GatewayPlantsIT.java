@@ -111,7 +111,11 @@ class GatewayPlantsIT {
                 "operations")) {
             assertThat(solved.json().get(field)).as(field).isNotNull().isEqualTo(timed.get(field));
         }
-        assertThat(solved.json().get("warnings")).singleElement().asString().contains("nobody");
+        assertThat(solved.json().get("warnings"))
+                .containsAll(timed.get("warnings"))
+                .last()
+                .asString()
+                .contains("nobody");
     }
 
     @Test
