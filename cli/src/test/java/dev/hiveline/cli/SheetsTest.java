@@ -27,6 +27,29 @@ class SheetsTest {
     }
 
     @Test
+    void aTemplateNamedAfterAWorkbookThatExistsSaysWhatItDoes() {
+        Path workbook = directory.resolve("plan.xlsx");
+        assertThat(hiveline("template", workbook).succeeds().err()).doesNotContain("exists");
+        try {
+            assertThat(hiveline("template", workbook).succeeds().err())
+                    .contains("plan.xlsx exists, so it is the batch to copy into template.xlsx");
+        } finally {
+            assertThat(Path.of("template.xlsx").toFile().delete()).isTrue();
+        }
+    }
+
+    @Test
+    void twoFlagsCannotWriteOneFile() {
+        Path file = directory.resolve("day.json");
+        Path same = directory.resolve(".").resolve("day.json");
+
+        hiveline("evaluate", "ta001", "-o", file, "--save-request", same).failsWith(2, "both name it");
+        hiveline("evaluate", "ta001", "-o", file, "--profile", same).failsWith(2, "both name it");
+        hiveline("evaluate", "ta001", "--save-request", file, "--profile", same).failsWith(2, "both name it");
+        assertThat(file).doesNotExist();
+    }
+
+    @Test
     void aProfileKeepsTheAnswersForTheNextMorning() throws IOException {
         Path sheet = Files.writeString(directory.resolve("monday.csv"), "Job,Mix,Cook,Skids\nA,20,30,22\nB,25,35,31\n");
         Path profile = directory.resolve("line.json");

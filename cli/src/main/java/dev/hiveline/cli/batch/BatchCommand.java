@@ -92,6 +92,9 @@ abstract class BatchCommand implements Callable<Integer> {
 
     /** Reads the batch and says what was read. Run ids can be looked up only through a gateway. */
     RunRequest read(@Nullable GatewayRunner gateway) {
+        Destination.checkApart("--output", output, "--save-request", savedRequest);
+        Destination.checkApart("--output", output, "--profile", profile);
+        Destination.checkApart("--save-request", savedRequest, "--profile", profile);
         if (quiet) {
             terminal.hideProgress();
         }

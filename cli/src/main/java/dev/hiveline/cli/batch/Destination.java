@@ -23,7 +23,7 @@ record Destination(Terminal terminal, @Nullable Path file) {
         if (file == null || file.toString().equals("-")) {
             return new Destination(terminal, null);
         }
-        Path directory = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+        Path directory = directoryOf(file);
         if (Files.isDirectory(file)) {
             throw refusal(file, "it is a directory");
         }
@@ -37,6 +37,25 @@ record Destination(Terminal terminal, @Nullable Path file) {
             throw refusal(file, "it is the input, which would be lost");
         }
         return new Destination(terminal, file);
+    }
+
+    /** Refuses two flags that would write one file, whether or not it exists yet. */
+    static void checkApart(String flag, @Nullable Path file, String otherFlag, @Nullable Path other) {
+        if (file == null
+                || other == null
+                || file.toString().equals("-")
+                || (Files.exists(file) && !Files.isRegularFile(file))) {
+            return;
+        }
+        boolean sameName = Objects.equals(file.getFileName(), other.getFileName())
+                && isSameFile(directoryOf(file), directoryOf(other));
+        if (sameName || isSameFile(file, other)) {
+            throw refusal(file, flag + " and " + otherFlag + " both name it, and one would overwrite the other");
+        }
+    }
+
+    private static Path directoryOf(Path file) {
+        return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
     }
 
     /** The named format, or else the one that the file's extension stands for, or else the table. */

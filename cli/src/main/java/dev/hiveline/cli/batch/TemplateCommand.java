@@ -60,9 +60,18 @@ public final class TemplateCommand implements Callable<Integer> {
                 && file.toString().endsWith(".xlsx");
         Path input = namesOutput ? null : file;
         Path target = Objects.requireNonNullElse(namesOutput ? file : output, USUAL);
+        String reread = output == null && input != null && input.toString().endsWith(".xlsx") && !input.equals(target)
+                ? input + " exists, so it is the batch to copy into " + target
+                        + ", and stays as it is. For a new workbook, give a name that is not taken."
+                : null;
         if (output == null && Files.exists(target)) {
             throw new InvalidInputException(
-                    "output", "The file " + target + " exists, and may be filled in. Name another with --output.");
+                    "output",
+                    "The file " + target + " exists, and may be filled in. Name another with --output."
+                            + (reread == null ? "" : " " + reread));
+        }
+        if (reread != null) {
+            terminal.warn(reread);
         }
         var destination =
                 Destination.checked(terminal, target, Stream.ofNullable(input).toList());
