@@ -44,6 +44,10 @@ class ReplanTest {
             --now=9                | --add=Rush=A due Wed 12:00    | Rush added
             --now=7                | --add=R=1 1 deadline Tue 11:00 | R added, C moved 1
             --now=9                | --add=Rush=1 2.5              | Rush added
+            --now=9                | --down=Fill=+180min           | A moved 3, B moved 3, C moved 3
+            --now=9                | --down=Fill=+1h..+1h30m       | A moved 1.5, B moved 1.5, C moved 1.5
+            --now=9                | --overran=A=+30 min           | A moved 0.5, B moved 0.5, C moved 0.5
+            --now=9                | --add=Rush=A due +2d          | Rush added
             --now=9                | --restart=A                   | A moved 5, B moved 5, C moved 5
             """)
     void newsInAPlannersWordsGivesWhatMoved(String now, String news, String moves) {
@@ -52,6 +56,30 @@ class ReplanTest {
         assertThat(String.join(", ", moves(result))).isEqualTo(moves);
         assertThat(result.at("/clock/start").asText()).isEqualTo("2027-03-01T06:00");
         assertThat(result.has("id")).isFalse();
+    }
+
+    @Test
+    void anAddedJobHasItsFamilysSetupsOrAWarning() throws IOException {
+        Files.writeString(sheet, """
+                Job,Family,Mix,Fill
+                A,Ale,4,12
+                B,Ale,4,12
+                C,Stout,4,12
+
+                Setups
+                Machine,From,To,Duration
+                Fill,Ale,Stout,1
+                Fill,Stout,Ale,3
+                """);
+
+        assertThat(replan("--now=9", "--add=R=1 1").succeeds().err())
+                .contains("No setups are given to or from R (no family)");
+        Invocation named = replan("--now=9", "--add=R=1 1 family stout due 90");
+        assertThat(named.json().get("jobs").findValuesAsText("family"))
+                .containsExactlyInAnyOrder("Ale", "Ale", "Stout", "Stout");
+        assertThat(named.err()).doesNotContain("No setups");
+        replan("--now=9", "--add=R=1 1 family").failsWith(2, "nothing after \"family\"");
+        replan("--now=9", "--down=Fill=+soon").failsWith(2, "is not a length of time");
     }
 
     @Test

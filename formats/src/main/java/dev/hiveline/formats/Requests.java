@@ -9,6 +9,7 @@ import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.engine.Replan;
 import dev.hiveline.engine.Taillard;
+import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.formats.internal.batch.Tables;
 import dev.hiveline.formats.internal.benchmark.Benchmarks;
 import dev.hiveline.formats.internal.grid.Book;
@@ -73,12 +74,22 @@ public final class Requests {
         Overrides.apply(options, draft, source);
         Overrides.applyGoals(options, given, draft.batch);
         Families.match(batch, Map.of());
-        UnusedInput.warn(batch, earlier.any(), draft.warnings);
+        Overrides.warnOfExceptions(given, batch, draft.warnings);
         Map<String, String> profile = SavedAnswers.profile(given, source, tables::lastingKey, draft.warnings);
         Replan replan = ReplanOptions.apply(
                 options, draft, earlier.replanned(), unit, source.format().equals("json"));
         earlier.join(options, draft.batch, draft.warnings);
-        return new Reading(draft.build(replan), source.with(draft.warnings.questions(), profile));
+        try {
+            RunRequest request = draft.build(replan, built -> {
+                UnusedInput.warn(built, earlier.any(), tables.blankSetups(), draft.warnings);
+                if (!earlier.any()) {
+                    tables.warnOfEditedTimes(built);
+                }
+            });
+            return new Reading(request, source.with(draft.warnings.questions(), profile));
+        } catch (InvalidInputException fault) {
+            throw tables.familyCells().explain(fault, batch);
+        }
     }
 
     /** Reads a stream to its end, but refuses one past the size limit without reading the rest. */

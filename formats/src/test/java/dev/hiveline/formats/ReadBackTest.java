@@ -126,6 +126,23 @@ class ReadBackTest {
         assertThat(String.join(" ", Schedule.ofInitial(back).sequence())).isEqualTo(order);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            3,C,Sand,23,28,28 | 3,C,Sand,40,45,28 | column Start: "40"
+            3,C,Sand,23,28,28 | 3,C,Sand,23,35,28 | column End: "35"
+            1,A,Saw,0,4,4     | 1,A,Saw,0,4,6     | column Freed at: "6"
+            """)
+    void anEditToATimeIsNamed(String written, String edited, String cell) {
+        Batch batch =
+                Samples.read("Job,Saw,Sand~Blocking,RSb,~A,4,9~B,8,10~C,1,5").batch();
+        String csv = new String(written(OutputFormat.CSV, batch, Schedule.ofInitial(batch), ClockTime.NONE), UTF_8);
+        assertThat(Samples.read(csv).warnings()).isEmpty();
+        assertThat(Samples.read(csv.replace(written, edited)).warnings())
+                .singleElement()
+                .asString()
+                .contains(cell, "were not used");
+    }
+
     @Test
     void aJobMovedToAnotherResourceRunsThere() {
         Batch batch = Samples.read("Job,Oven~Number of machines,2~A,4~B,5").batch();

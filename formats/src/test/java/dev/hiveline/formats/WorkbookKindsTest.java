@@ -42,7 +42,8 @@ class WorkbookKindsTest {
         assertThat(batch.setups())
                 .containsExactly(new Setup("Saw", "Oak", "Pine", 30), new Setup("Saw", "Pine", "Oak", 15));
         assertThat(String.join("\n", reading.request().warnings()))
-                .contains("Helpers was read as a machine, but it is hidden", "nothing from Old");
+                .contains("Helpers was read as a machine, but it is hidden", "nothing from Old")
+                .containsPattern("comments on cells of sheet .* were not used: [A-Z]\\d+ \\(\\w");
     }
 
     @ParameterizedTest

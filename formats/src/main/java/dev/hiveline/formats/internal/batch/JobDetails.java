@@ -25,8 +25,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,7 @@ final class JobDetails {
     private final Map<Integer, Integer> timeOfDay = new HashMap<>();
     private final Spellings families = new Spellings();
     private final List<String> lostWaits = new ArrayList<>();
+    private final Set<String> overdue = new LinkedHashSet<>();
     private Spellings jobs = new Spellings();
 
     /** {@code work} are the columns of run and setup times. */
@@ -95,6 +98,10 @@ final class JobDetails {
     /** Once all jobs are read. */
     void warn(Warnings warnings) {
         durations().warnOfBlanks(warnings);
+        if (!overdue.isEmpty()) {
+            warnings.add("These jobs are due before the start, so they are overdue already: "
+                    + Words.list(List.copyOf(overdue)) + ".");
+        }
         if (!lostWaits.isEmpty()) {
             warnings.add("These waits were left out, as the job does not go on from that step: " + Words.list(lostWaits)
                     + ".");
@@ -149,9 +156,9 @@ final class JobDetails {
 
     private Job with(Job job, Role role, Spot spot) {
         return switch (role) {
-            case READY -> job.withReadyAt(instants.read(spot, false));
-            case DUE -> job.withDueAt(instants.readDue(spot));
-            case DEADLINE -> job.withDeadline(instants.read(spot, true));
+            case READY -> job.withReadyAt(instants.read(instants.dated(spot), false));
+            case DUE -> withDue(job, spot);
+            case DEADLINE -> job.withDeadline(instants.read(instants.dated(spot), true));
             case WEIGHT ->
                 job.withWeight(durations()
                         .numbers()
@@ -169,6 +176,15 @@ final class JobDetails {
                         .toList());
             default -> job.withFamily(families.of(spot.text()));
         };
+    }
+
+    /** A date before the start may be a slip, which a negative number is not. */
+    private Job withDue(Job job, Spot spot) {
+        double due = instants.readDue(instants.dated(spot));
+        if (due < 0 && spot.cell().roughly() >= 0) {
+            overdue.add(job.name());
+        }
+        return job.withDueAt(due);
     }
 
     private Stream<String> follows(Spot spot) {

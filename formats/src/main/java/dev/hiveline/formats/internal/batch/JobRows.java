@@ -282,6 +282,7 @@ final class JobRows {
                             + " in the settings.");
                 }
                 batch.builder().previousFamily(family);
+                facts.lineFamily(table.at(row, row.cells().size() - 1));
             }
             return;
         }

@@ -37,11 +37,13 @@ final class LineFacts {
 
     private final @Nullable String blocking;
     private final PartialBatch batch;
+    private final FamilyCells families;
     private final Warnings warnings;
     private final Map<List<Object>, Stated> stated = new HashMap<>();
 
     /** {@code blocking} are the caller's own rules, which replace those of the file. */
-    LineFacts(@Nullable String blocking, PartialBatch batch, Warnings warnings) {
+    LineFacts(@Nullable String blocking, PartialBatch batch, FamilyCells families, Warnings warnings) {
+        this.families = families;
         this.blocking = blocking;
         this.batch = batch;
         this.warnings = warnings;
@@ -97,10 +99,16 @@ final class LineFacts {
         }
     }
 
+    /** Takes note of a cell that gives the family that the whole line ran last. */
+    void lineFamily(Spot spot) {
+        families.note(spot);
+    }
+
     /** Reads the family that a resource ran last or is set up for. A step stands for all its resources. */
     void family(RowRole fact, String step, String place, Spot spot) {
         if (!spot.cell().isEmpty()
                 && !(spot.isNothing() && Words.key(spot.text()).length() <= 2)) {
+            families.note(spot);
             amend(step, place, spot, resource -> {
                 agreed(fact, resource.name(), Words.fold(spot.text()), spot);
                 return fact == RowRole.SET_UP_FOR

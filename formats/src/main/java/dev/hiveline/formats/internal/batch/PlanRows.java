@@ -36,6 +36,7 @@ import java.util.stream.IntStream;
 final class PlanRows {
     private final Table table;
     private final PartialBatch batch;
+    private final Notation notation;
     private final Warnings warnings;
     private final Instants instants;
     private final int resources;
@@ -46,6 +47,7 @@ final class PlanRows {
 
     PlanRows(Region region, Notation notation, PartialBatch batch) {
         this.batch = batch;
+        this.notation = notation;
         warnings = notation.warnings();
         table = ScheduleRows.table(region);
         instants = notation.instants(table, List.of(3));
@@ -65,8 +67,9 @@ final class PlanRows {
      *
      * @param sequence the sheet with a row per job, in a workbook
      * @param saved the plan as it was written, for its turns at shared buffer places
+     * @return the times of the file, unless a warning has said that the plan is another
      */
-    void read(Optional<Region> sequence, Plan saved) {
+    Optional<WrittenTimes> read(Optional<Region> sequence, Plan saved) {
         Map<String, List<Row>> lanes = lanes();
         List<String> numbered = byPosition(rows);
         List<String> listed = names(rows);
@@ -105,6 +108,10 @@ final class PlanRows {
                 warnings.add("The jobs or their order have changed, so each was given its resources anew.");
             }
         }
+        return changed || !whole
+                ? Optional.empty()
+                : Optional.of(
+                        new WrittenTimes(table, sequence.map(Region::plainTable).orElse(null), notation));
     }
 
     private Map<String, List<Row>> lanes() {

@@ -12,6 +12,7 @@ import dev.hiveline.formats.internal.region.LineHints;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.role.Columns;
 import dev.hiveline.formats.internal.role.Role;
+import dev.hiveline.formats.internal.table.Instants;
 import dev.hiveline.formats.internal.table.Profile;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Spot;
@@ -48,6 +49,7 @@ final class ResourceColumns {
             } else if (!columns.isTold(column)
                     && profile.hasWords()
                     && !profile.isNumeric()
+                    && !profile.any(Instants::isPointInTime)
                     && (headed || profile.all(text -> hints.stepOf(text).isPresent()))) {
                 Optional<String> step = step(column, profile);
                 if (step.isPresent()) {

@@ -63,6 +63,7 @@ final class ScheduleRows {
     private final ReadOptions options;
     private final PartialBatch batch;
     private final Warnings warnings;
+    private boolean lacksRules;
 
     ScheduleRows(Region region, ReadOptions options, PartialBatch batch, Warnings warnings) {
         table = table(region);
@@ -153,12 +154,18 @@ final class ScheduleRows {
         details.know(routes.keySet());
         routes.forEach((name, rows) -> batch.builder()
                 .job(details.describe(visits(rows, details, instants).job(name, batch), rows)));
+        details.warn(warnings);
         hints.addResourcesTo(batch);
         if (steps.isEmpty()) {
             machines.ifPresent(region -> readRules(region, facts, instants));
             warnOfLostRules(machines.isPresent(), setupsGiven);
         }
         return new JobTable(columns, new Rows(table, answers), notation.units());
+    }
+
+    /** Once it is read: whether a warning has said that the file lacks the rules or setups behind its times. */
+    boolean lacksRules() {
+        return lacksRules;
     }
 
     private Visits visits(List<Row> rows, JobDetails details, Instants instants) {
@@ -208,10 +215,12 @@ final class ScheduleRows {
         boolean holds = freed >= 0
                 && table.rows().stream().anyMatch(row -> !row.at(freed).equals(row.at(4)));
         if (holds && !hasRules && options.get(ReadOption.BLOCKING).isEmpty()) {
+            lacksRules = true;
             warnings.add(
                     "Jobs hold their machines in this schedule, but the file does not say by which rules. Settle it with --blocking.");
         }
         if (column(table, "Setup start") >= 0 && !setupsGiven) {
+            lacksRules = true;
             warnings.add("This schedule has setups, but the file does not hold their table. Settle it with --setups.");
         }
     }

@@ -143,8 +143,8 @@ record SetupTables(Grid grid, Setups setups, Notation notation) {
             current = on;
             times.forEach((c, own) -> setups.add(
                     machine < 0 ? own : on,
-                    family(table.at(row, from)),
-                    family(table.at(row, to)),
+                    setups.family(table.at(row, from)),
+                    setups.family(table.at(row, to)),
                     table.at(row, c),
                     durations));
         }
@@ -183,8 +183,8 @@ record SetupTables(Grid grid, Setups setups, Notation notation) {
             for (int c : targets) {
                 setups.add(
                         on,
-                        family(table.at(row, from)),
-                        family(table.at(table.header(), c)),
+                        setups.family(table.at(row, from)),
+                        setups.family(table.at(table.header(), c)),
                         table.at(row, c),
                         durations);
             }
@@ -201,14 +201,6 @@ record SetupTables(Grid grid, Setups setups, Notation notation) {
             throw Words.tooMany("setups", "setup cells", Limits.SETUP_CELLS);
         }
         return notation.durations(table, columns);
-    }
-
-    private static String family(Spot spot) {
-        spot.checkCalculated();
-        if (spot.cell().isEmpty()) {
-            throw spot.fault("is empty, but a setup needs the family before and the family after.");
-        }
-        return spot.text();
     }
 
     private static InvalidInputException unrecognised(Row row) {

@@ -19,6 +19,7 @@ import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,14 +34,17 @@ final class Setups {
 
     private final PartialBatch batch;
     private final Map<String, String> products;
+    private final FamilyCells cells;
     private final Warnings warnings;
+    private final Set<Setup> blank = new HashSet<>();
     private final Spellings machines;
     private final Spellings families;
 
     private final Map<List<String>, Spot> given = new HashMap<>();
     private final List<Setup> setups = new ArrayList<>();
 
-    Setups(PartialBatch batch, Map<String, String> products, Warnings warnings) {
+    Setups(PartialBatch batch, Map<String, String> products, FamilyCells cells, Warnings warnings) {
+        this.cells = cells;
         this.batch = batch;
         this.products = products;
         this.warnings = warnings;
@@ -104,7 +108,25 @@ final class Setups {
                 throw Words.tooMany("setups", "setups", MOST);
             }
             setups.add(setup);
+            if (duration.cell().isEmpty()) {
+                blank.add(setup);
+            }
         }
+    }
+
+    /** The family in a cell of a table of setups. */
+    String family(Spot spot) {
+        spot.checkCalculated();
+        if (spot.cell().isEmpty()) {
+            throw spot.fault("is empty, but a setup needs the family before and the family after.");
+        }
+        cells.note(spot);
+        return spot.text();
+    }
+
+    /** Those that are 0 because their cell is empty. */
+    Set<Setup> blank() {
+        return blank;
     }
 
     /** What setups between jobs call this one: its name, or its product if it was named after that. */

@@ -2,10 +2,12 @@ package dev.hiveline.formats.internal.batch;
 
 import static dev.hiveline.formats.internal.text.Words.quote;
 
+import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Rule;
+import dev.hiveline.engine.Setup;
 import dev.hiveline.formats.Decisions;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
@@ -42,6 +44,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -57,6 +60,8 @@ public final class Tables {
     private final PartialBatch batch;
     private final Warnings warnings;
     private final RowAnswers answers;
+    private final FamilyCells familyCells = new FamilyCells();
+    private final List<WrittenTimes> writtenTimes = new ArrayList<>();
     private final List<Region> regions = new ArrayList<>();
 
     /** The product of each job that the table names otherwise. */
@@ -64,6 +69,8 @@ public final class Tables {
 
     private @Nullable List<Region> secondFile;
     private ReadOptions options;
+    private boolean lacksRules;
+    private Set<Setup> blankSetups = Set.of();
     private @Nullable Sheets sheets;
     private @Nullable JobTable jobTable;
     private List<Decisions.Row> rows = List.of();
@@ -102,11 +109,25 @@ public final class Tables {
                 .orElse(key);
     }
 
+    public FamilyCells familyCells() {
+        return familyCells;
+    }
+
+    /** The setups that are 0 because their cell is empty. */
+    public Set<Setup> blankSetups() {
+        return blankSetups;
+    }
+
+    /** If the file is a result, compares its times with those that its plan gives in the finished batch. */
+    public void warnOfEditedTimes(Batch built) {
+        writtenTimes.forEach(times -> times.compare(built));
+    }
+
     /** Takes in a file of setups, which replace those of the first file, whatever its format. */
     public void openSetups(byte[] file) {
         secondFile = Words.within("Setups file", () -> {
             if (Book.isOne(file)) {
-                return new Sheets(Book.open(file, options), answers).setups();
+                return new Sheets(Book.open(file, options), answers).setups(warnings);
             }
             String text = Decoded.of(file, options, warnings).text();
             if (Signatures.isJson(text)) {
@@ -158,7 +179,12 @@ public final class Tables {
                 .map(region -> region.within(() -> ProgressTables.plan(region, warnings)))
                 .orElse(Plan.EMPTY);
         batch.builder().initialPlan(saved);
-        each(Kind.PLAN, region -> new PlanRows(region, notation, batch).read(report("Sequence"), saved));
+        each(
+                Kind.PLAN,
+                region -> new PlanRows(region, notation, batch)
+                        .read(report("Sequence"), saved)
+                        .filter(times -> !lacksRules)
+                        .ifPresent(writtenTimes::add));
         answers.refuseUnused();
     }
 
@@ -168,7 +194,7 @@ public final class Tables {
         }
         each(Kind.PLAN, plan -> regions.addAll(ScheduleRows.carried(plan, answers)));
         ReadOptions flags = options;
-        var facts = new LineFacts(flags.get(ReadOption.BLOCKING).orElse(null), batch, warnings);
+        var facts = new LineFacts(flags.get(ReadOption.BLOCKING).orElse(null), batch, familyCells, warnings);
         each(Kind.SETTINGS, region -> options = SettingsTable.underlay(region, options, batch.builder(), warnings));
         options = earlierClock.apply(options);
         answers.include(options);
@@ -180,6 +206,7 @@ public final class Tables {
                 .forEach(hints::mention);
         each(Kind.RESOURCES, region -> new ResourceTable(region).declare(hints));
         Region jobs = chooseJobs();
+        familyCells.enter(jobs, false);
         JobTable table = readJobs(jobs, hints, facts);
         jobTable = table;
         rows = table.rows().report(warnings);
@@ -194,7 +221,7 @@ public final class Tables {
         var notation = new Notation(options, table.units(), warnings);
         each(Kind.RESOURCES, region -> new ResourceTable(region).read(notation, batch, facts));
         checkSettings(flags);
-        new LineOptions(options, batch, table.units().batch()).applyResources();
+        new LineOptions(options, batch, table.units().batch()).applyResources(warnings);
         each(Kind.SHIFTS, region -> new ShiftTable(region, batch).read(warnings));
         each(Kind.CLOSED, region -> new ClosedTable(region, notation, batch).read(warnings));
         // A bare number means in the settings what it does among the jobs.
@@ -314,8 +341,12 @@ public final class Tables {
     private JobTable readJobs(Region jobs, LineHints hints, LineFacts facts) {
         if (jobs.kind() == Kind.PLAN) {
             Optional<Region> machines = report("Machines");
-            return jobs.within(() -> new ScheduleRows(jobs, options, batch, warnings)
-                    .read(machines, hints, facts, answers, secondFile != null));
+            return jobs.within(() -> {
+                var schedule = new ScheduleRows(jobs, options, batch, warnings);
+                JobTable table = schedule.read(machines, hints, facts, answers, secondFile != null);
+                lacksRules = schedule.lacksRules();
+                return table;
+            });
         }
         Optional<OrderJoin> join =
                 all(Kind.ROUTINGS).stream().findFirst().flatMap(routings -> OrderJoin.of(jobs, routings));
@@ -336,9 +367,13 @@ public final class Tables {
     }
 
     private Setups readSetups(List<Region> tables, Notation notation) {
-        var setups = new Setups(batch, products, warnings);
-        tables.forEach(region -> region.read(own -> new SetupTables(own.grid(), setups, notation).read(own.title())));
+        var setups = new Setups(batch, products, familyCells, warnings);
+        for (Region region : tables) {
+            familyCells.enter(region, secondFile != null);
+            region.read(own -> new SetupTables(own.grid(), setups, notation).read(own.title()));
+        }
         setups.finish();
+        blankSetups = setups.blank();
         return setups;
     }
 
@@ -347,7 +382,10 @@ public final class Tables {
     }
 
     private void each(Kind kind, Consumer<Region> reader) {
-        all(kind).forEach(region -> region.read(reader));
+        for (Region region : all(kind)) {
+            familyCells.enter(region, false);
+            region.read(reader);
+        }
     }
 
     private List<Region> all(Kind kind) {

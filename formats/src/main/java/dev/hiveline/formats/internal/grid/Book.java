@@ -3,11 +3,13 @@ package dev.hiveline.formats.internal.grid;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
+import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Signatures;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /**
  * A workbook of any supported kind. A formula counts as the value that was saved with it.
@@ -20,7 +22,14 @@ public record Book(String format, List<Page> pages, int active) {
     static final int MOST_SHEETS = 250;
 
     /** One sheet. Its reader is told how many rows are wanted, and may give more. */
-    record Page(String name, boolean hidden, IntFunction<Grid> reader) {}
+    record Page(String name, boolean hidden, IntFunction<Grid> reader, Supplier<List<Comment>> comments) {}
+
+    /** What somebody has attached to the cell with this address, such as B7. */
+    public record Comment(String cell, String text) {
+        static Comment at(int row, int column, String text) {
+            return new Comment(Table.letters(column) + row, text);
+        }
+    }
 
     /** Whether the bytes begin as a workbook does. */
     public static boolean isOne(byte[] file) {
@@ -58,6 +67,10 @@ public record Book(String format, List<Page> pages, int active) {
 
     public boolean isHidden(int sheet) {
         return pages.get(sheet).hidden();
+    }
+
+    public List<Comment> comments(int sheet) {
+        return pages.get(sheet).comments().get();
     }
 
     /** The sheet's first rows that are not empty. */

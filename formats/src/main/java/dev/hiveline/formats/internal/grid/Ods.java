@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -37,6 +38,7 @@ final class Ods {
     private final Grid.Builder grid = new Grid.Builder();
     private final Set<String> hiddenStyles = new HashSet<>();
     private final List<Book.Page> pages = new ArrayList<>();
+    private List<Book.Comment> comments = new ArrayList<>();
     private long characters;
     private long cellCount;
 
@@ -104,7 +106,9 @@ final class Ods {
             }
         }
         var whole = new Grid(merges.applyTo(grid.takeRows()), null, hiddenColumns);
-        return new Book.Page(name, hidden, rows -> whole);
+        List<Book.Comment> own = comments;
+        comments = new ArrayList<>();
+        return new Book.Page(name, hidden, rows -> whole, () -> own);
     }
 
     private List<Cell> row(int number, Merges merges) throws XMLStreamException {
@@ -115,7 +119,9 @@ final class Ods {
                 int repeats = count("number-columns-repeated");
                 int rows = count("number-rows-spanned");
                 boolean covered = xml.name().startsWith("covered");
-                Cell cell = cell();
+                int at = (int) Math.min(column, Grid.Builder.MOST_COLUMNS);
+                Cell cell = cell(text -> comments.add(Book.Comment.at(number, at, text)));
+                Grid.Builder.checkCells(comments.size());
                 if (!cell.isEmpty() && !covered) {
                     if (column + repeats > Grid.Builder.MOST_COLUMNS) {
                         throw Words.tooMany("row " + number, "cells in row " + number, Grid.Builder.MOST_COLUMNS);
@@ -132,7 +138,7 @@ final class Ods {
         return cells;
     }
 
-    private Cell cell() throws XMLStreamException {
+    private Cell cell(Consumer<String> comment) throws XMLStreamException {
         boolean error = xml.attribute(
                         "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0", "value-type")
                 .equals("error");
@@ -142,7 +148,7 @@ final class Ods {
                 type.equals("date") || type.equals("time") || type.equals("boolean") ? type + "-value" : "value");
         String formula = xml.attribute(TABLE, "formula");
         String currency = xml.attribute(OFFICE, "currency");
-        String shown = text();
+        String shown = text(comment);
         return switch (type) {
             case "float" ->
                 grid.cell(
@@ -177,11 +183,13 @@ final class Ods {
     }
 
     /** The paragraphs of a cell, without its comments and drawings. */
-    private String text() throws XMLStreamException {
+    private String text(Consumer<String> comment) throws XMLStreamException {
         var text = new StringBuilder();
         for (int level = xml.depth(); xml.nextIn(level, text); ) {
             String name = xml.name();
-            if (xml.depth() == level + 1 && !name.equals("p")) {
+            if (xml.depth() == level + 1 && name.equals("annotation")) {
+                comment.accept(text(nested -> {}));
+            } else if (xml.depth() == level + 1 && !name.equals("p")) {
                 xml.skip();
             } else if (name.equals("s")) {
                 text.append(" ".repeat(Math.min(Xml.LONGEST_CELL, whole(xml.attribute("c")))));

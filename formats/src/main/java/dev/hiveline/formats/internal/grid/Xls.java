@@ -19,6 +19,7 @@ import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
 import org.apache.poi.hssf.record.ColumnInfoRecord;
+import org.apache.poi.hssf.record.CommonObjectDataSubRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
@@ -27,11 +28,14 @@ import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.MergeCellsRecord;
+import org.apache.poi.hssf.record.NoteRecord;
 import org.apache.poi.hssf.record.NumberRecord;
+import org.apache.poi.hssf.record.ObjRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
 import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.hssf.record.TextObjectRecord;
 import org.apache.poi.hssf.record.WindowOneRecord;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
@@ -57,6 +61,9 @@ final class Xls {
     private SSTRecord strings = new SSTRecord();
     private LocalDate dayZero = NumberFormat.DAY_ZERO;
     private @Nullable FormulaRecord awaitingText;
+    private final Map<Integer, String> shapeTexts = new HashMap<>();
+    private final List<NoteRecord> notes = new ArrayList<>();
+    private int shape;
     private long cells;
     private int active = -1;
     private int depth;
@@ -153,6 +160,21 @@ final class Xls {
                 CellRangeAddress area = merged.getAreaAt(i);
                 merges.add(area.getFirstColumn(), area.getFirstRow() + 1, area.getLastRow() + 1);
             }
+        } else {
+            comment(item);
+        }
+    }
+
+    /** A comment is a shape, the text that follows it, and a note that ties the shape to a cell. */
+    private void comment(Object item) {
+        if (item instanceof ObjRecord object
+                && !object.getSubRecords().isEmpty()
+                && object.getSubRecords().get(0) instanceof CommonObjectDataSubRecord common) {
+            shape = common.getObjectId();
+        } else if (item instanceof TextObjectRecord text) {
+            shapeTexts.put(shape, text.getStr().getString());
+        } else if (item instanceof NoteRecord note) {
+            notes.add(note);
         }
     }
 
@@ -192,10 +214,17 @@ final class Xls {
             BoundSheetRecord sheet = BoundSheetRecord.orderByBofPosition(sheets)[pages.size()];
             rows.forEach((index, row) -> grid.add(index + 1, row, Row.UNBOUNDED, hiddenRows.get(index)));
             var whole = new Grid(merges.applyTo(grid.takeRows()), null, hiddenColumns);
-            pages.add(new Book.Page(sheet.getSheetname(), sheet.isHidden() || sheet.isVeryHidden(), wanted -> whole));
+            List<Book.Comment> comments = notes.stream()
+                    .map(note -> Book.Comment.at(
+                            note.getRow() + 1, note.getColumn(), shapeTexts.getOrDefault(note.getShapeId(), "")))
+                    .toList();
+            pages.add(new Book.Page(
+                    sheet.getSheetname(), sheet.isHidden() || sheet.isVeryHidden(), wanted -> whole, () -> comments));
         }
         pastGlobals = true;
         rows.clear();
+        notes.clear();
+        shapeTexts.clear();
         hiddenRows.clear();
         hiddenColumns = new BitSet();
         merges = new Merges();

@@ -33,7 +33,7 @@ final class Xlsx {
     static Book read(Archive archive, boolean typedAsMinutes) throws IOException {
         var reader = new Xlsx(archive, typedAsMinutes);
         String workbook = archive.workbook().orElseThrow();
-        archive.read(workbook + ".rels", reader::links);
+        archive.read(workbook + ".rels", xml -> links(xml, reader.targets));
         String strings = reader.targets.getOrDefault("sharedStrings", "sharedStrings.xml");
         String styles = reader.targets.getOrDefault("styles", "styles.xml");
         if (archive.has(strings)) {
@@ -87,7 +87,7 @@ final class Xlsx {
     }
 
     /** Each part by the id of its link, and by its kind. */
-    private Map<String, String> links(Xml xml) throws XMLStreamException {
+    private static Map<String, String> links(Xml xml, Map<String, String> targets) throws XMLStreamException {
         while (xml.nextIn(0)) {
             String type = xml.attribute("Type");
             targets.put(xml.attribute("Id"), xml.attribute("Target"));
@@ -133,7 +133,8 @@ final class Xlsx {
                 case "sheet" -> {
                     String part = Objects.requireNonNull(targets.get(xml.attribute("id")));
                     boolean hidden = !List.of("", "visible").contains(xml.attribute("state"));
-                    pages.add(new Book.Page(xml.attribute("name"), hidden, rows -> sheet(part, rows)));
+                    pages.add(new Book.Page(
+                            xml.attribute("name"), hidden, rows -> sheet(part, rows), () -> comments(part)));
                     Words.atMost("", pages.size(), "sheets or more in the workbook", Book.MOST_SHEETS);
                 }
                 default -> {
@@ -151,6 +152,32 @@ final class Xlsx {
         } catch (IOException | RuntimeException fault) {
             throw Book.damaged(fault);
         }
+    }
+
+    /** A thread of comments has a plain one too, for older programs. */
+    private List<Book.Comment> comments(String sheet) {
+        String links = sheet.substring(sheet.lastIndexOf('/') + 1) + ".rels";
+        try {
+            String part = archive.has(links)
+                    ? archive.read(links, xml -> links(xml, new HashMap<>())).get("comments")
+                    : null;
+            return part == null || !archive.has(part) ? List.of() : archive.read(part, Xlsx::comments);
+        } catch (IOException | RuntimeException fault) {
+            throw Book.damaged(fault);
+        }
+    }
+
+    private static List<Book.Comment> comments(Xml xml) throws XMLStreamException {
+        var comments = new ArrayList<Book.Comment>();
+        while (xml.nextIn(0)) {
+            if (xml.name().equals("comment")) {
+                String cell = xml.attribute("ref");
+                comments.add(new Book.Comment(
+                        cell, richText(xml).replaceFirst("(?s)^\\[Threaded comment].*?\\nComment:", "")));
+                Grid.Builder.checkCells(comments.size());
+            }
+        }
+        return comments;
     }
 
     /** 0 if it is absent. */

@@ -19,9 +19,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +69,22 @@ final class JsonIn {
     /** Reads what a later version may have written, so an unknown field is skipped. */
     static Fields result(InputStream json) throws IOException {
         return new JsonIn(FACTORY.createParser(json), null).document(Shape.named("Result"));
+    }
+
+    /** The names of the document's own fields; none if it is malformed. */
+    static Set<String> fieldNames(String json) {
+        var names = new HashSet<String>();
+        try (JsonParser parser = FACTORY.createParser(json)) {
+            parser.nextToken();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                names.add(name);
+                parser.nextToken();
+                parser.skipChildren();
+            }
+            return names;
+        } catch (IOException malformed) {
+            return Set.of();
+        }
     }
 
     /** Reads the one object that the input must hold. Any of its own fields may be missing, and is then null. */

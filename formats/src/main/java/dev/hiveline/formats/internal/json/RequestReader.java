@@ -1,12 +1,15 @@
 package dev.hiveline.formats.internal.json;
 
 import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.run.Priority;
 import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.wire.Fields;
 import dev.hiveline.wire.RequestBinding;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +21,15 @@ public final class RequestReader {
     /** {@code clock} is asked only if there are dates, and only once the draft holds the rest of the request. */
     public static void read(String json, Draft draft, Supplier<@Nullable LineClock> clock) {
         var dated = new AtomicBoolean();
-        Fields request = JsonIn.request(json, (path, text, rule) -> {
-            dated.set(true);
-            return 0;
-        });
+        Fields request;
+        try {
+            request = JsonIn.request(json, (path, text, rule) -> {
+                dated.set(true);
+                return 0;
+            });
+        } catch (InvalidInputException fault) {
+            throw ofOtherKind(JsonIn.fieldNames(json)).orElse(fault);
+        }
         fill(draft, request);
         draft.warnings.addAll(request.list("warnings", String.class));
         if (dated.get()) {
@@ -47,5 +55,19 @@ public final class RequestReader {
         draft.priority = Objects.requireNonNullElse(request.optional("priority", Priority.class), Priority.NORMAL);
         draft.replaces = request.optional("replaces", String.class);
         draft.nowAt = request.optional("now", Double.class);
+    }
+
+    /** The refusal of another document that Hiveline writes, which these fields give away. */
+    private static Optional<InvalidInputException> ofOtherKind(Set<String> fields) {
+        if (fields.contains("status") && (fields.contains("operations") || !fields.contains("jobs"))) {
+            return Optional.of(
+                    new InvalidInputException(
+                            "",
+                            "This JSON is a result, which does not hold its batch. Give the file that was solved, its saved request, or the result as CSV or xlsx. To re-plan, give one of those and name this result with --replan."));
+        }
+        return fields.containsAll(Set.of("request", "read"))
+                ? Optional.of(new InvalidInputException(
+                        "", "This JSON is a preview. Give only what its field \"request\" holds."))
+                : Optional.empty();
     }
 }

@@ -102,7 +102,25 @@ public final class Sheets {
         ranks.keySet().stream()
                 .filter(i -> i != jobs && i != partner && told.isEmpty())
                 .forEach(unread::add);
+        warnOfComments(regions, warnings);
         return regions;
+    }
+
+    private void warnOfComments(List<Region> regions, Warnings warnings) {
+        regions.stream()
+                .filter(region -> region.kind() != Kind.LEFT_OUT || isResult)
+                .map(Region::sheet)
+                .distinct()
+                .forEach(sheet -> {
+                    List<String> comments = workbook.comments(names.indexOf(sheet)).stream()
+                            .map(comment -> comment.cell() + " ("
+                                    + comment.text().strip().replaceAll("\\s+", " ") + ")")
+                            .toList();
+                    if (!comments.isEmpty()) {
+                        warnings.add("The comments on cells of sheet %s were not used: %s."
+                                .formatted(quote(String.valueOf(sheet)), Words.list(comments)));
+                    }
+                });
     }
 
     /** Once the jobs are known: asks about the other sheets that hold numbers, or that name a job or a machine, and warns of any other that holds a table. */
@@ -144,12 +162,14 @@ public final class Sheets {
     }
 
     /** For a second file: the sheets that say they hold setups, or else all. */
-    public List<Region> setups() {
+    public List<Region> setups(Warnings warnings) {
         boolean any = tops.values().stream().anyMatch(top -> top.kind() == Kind.SETUPS);
-        return tops.entrySet().stream()
+        List<Region> regions = tops.entrySet().stream()
                 .filter(top -> !any || top.getValue().kind() == Kind.SETUPS)
                 .map(top -> asSetups(top.getKey()))
                 .toList();
+        warnOfComments(regions, warnings);
+        return regions;
     }
 
     /** A sheet of a result that Hiveline wrote, if this workbook is one. */

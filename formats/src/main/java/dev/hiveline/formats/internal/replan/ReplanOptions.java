@@ -25,6 +25,7 @@ import dev.hiveline.formats.EarlierRun;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.formats.internal.request.Families;
 import dev.hiveline.formats.internal.request.NameList;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.text.Words;
@@ -47,14 +48,16 @@ public final class ReplanOptions {
     private final PartialBatch batch;
     private final Schedule earlier;
     private final @Nullable LineClock clock;
+    private final Unit unit;
     private final double now;
     private final Replan replan;
 
-    private ReplanOptions(ReadOptions options, Draft draft, Schedule earlier, @Nullable LineClock clock) {
+    private ReplanOptions(ReadOptions options, Draft draft, Schedule earlier, @Nullable LineClock clock, Unit unit) {
         this.options = options;
         batch = new PartialBatch(draft.batch);
         this.earlier = earlier;
         this.clock = clock;
+        this.unit = clock == null ? unit : clock.unit();
         now = options.get(NOW)
                 .map(text -> times(NOW).within(text, onOwnClock(earlier.now()), onOwnClock(earlier.makespan())))
                 .or(() -> Optional.ofNullable(draft.hasBaseline() ? null : draft.nowAt))
@@ -80,8 +83,8 @@ public final class ReplanOptions {
             return null;
         }
         RunRequest request = earlier.request();
-        Replan replan = new ReplanOptions(options, draft, earlier.schedule(), clock)
-                .read(clock == null ? unit : clock.unit())
+        Replan replan = new ReplanOptions(options, draft, earlier.schedule(), clock, unit)
+                .read()
                 .earlierBatch(request == null ? null : request.batch());
         draft.replan = earlier.id();
         if (draft.line == null && request != null) {
@@ -97,7 +100,7 @@ public final class ReplanOptions {
             draft.replaces = Objects.equals(draft.replaces, request.replaces()) ? null : draft.replaces;
             draft.warnings.removeIf(request.warnings()::contains);
         } else if (draft.hasBaseline()) {
-            draft.warnings.removeIf(warning -> true);
+            draft.warnings.removeCarried();
         }
         return replan;
     }
@@ -111,7 +114,7 @@ public final class ReplanOptions {
                         .orElse(null);
     }
 
-    private Replan read(Unit unit) {
+    private Replan read() {
         items(DOWN, "Tank 2=12:00").forEach(item -> down(item.getKey(), item.getValue()));
         items(OVERRAN, "Pale=+2").forEach(item -> overran(item.getKey(), item.getValue()));
         items(ADD, "Rush=Pale").forEach(item -> replan.add(job(item.getKey(), item.getValue())));
@@ -120,7 +123,7 @@ public final class ReplanOptions {
         NameList.split(options.get(RESTART).orElse(""), jobNames())
                 .forEach(name -> replan.restart(known(RESTART, "job", name, jobNames())));
         NameList.split(options.get(UP).orElse(""), places()).forEach(this::up);
-        options.get(FREEZE).ifPresent(text -> replan.freeze(length(text, unit)));
+        options.get(FREEZE).ifPresent(text -> replan.freeze(length(text)));
         options.get(STEADY).ifPresent(choice -> replan.steady(choice.equals("yes")));
         return replan;
     }
@@ -136,12 +139,13 @@ public final class ReplanOptions {
                         places()),
                 when.equalsIgnoreCase("now")
                         ? now
-                        : TypedTimes.length(when)
+                        : times(UP)
+                                .length(when, unit)
                                 .map(length -> now + length)
                                 .orElseGet(() -> times(UP).nearest(when, now)));
     }
 
-    private static double length(String text, Unit unit) {
+    private double length(String text) {
         Amount amount = Amount.parse(text.strip());
         if (amount == null || !(amount.roughly() >= 0)) {
             throw Words.fault(
@@ -160,11 +164,15 @@ public final class ReplanOptions {
         String[] span = when.split("\\.\\.", 2);
         double from = span.length == 1 || span[0].strip().equalsIgnoreCase("now")
                 ? now
-                : times(DOWN).nearest(span[0], now);
+                : times(DOWN)
+                        .length(span[0], unit)
+                        .map(length -> now + length)
+                        .orElseGet(() -> times(DOWN).nearest(span[0], now));
         String end = span[span.length - 1];
         double until = end.strip().equalsIgnoreCase("now")
                 ? now
-                : TypedTimes.length(end)
+                : times(DOWN)
+                        .length(end, unit)
                         .map(length -> from + length)
                         .orElseGet(() -> times(DOWN).first(end, from));
         if (until <= from) {
@@ -181,7 +189,7 @@ public final class ReplanOptions {
         int at = jobNames().contains(name) ? -1 : name.lastIndexOf('@');
         String job = known(OVERRAN, "job", at < 0 ? name : name.substring(0, at).strip(), jobNames());
         String machine = at < 0 ? null : name.substring(at + 1).strip();
-        Optional<Double> length = TypedTimes.length(when);
+        Optional<Double> length = times(OVERRAN).length(when, unit);
         if (length.isPresent()) {
             replan.overran(job, machine, length.get());
         } else {
@@ -204,9 +212,11 @@ public final class ReplanOptions {
                 .orElse(now);
     }
 
-    /** Made like another job, or with its durations. The words due and deadline may follow, each with its time. */
+    /** Made like another job, or with its durations. The words due, deadline and family may follow, each with its value. */
     private Job job(String name, String text) {
-        String[] parts = model(text).isPresent() ? new String[] {text} : text.split("(?i)\\s(?=(due|deadline)\\s)", -1);
+        String[] parts = model(text).isPresent()
+                ? new String[] {text}
+                : text.split("(?i)\\s(?=(due|deadline|family)(\\s|$))", -1);
         Job job = model(parts[0])
                 .map(model -> model.withName(name)
                         .withReadyAt(0)
@@ -217,10 +227,21 @@ public final class ReplanOptions {
                 .orElseGet(() -> Job.of(name, durations(parts[0])));
         for (int i = 1; i < parts.length; i++) {
             String[] words = parts[i].split("\\s", 2);
-            double time = times(ADD).first(words.length == 2 ? words[1] : "", now);
-            job = words[0].equalsIgnoreCase("due") ? job.withDueAt(time) : job.withDeadline(time);
+            String value = words.length == 2 ? words[1].strip() : "";
+            if (value.isEmpty()) {
+                throw Words.fault(ADD, "has nothing after %s for %s.", quote(words[0]), quote(name));
+            }
+            if (words[0].equalsIgnoreCase("family")) {
+                job = job.withFamily(value);
+            } else {
+                double time = times(ADD)
+                        .length(value, unit)
+                        .map(length -> now + length)
+                        .orElseGet(() -> times(ADD).first(value, now));
+                job = words[0].equalsIgnoreCase("due") ? job.withDueAt(time) : job.withDeadline(time);
+            }
         }
-        return job;
+        return Families.matched(job, batch);
     }
 
     private Optional<Job> model(String name) {

@@ -10,6 +10,7 @@ import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.formats.internal.text.Warnings;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a request as its file gives them, before the options override them and the engine validates them. */
@@ -39,8 +40,8 @@ public final class Draft {
         return !batch.get(BatchField.BASELINE).isEmpty();
     }
 
-    /** {@code replanning} completes the batch, if it is a re-plan. */
-    public RunRequest build(@Nullable Replan replanning) {
+    /** {@code replanning} completes the batch, if it is a re-plan. {@code review} may then still warn about it. */
+    public RunRequest build(@Nullable Replan replanning, Consumer<Batch> review) {
         int steps = batch.get(BatchField.MACHINES).size();
         if (blocking != null && steps > 0) {
             batch.blocking(Rule.parseLine(blocking, steps));
@@ -48,6 +49,7 @@ public final class Draft {
         batch.now(Objects.requireNonNullElse(nowAt, 0.0));
         Replan.Outcome replanned = replanning == null ? null : replanning.applyTo(batch);
         Batch built = replanned == null ? batch.build() : replanned.batch();
+        review.accept(built);
         List<String> all = warnings.after(replanned == null ? built.warnings() : replanned.warnings());
         return new RunRequest(id, built, search, all, line, priority, replaces, replan);
     }

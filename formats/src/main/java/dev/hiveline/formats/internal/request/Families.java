@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -20,7 +21,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the families of jobs and of setups meet, whatever format they came in. */
 public final class Families {
+    public static final String NO_WILDCARDS = "Setups have no wildcards: give each pair of families its own.";
+
     private Families() {}
+
+    /** Whether the name is likely meant to stand for several families. */
+    public static boolean isWildcard(String family) {
+        return family.contains("*") || family.matches("(?i)[?%]|all|any|(all |any )?others?|else|default");
+    }
+
+    /** A job that joins the batch later, with its family matched as those of the others were. */
+    public static Job matched(Job job, PartialBatch batch) {
+        Set<String> named = named(batch.builder().get(BatchField.SETUPS));
+        if (job.family() == null) {
+            return job.withFamily(new Spellings(named).find(job.name()).orElse(null));
+        }
+        return job.withFamily(new Spellings(known(batch)).of(job.family()));
+    }
+
+    /** Those of the jobs, and then those that only setups name. */
+    public static List<String> known(PartialBatch batch) {
+        return Stream.concat(
+                        batch.jobs().stream().map(Job::family).filter(Objects::nonNull),
+                        named(batch.builder().get(BatchField.SETUPS)).stream())
+                .distinct()
+                .toList();
+    }
 
     /**
      * A job without a family is its own, where setups name it. Families match in any letter case, unless the jobs and

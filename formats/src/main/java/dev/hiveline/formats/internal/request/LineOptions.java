@@ -12,10 +12,12 @@ import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.LineClock.Unit;
+import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Shift;
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
+import dev.hiveline.formats.Text;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
@@ -74,7 +76,7 @@ public final class LineOptions {
             warnings.add("The start lies in the hour that the clocks repeat, so the schedule keeps the offset " + offset
                     + " past their next change.");
         }
-        applyResources();
+        applyResources(warnings);
         List<String> leaving = batch.steps().subList(0, batch.steps().size() - 1);
         perStep(PLACES, leaving, (step, value) -> batch.amend(step, whole(PLACES, value, 0), null, null));
         perStep(MIN_WAIT, leaving, (step, value) -> batch.amend(step, null, length(MIN_WAIT, value), null));
@@ -96,14 +98,19 @@ public final class LineOptions {
     }
 
     /** Only the resources, which a file's shifts and closed time may name. */
-    public void applyResources() {
+    public void applyResources(Warnings warnings) {
+        List<Resource> described = batch.resources().stream()
+                .filter(resource -> !details(resource).isEmpty())
+                .toList();
         perStep(ReadOption.RESOURCES, batch.steps(), (step, value) -> {
             if (value.matches("\\d{1,9}")) {
                 int count = whole(ReadOption.RESOURCES, value, 1);
                 List<String> named = batch.resourcesOf(step);
                 boolean inUse = batch.jobs().stream()
-                        .flatMap(job -> job.on().stream())
-                        .anyMatch(on -> named.contains(on.resource()));
+                                .flatMap(job -> job.on().stream())
+                                .anyMatch(on -> named.contains(on.resource()))
+                        || described.stream()
+                                .anyMatch(resource -> resource.machine().equals(step));
                 if (count != named.size() || !inUse) {
                     batch.setCount(step, count);
                 }
@@ -113,6 +120,38 @@ public final class LineOptions {
                         Arrays.stream(value.split("\\+", -1)).map(String::strip).toList());
             }
         });
+        var lost = new ArrayList<String>();
+        for (Resource old : described) {
+            if (!batch.resourcesOf(old.machine()).contains(old.name())) {
+                lost.add(old.name() + " (" + details(old) + ")");
+            }
+        }
+        batch.builder()
+                .resources(batch.resources().stream()
+                        .map(now -> described.stream()
+                                .filter(old -> old.name().equals(now.name())
+                                        && old.machine().equals(now.machine()))
+                                .findFirst()
+                                .orElse(now))
+                        .toList());
+        if (!lost.isEmpty()) {
+            warnings.add("--resources replaces these resources, so what the file says of them was not used: "
+                    + Words.list(lost) + ". To keep one, list it by name, as in STEP=NAME+NAME.");
+        }
+    }
+
+    private static String details(Resource resource) {
+        var details = new ArrayList<String>();
+        if (resource.setUpFor() != null) {
+            details.add("set up for " + resource.setUpFor());
+        }
+        if (resource.previousFamily() != null) {
+            details.add("last ran " + resource.previousFamily());
+        }
+        if (resource.freeAt() != null) {
+            details.add("free at " + Text.number(resource.freeAt()));
+        }
+        return String.join(", ", details);
     }
 
     /** Reads STEP=VALUE,STEP=VALUE; a value alone holds for all of these steps. */

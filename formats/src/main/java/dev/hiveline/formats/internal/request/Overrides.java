@@ -5,15 +5,20 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.run.Priority;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Source;
+import dev.hiveline.formats.Text;
+import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.wire.RequestBinding;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Lays the caller's options over what the file says. */
 public final class Overrides {
@@ -92,6 +97,36 @@ public final class Overrides {
             return Long.parseLong(value.strip());
         } catch (NumberFormatException notWhole) {
             throw Words.fault(option, "is %s. It must be a whole number.", quote(value));
+        }
+    }
+
+    /** A flag for the whole line gives way to what the file says of one resource. */
+    public static void warnOfExceptions(ReadOptions given, PartialBatch batch, Warnings warnings) {
+        given.get(ReadOption.PREVIOUS_FAMILY)
+                .ifPresent(family -> warnOfExceptions(ReadOption.PREVIOUS_FAMILY, batch, warnings, resource -> {
+                    String own = resource.setUpFor() == null ? resource.previousFamily() : resource.setUpFor();
+                    return own == null || own.equalsIgnoreCase(family)
+                            ? null
+                            : (resource.setUpFor() == null ? "last ran " : "set up for ") + own;
+                }));
+        if (given.get(ReadOption.MACHINES_FREE_AT).isPresent()) {
+            warnOfExceptions(
+                    ReadOption.MACHINES_FREE_AT,
+                    batch,
+                    warnings,
+                    resource -> resource.freeAt() == null ? null : "free at " + Text.number(resource.freeAt()));
+        }
+    }
+
+    private static void warnOfExceptions(
+            ReadOption option, PartialBatch batch, Warnings warnings, Function<Resource, @Nullable String> own) {
+        List<String> others = batch.resources().stream()
+                .filter(resource -> own.apply(resource) != null)
+                .map(resource -> resource.name() + " (" + own.apply(resource) + ")")
+                .toList();
+        if (!others.isEmpty()) {
+            warnings.add("--" + option.flag() + " was not used for these resources, as the file gives them their own: "
+                    + Words.list(others) + ".");
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.hiveline.formats.internal.request;
 
 import dev.hiveline.engine.Alternative;
-import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.formats.Text;
@@ -20,16 +20,22 @@ import java.util.stream.Collectors;
 public final class UnusedInput {
     private UnusedInput() {}
 
-    /** {@code follows} says that an earlier run has left the line on families that the batch need not name. */
-    public static void warn(PartialBatch batch, boolean follows, Warnings warnings) {
-        List<Setup> setups = batch.builder().get(BatchField.SETUPS);
+    /**
+     * Looks at the batch as it will be planned, after any news.
+     *
+     * @param follows whether an earlier run has left the line on families that the batch need not name
+     * @param blank the setups that are 0 only because their cell is empty
+     */
+    public static void warn(Batch batch, boolean follows, Set<Setup> blank, Warnings warnings) {
+        List<Setup> setups = batch.setups();
         if (!setups.isEmpty()) {
             unmatchedSetups(batch, setups, follows, warnings);
+            MissingSetups.warn(batch, blank, warnings);
         }
         overriddenDurations(batch, warnings);
     }
 
-    private static void unmatchedSetups(PartialBatch batch, List<Setup> setups, boolean follows, Warnings warnings) {
+    private static void unmatchedSetups(Batch batch, List<Setup> setups, boolean follows, Warnings warnings) {
         Set<String> named = Families.named(setups);
         List<String> without = batch.jobs().stream()
                 .filter(job -> !named.contains(job.family()))
@@ -45,15 +51,16 @@ public final class UnusedInput {
         batch.jobs().forEach(job -> named.remove(job.family()));
         batch.resources()
                 .forEach(resource -> named.removeAll(Arrays.asList(resource.previousFamily(), resource.setUpFor())));
-        named.remove(batch.builder().get(BatchField.PREVIOUS_FAMILY));
+        named.remove(batch.previousFamily());
         if (!named.isEmpty()) {
             warnings.add(
-                    "The setups to and from " + Words.list(List.copyOf(named)) + " match no job, and were not used.");
+                    "The setups to and from " + Words.list(List.copyOf(named)) + " match no job, and were not used."
+                            + (named.stream().anyMatch(Families::isWildcard) ? " " + Families.NO_WILDCARDS : ""));
         }
     }
 
     /** A job that has a time of its own on every resource that it may use never takes its duration for that step. */
-    private static void overriddenDurations(PartialBatch batch, Warnings warnings) {
+    private static void overriddenDurations(Batch batch, Warnings warnings) {
         var stepOf = new HashMap<String, String>();
         batch.resources().forEach(resource -> stepOf.put(resource.name(), resource.machine()));
         var found = new ArrayList<String>();
@@ -64,7 +71,7 @@ public final class UnusedInput {
                             LinkedHashMap::new,
                             Collectors.toList()));
             byStep.forEach((step, choices) -> {
-                int index = batch.steps().indexOf(step);
+                int index = batch.machines().indexOf(step);
                 double usual = index < 0 || index >= job.durations().size()
                         ? 0
                         : job.durations().get(index);

@@ -53,6 +53,7 @@ public final class Body {
             throw new InvalidInputException(
                     "jobs", "The batch is empty: the table has a header, but no jobs under it.");
         }
+        new MarkedRows(table, roles).doubt(data);
         List<String> hidden =
                 data.stream().filter(Row::hidden).map(table::rowName).toList();
         if (!hidden.isEmpty()) {

@@ -12,7 +12,9 @@ import dev.hiveline.formats.internal.table.StepNames;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
+import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Moment;
+import dev.hiveline.formats.internal.time.Weekday;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -102,9 +104,24 @@ public record DetailColumns(Table table, List<Row> rows, Columns columns) {
     void leaveOutText(int column) {
         Profile profile = columns.profile(column);
         Term term = table.term(column);
-        if (profile.any(Instants::isPointInTime) && !term.isFigure()) {
+        if ((profile.any(Instants::isPointInTime) || profile.all(text -> text.contains(":") && Weekday.isOne(text)))
+                && !term.isFigure()) {
             columns.leaveOut(
-                    column, "it holds dates or times, but its header does not say which", Role.DUE, Role.READY);
+                    column,
+                    "it holds dates or times, but its header does not say which",
+                    Role.DUE,
+                    Role.READY,
+                    Role.DEADLINE);
+        } else if (Role.MOMENTS.stream().anyMatch(role -> role.term() == term) && !profile.all(Weekday::isOne)) {
+            String text = rows.stream()
+                    .map(row -> row.text(column))
+                    .filter(each -> profile.texts().contains(each) && !Weekday.isOne(each))
+                    .findFirst()
+                    .orElseThrow();
+            columns.leaveOut(
+                    column,
+                    "it holds text such as " + Words.quote(text)
+                            + ", which is not a time. Write a number, 14:00, Mon 14:00, or a date with its year, as in 2026-04-15");
         } else if (profile.filled() < rows.size() && namesOtherJobs(column, jobs()) == profile.filled()) {
             columns.leaveOut(column, "it holds text, which names other jobs", Role.FOLLOWS);
         } else if (term == Term.MACHINE && !columns.areOfOperations() && profile.distinct() > 1) {
@@ -148,7 +165,10 @@ public record DetailColumns(Table table, List<Row> rows, Columns columns) {
 
     private boolean holdsTimes(int column) {
         Profile profile = columns.profile(column);
-        return profile.isNumeric() || profile.filled() == 0 || profile.any(Instants::isPointInTime);
+        return profile.isNumeric()
+                || profile.filled() == 0
+                || profile.any(Instants::isPointInTime)
+                || profile.all(Weekday::isOne);
     }
 
     private boolean holdsDates(int column) {

@@ -159,7 +159,12 @@ public final class MachineColumns {
             details.leaveOutText(column);
         } else if (details.isTimeOfLeftOutDate(column)) {
             columns.assign(column, Role.LEFT_OUT, "it holds the times of day of " + table.columnName(column - 1));
-            columns.doubt(column - 1, "it holds dates, but its header does not say which", Role.DUE, Role.READY);
+            columns.doubt(
+                    column - 1,
+                    "it holds dates, but its header does not say which",
+                    Role.DUE,
+                    Role.READY,
+                    Role.DEADLINE);
         } else if (heading.text().isEmpty() && table.header().number() > 0) {
             unnamed(column, profile);
         } else if (table.isJoined() && (term.isId() || term.isLabel())) {
@@ -205,7 +210,12 @@ public final class MachineColumns {
                 .orElse(Integer.MAX_VALUE);
         table.columns().stream()
                 .filter(c -> c >= start && !isCertain(c))
-                .forEach(c -> columns.drop(c, "it is part of another table, beside the jobs"));
+                .forEach(c -> columns.drop(
+                        c,
+                        "it is part of another table, beside the jobs"
+                                + (c == start
+                                        ? ". To use that table, move it below them, after an empty row and a title such as Setups or Shifts"
+                                        : "")));
     }
 
     /** A machine can be called Weight or Release, which shows in its place and its numbers. */

@@ -3,12 +3,15 @@ package dev.hiveline.formats.internal.table;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Cell;
+import dev.hiveline.formats.internal.text.Term;
+import dev.hiveline.formats.internal.text.Vocabulary;
 import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Amount;
 import dev.hiveline.formats.internal.time.Moment;
 import dev.hiveline.formats.internal.time.Timebase;
 import dev.hiveline.formats.internal.time.Week;
+import dev.hiveline.formats.internal.time.Weekday;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -28,6 +31,7 @@ public final class Instants {
     private static final Pattern DAYS_LATER = Pattern.compile("(\\d\\d:\\d\\d(?::\\d\\d)?)(?:\\+|(?=-))(-?\\d{1,5})d");
 
     private static final Pattern DOTTED = Pattern.compile("([01]?\\d|2[0-3])\\.[0-5]\\d");
+    private static final Pattern DAY_AND_MONTH = Pattern.compile("(0?[1-9]|[12]\\d|3[01])\\.(0?[1-9]|1[0-2])\\.?");
     private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
 
     private final Durations durations;
@@ -39,6 +43,7 @@ public final class Instants {
     private final Set<String> warned = new HashSet<>();
     private final Map<Integer, Boolean> serialDates = new HashMap<>();
     private final Map<Integer, Boolean> dottedTimes = new HashMap<>();
+    private final Map<Integer, Boolean> yearlessDates = new HashMap<>();
     private boolean dayFirst;
     private boolean monthFirst;
 
@@ -58,6 +63,8 @@ public final class Instants {
                 });
         spots.stream().filter(spot -> !spot.isNothing()).forEach(spot -> {
             serialDates.merge(spot.column(), isSerialDate(spot), Boolean::logicalAnd);
+            yearlessDates.merge(
+                    spot.column(), isYearlessDate(spot) || Moment.isMoment(spot.text()), Boolean::logicalAnd);
             dottedTimes.merge(spot.column(), isDottedTime(spot) || Moment.isMoment(spot.text()), Boolean::logicalAnd);
         });
     }
@@ -74,7 +81,7 @@ public final class Instants {
 
     /** Whether the cell means nothing until the caller says when time 0 is. */
     public boolean lacksStart(Spot spot) {
-        if (Moment.packed(spot.text()).isPresent()) {
+        if (Moment.packed(spot.text()).isPresent() || Weekday.isOne(spot.text())) {
             return start == null || start.date() == null;
         }
         if (spot.cell().isValue()) {
@@ -87,6 +94,20 @@ public final class Instants {
                     && options.get(ReadOption.CLOCK).isEmpty();
         }
         return start == null ? isPointInTime(spot.text()) : start.date() == null && Moment.isDate(spot.text());
+    }
+
+    /** The cell with a date in place of a weekday, for something that happens once. */
+    public Spot dated(Spot spot) {
+        Weekday weekday = Weekday.parse(spot.text()).orElse(null);
+        if (weekday == null || start == null || start.date() == null) {
+            return spot;
+        }
+        String date = weekday.firstFrom(start.earliest()) + (weekday.time() == null ? "" : " " + weekday.time());
+        if (warned.add("weekday")) {
+            warnings.add(
+                    spot.cited() + " was read as " + date + ". A weekday is the first such day from the start on.");
+        }
+        return spot.holding(Cell.of(date, false));
     }
 
     /** The time since the start. A bare date is the end of its day for a deadline, else the beginning. */
@@ -107,11 +128,7 @@ public final class Instants {
                             spot.cell().exact())),
                     "a due time.");
         }
-        double time = signed(spot, true);
-        if (time < 0) {
-            warnOnce(spot, "is before the start, so such jobs are overdue already.");
-        }
-        return time;
+        return signed(spot, true);
     }
 
     /** The end of a stretch of time, which may well lie before the start. */
@@ -140,6 +157,19 @@ public final class Instants {
         }
         Moment moment = start == null ? null : moment(spot);
         if (timebase == null || moment == null) {
+            if (couldBeDate(spot)) {
+                warnOnce(
+                        spot,
+                        "was read as a number, but it could be a date, which needs its year: write it as 2026-04-15 or 15.04.2026."
+                                + (couldBeTime(spot)
+                                        ? " Or it could be a time of day. " + Words.settle(ReadOption.CLOCK, "h:mm")
+                                        : ""));
+            } else if (couldBeTime(spot)) {
+                warnOnce(
+                        spot,
+                        "was read as a number, but it could be a time of day. "
+                                + Words.settle(ReadOption.CLOCK, "h:mm"));
+            }
             if (spot.text().contains(":") && start == null && spot.cell().isValue()) {
                 warnOnce(
                         spot,
@@ -196,14 +226,26 @@ public final class Instants {
                 && options.get(ReadOption.DECIMAL).isEmpty();
     }
 
+    /** Whether the cell is written as 15.03, where its header or the start speaks of dates. */
+    private boolean isYearlessDate(Spot spot) {
+        return DAY_AND_MONTH.matcher(spot.text()).matches()
+                && spot.heading().unit() == null
+                && options.get(ReadOption.DECIMAL).isEmpty()
+                && (Vocabulary.mentions(spot.heading().name(), Term.DATE)
+                        || (start != null && start.date() != null && spot.text().matches("\\d+\\.\\d\\d\\.?")));
+    }
+
+    private boolean couldBeDate(Spot spot) {
+        return yearlessDates.getOrDefault(spot.column(), false) && isYearlessDate(spot);
+    }
+
+    private boolean couldBeTime(Spot spot) {
+        return dottedTimes.getOrDefault(spot.column(), false) && isDottedTime(spot);
+    }
+
     private @Nullable Moment moment(Spot spot) {
-        if (dottedTimes.getOrDefault(spot.column(), false) && isDottedTime(spot)) {
-            if (options.get(ReadOption.CLOCK).equals(Optional.of("h:mm"))) {
-                return new Moment(null, Week.time(spot.text()).orElseThrow());
-            }
-            warnOnce(
-                    spot,
-                    "was read as a number, but it could be a time of day. " + Words.settle(ReadOption.CLOCK, "h:mm"));
+        if (couldBeTime(spot) && options.get(ReadOption.CLOCK).equals(Optional.of("h:mm"))) {
+            return new Moment(null, Week.time(spot.text()).orElseThrow());
         }
         if (serialDates.getOrDefault(spot.column(), false) && isSerialDate(spot)) {
             warnOnce(spot, "and the rest of its column were read as a spreadsheet's day numbers.");

@@ -92,7 +92,7 @@ public record Spot(Table table, Row row, int column, Measure measure) {
         return Term.YES.matches(text());
     }
 
-    String place() {
+    public String place() {
         return table.place(row, column);
     }
 

@@ -93,6 +93,10 @@ public enum Term {
     YES,
     NO,
     SKIP,
+    /** The status of an order that needs no more work. */
+    DONE,
+    /** The status of one that is withdrawn or held back, also as part of a remark. */
+    CANCELLED,
     SECONDS,
     MINUTES,
     HOURS,

@@ -14,6 +14,7 @@ public final class Warnings {
     private static final int LONGEST = 1_000;
 
     private final List<String> texts = new ArrayList<>();
+    private final List<String> carried = new ArrayList<>();
     private final List<Decisions.Question> questions = new ArrayList<>();
 
     private final UnaryOperator<String> wording;
@@ -34,6 +35,12 @@ public final class Warnings {
     /** Takes the warnings that a request came with, as they are. */
     public void addAll(List<String> more) {
         texts.addAll(more);
+        carried.addAll(more);
+    }
+
+    /** Drops those that the request came with, and keeps those of this reading. */
+    public void removeCarried() {
+        carried.forEach(texts::remove);
     }
 
     public void removeIf(Predicate<String> outdated) {

@@ -5,6 +5,7 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.LineClock.Unit;
 import dev.hiveline.formats.ReadOption;
 import java.time.DayOfWeek;
 import java.time.Instant;
@@ -26,9 +27,20 @@ public record TypedTimes(ReadOption option, @Nullable LineClock clock) {
     private static final int DAYS_TO_LOOK = 16;
     private static final int SHORTEST_WEEKDAY = 3;
 
-    /** The length in a text such as {@code +2}. */
-    public static Optional<Double> length(String text) {
-        return text.strip().matches("\\+" + NUMBER) ? Optional.of(Double.parseDouble(text)) : Optional.empty();
+    /** The length in a text such as {@code +2} or {@code +90min}, in the run's unit; empty without the plus. */
+    public Optional<Double> length(String typed, Unit unit) {
+        String text = typed.strip();
+        if (!text.startsWith("+")) {
+            return Optional.empty();
+        }
+        if (text.matches("\\+" + NUMBER)) {
+            return Optional.of(Double.parseDouble(text));
+        }
+        Amount amount = Amount.parse(text.substring(1).strip());
+        if (amount == null || amount.unit() == null || !(amount.roughly() >= 0)) {
+            throw fault(typed, "is not a length of time. Write it as +90, +2h or +1h30m");
+        }
+        return Optional.of(rounded(amount.lengthIn(unit)));
     }
 
     /** The first such time from {@code from} on. */
