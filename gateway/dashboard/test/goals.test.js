@@ -99,6 +99,10 @@ pageTest("a preset or a ranking sets the goals, and each view shows the gateway'
 
   await button(page, "Edit batch").click();
   await goal(page).selectOption({ label: "Just in time" });
+  await button(page, "Raise: End no sooner than needed").click();
+  await sees(page, "This ranking can make jobs late");
+  await button(page, "Put the due times first").click();
+  await page.getByText("This ranking can make jobs late").waitFor({ state: "detached" });
   await page.getByLabel("Safety margin").fill("10");
   await button(page, "Remove: Keep started jobs moving").click();
   await button(page, "Add a goal").click();
@@ -137,7 +141,7 @@ pageTest("a preset or a ranking sets the goals, and each view shows the gateway'
   const study = page.getByRole("table", { name: "Changes to the line" });
   await sees(study, "The line as it is");
   for (const name of [...Object.keys(own), "Weighted earliness"]) await sees(study.locator("thead"), name);
-  await sees(study.getByRole("row", { name: "One more resource at Cook" }), /about \d+\s+Setups to do/);
+  await sees(study.getByRole("row", { name: "One more resource at Cook" }), /about \d+ in setups to do/);
   await audit(page, "ranked-what-if");
 });
 
@@ -224,6 +228,7 @@ pageTest("a re-plan is steady unless it is set free, and a freeze holds even the
       order.map((lot) => `Lot ${lot}`),
     );
   }
+  await sees(page.getByRole("status").filter({ hasText: "A freeze holds 1 job" }), "Lot 2");
 });
 
 pageTest("work on a broken machine starts again elsewhere, and the breakdown ends early", async (page) => {

@@ -10,6 +10,7 @@ import {
   button,
   cell,
   cells,
+  eventually,
   figure,
   hasStatus,
   link,
@@ -126,6 +127,86 @@ pageTest("a line is set up once, and the next day takes one drop and one click",
   for (const part of ["resources", "shifts", "blocking"]) assert.deepEqual(tuesday[part], monday[part], part);
 });
 
+pageTest("changes to a run's line reach the next file, and the next batch starts as typed", async (page) => {
+  const orders = (...names) => `Job,Family,Rinse,Dye\n${names.map((name) => `${name},${name},10,600`).join("\n")}`;
+  const line = page.getByRole("textbox", { name: "Line", exact: true });
+  await drop(page, "monday.csv", orders("red"));
+  await startAt(page, "2031-03-03T06:00");
+  await openTable(page, "Resources");
+  await button(page, "Add a resource").click();
+  await paste(cell(page, "Resource of Rinse 1"), [["Vat", "Dye"]]);
+  await line.fill("Dyeworks");
+  await solve(page);
+
+  await button(page, "Edit batch").click();
+  await openTable(page, "Setups");
+  await button(page, "Add a setup").click();
+  await paste(cell(page, "Machine of setup 1"), [
+    ["Dye", "red", "blue", "30"],
+    ["Dye", "blue", "red", "5"],
+  ]);
+  await openTable(page, "Steps");
+  await type(page, "Step of Dye", "Tint");
+  await solve(page);
+  const monday = runId(page);
+
+  await drop(page, "tuesday.csv", orders("blue", "red"));
+  await sees(page, "takes the name Tint for Dye, the setups, the resources, the line's name");
+  assert.equal(await line.inputValue(), "Dyeworks");
+
+  await page.goto(linkTo(monday));
+  await button(page, "Next batch").click();
+  await upload(page, "tuesday.csv", orders("blue", "red"));
+  await sees(page, `${monday} also has red.`);
+  await button(page, "Leave it out of this batch").click();
+  await openTable(page, "Resources");
+  const inherited = (heading) => cell(page, `${heading} of Vat`).getAttribute("placeholder");
+  await eventually(() => Promise.all(["Free from", "Last ran"].map(inherited)), ["2031-03-03 16:10", "red"]);
+  await type(page, "Free from of Vat", "07:00");
+  await type(page, "Last ran of Vat", "blue");
+  await sees(page, "leaves Vat free from Mon 3 Mar 16:10, but it is planned as you typed");
+  await line.fill("");
+  await solve(page);
+  const { resources, line: named, setups } = await sent(page);
+  const { freeAt, previousFamily, machine } = resources.find(({ name }) => name === "Vat");
+  assert.deepEqual([freeAt, previousFamily, machine, named, setups.length], [60, "blue", "Tint", undefined, 2]);
+  assert.equal((await result(runId(page))).makespan, 660);
+});
+
+pageTest("a row whose step has gone is set aside whole, and comes back with it", async (page) => {
+  const rows = async (name) => {
+    await openTable(page, name);
+    return page.locator(".grid tbody tr").evaluateAll((all) =>
+      all.map((row) =>
+        [...row.querySelectorAll("input")]
+          .map(({ value }) => value)
+          .join(" ")
+          .trim(),
+      ),
+    );
+  };
+  await drop(page, "booths.csv", "Order,Wash,Coat,Bake\nA,10,20,30\nB,15,25,10\n");
+  await openTable(page, "Resources");
+  await button(page, "Add a resource").click();
+  await type(page, "Resource of Wash 1", "Booth 1");
+  await type(page, "Step of Booth 1", "Coat");
+  await button(page, "Add a resource").click();
+  await openTable(page, "Closed time");
+  await button(page, "Add a closed stretch").click();
+  await type(page, "On of closed stretch 1", "Booth 2");
+
+  await role(page, "Coat", "left-out");
+  await sees(page.getByRole("status").filter({ hasText: "not in the batch" }), "Booth 1 is set aside");
+  assert.deepEqual([await rows("Resources"), await rows("Closed time")], [[], []]);
+  await button(page, "Undo").click();
+  await role(page, "Wash", "left-out");
+  assert.deepEqual(
+    [await rows("Resources"), await rows("Closed time")],
+    [["Booth 1 Coat", "Booth 2 Coat"], ["0 1 Booth 2"]],
+  );
+  assert.equal(await page.getByText("not in the batch").count(), 0);
+});
+
 pageTest("a clock keeps the file's unit and its dates, and typed times are read as in a file", async (page) => {
   await drop(page, "tannery.csv", "Hide,Soak (h),Dry (h),Due\nElk,2,3.5,2031-03-05\nGoat,1,4,2031-03-04\n");
   await type(page, "Dry of Goat", "1.5");
@@ -136,11 +217,25 @@ pageTest("a clock keeps the file's unit and its dates, and typed times are read 
   assert.equal(await page.getByLabel("The batch starts").count(), 1);
   await startAt(page, "2031-03-03T08:00");
   assert.deepEqual(await asRead(page), [
-    ["Elk", "2", "3.5", "2031-03-06 00:00"],
+    ["Elk", "2", "3.5", "2031-03-05 24:00"],
     ["Goat", "1", "1.5", "2031-03-03 14:30"],
   ]);
   await page.getByLabel("Durations are in").selectOption("minutes");
   assert.deepEqual((await asRead(page))[1], ["Goat", "60", "90", "2031-03-03 14:30"]);
+
+  await type(page, "Due of Elk", "2031-03-04 24:00");
+  assert.equal(await cell(page, "Due of Elk").inputValue(), "2031-03-04 24:00");
+
+  await openTable(page, "Closed time");
+  await button(page, "Add a closed stretch").click();
+  const stretch = async () => (await cells(page.getByRole("table", { name: "Closed time" })))[0].slice(0, 2);
+  await type(page, "From of closed stretch 1", "2031-03-05 22:00");
+  assert.deepEqual(await stretch(), ["2031-03-05 22:00", "2031-03-05 23:00"]);
+  await type(page, "To of closed stretch 1", "2031-03-04 12:00");
+  await sees(page.getByRole("alert"), "Tue 4 Mar 12:00 is before the stretch begins, at Wed 5 Mar 22:00");
+  await type(page, "To of closed stretch 1", "06:30");
+  assert.deepEqual(await stretch(), ["2031-03-05 22:00", "2031-03-06 06:30"]);
+  await openTable(page, "Jobs");
 
   const doubt = page.getByText("could be a time of day");
   await type(page, "Due of Elk", "9.15");

@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { Viewport } from "../../src/main/resources/dashboard/gantt/viewport.js";
 import { CellFault, NUMBER } from "../../src/main/resources/dashboard/editor/cells.js";
 import { addedLine, wholeLine, withKept } from "../../src/main/resources/dashboard/batch/kept.js";
+import { amountText, earlinessLeads } from "../../src/main/resources/dashboard/text/goals.js";
 import { splitRows } from "../../src/main/resources/dashboard/text/lists.js";
 import { clockFrom, PLAIN } from "../../src/main/resources/dashboard/text/clock.js";
 import { inPageWords } from "../../src/main/resources/dashboard/text/reading-options.js";
@@ -115,4 +116,22 @@ test("a planner's change to a file's line holds until the file itself changes, o
   const shorter = withKept({ machines: ["Fill", "Cap"], jobs: [] }, undefined, kept);
   assert.deepEqual(shorter.request.blocking, ["RSb"]);
   assert.match(shorter.passed.join(), /Mix is not a step now/);
+});
+
+test("a due time at midnight is the end of the day before", () => {
+  const { by, dates } = clockFrom({ start: "2027-03-01T00:00", unit: "hours", zone: "Europe/Berlin" });
+  assert.deepEqual([0, 24, 25].map(dates.writeEnd), ["2027-03-01T00:00", "2027-03-01T24:00", "2027-03-02T01:00"]);
+  assert.equal(by(48), `${dates.day(47)} 24:00`);
+});
+
+test("earliness leads unless lateness counts as soon", () => {
+  const leads = (goals) => earlinessLeads(goals.split(", "));
+  for (const goals of ["earliness", "earliness, tardiness", "makespan + 2*earliness"]) assert.ok(leads(goals), goals);
+  for (const goals of ["makespan", "late-jobs, earliness", "earliness + tardiness"]) assert.ok(!leads(goals), goals);
+});
+
+test("a saving in a later goal reads as a phrase", () => {
+  const clock = clockFrom({ start: "2027-03-01T00:00" });
+  assert.equal(amountText("changes", 1, clock), "1 change to the plan");
+  assert.equal(amountText("makespan", 20, clock), "20 min in total time");
 });

@@ -1,10 +1,17 @@
+import { removal } from "../editor/edits.js";
+import { sheetsOf } from "../editor/sheets.js";
 import { html, nothing } from "../lit.js";
 import { notice } from "../shell/notices.js";
 import { runLink } from "../shell/routes.js";
 import { session } from "../shell/session.js";
+import { listed } from "../text/lists.js";
+import { count } from "../text/numbers.js";
 import { draft } from "./draft.js";
+import { spelling } from "./upload.js";
+/** @import { RunRequest } from "../api/types.js" */
+/** @import { After } from "./next-batch.js" */
 
-/** What holds for a new batch before its file is known: the run that it follows, and whether it may be solved. */
+/** What holds for a new batch beyond its file: the run that it follows, and whether it may be solved. */
 export function context() {
   const { after } = draft;
   const readOnly = html`<p>
@@ -25,5 +32,22 @@ export function context() {
             </div>`,
         )
       : nothing,
+    after && draft.request ? repeats(after, draft.request) : nothing,
   ];
+}
+
+/** @type {(after: After, request: RunRequest) => unknown} */
+function repeats({ id, jobs = [] }, request) {
+  const planned = new Set(jobs.map(spelling));
+  const twice = request.jobs.flatMap(({ name }, row) => (planned.has(spelling(name)) ? { name, row } : []));
+  if (!twice.length) return nothing;
+  const remove = () => draft.edit(removal(sheetsOf(request, false)[0], request, ...twice.map(({ row }) => row)));
+  return notice(
+    "warning",
+    `${count(twice.length, "job")} would be made twice`,
+    html`<p>${id} also has ${listed(twice.map(({ name }) => name))}.</p>
+      <div class="row">
+        <button type="button" @click=${remove}>Leave ${twice.length > 1 ? "them" : "it"} out of this batch</button>
+      </div>`,
+  );
 }

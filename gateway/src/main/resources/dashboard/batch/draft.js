@@ -5,22 +5,23 @@ import { go, runLink } from "../shell/routes.js";
 import { stampedId } from "../text/run-names.js";
 import { withFittingGoals } from "./fitting.js";
 import { History } from "./history.js";
-import { addedLine, same, wholeLine } from "./kept.js";
-import { forget, remember } from "./kinds.js";
+import { same, wholeLine } from "./kept.js";
+import { changeLines, forget, knownKinds, remember } from "./kinds.js";
 import { Base, optionsOf } from "./layers.js";
+import { kindsOf, remembered, revised } from "./memory.js";
+import { uploadAfter } from "./next-batch.js";
 import { loadDraft, saveDraft } from "./store.js";
 import { asUpload } from "./upload.js";
 /** @import { Files } from "../api/gateway.js" */
 /** @import { RunRequest } from "../api/types.js" */
 /** @import { CellFault } from "../editor/cells.js" */
-/** @import { Edit, Outcome } from "../editor/edits.js" */
-/** @import { ClockQuery } from "../run/actions.js" */
+/** @import { Edit } from "../editor/edits.js" */
 /** @import { Kept } from "./kept.js" */
-/** @import { Layers } from "./layers.js" */
+/** @import { Layers, Overlay } from "./layers.js" */
+/** @import { After } from "./next-batch.js" */
 /** @import { Preview } from "./reading.js" */
 
 /** @typedef {{ timeLimitSeconds?: string, name?: string, lineName?: string }} Choices about the run, and not the batch */
-/** @typedef {{ id: string, clock: ClockQuery, earlier: string }} After the run that a batch follows; `earlier` as in docs/http.md */
 /** @typedef {{ states: Layers[], at: number, waiting: Edit[], before?: Kept, after?: After }} Saved */
 /** @typedef {Partial<Files> & { edited?: RunRequest }} SavedFiles what version 0.2 kept */
 
@@ -77,6 +78,11 @@ class Draft {
     return /** @type {Record<string, string>} */ (this.layers ? optionsOf(this.layers) : {});
   }
 
+  /** The kinds of file whose line changes with this batch, which is a run's. */
+  get revisedKinds() {
+    return this.layers?.ofRun && this.base ? kindsOf(knownKinds(), this.base.request) : [];
+  }
+
   /** @param {Choices} change */
   choose(change) {
     this.choices = { ...this.choices, ...change };
@@ -118,6 +124,7 @@ class Draft {
   /** Goes back to the line that the file alone describes. A batch that follows a run stays on that run's clock. */
   dropLine() {
     const inherited = this.layers?.inherited;
+    forget(this.#signatures());
     return this.change({ inherited: { ...inherited, line: undefined, lent: this.after && inherited?.lent } });
   }
 
@@ -139,14 +146,15 @@ class Draft {
   /**
    * Starts on another file, which may take the line of the batch that is open.
    * @param {Files | undefined} files
-   * @param {Edit[]} edits
+   * @param {Partial<Layers>} layers
    */
-  open(files, edits = []) {
+  open(files, layers = {}) {
     const { request } = this;
+    this.#revise();
     // A wrong file does not make the next batch forget its line.
     const stray = this.after && !same(request?.machines, this.#before?.from.machines);
     if (request && !stray) this.#before = wholeLine(request, this.base?.unit);
-    this.history = new History(files ? [{ files, answers: {}, edits }] : []);
+    this.history = new History(files ? [{ files, answers: {}, edits: [], ...layers }] : []);
     this.waiting = [];
     this.base = this.request = this.checked = this.unreadable = this.fault = undefined;
     this.choose({ name: undefined });
@@ -194,15 +202,15 @@ class Draft {
     this.stale ||= !base?.isOf(layers);
     try {
       if (!base?.isOf(layers)) base = await Base.read(layers, this.#before, Boolean(this.after));
-      const outcomes = await base.with(layers.edits);
+      const overlay = await base.with(layers.edits);
       if (turn !== this.#turn) return;
       layers = { ...layers, inherited: base.layers.inherited };
       this.history.amend(layers);
-      this.#show(base, outcomes);
+      this.#show(base, overlay);
       for (const edit of this.waiting) {
-        const tried = await base.with([...layers.edits, edit]);
+        const tried = await base.with(layers.edits, edit);
         if (turn !== this.#turn) return;
-        const [fault] = tried.at(-1)?.faults ?? [];
+        const { fault } = tried;
         this.waiting = this.waiting.slice(1);
         if (fault) this.refused = { edit, fault };
         else {
@@ -223,8 +231,8 @@ class Draft {
     redraw();
   }
 
-  /** @type {(base: Base, outcomes: Outcome[]) => void} */
-  #show(base, outcomes) {
+  /** @type {(base: Base, overlay: Overlay) => void} */
+  #show(base, { outcomes, unapplied }) {
     const whole = outcomes.at(-1)?.request ?? base.request;
     const { request, idle } = withFittingGoals(whole, base.preview.request);
     [this.idleGoals, this.#ranked] = [idle, whole.goals];
@@ -234,13 +242,15 @@ class Draft {
     if (base !== this.base) this.checked = base.preview;
     [this.base, this.unreadable, this.stale] = [base, undefined, false];
     this.request = { ...request, warnings: outcomes.length ? warnings : base.preview.warnings };
-    this.unapplied = [...new Set(outcomes.flatMap(({ faults }) => faults.map(({ message }) => message)))];
+    this.unapplied = unapplied;
     redraw();
   }
 
   /** @param {number} turn */
   async #check(turn) {
-    const answer = await postPreview(...this.#upload()).catch(Problem.of);
+    const answer = await this.#upload()
+      .then((upload) => postPreview(...upload))
+      .catch(Problem.of);
     if (turn !== this.#turn) return;
     this.fault = answer instanceof Problem && !answer.passing ? answer : undefined;
     if (!(answer instanceof Problem)) {
@@ -261,18 +271,18 @@ class Draft {
       this.refusal = new Problem(400, { detail: `Your last edit was not made. ${why}` });
       this.refused = undefined;
     } else if (layers && request && !this.unreadable) {
-      const { name = "", timeLimitSeconds = "", lineName = "" } = this.choices;
-      const [files, options] = this.#upload();
+      const { name = request.id ?? "", timeLimitSeconds = "" } = this.choices;
       this.#madeUpId ||= stampedId(layers.files.file.name);
-      const id = name.trim() || request.id || this.#madeUpId;
-      const answer = await postRun(files, { ...options, id, timeLimitSeconds, line: lineName.trim() }).catch(
-        Problem.of,
-      );
+      const run = { id: name.trim() || this.#madeUpId, timeLimitSeconds, line: this.#lineName() ?? "" };
+      const answer = await this.#upload()
+        .then(([files, options]) => postRun(files, { ...options, ...run }))
+        .catch(Problem.of);
       if (answer instanceof Problem) {
         this.refusal = answer;
         if (!answer.passing) this.#madeUpId = "";
       } else {
         this.#remember();
+        this.#revise();
         go(runLink(answer.id));
         this.clear();
       }
@@ -281,11 +291,16 @@ class Draft {
     redraw();
   }
 
-  /** @returns {[Files, Record<string, string>]} */
-  #upload() {
-    const touched = Boolean(this.layers?.edits.length || this.base?.taken.length);
-    const [files, options] = asUpload(/** @type {RunRequest} */ (this.request), touched);
-    return [files, { ...options, after: this.after?.id ?? "", earlier: this.after?.earlier ?? "" }];
+  /** A name that was cleared is no name. */
+  #lineName() {
+    return (this.choices.lineName ?? this.request?.line)?.trim() || undefined;
+  }
+
+  async #upload() {
+    const [base, shown] = /** @type {[Base, RunRequest]} */ ([this.base, this.request]);
+    const touched = Boolean(this.layers?.edits.length || base.taken.length);
+    const request = { ...shown, line: this.#lineName() && shown.line };
+    return this.after ? uploadAfter(this.after, request, base.request, touched) : asUpload(request, touched);
   }
 
   #signatures() {
@@ -300,12 +315,20 @@ class Draft {
     const lent = (/** @type {string} */ option) => option === "zone" || Boolean(layers.inherited?.lent?.[option]);
     const answers = Object.entries(preview.read.profile ?? {}).filter(([option]) => !lent(option));
     const file = layers.files.setups ? { ...preview.request, setups: undefined } : preview.request;
-    const line = this.choices.lineName?.trim() || request.line;
-    remember(
-      this.#signatures(),
-      Object.fromEntries(answers),
-      addedLine({ ...request, line, goals: this.#ranked }, file, base.unit),
-    );
+    const signatures = this.#signatures();
+    const stored = knownKinds().find(({ signature }) => signatures.includes(signature))?.line;
+    remember(signatures, Object.fromEntries(answers), remembered(stored, this.#asAsked(request), file, base.unit));
+  }
+
+  #revise() {
+    const { base, request, revisedKinds } = this;
+    if (!base || !request || !revisedKinds.length) return;
+    changeLines(revisedKinds, (line) => revised(line, base.request, this.#asAsked(request), base.unit));
+  }
+
+  /** @param {RunRequest} request */
+  #asAsked(request) {
+    return { ...request, line: this.#lineName(), goals: this.#ranked };
   }
 
   #save() {

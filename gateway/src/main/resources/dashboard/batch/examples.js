@@ -42,7 +42,7 @@ let failure;
 /** @param {(typeof EXAMPLES)[number]} example */
 async function pick({ files, goals }) {
   try {
-    draft.open(await files(), goals ? [{ kind: "set", values: { goals } }] : []);
+    draft.open(await files(), { edits: goals ? [{ kind: "set", values: { goals } }] : [] });
     failure = undefined;
   } catch (error) {
     failure = Problem.of(error);

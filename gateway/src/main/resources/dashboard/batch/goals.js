@@ -2,7 +2,8 @@
 import { html, nothing } from "../lit.js";
 import { select, withValue } from "../shell/fields.js";
 import { icon } from "../shell/icons.js";
-import { goalsOf, goalText, needsDueTimes, partsOf, PRESETS, TERMS } from "../text/goals.js";
+import { notice } from "../shell/notices.js";
+import { earlinessLeads, goalsOf, goalText, needsDueTimes, partsOf, PRESETS, TERMS } from "../text/goals.js";
 import { draft } from "./draft.js";
 /** @import { RunRequest } from "../api/types.js" */
 
@@ -65,9 +66,23 @@ export function goalsCard(request) {
         ${open.length ? html`<button type="button" @click=${() => rank([...goals, ...open.slice(0, 1)])}>${icon("plus")}Add a goal</button>` : nothing}
         ${early || request.margin ? marginField(request) : nothing}
       </div>
+      ${earlinessLeads(goals) ? lateCaution(goals) : nothing}
       ${draft.idleGoals.length ? html`<p class="hint">No job has a due time, so these are left out: ${draft.idleGoals.map(goalText).join("; ")}.</p>` : nothing}
     </div>
   </section>`;
+}
+
+/** @param {string[]} goals */
+function lateCaution(goals) {
+  const mend = () => rank(["tardiness", ...goals.filter((level) => level !== "tardiness")]);
+  return notice(
+    "warning",
+    "This ranking can make jobs late",
+    html`<p>
+      A late job is never early, and no goal before “${goalText("earliness")}” counts lateness.
+      <button type="button" class="link" @click=${mend}>Put the due times first</button>
+    </p>`,
+  );
 }
 
 /** @param {RunRequest} request */

@@ -4,7 +4,7 @@ import { today } from "../text/clock.js";
 import { joinList } from "../text/lists.js";
 import { same, saysAnything } from "./kept.js";
 import { knownKinds } from "./kinds.js";
-/** @import { RunRequest } from "../api/types.js" */
+import { nameAsRead, withRenames } from "./step-names.js";
 /** @import { Kept } from "./kept.js" */
 /** @import { FileKind } from "./kinds.js" */
 /** @import { Preview } from "./reading.js" */
@@ -61,20 +61,24 @@ export async function inherit(read, before, follows) {
 async function readAs(kind, read, plain, before, follows) {
   const { profile = "", line: usual } = kind ?? {};
   const ofKind = !follows && Boolean(usual) && (saysAnything(usual) || Boolean(usual?.from.clock) || !before);
-  const line = ofKind ? usual : before;
+  // A run does not know what its file called its steps, but the file's kind does.
+  const renamed = before?.renamed?.length
+    ? before.renamed
+    : usual?.renamed?.filter(([, now]) => before?.from.machines.includes(now));
+  const line = ofKind ? usual : before && { ...before, renamed };
   const { start = "", zone = "" } = line?.from.clock ?? {};
   const clock = { start: start && !follows ? notBeforeToday(start) : start, zone, unit: line?.unit ?? "" };
   /** @type {Record<string, string>} */
   let lent = {};
   let answer = profile ? await read({ profile }) : plain;
   while (line && answer instanceof Problem) {
-    const wanted = answer.option === "start" ? clock : answer.field?.includes(".on[") ? resourcesOf(line.from) : {};
+    const wanted = answer.option === "start" ? clock : answer.field?.includes(".on[") ? resourcesOf(line) : {};
     if (same(lent, { ...lent, ...wanted })) break;
     lent = { ...lent, ...wanted };
     answer = await read({ profile, ...lent });
   }
   if (answer instanceof Problem) return { answer };
-  if (!line || !(ofKind || same(line.from.machines, answer.request.machines))) {
+  if (!line || !(ofKind || same(line.from.machines, withRenames(answer.request, renamed).machines))) {
     return Object.keys(lent).length ? { answer: plain } : { answer, inherited: { profile } };
   }
   if (!answer.request.clock && clock.unit) {
@@ -92,12 +96,12 @@ async function readAs(kind, read, plain, before, follows) {
  */
 const notBeforeToday = (start) => (start < today() ? today() + start.slice(today().length) : start);
 
-/** @param {RunRequest} line */
-const resourcesOf = ({ machines, resources = [] }) => ({
+/** @param {Kept} line */
+const resourcesOf = ({ from: { machines, resources = [] }, renamed, aside }) => ({
   resources: joinList(
     machines.flatMap((step) => {
       const names = resources.filter(({ machine }) => machine === step).map(({ name }) => name);
-      return names.length ? `${step}=${names.join("+")}` : [];
+      return names.length && !aside?.includes(step) ? `${nameAsRead(renamed, step)}=${names.join("+")}` : [];
     }),
   ),
 });

@@ -19,14 +19,26 @@ const others = (signatures) => stored().filter(([known]) => !signatures.includes
 export const forget = (signatures) => localStorage.setItem(KEY, JSON.stringify(others(signatures)));
 
 /**
- * Where the browser has too little room, the oldest kinds go.
  * @param {string[]} signatures an answer can change which row the headers are, so a kind may have two
  * @param {Record<string, string>} answers
  * @param {Kept} line
  */
 export function remember(signatures, answers, line) {
   const profile = Object.keys(answers).length ? JSON.stringify(answers) : "";
-  const all = [...signatures.map((signature) => [signature, profile, line]), ...others(signatures)];
+  store([...signatures.map((signature) => [signature, profile, line]), ...others(signatures)]);
+}
+
+/** @type {(kinds: FileKind[], change: (line: Kept) => Kept) => void} */
+export function changeLines(kinds, change) {
+  const changed = kinds.map(({ signature, profile, line }) => [signature, profile, line && change(line)]);
+  store([...changed, ...others(kinds.map(({ signature }) => signature))]);
+}
+
+/**
+ * Where the browser has too little room, the oldest kinds go.
+ * @param {unknown[]} all
+ */
+function store(all) {
   for (let kept = Math.min(all.length, MOST_KEPT); kept > 0; kept >>= 1) {
     try {
       localStorage.setItem(KEY, JSON.stringify(all.slice(0, kept)));

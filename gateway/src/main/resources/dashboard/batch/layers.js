@@ -2,7 +2,7 @@
 import { postPreview } from "../api/gateway.js";
 import { Problem } from "../api/problem.js";
 import { CellReader } from "../editor/cell-reader.js";
-import { applyEdit } from "../editor/edits.js";
+import { applyEdit, rowsOf, strayRows } from "../editor/edits.js";
 import { withRowIds } from "../editor/sheet.js";
 import { withRanking } from "./fitting.js";
 import { inherit } from "./inherit.js";
@@ -10,6 +10,7 @@ import { same, withKept } from "./kept.js";
 import { asUpload } from "./upload.js";
 /** @import { Files } from "../api/gateway.js" */
 /** @import { RunRequest } from "../api/types.js" */
+/** @import { CellFault } from "../editor/cells.js" */
 /** @import { Edit, Outcome } from "../editor/edits.js" */
 /** @import { Inheritance } from "./inherit.js" */
 /** @import { Kept } from "./kept.js" */
@@ -21,6 +22,14 @@ import { asUpload } from "./upload.js";
  * @property {Record<string, string>} answers reading options, the clock among them
  * @property {Inheritance} [inherited] absent until the file has been read once
  * @property {Edit[]} edits oldest first
+ * @property {boolean} [ofRun] whether the file is the request of a run, whose line some kind of file may have
+ */
+
+/**
+ * @typedef {object} Overlay
+ * @property {Outcome[]} outcomes one per edit
+ * @property {string[]} unapplied what does not fit, in words
+ * @property {CellFault} [fault] why the edit on trial cannot be made
  */
 
 /** @param {Layers} layers */
@@ -32,7 +41,7 @@ export const optionsOf = ({ inherited, answers }) => ({
 
 /** The layers beneath the edits, as the gateway read them. */
 export class Base {
-  /** @type {WeakMap<Edit, { before: RunRequest, outcome: Outcome }>} */
+  /** @type {WeakMap<Edit, { before: RunRequest, aside: string[], outcome: Outcome }>} */
   #applied = new WeakMap();
   #cells;
 
@@ -87,23 +96,48 @@ export class Base {
   }
 
   /**
-   * Lays edits over this reading. Those that no longer fit are named among the faults, and change nothing.
+   * Lays edits over this reading. Those that no longer fit are named among the faults, and change nothing. A row that
+   * cannot be what was typed, such as a resource of a step that is gone, is set aside whole.
    * @param {Edit[]} edits
-   * @returns {Promise<Outcome[]>} one per edit
+   * @param {Edit} [fresh] one more, on trial: all that does not fit in it is a fault
+   * @returns {Promise<Overlay>}
    * @throws {Problem} if the gateway is needed for a cell and does not answer
    */
-  async with(edits) {
+  async with(edits, fresh) {
+    /** @type {Map<string, string>} */
+    const aside = new Map();
     for (;;) {
-      let { request } = this;
-      const outcomes = edits.map((edit) => {
-        const known = this.#applied.get(edit);
-        const outcome = known?.before === request ? known.outcome : applyEdit(request, edit, this.#cells);
-        if (this.#cells.complete) this.#applied.set(edit, { before: request, outcome });
-        request = outcome.request;
-        return outcome;
-      });
-      if (this.#cells.complete) return outcomes;
-      await this.#cells.ask();
+      const outcomes = this.#apply(fresh ? [...edits, fresh] : edits, aside);
+      if (!this.#cells.complete) {
+        await this.#cells.ask();
+        continue;
+      }
+      const stray = strayRows(outcomes.slice(0, edits.length));
+      for (const [row, notice] of stray) aside.set(row, notice);
+      if (stray.length) continue;
+      const { essentials = [], faults = [] } = outcomes[edits.length] ?? {};
+      const unapplied = [...aside.values(), ...outcomes.flatMap((own) => own.faults.map(({ message }) => message))];
+      return {
+        outcomes,
+        unapplied: [...new Set(unapplied)],
+        fault: essentials.find(({ fault }) => fault)?.fault ?? faults[0],
+      };
     }
+  }
+
+  /** @type {(edits: Edit[], rows: Map<string, string>) => Outcome[]} */
+  #apply(edits, rows) {
+    let { request } = this;
+    return edits.map((edit) => {
+      const aside = rowsOf(edit).filter((row) => rows.has(row));
+      const known = this.#applied.get(edit);
+      const outcome =
+        known?.before === request && same(known.aside, aside)
+          ? known.outcome
+          : applyEdit(request, edit, this.#cells, aside);
+      if (this.#cells.complete) this.#applied.set(edit, { before: request, aside, outcome });
+      request = outcome.request;
+      return outcome;
+    });
   }
 }

@@ -73,6 +73,11 @@ export const withoutJob = (request, name) =>
   withJobReferences({ ...request, jobs: request.jobs.filter((job) => job.name !== name) }, name, undefined);
 
 /** @param {RunRequest} request */
+export const placesOf = ({ machines, resources = [] }) => [
+  ...new Set([...machines, ...resources.map(({ name }) => name)]),
+];
+
+/** @param {RunRequest} request */
 export const rulesOf = ({ machines, blocking = [] }) => machines.slice(1).map((_, i) => blocking[i] ?? "Wb");
 
 /** @type {(request: RunRequest, step: string) => RunRequest} */

@@ -2,18 +2,12 @@
 import { html, nothing } from "../lit.js";
 import { notice, warningList } from "../shell/notices.js";
 import { clockFrom } from "../text/clock.js";
+import { listed, some } from "../text/lists.js";
 import { count } from "../text/numbers.js";
 import { draft } from "./draft.js";
 import { questions } from "./roles.js";
 /** @import { Base } from "./layers.js" */
 /** @import { Part, Preview } from "./reading.js" */
-
-const MOST_LISTED = 12;
-const AND = new Intl.ListFormat("en-GB");
-
-/** @param {string[]} items */
-const some = (items) =>
-  items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED), `${items.length - MOST_LISTED} more`] : items;
 
 /** @type {(face: string, act: () => unknown) => unknown} */
 const link = (face, act) => html`<button type="button" class="link" @click=${act}>${face}</button>`;
@@ -27,6 +21,9 @@ export function remarks(base) {
   return [
     read.signature && !seen ? firstSight(base.preview) : nothing,
     inheritance(base),
+    draft.revisedKinds.length
+      ? html`<p class="hint">What you change about the line here is also kept for its next file.</p>`
+      : nothing,
     profile
       ? notice("info", "Read as you chose last time", html`<p>An earlier file had the same headers. ${forget}</p>`)
       : nothing,
@@ -53,7 +50,7 @@ function firstSight({ request: { jobs, machines }, read: { columns = [], rows = 
         ${
           left.length
             ? html`<dt>Not planned</dt>
-                <dd>${AND.format(some(left))}</dd>`
+                <dd>${listed(left)}</dd>`
             : nothing
         }
       </dl>
@@ -74,7 +71,7 @@ function inheritance({ layers, taken, passed, request }) {
     "info",
     ofKind ? "Kept from the last file of this kind" : "Kept from the last batch",
     html`<p>
-      ${all.length ? `This file takes ${AND.format(all)}.` : nothing} ${passed.join(" ")}
+      ${all.length ? `This file takes ${new Intl.ListFormat("en-GB").format(all)}.` : nothing} ${passed.join(" ")}
       ${start ? html`Check the start, which is <strong>${start}</strong>.` : nothing}
       ${link("Use the file alone", () => draft.dropLine())}
     </p>`,

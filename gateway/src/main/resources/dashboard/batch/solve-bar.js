@@ -37,16 +37,16 @@ export function solveBar(request) {
       <label class="inline-field">
         Run name
         <input
-          placeholder=${request.id ?? "Optional"}
-          .value=${choices.name ?? ""}
+          placeholder="Optional"
+          .value=${choices.name ?? request.id ?? ""}
           @input=${withValue((name) => draft.choose({ name }))}
         />
       </label>
       <label class="inline-field">
         Line
         <input
-          placeholder=${request.line ?? "Optional"}
-          .value=${choices.lineName ?? ""}
+          placeholder="Optional"
+          .value=${choices.lineName ?? request.line ?? ""}
           @input=${withValue((lineName) => draft.choose({ lineName }))}
         />
       </label>

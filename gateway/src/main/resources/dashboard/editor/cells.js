@@ -30,6 +30,7 @@ export class CellFault extends Error {
 
 const POINT_GROUPS = new Intl.NumberFormat().format(0.5).includes(",");
 const OWN_NUMBER = POINT_GROUPS ? /^\d+(,\d+)?$/ : /^\d+(\.\d+)?$/;
+const END_OF_DAY = /^(\d{4}-\d\d-\d\d)[ T]24:00$/;
 const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 
 /** @param {string} text */
@@ -66,9 +67,16 @@ export const LENGTH = {
  * @returns {Kind<number>}
  */
 export const time = ({ dates }, role) => ({
-  write: dates ? (value) => dates.write(value).replace("T", " ") : NUMBER.write,
+  write: dates ? (value) => (role === "ready" ? dates.write : dates.writeEnd)(value).replace("T", " ") : NUMBER.write,
   look: dates ? "date" : NUMBER.look,
-  read: (text, reader) => Number(reader(role, text, /^\d{1,3}$/.test(text) ? Number(text) : undefined)),
+  read: (text, reader) =>
+    Number(
+      reader(
+        role,
+        role === "ready" ? text : text.replace(END_OF_DAY, "$1"),
+        /^\d{1,3}$/.test(text) ? Number(text) : undefined,
+      ),
+    ),
 });
 
 /** @type {Kind<string>} */

@@ -30,7 +30,8 @@ export const resetEditor = () => Object.assign(state, { tab: "Jobs", allColumns:
  * @param {RunRequest} request
  */
 export function editor(request) {
-  const sheets = sheetsOf(request, state.allColumns);
+  const checked = draft.checked?.request;
+  const sheets = sheetsOf(request, state.allColumns, checked);
   const [jobs] = sheets;
   const sheet = sheets.find(({ name }) => name === state.tab) ?? jobs;
   const { history, waiting } = draft;
@@ -63,11 +64,11 @@ export function editor(request) {
     <div class="stack faults">${faults()}</div>
     ${keyed(
       sheet.name,
-      guard([request, state.allColumns, state.grid, state.grid.row], () =>
+      guard([request, sheet === jobs || checked, state.allColumns, state.grid, state.grid.row], () =>
         state.grid.render(sheet, request, sheet === jobs ? columns : nothing),
       ),
     )}
-    ${startingState(draft.checked?.request ?? request, request, clockFrom(request.clock))}
+    ${startingState(checked ?? request, request, clockFrom(request.clock))}
   </div>`;
 }
 
@@ -127,22 +128,25 @@ function startingState({ machines, machinesFreeAt = [], previousFamily, resource
     );
   });
   const { initialSequence = [], now, started = [] } = request;
-  const pinned = [...new Set([...chosenPins(request), ...frozenJobs(request)])];
+  const ran = resources.flatMap(({ name, previousFamily: own }) => (own ? `${own} on ${name}` : []));
+  const [pinned, frozen] = [chosenPins(request), frozenJobs(request)];
   const waits = request.jobs.filter((job) => job.waits?.length).length;
   const facts = [
     free.length && `Free from: ${free.join(", ")}.`,
+    ran.length && `Last ran: ${ran.join(", ")}.`,
     previousFamily && `The line is set up for ${previousFamily}.`,
     now && `It is re-planned from ${clock.at(now)}, with ${count(started.length, "operation")} started.`,
     request.overtaking && "Jobs may overtake each other.",
     waits && `Waits of their own are set for ${count(waits, "job")}.`,
     initialSequence.length && `The search starts from a given order of ${count(initialSequence.length, "job")}.`,
     pinned.length && `These jobs are pinned: ${pinned.join(", ")}.`,
+    frozen.length && `A freeze holds these jobs: ${frozen.join(", ")}.`,
   ].filter(Boolean);
   const unpin = () => draft.edit({ kind: "unpin" });
   return facts.length
     ? html`<p class="muted">
         ${facts.join(" ")}
-        ${pinned.length ? html`<button type="button" class="link" @click=${unpin}>Unpin them</button>` : nothing}
+        ${pinned.length || frozen.length ? html`<button type="button" class="link" @click=${unpin}>Unpin them</button>` : nothing}
       </p>`
     : nothing;
 }

@@ -21,7 +21,37 @@ import { sheetsOf } from "./sheets.js";
  * )} Edit
  */
 
-/** @typedef {{ request: RunRequest, faults: CellFault[], warnings: [cell: string, text: string][] }} Outcome a cell without a warning has the empty text */
+/**
+ * @typedef {object} Outcome
+ * @property {RunRequest} request
+ * @property {CellFault[]} faults
+ * @property {[cell: string, text: string][]} warnings a cell without a warning has the empty text
+ * @property {Essential[]} essentials whose faults are not among the others, since a later edit may mend them
+ */
+
+/** @typedef {{ row: string, name: string, field: string, fault?: CellFault, cause?: string }} Essential a typed cell that its row cannot do without */
+
+/** @type {(edit: Edit) => string[]} */
+export const rowsOf = (edit) => (edit.kind === "rows" ? edit.rows.map(({ id }) => rowKey(edit.sheet, id)) : []);
+
+/** @type {(sheet: string, id: string) => string} */
+const rowKey = (sheet, id) => `${sheet} ${id}`;
+
+/**
+ * The rows that cannot be as they were last typed, each with a notice. They are those of one edit, the earliest that
+ * has any, since later edits may fit once these rows are gone.
+ * @type {(outcomes: Outcome[]) => [row: string, notice: string][]}
+ */
+export function strayRows(outcomes) {
+  const all = outcomes.flatMap(({ essentials }) => essentials);
+  const names = new Map(all.map(({ row, name }) => [row, name]));
+  const last = new Set(new Map(all.map((cell) => [`${cell.row} ${cell.field}`, cell])).values());
+  const stray = outcomes.map(({ essentials }) => essentials.filter((cell) => cell.fault && last.has(cell)));
+  return (stray.find((cells) => cells.length) ?? []).map(({ row, cause }) => [
+    row,
+    `The row of ${names.get(row)} is set aside: ${cause}`,
+  ]);
+}
 
 /** @type {(sheet: Sheet, request: RunRequest, row: number) => string} */
 export function rowName(sheet, request, row) {
@@ -29,11 +59,16 @@ export function rowName(sheet, request, row) {
   return (first?.heading.toLowerCase() === sheet.noun && first.text(request, row)) || `${sheet.noun} ${row + 1}`;
 }
 
-/** @type {(sheet: Sheet, request: RunRequest, row: number) => Edit} */
-export const removal = (sheet, request, row) => ({
+/** @type {(sheet: Sheet, request: RunRequest, ...rows: number[]) => Edit} */
+export const removal = (sheet, request, ...rows) => ({
   kind: "rows",
   sheet: sheet.name,
-  rows: [{ id: sheet.id(request, row), name: rowName(sheet, request, row), act: "remove", cells: [] }],
+  rows: rows.map((row) => ({
+    id: sheet.id(request, row),
+    name: rowName(sheet, request, row),
+    act: "remove",
+    cells: [],
+  })),
 });
 
 /**
@@ -69,11 +104,11 @@ export function typing(sheet, shown, corner, block) {
 
 /**
  * Makes as much of an edit as fits the batch. The outcome holds only if the reader is complete afterwards.
- * @type {(request: RunRequest, edit: Edit, cells: CellReader) => Outcome}
+ * @type {(request: RunRequest, edit: Edit, cells: CellReader, aside?: string[]) => Outcome} `aside` has the rows to do without
  */
-export function applyEdit(request, edit, cells) {
+export function applyEdit(request, edit, cells, aside = []) {
   /** @type {Outcome} */
-  const outcome = { request, faults: [], warnings: [] };
+  const outcome = { request, faults: [], warnings: [], essentials: [] };
   if (edit.kind === "set") return { ...outcome, request: { ...request, ...edit.values } };
   if (edit.kind === "margin") {
     const margin = readerOf(cells, edit.unit, () => {})("length", String(edit.margin), edit.margin);
@@ -87,7 +122,12 @@ export function applyEdit(request, edit, cells) {
     outcome.request = { ...request, blocking: rulesOf(request).map((old, i) => ((step ?? i) === i ? rule : old)) };
   } else {
     const sheet = /** @type {Sheet} */ (sheetsOf(request, true).find(({ name }) => name === edit.sheet));
-    for (const row of edit.rows) applyRow(outcome, sheet, row, cells, edit.unit);
+    for (const row of edit.rows) {
+      if (!aside.includes(rowKey(sheet.name, row.id))) applyRow(outcome, sheet, row, cells, edit.unit);
+      else if (sheet.find(outcome.request, row.id) >= 0) {
+        applyRow(outcome, sheet, { ...row, act: "remove", cells: [] }, cells, edit.unit);
+      }
+    }
   }
   // A plan to start from may not fit the batch any more.
   return { ...outcome, request: { ...outcome.request, initialPlan: undefined } };
@@ -98,29 +138,51 @@ function applyRow(outcome, sheet, { id, name, act, cells }, reader, unit) {
   const before = outcome.request;
   if (act === "add") outcome.request = sheet.add(before, id);
   const row = act === "add" ? sheet.size(before) : sheet.find(before, id);
-  /** @type {(what: string, change: (read: Reader) => RunRequest) => boolean} */
-  function attempt(what, change) {
+  /** @type {(what: string, change: (read: Reader) => RunRequest, essential?: string) => boolean} */
+  function attempt(what, change, essential) {
+    /** @param {Partial<Essential>} more */
+    const note = (more) =>
+      essential &&
+      outcome.essentials.push({
+        row: rowKey(sheet.name, id),
+        name: rowName(sheet, outcome.request, row),
+        field: essential,
+        ...more,
+      });
     try {
       if (row < 0) throw new CellFault(`The file has no such ${sheet.noun} as it is read now.`);
       let said = "";
       outcome.request = change(readerOf(reader, unit, (warning) => (said = `${what}: ${warning}`)));
       outcome.warnings.push([what, said]);
+      note({});
       return true;
     } catch (error) {
       if (!(error instanceof CellFault)) throw error;
-      outcome.faults.push(new CellFault(`${what}: ${error.message}`, error.option, error.choices));
+      const fault = new CellFault(`${what}: ${error.message}`, error.option, error.choices);
+      if (essential) note({ fault, cause: error.message });
+      else outcome.faults.push(fault);
       return false;
     }
   }
-  if (act === "remove") attempt(`Removing ${name}`, () => sheet.remove(before, row));
+  if (act === "remove" && attempt(`Removing ${name}`, () => sheet.remove(before, row))) {
+    // What did not fit in a row no longer matters once the row is gone.
+    outcome.essentials.push(
+      ...sheet.fields.map(({ heading }) => ({ row: rowKey(sheet.name, id), name, field: heading })),
+    );
+  }
   for (const { field: wanted, heading, text } of cells) {
     const field = sheet.fields.find((own) => (own.id ?? own.heading) === wanted) ?? sheet.extra?.(wanted);
-    const made = attempt(`${heading} of ${name}`, (read) => {
-      if (!field) throw new CellFault(`The table has no such column for “${text}”.`);
-      const { request } = outcome;
-      return field.names && field.text(request, row) === text ? request : field.set(request, row, text, read);
-    });
-    if (!made && act === "add" && field?.names) {
+    const essential = row >= 0 && field?.essential ? wanted : undefined;
+    const made = attempt(
+      `${heading} of ${name}`,
+      (read) => {
+        if (!field) throw new CellFault(`The table has no such column for “${text}”.`);
+        const { request } = outcome;
+        return field.names && field.text(request, row) === text ? request : field.set(request, row, text, read);
+      },
+      essential,
+    );
+    if (!made && act === "add" && field?.names && !essential) {
       outcome.request = before;
       return;
     }

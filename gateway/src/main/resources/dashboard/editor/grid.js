@@ -80,7 +80,7 @@ export class Grid {
     const remove = (/** @type {MouseEvent} */ { detail }) => detail > 1 || this.#edit(removal(sheet, request, row));
     const tabIndex = active ? 0 : -1;
     return html`<tr data-row=${row} @focusin=${() => active || this.#enter(row)}>
-      ${sheet.fields.map(({ heading, look, empty, text }, column) => {
+      ${sheet.fields.map(({ heading, look, empty, inherited, text }, column) => {
         const shown = text(request, row);
         /** @type {(input: HTMLInputElement, block: string[][]) => void} */
         const write = (input, block) => {
@@ -92,7 +92,7 @@ export class Grid {
         return html`<td class=${look ?? nothing}>
           <input
             aria-label="${heading} of ${name}"
-            placeholder=${empty || nothing}
+            placeholder=${inherited?.(request, row) || empty || nothing}
             tabindex=${tabIndex}
             autocomplete="off"
             spellcheck="false"

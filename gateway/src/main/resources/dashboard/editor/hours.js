@@ -1,14 +1,18 @@
 // The sheets of time that is not work: shifts, closed stretches and setups.
-import { LENGTH, oneOf, several, time, TIME_OF_DAY, WEEKDAYS } from "./cells.js";
+import { placesOf } from "../batch/references.js";
+import { exactly } from "../text/clock.js";
+import { CellFault, LENGTH, oneOf, several, time, TIME_OF_DAY, WEEKDAYS } from "./cells.js";
 import { family } from "./jobs.js";
 import { over } from "./sheet.js";
-import { placesOf } from "./steps.js";
 /** @import { RunRequest } from "../api/types.js" */
 /** @import { Clock } from "../text/clock.js" */
-/** @import { Sheet } from "./sheet.js" */
+/** @import { Field, Sheet } from "./sheet.js" */
 
 /** A new setup is for a pair of the first so many families. */
 const MOST_PAIRED = 20;
+
+const HOUR_MILLIS = 3_600_000;
+const TIME_ALONE = /^\d\d?([:h]\d\d(:\d\d)?|\.\d\d)?\s*[ap]\.?m\.?$|^\d\d?[:.h]\d\d(:\d\d)?$/i;
 
 const shifts = over("shifts");
 const closed = over("closed");
@@ -33,18 +37,53 @@ export const shiftSheet = (request) => ({
     shifts.append(current, id, { days: ["Mon", "Tue", "Wed", "Thu", "Fri"], from: "06:00", to: "22:00" }),
 });
 
+/**
+ * A beginning that passes the end takes the end along, so that a row can be filled from left to right.
+ * @type {(field: Field) => Field}
+ */
+const beginning = (field) => ({
+  ...field,
+  set(request, row, text, reader) {
+    const old = closed.item(request, row);
+    const changed = field.set(request, row, text, reader);
+    const { from } = closed.item(changed, row);
+    return from >= old.to ? closed.change(changed, row, { to: exactly(from + old.to - old.from) }) : changed;
+  },
+});
+
+/**
+ * A time of day is the first after the stretch begins, which may be days after the batch does.
+ * @type {(field: Field, clock: Clock) => Field}
+ */
+const end = (field, { at, dates }) => ({
+  ...field,
+  set(request, row, text, reader) {
+    const changed = field.set(request, row, text, reader);
+    const { from, to } = closed.item(changed, row);
+    if (dates && to <= from && TIME_ALONE.test(text)) {
+      const [first, hour] = [Date.parse(dates.write(from).slice(0, 10)), dates.write(to).slice(10)];
+      const on = (/** @type {number} */ day) =>
+        dates.read(new Date(first + day * 24 * HOUR_MILLIS).toISOString().slice(0, 10) + hour);
+      return closed.change(changed, row, { to: on(0) > from ? on(0) : on(1) });
+    }
+    if (to < from) throw new CellFault(`${at(to)} is before the stretch begins, at ${at(from)}.`);
+    return changed;
+  },
+});
+
 /** @type {(request: RunRequest, clock: Clock) => Sheet} */
 export const closedSheet = (request, clock) => ({
   name: "Closed time",
   noun: "closed stretch",
   hint: "Stretches with no work, such as a holiday or a repair.",
   fields: [
-    closed.field("From", "from", time(clock, "ready")),
-    closed.field("To", "to", time(clock, "deadline")),
+    beginning(closed.field("From", "from", time(clock, "ready"))),
+    end(closed.field("To", "to", time(clock, "deadline")), clock),
     closed.field("On", "on", several(place(request)), "the whole line"),
   ],
   ...closed.rows,
-  add: (current, id) => closed.append(current, id, { from: 0, to: 1 }),
+  add: (current, id) =>
+    closed.append(current, id, { from: 0, to: exactly(HOUR_MILLIS / (clock.dates?.unitMillis ?? HOUR_MILLIS)) }),
 });
 
 /** @type {(request: RunRequest) => Sheet} */

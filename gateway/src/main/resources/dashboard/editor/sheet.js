@@ -10,8 +10,10 @@ import { CellFault } from "./cells.js";
  * @property {(request: RunRequest, row: number, text: string, reader: Reader) => RunRequest} set throws a {@link CellFault}
  * @property {string} [id] where the heading does not tell it from every other
  * @property {boolean} [names] whether it is part of what the row is
+ * @property {boolean} [essential] whether the row would mean something else without it
  * @property {string} [look]
  * @property {string} [empty] what an empty cell means
+ * @property {(request: RunRequest, row: number) => string} [inherited] the same, where that depends on the row
  */
 
 /**
@@ -45,7 +47,7 @@ const IDENTITIES = {
 };
 
 /** @param {object | undefined} item */
-const idOf = (item) => /** @type {{ [ID]?: string } | undefined} */ (item)?.[ID] ?? "";
+export const idOf = (item) => /** @type {{ [ID]?: string } | undefined} */ (item)?.[ID] ?? "";
 
 /** @type {(request: RunRequest) => RunRequest} */
 export function withRowIds(request) {
@@ -107,6 +109,7 @@ export function over(list) {
       empty,
       look: kind.look,
       names: list !== "closed" && list !== "shifts" && ["name", "machine", "from", "to"].includes(String(key)),
+      essential: empty === undefined || (key === "on" && list !== "jobs"),
       text(request, row) {
         const value = item(request, row)[key];
         return value == null ? "" : kind.write(value);

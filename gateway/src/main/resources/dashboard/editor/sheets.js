@@ -10,14 +10,15 @@ import { ageSheet, resourceSheet, stepSheet } from "./steps.js";
  * The editor's tables.
  * @param {RunRequest} request
  * @param {boolean} allColumns whether to offer the columns that no job uses
+ * @param {RunRequest} [checked] as the gateway completed it
  * @returns {[Sheet, ...Sheet[]]}
  */
-export function sheetsOf(request, allColumns) {
+export function sheetsOf(request, allColumns, checked) {
   const clock = clockFrom(request.clock);
   return [
     jobSheet(request, clock, allColumns),
     stepSheet,
-    resourceSheet(request, clock),
+    resourceSheet(request, clock, checked),
     shiftSheet(request),
     closedSheet(request, clock),
     setupSheet(request),

@@ -1,5 +1,6 @@
 // The sheets of the line itself: its steps, the resources that do them, and how long a job may take between two.
-import { rulesOf, withoutStep, withPlaceReferences } from "../batch/references.js";
+import { placesOf, rulesOf, withoutStep, withPlaceReferences } from "../batch/references.js";
+import { withStepNamed } from "../batch/step-names.js";
 import { CellFault, LENGTH, NUMBER, oneOf, several, TEXT, time } from "./cells.js";
 import { family } from "./jobs.js";
 import { filled, freshName, over } from "./sheet.js";
@@ -7,11 +8,6 @@ import { filled, freshName, over } from "./sheet.js";
 /** @import { Clock } from "../text/clock.js" */
 /** @import { Kind } from "./cells.js" */
 /** @import { Field, Sheet } from "./sheet.js" */
-
-/** @param {RunRequest} request */
-export const placesOf = ({ machines, resources = [] }) => [
-  ...new Set([...machines, ...resources.map(({ name }) => name)]),
-];
 
 /** @type {(request: RunRequest, name: string) => string} */
 function unused(request, name) {
@@ -59,15 +55,7 @@ export const stepSheet = {
       names: true,
       look: "text",
       text: stepAt,
-      set(request, row, text) {
-        const [old, name] = [stepAt(request, row), unused(request, text)];
-        const own = request.resources?.map((resource) => (resource.name === old ? { ...resource, name } : resource));
-        return withPlaceReferences(
-          { ...request, machines: request.machines.with(row, name), resources: own },
-          old,
-          name,
-        );
-      },
+      set: (request, row, text) => withStepNamed(request, stepAt(request, row), unused(request, text)),
     },
     transition("Places to wait", "places", NUMBER, "by the rule"),
     transition("Least wait", "minWait", LENGTH, "none"),
@@ -107,8 +95,24 @@ const resources = over("resources");
 const withResourceReferences = (request, from, to) =>
   request.machines.includes(from) ? request : withPlaceReferences(request, from, to);
 
-/** @type {(request: RunRequest, clock: Clock) => Sheet} */
-export const resourceSheet = (line, clock) => ({
+/**
+ * An empty cell shows what the resource inherits, from its step or from the run before.
+ * @type {(field: Field, checked: RunRequest | undefined) => Field}
+ */
+const inheriting = (field, checked) => ({
+  ...field,
+  inherited(request, row) {
+    if (!checked) return "";
+    const { name, machine } = resources.item(request, row);
+    const own = checked.resources?.find((resource) => resource.name === name);
+    const freeAt = (own?.freeAt ?? checked.machinesFreeAt?.[checked.machines.indexOf(machine)]) || undefined;
+    const previousFamily = own?.previousFamily ?? checked.previousFamily;
+    return field.text({ ...checked, resources: [{ name, machine, freeAt, previousFamily }] }, 0);
+  },
+});
+
+/** @type {(request: RunRequest, clock: Clock, checked?: RunRequest) => Sheet} */
+export const resourceSheet = (line, clock, checked) => ({
   name: "Resources",
   noun: "resource",
   hint: "The tanks, ovens or benches of a step that has several: list them all. A step with none listed has one.",
@@ -126,8 +130,8 @@ export const resourceSheet = (line, clock) => ({
       },
     },
     resources.field("Step", "machine", oneOf(line.machines, "a step")),
-    resources.field("Free from", "freeAt", time(clock, "ready"), "the start"),
-    resources.field("Last ran", "previousFamily", family(line), ""),
+    inheriting(resources.field("Free from", "freeAt", time(clock, "ready"), "the start"), checked),
+    inheriting(resources.field("Last ran", "previousFamily", family(line), ""), checked),
     resources.field("Set up for", "setUpFor", family(line), "what it last ran"),
   ],
   ...resources.rows,

@@ -35,7 +35,7 @@ export function tooltip(layout, visit, clock) {
     time == null
       ? nothing
       : html`<dt><i class="mark ${job.end > time ? "late" : kind}"></i>${name}</dt>
-          <dd>${clock.at(time)}, ${job.end > time ? `${clock.span(job.end - time)} late` : "on time"}</dd>`;
+          <dd>${clock.by(time)}, ${job.end > time ? `${clock.span(job.end - time)} late` : "on time"}</dd>`;
   const remarks = [
     visit.started && "It had started before this plan was made, and stays as it is.",
     timetable.closedBetween(row, start, end).length && "It pauses in closed time.",

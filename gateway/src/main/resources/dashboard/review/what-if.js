@@ -8,7 +8,7 @@ import { redraw } from "../shell/redraw.js";
 import { DASH, table } from "../shell/table.js";
 import { exactly } from "../text/clock.js";
 import { percent, seconds } from "../text/numbers.js";
-import { goalsOf, goalValuesOf, measureOf, valueText } from "../text/goals.js";
+import { amountText, goalsOf, goalValuesOf, measureOf, valueText } from "../text/goals.js";
 import { TOTALS } from "./measures.js";
 /** @import { Schedule, WhatIf } from "../api/types.js" */
 /** @import { Timetable } from "../gantt/timetable.js" */
@@ -132,6 +132,6 @@ function saved(row, answer, clock) {
   const [level, value = 0] = [...goalValuesOf(answer, row)].find(([own, found]) => found !== base.get(own)) ?? [];
   const gain = level ? exactly((base.get(level) ?? 0) - value) : 0;
   return level && gain > 0
-    ? html`<strong>about ${valueText(level, gain, clock)}</strong> <span class="hint">${measureOf(level)}</span>`
+    ? html`<strong>about ${amountText(level, gain, clock)}</strong>`
     : html`<span class="muted">nothing</span>`;
 }

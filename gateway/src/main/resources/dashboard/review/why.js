@@ -103,7 +103,7 @@ export class WhyPanel {
               : `, ${clock.span(limit - job.end)} to spare`
         }.
       </p>
-      ${limit == null ? nothing : html`<p class="hint">${limit === job.dueAt ? "Due" : "Deadline"} ${clock.at(limit)}</p>`}
+      ${limit == null ? nothing : html`<p class="hint">${limit === job.dueAt ? "Due" : "Deadline"} ${clock.by(limit)}</p>`}
       ${notesOf(job) ? html`<p class="hint">${notesOf(job)}</p>` : nothing}
       ${move && visit ? moveButtons(timetable, visit, move) : nothing}
       <h4>${isLate(job) ? "Why it is late" : "Why it ends then"}</h4>

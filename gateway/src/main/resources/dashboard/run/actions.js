@@ -89,7 +89,7 @@ export async function edit(id, clock) {
   const request = await getRequest(id);
   const file = asFile(id, clock.start && !request.clock ? { ...request, clock } : request);
   await draft.clear();
-  await draft.open({ file });
+  await draft.open({ file }, { ofRun: true });
   go(NEW_LINK);
 }
 
@@ -101,7 +101,7 @@ export async function planNextBatch(page, clock) {
   const request = await getRequest(page.id);
   await draft.clear();
   draft.follow(
-    { id: page.id, clock, earlier: shownPlan(page, request, clock) },
+    { id: page.id, clock, earlier: shownPlan(page, request, clock), jobs: request.jobs.map(({ name }) => name) },
     clock.start ? { ...request, clock } : request,
   );
   go(NEW_LINK);

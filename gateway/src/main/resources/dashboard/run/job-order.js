@@ -122,8 +122,8 @@ function lineColumns(timetable, clock) {
     times("Starts", ({ start }) => clock.at(start)),
     times("Ends", ({ end }) => clock.at(end)),
     !parallel && times("On the line for", ({ start, end }) => clock.span(end - start)),
-    hasDueTimes && times("Due", ({ dueAt }) => dueAt != null && clock.at(dueAt)),
-    hasDeadlines && times("Deadline", ({ deadline }) => deadline != null && clock.at(deadline)),
+    hasDueTimes && times("Due", ({ dueAt }) => dueAt != null && clock.by(dueAt)),
+    hasDeadlines && times("Deadline", ({ deadline }) => deadline != null && clock.by(deadline)),
     (hasDueTimes || hasDeadlines) &&
       times("Late by", (job) =>
         isLate(job)

@@ -1,4 +1,4 @@
-import { chosenPins } from "../batch/references.js";
+import { chosenPins, frozenJobs } from "../batch/references.js";
 import "../gantt/chart.js";
 import { guard, html, nothing } from "../lit.js";
 import { Trial } from "../move/trial.js";
@@ -7,10 +7,11 @@ import { movesCard } from "../review/moves.js";
 import { WhyPanel } from "../review/why.js";
 import { appearance } from "../shell/appearance.js";
 import { icon } from "../shell/icons.js";
-import { warningList } from "../shell/notices.js";
+import { notice, warningList } from "../shell/notices.js";
 import { redraw } from "../shell/redraw.js";
 import { runLink } from "../shell/routes.js";
 import { session } from "../shell/session.js";
+import { listed } from "../text/lists.js";
 import { count } from "../text/numbers.js";
 import { unpin } from "./actions.js";
 import { clockPicker } from "./clock-picker.js";
@@ -24,6 +25,16 @@ import { violationNotice } from "./violations.js";
 /** @import { Timetable, Visit } from "../gantt/timetable.js" */
 /** @import { OrderChoices } from "./job-order.js" */
 /** @import { RunPage } from "./page.js" */
+
+/** @param {string[]} jobs */
+const freezeNotice = (jobs) =>
+  jobs.length
+    ? notice(
+        "info",
+        `A freeze holds ${count(jobs.length, "job")}`,
+        html`<p>The frozen work of ${listed(jobs)} keeps its resource and its turn until the next re-plan.</p>`,
+      )
+    : nothing;
 
 /** A run's schedule, or the one that the planner's moves have made of it. */
 export class ScheduleView {
@@ -54,6 +65,7 @@ export class ScheduleView {
     const choose = (/** @type {Visit | undefined} */ visit) =>
       this.#why.show(visit && timetable.jobOf(visit).name, visit?.step);
     return html`${violationNotice(schedule, clock, this.#explain)} ${caveat(watch)}
+      ${freezeNotice(trial.request ? frozenJobs(trial.request) : [])}
       ${guard([timetable, clock], () => figures(timetable, clock, this.#explain))} ${warningList(watch.warnings)}
       <section class="card schedule">
         <header>

@@ -5,6 +5,7 @@ import { wallClock } from "./zones.js";
  * How times on the line are written: as the batch's own numbers, or as times of day.
  * @typedef {object} Clock
  * @property {(time: number) => string} at a point in time
+ * @property {(time: number) => string} by the same for a due time, where midnight ends the day before
  * @property {(length: number) => string} span a length of time
  * @property {(from: number, to: number, most: number) => { time: number, label: string }[]} ticks round points for an axis
  * @property {Dates} [dates] absent for plain numbers
@@ -15,6 +16,7 @@ import { wallClock } from "./zones.js";
  * @property {number} unitMillis
  * @property {(time: number) => string} write as in 2027-03-22T06:00, with seconds where it has them
  * @property {(text: string) => number} read the reverse, or NaN
+ * @property {(time: number) => string} writeEnd as `write`, but midnight is 24:00 of the day before
  * @property {() => number} present the time on the line at this moment
  * @property {(time: number) => string} day
  * @property {(time: number) => string} timeOfDay
@@ -35,6 +37,7 @@ export const UNITS = new Map([
 /** @type {Clock} */
 export const PLAIN = {
   at: number,
+  by: number,
   span: number,
   ticks: (from, to, most) =>
     multiples(from, to, Math.max(0.001, roundStep((to - from) / most))).map((time) => ({ time, label: number(time) })),
@@ -93,8 +96,15 @@ export function clockFrom({ start = "", unit: unitName = "minutes", zone } = {},
     const offset = new Date(Math.abs(shown - at)).toISOString().slice(11, 16);
     return `${timeOf(shown)}${twice ? `${shown < at ? "-" : "+"}${offset}` : ""}`;
   }
+  /** @param {number} time */
+  const pointAt = (time) => `${oneDay && onFirstDay(time) ? "" : `${dayOf(reading(time))} `}${timeOfDay(time)}`;
+  /** @param {number} time */
+  const write = (time) => new Date(reading(time)).toISOString().replace(/(:00)?\.\d+Z$/, "");
+  /** @param {number} time */
+  const endsDay = (time) => time > 0 && reading(time) % DAY === 0;
   return {
-    at: (time) => `${oneDay && onFirstDay(time) ? "" : `${dayOf(reading(time))} `}${timeOfDay(time)}`,
+    at: pointAt,
+    by: (time) => (endsDay(time) ? `${dayOf(reading(time) - DAY)} 24:00` : pointAt(time)),
     span: (length) => `${number(length)} ${unit.symbol}`,
     ticks(from, to, most) {
       const least = ((to - from) * unit.millis) / most;
@@ -105,7 +115,9 @@ export function clockFrom({ start = "", unit: unitName = "minutes", zone } = {},
     },
     dates: {
       unitMillis: unit.millis,
-      write: (time) => new Date(reading(time)).toISOString().replace(/(:00)?\.\d+Z$/, ""),
+      write,
+      writeEnd: (time) =>
+        endsDay(time) ? `${new Date(reading(time) - DAY).toISOString().slice(0, 10)}T24:00` : write(time),
       read(text) {
         const shown = parseReading(text);
         return Number.isNaN(shown) ? NaN : exactly(timeAt(shown));

@@ -1,5 +1,5 @@
 // Ranked goals, in the words of the shop floor. A level is a term, or a sum such as "setup-time + 5*changes".
-import { number } from "./numbers.js";
+import { count, number } from "./numbers.js";
 /** @import { Clock } from "./clock.js" */
 
 /** @type {Record<string, { goal: string, measure: string, counted?: boolean, due?: boolean, objective?: boolean }>} */
@@ -74,6 +74,26 @@ export function rankingText(goals) {
 
 /** @type {(level: string, value: number, clock: Clock) => string} */
 export const valueText = (level, value, clock) => (isTime(level) ? clock.span(value) : number(value));
+
+/**
+ * So much of a level, in words that can follow "saves".
+ * @type {(level: string, value: number, clock: Clock) => string}
+ */
+export const amountText = (level, value, clock) =>
+  level === "changes"
+    ? `${count(value, "change")} to the plan`
+    : `${valueText(level, value, clock)} in ${measureOf(level).toLowerCase()}`;
+
+/**
+ * Whether a plan may make jobs late so that none is early.
+ * @param {string[]} goals
+ */
+export function earlinessLeads(goals) {
+  const first = (/** @type {string[]} */ terms) =>
+    goals.findIndex((level) => partsOf(level).some(({ term }) => terms.includes(term)));
+  const [early, late] = [first(["earliness"]), first(["tardiness", "late-jobs"])];
+  return early >= 0 && (late < 0 || early < late);
+}
 
 /**
  * Each level with its value.

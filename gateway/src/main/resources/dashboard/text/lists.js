@@ -31,3 +31,13 @@ export const csvFile = (rows) =>
     [rows.map((cells) => cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join()).join("\n")],
     "table.csv",
   );
+
+const MOST_LISTED = 12;
+const AND = new Intl.ListFormat("en-GB");
+
+/** @param {string[]} items */
+export const some = (items) =>
+  items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED), `${items.length - MOST_LISTED} more`] : items;
+
+/** @param {string[]} items for a sentence, which names only the first few of many */
+export const listed = (items) => AND.format(some(items));
