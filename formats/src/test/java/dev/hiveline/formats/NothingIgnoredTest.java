@@ -86,6 +86,7 @@ class NothingIgnoredTest {
     @CsvSource(delimiter = '|', textBlock = """
             Job,Dye,Only on~Number of machines,2,~Wool,30,Dye 1=45        | Wool on Dye (30)
             Job,Wash,Dye,Max wait after Wash~Wool,-,30,5~Silk,1,2,5       | Wool after Wash
+            Order,Work center,Setup time,Duration~A,Dye,5,~B,Dye,5,30     | read as 0: row 2, column Duration
             Job,Wash,Due~Wool,10,14.30                                    | could be a time of day
             """)
     void aCellThatHasNoEffectIsNamed(String file, String warning) {

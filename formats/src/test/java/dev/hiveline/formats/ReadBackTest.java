@@ -35,6 +35,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -141,6 +142,26 @@ class ReadBackTest {
                 .singleElement()
                 .asString()
                 .contains(cell, "were not used");
+    }
+
+    @Test
+    void aResultMayHaveItsColumnsMovedAndItsHeadersInCapitals() {
+        String csv = new String(
+                written(OutputFormat.CSV, LINE, Schedule.of(LINE, List.of("C", "A", "B")), ClockTime.NONE), UTF_8);
+        String header = csv.lines().findFirst().orElseThrow();
+        String edited = csv.replace(header, header.toUpperCase(Locale.ROOT))
+                .replaceAll("(?m)^([^,\\r\\n]*),([^,]*),([^,]*),", "$3,$2,$1,");
+        RunRequest back = Samples.read(edited);
+        assertThat(edited).startsWith("MACHINE,JOB,POSITION,");
+        assertThat(back.warnings()).isEmpty();
+        assertThat(back.batch()).isEqualTo(Samples.read(csv).batch());
+    }
+
+    @Test
+    void anEmptiedDurationIsNamed() {
+        String csv = new String(written(OutputFormat.CSV, LINE, Schedule.ofInitial(LINE), ClockTime.NONE), UTF_8);
+        assertThat(Samples.read(csv.replaceAll("(?m)^(2,B,Sand.*),2,", "$1,,")).warnings())
+                .anyMatch(text -> text.contains("skips: row 5, column Duration"));
     }
 
     @Test

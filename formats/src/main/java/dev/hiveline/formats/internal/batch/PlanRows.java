@@ -254,15 +254,17 @@ final class PlanRows {
                 continue;
             }
             double time = row.at(duration).roughly();
-            boolean differs =
-                    (family >= 0 && !row.text(family).equalsIgnoreCase(Objects.requireNonNullElse(job.family(), "")))
-                            || (!row.at(due).isEmpty()
-                                    && job.dueAt() != null
-                                    && Math.abs(instants.readDue(sheet.at(row, due)) - job.dueAt()) > 0.51)
-                            || (step >= 0
-                                    && row.at(duration).isValue()
-                                    && !started.contains(List.of(job.name(), row.text(2)))
-                                    && Math.abs(time - durationOf(job, step, row)) > 0.002);
+            boolean differs = (family >= 0
+                            && new Spellings(List.of(Objects.requireNonNullElse(job.family(), "")))
+                                    .find(row.text(family))
+                                    .isEmpty())
+                    || (!row.at(due).isEmpty()
+                            && job.dueAt() != null
+                            && Math.abs(instants.readDue(sheet.at(row, due)) - job.dueAt()) > 0.51)
+                    || (step >= 0
+                            && row.at(duration).isValue()
+                            && !started.contains(List.of(job.name(), row.text(2)))
+                            && Math.abs(time - durationOf(job, step, row)) > 0.002);
             if (differs) {
                 warnings.add("A change to " + quote(job.name()) + " in " + sheet.rowName(row)
                         + " of the schedule was not used. Make it in the sheet Jobs, or in a CSV file under Only on.");

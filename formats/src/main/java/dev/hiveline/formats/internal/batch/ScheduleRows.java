@@ -10,6 +10,7 @@ import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.CarriedTables;
 import dev.hiveline.formats.internal.region.LineHints;
 import dev.hiveline.formats.internal.region.Region;
+import dev.hiveline.formats.internal.region.RegionKinds;
 import dev.hiveline.formats.internal.region.Regions;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.request.RowAnswers;
@@ -20,6 +21,7 @@ import dev.hiveline.formats.internal.role.Rows;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Instants;
 import dev.hiveline.formats.internal.table.Notation;
+import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Warnings;
@@ -32,6 +34,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the jobs back from the operations of a schedule that Hiveline wrote, whose headers need no guessing. */
@@ -78,9 +81,9 @@ final class ScheduleRows {
             Optional<Role> role = Stream.concat(OF_OPERATION.stream(), Role.DETAILS.stream())
                     .filter(each -> each.term() == heading.term() && columns.of(each) < 0)
                     .findFirst();
-            if (RESULTS.contains(heading.text())) {
+            if (RESULTS.stream().anyMatch(heading.text()::equalsIgnoreCase)) {
                 columns.assign(column, Role.DROPPED, "it is part of the schedule");
-            } else if (heading.text().equals("Deadline")) {
+            } else if (heading.text().equalsIgnoreCase("Deadline")) {
                 columns.assign(column, Role.DEADLINE, Columns.BY_HEADER);
             } else if (role.isPresent() && !heading.text().startsWith(Columns.NOTE_PREFIX)) {
                 columns.assign(column, role.get(), Columns.BY_HEADER);
@@ -92,13 +95,33 @@ final class ScheduleRows {
 
     /** The table, without the apostrophes that keep a spreadsheet from taking text in a CSV file for a formula. */
     static Table table(Region region) {
-        Grid grid = region.grid();
-        if (region.sheet() != null) {
-            return region.plainTable();
-        }
-        Grid plain = grid.mapped(cell ->
-                cell.text().contains("'") ? Cell.of(GUARD.matcher(cell.text()).replaceAll("$1"), false) : cell);
+        Grid grid = inWrittenOrder(region);
+        Grid plain = region.sheet() != null
+                ? grid
+                : grid.mapped(cell -> cell.text().contains("'")
+                        ? Cell.of(GUARD.matcher(cell.text()).replaceAll("$1"), false)
+                        : cell);
         return new Region(null, "", plain, region.kind(), "").plainTable();
+    }
+
+    /** Moves the opening columns back to the front, wherever a planner has put them. */
+    private static Grid inWrittenOrder(Region region) {
+        List<Integer> opening = RegionKinds.openingColumns(region.plainTable().header());
+        if (IntStream.range(0, opening.size()).allMatch(c -> opening.get(c) == c)) {
+            return region.grid();
+        }
+        return region.grid()
+                .with(region.grid().rows().stream()
+                        .map(row -> row.filled() == 1
+                                ? row
+                                : row.with(Stream.concat(
+                                                opening.stream(),
+                                                IntStream.range(0, row.cells().size())
+                                                        .boxed()
+                                                        .filter(c -> !opening.contains(c)))
+                                        .map(row::at)
+                                        .toList()))
+                        .toList());
     }
 
     static int column(Table table, String header) {
@@ -178,8 +201,14 @@ final class ScheduleRows {
             if (!seen.add(step)) {
                 throw table.at(row, 2).fault("is there twice for job " + quote(row.text(1)) + ".");
             }
-            if (Term.YES.matches(row.text(skipped))
-                    || row.at(duration < 0 ? 4 : duration).isEmpty()) {
+            if (Term.YES.matches(row.text(skipped))) {
+                continue;
+            }
+            Spot length = table.at(row, duration < 0 ? 4 : duration);
+            if (length.cell().isEmpty() || (duration >= 0 && length.isNothing())) {
+                if (!row.at(3).isEmpty()) {
+                    details.durations().skipped(length);
+                }
                 continue;
             }
             double time = duration >= 0

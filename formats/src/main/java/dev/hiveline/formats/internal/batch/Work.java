@@ -54,6 +54,9 @@ final class Work {
     Double of(Spot run, @Nullable Spot setup, Collection<Row> job) {
         double before = setup == null ? 0 : setup(setup);
         if (run.isNothing()) {
+            if (before > 0) {
+                durations.onlySetUp(run);
+            }
             return before > 0 ? before : null;
         }
         Measure measure = run.heading().measure();

@@ -162,7 +162,19 @@ public final class RegionKinds {
     }
 
     static boolean isScheduleHeader(Row row) {
-        return IntStream.range(0, OPENING.size()).allMatch(c -> row.text(c).equalsIgnoreCase(OPENING.get(c)));
+        List<Integer> opening = openingColumns(row);
+        return opening.equals(IntStream.range(0, OPENING.size()).boxed().toList())
+                || (opening.size() == OPENING.size() && row.texts().anyMatch("Freed at"::equalsIgnoreCase));
+    }
+
+    /** Where a schedule has the columns that it was written to begin with, as far as it has them. */
+    public static List<Integer> openingColumns(Row header) {
+        return OPENING.stream()
+                .flatMap(name -> IntStream.range(0, header.cells().size())
+                        .filter(c -> header.text(c).equalsIgnoreCase(name))
+                        .limit(1)
+                        .boxed())
+                .toList();
     }
 
     /** In a table of machines, a quantity is how many there are. */

@@ -22,6 +22,7 @@ public final class Durations {
     private final ReadOptions options;
     private final Units units;
     private final List<String> blanks = new ArrayList<>();
+    private final List<String> onlySetUp = new ArrayList<>();
     private int blankCount;
 
     Durations(Numbers numbers, ReadOptions options, Units units) {
@@ -46,6 +47,13 @@ public final class Durations {
         }
     }
 
+    /** Likewise for a run time that is missing beside a setup time. */
+    public void onlySetUp(Spot run) {
+        if (run.cell().isEmpty()) {
+            onlySetUp.add(run.place());
+        }
+    }
+
     public double length(Spot spot, String expected) {
         Amount amount = Numbers.amount(spot, expected);
         double value = numbers.value(spot, amount);
@@ -67,6 +75,11 @@ public final class Durations {
     }
 
     public void warnOfBlanks(Warnings warnings) {
+        if (!onlySetUp.isEmpty()) {
+            warnings.add("An empty run time beside a setup time was read as 0: " + onlySetUp.get(0)
+                    + (onlySetUp.size() > 1 ? "; and " + (onlySetUp.size() - 1) + " more" : "")
+                    + ". Write 0 to say so.");
+        }
         if (blankCount > 0) {
             String more = blankCount > blanks.size() ? "; and " + (blankCount - blanks.size()) + " more" : "";
             warnings.add((blankCount == 1 ? "An empty cell was" : blankCount + " empty cells were")
