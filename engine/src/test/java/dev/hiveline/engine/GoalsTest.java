@@ -286,4 +286,32 @@ class GoalsTest {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(cause);
     }
+
+    @Test
+    void workThatKeepsItsAgeByPausingIsWarnedOfUnlessItNeverPauses() {
+        Batch.Builder batch = fridayAfternoon().ages(List.of(Age.of("Cook", "Jar", 3)));
+        Solution paused = Solver.solve(batch.build(), BRIEF);
+        Solution whole = Solver.solve(batch.neverPauses(List.of("Cook")).build(), BRIEF);
+
+        assertThat(paused.warnings())
+                .singleElement()
+                .asString()
+                .contains("\"Jam\" pauses on \"Cook\"", "age", "neverPauses");
+        assertThat(whole.warnings()).isEmpty();
+        assertThat(whole.schedule().jobs().get(0).start()).isEqualTo(65);
+    }
+
+    @Test
+    void whatTheGoalsLeaveTiedGoesToThePlanThatFinishesJobsSoonest() {
+        Batch batch = Batch.builder()
+                .machines("Pack")
+                .resources(List.of(Resource.of("Table", "Pack")))
+                .job(Job.of("Crate", 50).withDueAt(500.0))
+                .job(Job.of("Box", 5).withDueAt(500.0))
+                .job(Job.of("Bag", 1).withDueAt(500.0))
+                .goals("tardiness, setup-time")
+                .build();
+
+        assertThat(Solver.solve(batch, BRIEF).schedule().sequence()).containsExactly("Bag", "Box", "Crate");
+    }
 }

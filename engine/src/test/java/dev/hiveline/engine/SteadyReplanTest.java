@@ -104,6 +104,44 @@ class SteadyReplanTest {
     }
 
     @Test
+    void aFreezeDoesNotMakeAJobThatIsLockedToABrokenResourceBlockTheStepBefore() {
+        Batch line = LINE.toBuilder()
+                .blocking(Rule.RSB)
+                .resources(List.of(Resource.of("Old", "Fill"), Resource.of("New", "Fill")))
+                .locks(List.of(new Lock("Old", List.of("B"))))
+                .build();
+        Schedule plan = Schedule.of(
+                line,
+                new Plan(List.of(
+                        new ResourceOrder("Mix", List.of("A", "B", "C", "D")),
+                        new ResourceOrder("Old", List.of("B")),
+                        new ResourceOrder("New", List.of("A", "C", "D")))));
+
+        Batch next =
+                Replan.of(plan, 1).down("Old", 1, 500).freeze(10).applyTo(line).batch();
+
+        assertThat(locks(next)).isEqualTo("Old [B], New [A]");
+        assertThat(Solver.solve(next).schedule().totals().lateJobs()).isOne();
+    }
+
+    @Test
+    void workThatMayNotPauseAndIsInterruptedIsWarnedOf() {
+        Batch line = LINE.toBuilder().neverPauses(List.of("Mix")).build();
+        Schedule plan = Schedule.ofInitial(line);
+
+        assertThat(Replan.of(plan, 1).down("Mix", 1, 3).applyTo(line).warnings())
+                .singleElement()
+                .asString()
+                .contains("\"A\" on \"Mix\"", "restart");
+        assertThat(Replan.of(plan, 1)
+                        .down("Mix", 1, 3)
+                        .restart("A")
+                        .applyTo(line)
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void withNoGoalOfLatenessASteadyRePlanStillTakesWorkOffABrokenResource() {
         Batch vats = Batch.builder()
                 .machines("Soak")

@@ -43,6 +43,7 @@ public record Comparison(Figures before, Figures after, double offset, double sc
      * @param score what it is ranked by, with a value for each goal
      * @param totals what it adds up to, whatever its goals were
      * @param unit what its times count; absent without a clock
+     * @param now the time at which it was planned; setups and changes count from there
      */
     public record Figures(
             Objective objective,
@@ -57,7 +58,8 @@ public record Comparison(Figures before, Figures after, double offset, double sc
             List<Goal> goals,
             Score score,
             Totals totals,
-            LineClock.@Nullable Unit unit) {
+            LineClock.@Nullable Unit unit,
+            double now) {
 
         public Figures {
             goals = List.copyOf(goals);
@@ -87,7 +89,8 @@ public record Comparison(Figures before, Figures after, double offset, double sc
                     List.of(),
                     new Score(feasible ? 0 : 1, objectiveValue, makespan),
                     new Totals(lateness, lateJobs, 0, setup, 0, 0, blocked),
-                    null);
+                    null,
+                    0);
         }
 
         static Figures of(Schedule schedule) {
@@ -110,7 +113,8 @@ public record Comparison(Figures before, Figures after, double offset, double sc
                     schedule.goals(),
                     schedule.score(),
                     totals,
-                    clock == null ? null : clock.unit());
+                    clock == null ? null : clock.unit(),
+                    schedule.now());
         }
 
         private static long late(JobOutcome job) {
@@ -135,12 +139,18 @@ public record Comparison(Figures before, Figures after, double offset, double sc
         moves = List.copyOf(moves);
     }
 
-    /** By broken limits, then each goal, then makespan. Empty unless both have the same goals and the same clock. */
+    /**
+     * By broken limits, then each goal, then makespan. Empty unless both have the same jobs, goals and clock, and if a goal counts setups or changes, the same {@code now}.
+     */
     public Optional<Verdict> better() {
         boolean alike = before.objective == after.objective
                 && before.goals.equals(after.goals)
                 && before.unit == after.unit
-                && offset == 0;
+                && offset == 0
+                && moves.stream().allMatch(move -> move.kind() == Move.Kind.MOVED)
+                && (before.now == after.now
+                        || before.goals.stream()
+                                .noneMatch(goal -> goal.has(Goal.Term.SETUP_TIME) || goal.has(Goal.Term.CHANGES)));
         int order = before.score.compareTo(after.score);
         return alike
                 ? Optional.of(order < 0 ? Verdict.BEFORE : order > 0 ? Verdict.AFTER : Verdict.NEITHER)

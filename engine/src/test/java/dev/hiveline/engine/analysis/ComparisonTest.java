@@ -6,6 +6,7 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Plan;
+import dev.hiveline.engine.Replan;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Schedule;
@@ -64,6 +65,17 @@ class ComparisonTest {
 
         assertThat(comparison.before().unit()).isNull();
         assertThat(comparison.after().unit()).isEqualTo(LineClock.Unit.HOURS);
+        assertThat(comparison.better()).isEmpty();
+    }
+
+    @Test
+    void aRePlanIsNotBetterForHavingItsSetupsBehindIt() {
+        Schedule first = Schedule.of(LINE, List.of("A", "B"));
+        Schedule later = Schedule.ofInitial(Replan.of(first, 10).applyTo(LINE).batch());
+
+        Comparison comparison = Comparison.of(first, later);
+
+        assertThat(comparison.after().setup()).isLessThan(comparison.before().setup());
         assertThat(comparison.better()).isEmpty();
     }
 }

@@ -43,7 +43,7 @@ public final class Pricing {
     private final long margin;
     private final long shiftsUntil;
 
-    /** With {@code lastTies}, what the makespan leaves tied goes to fewer changes, and then to less setup time. */
+    /** With {@code lastTies}, the {@link #lastTies} follow the makespan. */
     Pricing(Batch batch, long shiftsUntil, boolean lastTies) {
         this.shiftsUntil = shiftsUntil;
         asked = batch.rankedGoals().size();
@@ -87,6 +87,11 @@ public final class Pricing {
         }
         if (!batch.setups().isEmpty()) {
             ties.add(Goal.of(Term.SETUP_TIME));
+        }
+        // Late starts are chosen for the levels, so a tie that depends on times would change them.
+        if (!batch.goals().isEmpty()
+                && batch.goals().stream().noneMatch(goal -> goal.has(Term.EARLINESS) || goal.has(Term.TIME_IN_PLANT))) {
+            ties.add(Goal.of(Term.FLOW_TIME));
         }
         ties.removeAll(batch.goals());
         return ties;

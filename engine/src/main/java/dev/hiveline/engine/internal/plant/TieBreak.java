@@ -26,8 +26,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * After the search, spends a little work on the last ties: fewer changes from the initial plan, then less setup time.
- * Small plants are searched in full.
+ * After the search, spends a little work on the last ties: fewer changes from the initial plan, then less setup time,
+ * and under goals then less flow time. Small plants are searched in full.
  */
 final class TieBreak {
     /** Cycles of the colony: about 0.1 s. */

@@ -118,6 +118,12 @@ final class Assumptions {
                 describe(planned, operations));
     }
 
+    void interrupted(ScheduleTimes planned, Stream<Integer> operations) {
+        addIfAny(
+                "Work that may not pause is interrupted, and is planned to go on afterwards: %s. If it is lost, restart the job.",
+                describe(planned, operations));
+    }
+
     void durationsNotApplied(ScheduleTimes planned, Stream<Integer> operations) {
         addIfAny(
                 "Work that is under way keeps its planned length, although the batch now gives it another: %s."

@@ -108,6 +108,19 @@ final class FactFinder {
                 .filter(op -> plan.workNow(op) != NONE && plan.workNow(op) != plan.work(op));
     }
 
+    /** Work under way that closed time breaks into, on a resource where work may not pause. */
+    Stream<Integer> interrupted() {
+        return derived().filter(op -> {
+            long end = replay.actual.end[op];
+            long start = replay.actual.start[op];
+            int resource = plan.wanted.resourceNumber(planned.resource(op));
+            return end > plan.now
+                    && resource != NONE
+                    && !plan.wanted.calendar(resource).pauses()
+                    && plan.calendar(op).openBetween(start, end) < end - start;
+        });
+    }
+
     /** In the order of each resource, which settles the order of facts that start at the same time. */
     private Stream<Integer> derived() {
         return planned.byResource().stream()

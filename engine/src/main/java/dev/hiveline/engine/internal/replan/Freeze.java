@@ -5,6 +5,7 @@ import static dev.hiveline.engine.internal.model.Plant.NONE;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.time.Ticks;
 import dev.hiveline.engine.internal.timing.ScheduleTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,7 +88,31 @@ final class Freeze {
         boolean waitsForMore = next.pricing().readyAt(job) > planned.start(first)
                 || next.follows(job).length > plan.plant.follows(plan.plant.jobOf(op)).length;
         return waitsForMore
-                || plan.route(planned.job(op)).filter(step -> step <= op).anyMatch(this::isHit);
+                || plan.route(planned.job(op)).filter(step -> step <= op).anyMatch(this::isHit)
+                || leadsIntoAHold(op);
+    }
+
+    /** A job that is bound to a broken resource would hold this one until the repair, while other jobs could pass. */
+    private boolean leadsIntoAHold(int op) {
+        Plant old = plan.plant;
+        for (int at = op;
+                old.next(at) != NONE && (old.freedBy(at) != at || old.maxWait(at) < Ticks.NEVER);
+                at = old.next(at)) {
+            if (isHit(old.next(at)) && isBoundToOneOfSeveral(old.next(at))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isBoundToOneOfSeveral(int op) {
+        int r = next.resourceNumber(planned.resource(op));
+        if (r == NONE || next.resourcesOf(next.stepOfResource(r)).length == 1) {
+            return false;
+        }
+        int same = operation(planned.job(op), r);
+        return Arrays.equals(next.options(same), new int[] {r})
+                || Arrays.stream(next.locks().on(r)).anyMatch(locked -> locked == same);
     }
 
     private boolean isHit(int op) {

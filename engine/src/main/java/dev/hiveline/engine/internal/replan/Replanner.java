@@ -142,6 +142,7 @@ public final class Replanner {
         assumptions.startedLater(plan.planned, reports.startedLater().stream());
         assumptions.heldUp(plan.planned, reports.heldUp().stream());
         assumptions.shortened(plan.planned, facts.shortened());
+        assumptions.interrupted(plan.planned, facts.interrupted());
         assumptions.durationsNotApplied(plan.planned, facts.withOtherDuration());
         return new Replan.Outcome(
                 batch,

@@ -47,6 +47,11 @@ public abstract sealed class Calendar permits FlatCalendar, LayeredCalendar {
 
     public abstract boolean isAlwaysOpen();
 
+    /** Whether work may pause here. */
+    public final boolean pauses() {
+        return pauses;
+    }
+
     public final long longestOpenStretch() {
         if (longestOpenStretch < 0) {
             long longest = 0;

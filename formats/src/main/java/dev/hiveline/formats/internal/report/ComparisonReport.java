@@ -86,12 +86,16 @@ public final class ComparisonReport {
         if (comparison.moves().stream().anyMatch(move -> move.kind() != Move.Kind.MOVED)) {
             return Optional.of("The plans have different jobs, so their figures do not say which is better.");
         }
-        boolean countFromThePast = sides(comparison)
-                .flatMap(side -> levels(side).stream())
-                .anyMatch(level -> level.goal().has(Term.CHANGES) || level.omitsSetups());
+        if (comparison.before().now() != comparison.after().now()
+                && comparison.before().setup() != comparison.after().setup()) {
+            return Optional.of(
+                    "The plans were made at different times, and each counts only the setups that were then still to do.");
+        }
+        boolean countsChanges =
+                sides(comparison).flatMap(side -> side.goals().stream()).anyMatch(goal -> goal.has(Term.CHANGES));
         return comparison
                 .better()
-                .filter(better -> better != Verdict.NEITHER && !countFromThePast)
+                .filter(better -> better != Verdict.NEITHER && !countsChanges)
                 .map(better -> (better == Verdict.BEFORE ? before : after) + " is the better plan.");
     }
 

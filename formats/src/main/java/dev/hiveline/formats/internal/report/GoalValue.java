@@ -43,7 +43,7 @@ record GoalValue(
         return goal.label()
                 + (goal.parts().size() > 1 ? " = " : " ")
                 + amount(value)
-                + (value > 0 && mayBeWeighted() ? " (weighted)" : omitsSetups() ? " (still to do)" : "");
+                + (value > 0 && mayBeWeighted() ? " (weighted)" : "");
     }
 
     /** The level's name beside another amount of it, such as a saving or a bound. */
@@ -53,11 +53,6 @@ record GoalValue(
 
     String amount(double other) {
         return Text.amount(goal, other, unit);
-    }
-
-    /** Whether the value leaves out setups that a re-plan has behind it. */
-    boolean omitsSetups() {
-        return is(Term.SETUP_TIME) && value != totals.setupTime();
     }
 
     private boolean mayBeWeighted() {

@@ -86,9 +86,10 @@ final class PlanFigures {
 
     private String setups() {
         long setups = schedule.operations().stream().filter(Operation::hasSetup).count();
-        return totals.setupTime() == 0
+        String total = totals.setupTime() == 0
                 ? "none"
                 : timeline.withHours(totals.setupTime()) + " in " + Words.count(setups, "setup");
+        return total + (schedule.operations().stream().anyMatch(Operation::started) ? " still to do" : "");
     }
 
     private String withMean(double total, long jobs) {
