@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -211,5 +212,27 @@ class SteadyReplanTest {
         return batch.locks().stream()
                 .map(lock -> lock.resource() + " " + lock.jobs())
                 .collect(Collectors.joining(", "));
+    }
+
+    @Test
+    void aRushOrderGoesInWithoutMovingAnyOtherWork() {
+        var line = Batch.builder()
+                .machines("Dye", "Dry")
+                .resources(List.of(Resource.of("Vat 1", "Dye"), Resource.of("Vat 2", "Dye")))
+                .objective(Objective.TARDINESS);
+        IntStream.range(0, 80)
+                .forEach(job -> line.job(
+                        Job.of("Lot " + job, 20 + job * 7 % 23, 8 + job * 5 % 9).withDueAt(5000.0)));
+        Schedule plan = Schedule.ofInitial(line.build());
+        Batch next = Replan.of(plan, 100)
+                .steady(true)
+                .add(Job.of("Rush", 20, 10).withDueAt(200.0))
+                .applyTo(line)
+                .batch();
+
+        Schedule steady =
+                Solver.solve(next, SolveOptions.defaults().withMaxIterations(1)).schedule();
+
+        assertThat(steady.goalValues()).startsWith(0.0, 0.0);
     }
 }

@@ -22,10 +22,10 @@ public final class WeekComparison implements Callable<Integer> {
     private Path older = Path.of("");
 
     @Option(names = "--weeks", description = "How many weeks, each with its own seed.")
-    private int weeks = 3;
+    private int weeks = 6;
 
     @Option(names = "--time-limit", description = "The seconds of processor time for each search.")
-    private double seconds = 5;
+    private double seconds = 2;
 
     @Option(names = "--work", description = "The mean minutes of work that an order brings each resource of a step.")
     private int work = 30;

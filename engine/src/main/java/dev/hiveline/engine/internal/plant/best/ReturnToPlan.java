@@ -35,10 +35,10 @@ public final class ReturnToPlan {
     /** Both recipes name the resource of every operation that their plan has. */
     public static void run(Plant plant, Decoder decoder, Recipe earlier, Recipe best, Incumbent incumbent) {
         if (decoder.decode(earlier, false)) {
-            var steadying = new ReturnToPlan(plant, decoder, earlier, best);
-            steadying.descend();
-            if (!incumbent.cost().isBelow(steadying.cost) && decoder.decode(best, false)) {
-                incumbent.prefer(steadying.cost, decoder.plan(best));
+            var nearer = new ReturnToPlan(plant, decoder, earlier, best);
+            nearer.descend();
+            if (!incumbent.cost().isBelow(nearer.cost) && decoder.decode(best, false)) {
+                incumbent.prefer(nearer.cost, decoder.plan(best));
             }
         }
     }
@@ -71,21 +71,12 @@ public final class ReturnToPlan {
 
     /** Puts a job straight behind the one that it stood behind. */
     private static boolean restorePlace(int job, int[] was, int[] order) {
-        int place = indexOf(was, job);
-        int from = indexOf(order, job);
-        int anchor = place == 0 ? -1 : indexOf(order, was[place - 1]);
+        int place = Recipe.placeOf(was, job);
+        int from = Recipe.placeOf(order, job);
+        int anchor = place == 0 ? -1 : Recipe.placeOf(order, was[place - 1]);
         int to = anchor < from ? anchor + 1 : anchor;
-        System.arraycopy(order, Math.min(from + 1, to), order, Math.min(from, to + 1), Math.abs(to - from));
-        order[to] = job;
+        Recipe.move(order, from, to);
         return to != from;
-    }
-
-    private static int indexOf(int[] order, int job) {
-        int at = 0;
-        while (order[at] != job) {
-            at++;
-        }
-        return at;
     }
 
     private boolean keepIfNearer() {

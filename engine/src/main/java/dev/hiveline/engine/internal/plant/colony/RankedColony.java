@@ -8,6 +8,7 @@ import dev.hiveline.engine.internal.model.Pricing;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
+import dev.hiveline.engine.internal.plant.seeds.PlanRecipe;
 import dev.hiveline.engine.internal.search.RunControl;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,10 @@ public final class RankedColony implements PlantColony {
     private static final double HEAD_START = 0.5;
 
     private static final long HEAD_START_CYCLES = 500;
+    /** The part of the run by whose end the news must have been fitted into the initial plan. */
+    private static final double REPAIR = 0.35;
+    /** So many jobs behind the last late one may still move, since one of them can save it a setup. */
+    private static final int BEHIND_LAST_LATE = 4;
 
     private final Plant plant;
     private final Pricing pricing;
@@ -42,6 +47,7 @@ public final class RankedColony implements PlantColony {
     /** Whether nothing but lateness ranks before changes. The steady source then stays, and stays first. */
     private final boolean holdsStill;
 
+    private final Optional<Restoration> restoration;
     private final RankedCost energy;
     private final RecipeBee employed;
     private final Sweeps sweeps;
@@ -73,8 +79,12 @@ public final class RankedColony implements PlantColony {
         pricing = plant.pricing();
         decoder = new Decoder(plant);
         sources = RecipeScouts.sources(plant, decoder, seeds, SETUP_PRICES, control::isOver);
-        steady = firstLevel == 0 ? RecipeScouts.initialPlan(plant, decoder) : Optional.empty();
+        steady = firstLevel == 0
+                ? RecipeScouts.initialPlan(plant, decoder, () -> control.isOver() || control.progress() > REPAIR)
+                : Optional.empty();
         steady.ifPresent(source -> sources.add(0, source));
+        restoration = steady.map(source -> new Restoration(
+                plant, decoder, PlanRecipe.of(plant, decoder, plant.batch().initialPlan())));
         holdsStill = steady.isPresent()
                 && IntStream.range(0, pricing.askedLevels())
                         .mapToObj(pricing::goal)
@@ -90,6 +100,7 @@ public final class RankedColony implements PlantColony {
         began = control.progress();
         focus = Math.min(nextOpen(firstLevel), pricing.levels() - 1);
         run = new AnnealingRun(control, length, 0, false);
+        employed.flyTo(source(), reach());
     }
 
     @Override
@@ -164,10 +175,34 @@ public final class RankedColony implements PlantColony {
             }
             focus = Math.min(nextOpen(firstLevel), pricing.levels() - 1);
         }
+        if (pricing.has(focus, Term.CHANGES)) {
+            restoration.ifPresent(each -> each.improve(source()));
+        }
         double toCome = shares(focus) + sources.size() - 1 - visited;
         run = new AnnealingRun(control, share(focus) * Math.min(length, left / toCome), perCycle, false);
-        hottest = Cooling.hottest(run.cycles() * (double) employed.moves() / (double) cycles / plant.jobs());
-        employed.flyTo(source());
+        int reach = reach();
+        hottest = Cooling.hottest(run.cycles() * (double) employed.moves() / (double) cycles / reach);
+        employed.flyTo(source(), reach);
+    }
+
+    /** Work behind the last late job cannot make any job less late, so a plan that is held still leaves it alone. */
+    private int reach() {
+        Recipe recipe = source().recipe();
+        if (!holdsStill
+                || visited > 0
+                || source().cost().violation() > 0
+                || !(pricing.has(focus, Term.TARDINESS) || pricing.has(focus, Term.LATE_JOBS))
+                || !decoder.decode(recipe, false)) {
+            return plant.jobs();
+        }
+        int last = 0;
+        for (int segment = 0; segment < decoder.segments(); segment++) {
+            for (int at = last; at < plant.jobs(); at++) {
+                int job = recipe.order(segment)[at];
+                last = decoder.end(plant.last(job)) > pricing.dueAt(job) ? at : last;
+            }
+        }
+        return Math.min(plant.jobs(), last + 1 + BEHIND_LAST_LATE);
     }
 
     /** A round that would leave too little of the run for the next takes all the rest. */

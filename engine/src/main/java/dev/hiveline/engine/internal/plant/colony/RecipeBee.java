@@ -39,6 +39,7 @@ final class RecipeBee {
     private int segment;
     private int position = -1;
     private int movable;
+    private int reach;
     private long moves;
 
     RecipeBee(Plant plant, Decoder decoder, AnnealingCost energy, RecipeSource source, SplittableRandom random) {
@@ -52,9 +53,17 @@ final class RecipeBee {
         forecast = new Forecast(decoder, energy, plant.jobs());
         hasChoices = plant.resources() > plant.steps();
         startsLate = plant.pricing().startsLate();
+        reach = plant.jobs();
     }
 
     void flyTo(RecipeSource next) {
+        flyTo(next, plant.jobs());
+    }
+
+    /** Only so many positions of its orders may change. */
+    void flyTo(RecipeSource next, int positions) {
+        reach = positions;
+        move.keepBefore(positions);
         source = next;
         recipe.copyFrom(next.recipe());
         segment = 0;
@@ -84,7 +93,7 @@ final class RecipeBee {
         while (decoder.placed() < until) {
             if (position < 0) {
                 segment = fine && segment == 0 ? random.nextInt(decoder.segments()) : 0;
-                position = plant.jobs() - 1;
+                position = reach - 1;
                 resume();
             }
             double temperature = energy.temperature(heat, forecast.perDelay());

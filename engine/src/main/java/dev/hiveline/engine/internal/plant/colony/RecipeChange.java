@@ -26,6 +26,9 @@ final class RecipeChange {
     private final Recipe recipe;
     private final SplittableRandom random;
     private final int jobs;
+    /** Moves keep to the positions before this one. */
+    private int reach;
+
     private final boolean hasFamilies;
     private final int[][] savedOrders;
     private final int[] changedOperations;
@@ -48,6 +51,7 @@ final class RecipeChange {
         this.recipe = recipe;
         this.random = random;
         jobs = plant.jobs();
+        reach = jobs;
         hasFamilies = plant.changeovers().families() > 1;
         savedOrders = new int[decoder.segments()][jobs];
         changedOperations = new int[2 * plant.steps() + 2];
@@ -62,6 +66,10 @@ final class RecipeChange {
                 }
             }
         }
+    }
+
+    void keepBefore(int position) {
+        reach = position;
     }
 
     /** The last position that has changed. */
@@ -87,11 +95,11 @@ final class RecipeChange {
     /** Swaps the job at a position with a later one, or moves jobs from or to there; false at the last position. */
     boolean reorder(int inSegment, int position) {
         begin(inSegment, position);
-        if (position >= jobs - 1) {
+        if (position >= reach - 1) {
             return false;
         }
         int[] order = recipe.order(segment);
-        int room = jobs - 1 - first;
+        int room = reach - 1 - first;
         last = first + 1 + random.nextInt(random.nextDouble() < FAR ? room : Math.min(room, NEAR));
         returns = earlierPlace.length > 0 && random.nextInt(4) == 0;
         int kind = returns ? -1 : random.nextInt(hasFamilies ? 8 : 5);
@@ -125,12 +133,12 @@ final class RecipeChange {
         int[] place = earlierPlace[segment];
         boolean fetches = random.nextBoolean();
         int wanted = !fetches ? place[order[first]] - 1 : first == 0 ? 0 : place[order[first - 1]] + 1;
-        for (int at = first + 1; at < jobs; at++) {
+        for (int at = first + 1; at < reach; at++) {
             last = place[order[at]] == wanted ? at : last;
         }
         int middle = fetches ? last : first + 1;
         if (random.nextBoolean()) {
-            while (fetches && last + 1 < jobs && place[order[last + 1]] == place[order[last]] + 1) {
+            while (fetches && last + 1 < reach && place[order[last + 1]] == place[order[last]] + 1) {
                 last++;
             }
             while (!fetches && middle < last && place[order[middle]] == place[order[middle - 1]] + 1) {
@@ -173,7 +181,7 @@ final class RecipeChange {
     }
 
     private void seek(int[] order, int family) {
-        for (int at = last; at < jobs; at++) {
+        for (int at = last; at < reach; at++) {
             if (family(order[at]) == family) {
                 last = at;
                 return;
@@ -183,7 +191,7 @@ final class RecipeChange {
 
     private int runEnd(int[] order, int position) {
         int end = position;
-        while (end + 1 < jobs && family(order[end + 1]) == family(order[position])) {
+        while (end + 1 < reach && family(order[end + 1]) == family(order[position])) {
             end++;
         }
         return end;

@@ -1,10 +1,13 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Pricing;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
 import dev.hiveline.engine.internal.plant.seeds.PlanRecipe;
+import dev.hiveline.engine.internal.plant.seeds.PlanRepair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,14 +44,22 @@ final class RecipeScouts {
         return sources;
     }
 
-    /** The earlier plan with its resources as they were, if changes count and it can still be followed. */
-    static Optional<RecipeSource> initialPlan(Plant plant, Decoder decoder) {
+    /** The earlier plan with its resources as they were and the news fitted in, if changes count and it can still be followed. */
+    static Optional<RecipeSource> initialPlan(Plant plant, Decoder decoder, BooleanSupplier isOver) {
         if (plant.initialPlan().isEmpty()) {
             return Optional.empty();
         }
         Recipe recipe = PlanRecipe.of(plant, decoder, plant.batch().initialPlan());
-        return decoder.decode(recipe, false)
-                ? Optional.of(new RecipeSource(recipe, decoder.cost(), false))
-                : Optional.empty();
+        if (!decoder.decode(recipe, false)) {
+            return Optional.empty();
+        }
+        Pricing pricing = plant.pricing();
+        int urgent = (int) IntStream.range(0, pricing.askedLevels())
+                .takeWhile(level -> pricing.goal(level).equals(Goal.of(Goal.Term.TARDINESS))
+                        || pricing.goal(level).equals(Goal.of(Goal.Term.LATE_JOBS)))
+                .count();
+        PlanRepair.run(plant, decoder, recipe, urgent, isOver);
+        decoder.decode(recipe, false);
+        return Optional.of(new RecipeSource(recipe, decoder.cost(), false));
     }
 }

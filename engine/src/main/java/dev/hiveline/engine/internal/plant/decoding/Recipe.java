@@ -49,4 +49,20 @@ public final class Recipe {
     public void priceSetups(int price) {
         setupPrice = price;
     }
+
+    /** The position of a job in an order. */
+    public static int placeOf(int[] order, int job) {
+        int at = 0;
+        while (order[at] != job) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Moves the job at one position to another; those between close up. */
+    public static void move(int[] order, int from, int to) {
+        int job = order[from];
+        System.arraycopy(order, Math.min(from + 1, to), order, Math.min(from, to + 1), Math.abs(to - from));
+        order[to] = job;
+    }
 }
