@@ -1,6 +1,6 @@
 // How a day's batch changes the line that is remembered with its kind of file. What does not fit that day stays.
 import { addedLine, lineOf, onClock, onSteps, PARTS, same, says, withKept } from "./kept.js";
-import { placesOf, rulesOf } from "./references.js";
+import { rulesOf, withSteps } from "./references.js";
 import { nameAsRead, nameNow, renamesBetween, renamesOf, withRenames } from "./step-names.js";
 /** @import { RunRequest } from "../api/types.js" */
 /** @import { Kept } from "./kept.js" */
@@ -96,46 +96,4 @@ function inNamesOf(request, kept) {
 function hasSettings(line, step) {
   const alone = lineOf(withSteps({ machines: [], jobs: [] }, line, [step]), PARTS);
   return says([rulesOf(line)[line.machines.indexOf(step)] ?? "Wb"]) || PARTS.some((part) => says(alone[part]));
-}
-
-/**
- * Gives a line those of some steps that it lacks, with all that another line has for them.
- * @type {(line: RunRequest, other: RunRequest, steps: string[]) => RunRequest}
- */
-function withSteps(line, other, steps) {
-  const taken = placesOf(line);
-  const added = steps.filter((step) => !taken.includes(step));
-  if (!added.length) return line;
-  const machines = added.reduce((all, step) => {
-    const ahead = other.machines.slice(0, other.machines.indexOf(step)).findLast((name) => all.includes(name));
-    return all.toSpliced(all.indexOf(ahead ?? "") + 1, 0, step);
-  }, line.machines);
-  const resources = other.resources?.filter(({ name, machine }) => added.includes(machine) && !taken.includes(name));
-  const theirs = (/** @type {string} */ name) => added.includes(name) || resources?.some((own) => own.name === name);
-  /** The line says nothing of what follows its last step. */
-  const open = (/** @type {string} */ step) => added.includes(step) || step === line.machines.at(-1);
-  /** @type {<T>(own: T[] | undefined, more: T[] | undefined) => T[] | undefined} */
-  const both = (own, more) => (more?.length ? [...(own ?? []), ...more] : own);
-  /** @type {<T extends { on?: string[] }>(entries: T[] | undefined) => T[] | undefined} */
-  const placed = (entries) =>
-    entries?.map((entry) => ({ ...entry, on: entry.on?.filter(theirs) })).filter(({ on }) => on?.length);
-  const ruleAfter = (/** @type {string} */ step) => {
-    const from = open(step) ? other : line;
-    return rulesOf(from)[from.machines.indexOf(step)] ?? "Wb";
-  };
-  const transitions = other.transitions?.filter(({ after }) => open(after));
-  const setups = other.setups?.filter(({ machine }) => theirs(machine));
-  const ages = other.ages?.filter(({ from, to }) => theirs(from) || theirs(to));
-  return {
-    ...line,
-    machines,
-    blocking: machines.slice(0, -1).map(ruleAfter),
-    resources: both(line.resources, resources),
-    transitions: both(line.transitions, transitions),
-    setups: both(line.setups, setups),
-    ages: both(line.ages, ages),
-    shifts: both(line.shifts, placed(other.shifts)),
-    closed: both(line.closed, placed(other.closed)),
-    neverPauses: both(line.neverPauses, other.neverPauses?.filter(theirs)),
-  };
 }

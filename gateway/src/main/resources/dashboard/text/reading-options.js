@@ -45,7 +45,7 @@ export const inPageWords = (message) =>
     .replace(/ Settle it with .*$/, "")
     .replace(/^the profile says so$/, "as you chose last time")
     .replace(/with (--|the part )setups/, "with “Add a file of setups”")
-    .replace("List the step in neverPauses", "Under Steps, say that it may not pause")
+    .replace(/List the step in \w+/, "Under Steps, say that it may not pause")
     .replace("the whole time with ages", "the whole time under Ages")
     .replace(CITED, (whole, /** @type {string | undefined} */ key, rest = "") => {
       const option = key && Object.hasOwn(OPTIONS, key) ? OPTIONS[key] : undefined;
