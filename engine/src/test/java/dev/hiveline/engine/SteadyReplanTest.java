@@ -235,4 +235,19 @@ class SteadyReplanTest {
 
         assertThat(steady.goalValues()).startsWith(0.0, 0.0);
     }
+
+    @Test
+    void aLockThatPassesAStartedJobOutlivesARePlan() {
+        Batch line = LINE.toBuilder()
+                .now(1)
+                .started(List.of(new StartedOperation("A", "Mix", "Mix", 0, 4)))
+                .locks(List.of(new Lock("Fill", List.of("D"))))
+                .build();
+
+        Replan.Outcome next = Replan.of(Solver.solve(line).schedule(), 2).applyTo(line);
+
+        assertThat(next.warnings()).singleElement().asString().contains("not pinned");
+        assertThat(Solver.solve(next.batch()).schedule().plan().orders().get(1).jobs())
+                .startsWith("D");
+    }
 }

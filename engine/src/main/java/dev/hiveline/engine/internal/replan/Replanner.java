@@ -9,7 +9,6 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.LineClock;
-import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Replan;
 import dev.hiveline.engine.ResourceOrder;
@@ -132,6 +131,13 @@ public final class Replanner {
                 .initialPlan(wanted.keepsOneOrder() ? Plan.EMPTY : planOf(held(names, facts)))
                 .baseline(Moves.placements(earlier, plan.clock));
         new ResourceStates(plan, facts, earlierBatch).applyTo(draft);
+        boolean mayPass =
+                !news.restarted().isEmpty() || !draft.get(BatchField.LOCKS).isEmpty();
+        if (!entered.isEmpty() && mayPass && !hasTimetable(draft)) {
+            jobs.fill(draft, all, List.of());
+            assumptions.add(
+                    "Started jobs are not pinned, because a lock or restarted work needs one job to pass another.");
+        }
         Batch batch = freeze > 0 ? frozen(draft.build(), facts, freeze) : draft.build();
 
         LineClock own = batch.clock();
@@ -153,15 +159,22 @@ public final class Replanner {
 
     /** Work that went out of turn, or a new lock or pin, can leave the old orders with no timetable. */
     private Batch frozen(Batch batch, FactFinder facts, double length) {
-        List<Lock> locks = new Freeze(plan, facts, batch).locksUntil(plan.now + Ticks.of(length));
+        Batch.Builder locked =
+                batch.toBuilder().locks(new Freeze(plan, facts, batch).locksUntil(plan.now + Ticks.of(length)));
+        if (hasTimetable(locked)) {
+            return locked.build();
+        }
+        assumptions.add("Nothing is frozen, because the old orders no longer fit the started work, locks and pins.");
+        return batch;
+    }
+
+    private static boolean hasTimetable(Batch.Builder draft) {
         try {
-            Batch locked = batch.toBuilder().locks(locks).build();
-            Schedule.of(locked, locked.complete(locked.initialSequence()));
-            return locked;
+            Batch batch = draft.build();
+            Schedule.of(batch, batch.complete(batch.initialSequence()));
+            return true;
         } catch (InvalidInputException contradiction) {
-            assumptions.add(
-                    "Nothing is frozen, because the old orders no longer fit the started work, locks and pins.");
-            return batch;
+            return false;
         }
     }
 

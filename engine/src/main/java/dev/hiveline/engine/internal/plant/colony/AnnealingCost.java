@@ -33,6 +33,9 @@ interface AnnealingCost {
     /** Whether it depends on how late work starts, and so needs more than {@link Decoder#leastCost}. */
     boolean countsLateStarts();
 
+    /** Whether it pays to move work back to where the initial plan has it. */
+    boolean countsChanges();
+
     /** Raises the price of broken limits while the walk breaks any, and lowers it otherwise. */
     void adapt(boolean violating);
 }

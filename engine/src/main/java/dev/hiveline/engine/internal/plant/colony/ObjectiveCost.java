@@ -1,5 +1,6 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.Plant;
@@ -28,8 +29,10 @@ final class ObjectiveCost implements AnnealingCost {
     ObjectiveCost(Plant plant) {
         var scales = new TermScales(plant);
         meanWork = scales.meanWork();
-        perTerm = scales.ticksPerUnit();
         Pricing pricing = plant.pricing();
+        perTerm = new double[Pricing.TERMS];
+        int term = Pricing.indexOf(Term.of(pricing.objective()));
+        perTerm[term] = scales.ticksPerUnit()[term];
         perMakespan = pricing.objective() == Objective.MAKESPAN ? 1 : MAKESPAN_BESIDE_A_SUM;
     }
 
@@ -81,5 +84,10 @@ final class ObjectiveCost implements AnnealingCost {
     @Override
     public void adapt(boolean violating) {
         penalty = Math.max(LEAST_PENALTY, Math.min(MOST_PENALTY, penalty * (violating ? 1.15 : 0.97)));
+    }
+
+    @Override
+    public boolean countsChanges() {
+        return false;
     }
 }

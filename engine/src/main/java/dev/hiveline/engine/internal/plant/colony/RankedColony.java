@@ -31,9 +31,9 @@ public final class RankedColony implements PlantColony {
 
     private static final long HEAD_START_CYCLES = 500;
     /** The part of the run by whose end the news must have been fitted into the initial plan. */
-    private static final double REPAIR = 0.35;
-    /** So many jobs behind the last late one may still move, since one of them can save it a setup. */
-    private static final int BEHIND_LAST_LATE = 4;
+    private static final double REPAIR = 0.15;
+    /** Of the work on lateness there, this part pays for changes, and the rest searches the late front freely. */
+    private static final double NEAR = 0.15;
 
     private final Plant plant;
     private final Pricing pricing;
@@ -48,6 +48,8 @@ public final class RankedColony implements PlantColony {
     private final boolean holdsStill;
 
     private final Optional<Restoration> restoration;
+    private final Optional<LateFront> front;
+    private boolean searchesFreely;
     private final RankedCost energy;
     private final RecipeBee employed;
     private final Sweeps sweeps;
@@ -94,6 +96,13 @@ public final class RankedColony implements PlantColony {
         if (firstLevel > 0) {
             RecipeOnlookers.thin(sources, 1);
         }
+        front = steady.filter(
+                        source -> holdsStill && pricing.goal(0).objective().isPresent())
+                .map(source -> new LateFront(
+                        plant, decoder, source, RecipeOnlookers.best(sources.subList(1, sources.size())), random));
+        if (front.isPresent()) {
+            sources.subList(1, sources.size()).clear();
+        }
         energy = new RankedCost(plant);
         employed = new RecipeBee(plant, decoder, energy, sources.get(0), random);
         sweeps = new Sweeps(plant, sources, control, random);
@@ -121,9 +130,13 @@ public final class RankedColony implements PlantColony {
             moveOn();
         }
         double heat = Cooling.heat(hottest, run.flown());
-        energy.focusOn(focus, run.flown(), steady.filter(source()::equals).isPresent() ? heat : 0);
-        employed.work(heat, run.flown());
-        energy.adapt(employed.cost(), source().cost());
+        if (searchesFreely) {
+            front.orElseThrow().work(heat, run.flown());
+        } else {
+            energy.focusOn(focus, run.flown(), steady.filter(source()::equals).isPresent() ? heat : 0);
+            employed.work(heat, run.flown());
+            energy.adapt(employed.cost(), source().cost());
+        }
         run.countCycle();
         cycles++;
         source().offerTo(incumbent, decoder);
@@ -165,7 +178,10 @@ public final class RankedColony implements PlantColony {
     private void moveOn() {
         double perCycle = Math.max(1e-12, (control.progress() - began) / (double) cycles);
         double left = (1 - control.progress()) / perCycle;
-        focus = isBeaten() ? pricing.levels() : nextOpen(focus + 1);
+        searchesFreely = !searchesFreely && isOnFront() && !isMet(focus);
+        if (!searchesFreely) {
+            focus = isBeaten() ? pricing.levels() : nextOpen(focus + 1);
+        }
         if (focus == pricing.levels()) {
             do {
                 visited++;
@@ -179,30 +195,24 @@ public final class RankedColony implements PlantColony {
             restoration.ifPresent(each -> each.improve(source()));
         }
         double toCome = shares(focus) + sources.size() - 1 - visited;
-        run = new AnnealingRun(control, share(focus) * Math.min(length, left / toCome), perCycle, false);
+        double part = !isOnFront() ? 1 : searchesFreely ? 1 - NEAR : NEAR;
+        run = new AnnealingRun(control, part * share(focus) * Math.min(length, left / toCome), perCycle, false);
         int reach = reach();
-        hottest = Cooling.hottest(run.cycles() * (double) employed.moves() / (double) cycles / reach);
-        employed.flyTo(source(), reach);
+        long moves = employed.moves() + front.map(LateFront::moves).orElse(0L);
+        hottest = Cooling.hottest(run.cycles() * (double) moves / (double) cycles / reach);
+        if (searchesFreely) {
+            front.orElseThrow().release();
+        } else {
+            employed.flyTo(source(), reach);
+        }
     }
 
-    /** Work behind the last late job cannot make any job less late, so a plan that is held still leaves it alone. */
+    private boolean isOnFront() {
+        return front.isPresent() && visited == 0 && focus == 0;
+    }
+
     private int reach() {
-        Recipe recipe = source().recipe();
-        if (!holdsStill
-                || visited > 0
-                || source().cost().violation() > 0
-                || !(pricing.has(focus, Term.TARDINESS) || pricing.has(focus, Term.LATE_JOBS))
-                || !decoder.decode(recipe, false)) {
-            return plant.jobs();
-        }
-        int last = 0;
-        for (int segment = 0; segment < decoder.segments(); segment++) {
-            for (int at = last; at < plant.jobs(); at++) {
-                int job = recipe.order(segment)[at];
-                last = decoder.end(plant.last(job)) > pricing.dueAt(job) ? at : last;
-            }
-        }
-        return Math.min(plant.jobs(), last + 1 + BEHIND_LAST_LATE);
+        return isOnFront() ? front.orElseThrow().length() : plant.jobs();
     }
 
     /** A round that would leave too little of the run for the next takes all the rest. */

@@ -26,6 +26,7 @@ final class RankedCost implements AnnealingCost {
     private static final double MOST_PRICE = 1e6;
 
     private final Pricing pricing;
+    private final boolean countsChanges;
     private final double meanWork;
     /** Per level: ticks per unit, the price when it is a limit, and its present weight in ticks per unit. */
     private final double[] scale;
@@ -39,6 +40,7 @@ final class RankedCost implements AnnealingCost {
 
     RankedCost(Plant plant) {
         pricing = plant.pricing();
+        countsChanges = !plant.initialPlan().isEmpty();
         var scales = new TermScales(plant);
         meanWork = scales.meanWork();
         scale = IntStream.range(0, pricing.levels())
@@ -146,5 +148,10 @@ final class RankedCost implements AnnealingCost {
     @Override
     public boolean countsLateStarts() {
         return perTerm[indexOf(Term.EARLINESS)] + perTerm[indexOf(Term.TIME_IN_PLANT)] > 0;
+    }
+
+    @Override
+    public boolean countsChanges() {
+        return countsChanges;
     }
 }

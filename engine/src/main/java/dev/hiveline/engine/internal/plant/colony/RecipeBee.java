@@ -48,7 +48,7 @@ final class RecipeBee {
         this.source = source;
         this.random = random;
         recipe = new Recipe(source.recipe());
-        move = new RecipeChange(plant, decoder, recipe, random);
+        move = new RecipeChange(plant, decoder, recipe, energy.countsChanges(), random);
         this.energy = energy;
         forecast = new Forecast(decoder, energy, plant.jobs());
         hasChoices = plant.resources() > plant.steps();

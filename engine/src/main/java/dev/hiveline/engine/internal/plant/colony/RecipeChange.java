@@ -45,7 +45,7 @@ final class RecipeChange {
     private boolean changedLater;
     private boolean swapped;
 
-    RecipeChange(Plant plant, Decoder decoder, Recipe recipe, SplittableRandom random) {
+    RecipeChange(Plant plant, Decoder decoder, Recipe recipe, boolean countsChanges, SplittableRandom random) {
         this.plant = plant;
         this.decoder = decoder;
         this.recipe = recipe;
@@ -57,7 +57,7 @@ final class RecipeChange {
         changedOperations = new int[2 * plant.steps() + 2];
         savedChoices = new int[changedOperations.length];
         inWindow = new boolean[jobs];
-        earlierPlace = new int[plant.initialPlan().isEmpty() ? 0 : decoder.segments()][jobs];
+        earlierPlace = new int[countsChanges ? decoder.segments() : 0][jobs];
         if (earlierPlace.length > 0) {
             Recipe earlier = PlanRecipe.of(plant, decoder, plant.batch().initialPlan());
             for (int s = 0; s < earlierPlace.length; s++) {

@@ -23,6 +23,6 @@ final class RecipeOnlookers {
     static void thin(List<RecipeSource> sources, double share) {
         sources.sort(Comparator.comparing(RecipeSource::cost));
         int kept = share < CHEAP ? sources.size() : share < DEAR ? Math.min(2, sources.size()) : 1;
-        sources.subList(kept, sources.size()).clear();
+        sources.subList(Math.min(kept, sources.size()), sources.size()).clear();
     }
 }
