@@ -35,7 +35,7 @@
     <!-- Kafka 4.4 moves a class that micronaut-kafka 5.9 needs. -->
     <kafka.version>4.3.2</kafka.version>
     <micronaut.platform.version>4.10.8</micronaut.platform.version>
-    <micronaut.core.version>4.10.15</micronaut.core.version>
+    <micronaut.core.version>4.10.37</micronaut.core.version>
     <avro.version>1.12.2</avro.version>
     <jackson.version>2.23.0</jackson.version>
     <slf4j.version>2.0.17</slf4j.version>
@@ -58,6 +58,13 @@
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>6.1.3</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.2.21.Final</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -49,7 +49,14 @@
     <dependency>
       <groupId>io.micronaut</groupId>
       <artifactId>micronaut-messaging</artifactId>
-      <version>${micronaut.core.version}</version>
+      <!-- Annotations and exceptions for micronaut-kafka, with no advisory. It would bring an older core. -->
+      <version>4.10.15</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.micronaut.kafka</groupId>
