@@ -12,6 +12,8 @@ public final class Produce {
     private Produce() {}
 
     public static void main(String[] args) throws Exception {
+        // Confluent's serializer needs Avro to trust the generated classes. Avro reads this once, as it loads.
+        System.setProperty("org.apache.avro.SERIALIZABLE_PACKAGES", "dev.hiveline.schemas");
         Map<String, String> env = System.getenv();
         Map<String, Object> config = Map.of(
                 "bootstrap.servers",

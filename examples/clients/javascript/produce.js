@@ -1,5 +1,6 @@
 // Publishes a request: node produce.js RUN_ID [SCHEMA.avsc]
 import { readFileSync } from "node:fs";
+import { URL } from "node:url";
 import { AvroSerializer } from "@confluentinc/schemaregistry/dist/serde/avro.js";
 import { SerdeType } from "@confluentinc/schemaregistry/dist/serde/serde.js";
 import { kafka, prefix, registry } from "./cluster.js";
@@ -12,6 +13,7 @@ if (!id) {
 
 const topic = `${prefix}.requests`;
 const request = {
+  line: "Line 3",
   machines: ["Mix", "Fill", "Cap"],
   blocking: ["RCb", "Wb"],
   jobs: [
@@ -21,11 +23,14 @@ const request = {
   timeLimitSeconds: 5,
 };
 
-// Write with the registry's latest schema, or with the one that this line was built against.
-const schema = schemaFile
-  ? { useSchemaId: await registry.register(`${topic}-value`, { schema: readFileSync(schemaFile, "utf8") }, false) }
-  : { useLatestVersion: true };
-const value = await new AvroSerializer(registry, SerdeType.VALUE, schema).serialize(topic, request);
+// Write with the schema that this line was built against. The registry's latest is whichever was registered last: if
+// that is another line's shorter one, the serializer drops the fields that it lacks, and says nothing.
+const schema = readFileSync(
+  schemaFile ?? new URL("../../../schemas/src/main/avro/request.avsc", import.meta.url),
+  "utf8",
+);
+const useSchemaId = await registry.register(`${topic}-value`, { schema }, false);
+const value = await new AvroSerializer(registry, SerdeType.VALUE, { useSchemaId }).serialize(topic, request);
 
 const producer = kafka.producer();
 await producer.connect();

@@ -7,6 +7,7 @@ import dev.hiveline.cli.testing.ChildProcess;
 import dev.hiveline.cli.testing.OutsideTools;
 import dev.hiveline.cli.testing.Product;
 import dev.hiveline.cli.testing.TestCluster;
+import dev.hiveline.gateway.Gateway;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.worker.Worker;
@@ -39,13 +40,19 @@ class OutsideClientsIT {
     }
 
     @Test
-    void aLineWithAnOlderSchemaIsServedToo() throws Exception {
+    void aLineWithAnOlderSchemaIsServedTooAndTakesNoFieldFromTheOthers() throws Exception {
         run(node("produce.js", "older", "older-request.avsc"));
 
         assertTwoJobs("older");
         var registry = new Api(URI.create(TestCluster.shared().registryUrl()));
         assertThat(registry.get("/subjects/" + Topics.of(SETTINGS).requests() + "-value/versions"))
                 .hasSize(2);
+
+        run(node("produce.js", "whole"));
+        try (Gateway gateway = Gateway.start(SETTINGS)) {
+            assertThat(new Api(gateway.url()).get("/v1/runs/whole").path("line").asText())
+                    .isEqualTo("Line 3");
+        }
     }
 
     @Test
