@@ -42,8 +42,9 @@ public final class MessageCodec implements AutoCloseable {
         registry = new RegistryClient(config, Topics.of(settings).requests(), Request.getClassSchema());
         serializer = create(settings, SerdeSettings.SERIALIZER, Serializer.class);
         deserializer = create(settings, SerdeSettings.DESERIALIZER, Deserializer.class);
-        serializer.configure(config, false);
-        deserializer.configure(config, false);
+        Map<String, String> foreign = SerdeSettings.withContextInUrl(config);
+        serializer.configure(serializer instanceof AvroSerializer ? config : foreign, false);
+        deserializer.configure(deserializer instanceof AvroDeserializer ? config : foreign, false);
     }
 
     public static MessageCodec open(Settings settings) {
@@ -126,9 +127,7 @@ public final class MessageCodec implements AutoCloseable {
         } catch (BadRecordException | RegistryUnavailableException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw registryAtFault(e)
-                    ? unavailable(e)
-                    : new BadRecordException(BadRecordException.MALFORMED, "The record cannot be read: " + e, e);
+            throw registryAtFault(e) ? unavailable(e) : diagnose(topic, bytes, e);
         }
         if (value instanceof GenericContainer record) {
             return record;
@@ -136,9 +135,29 @@ public final class MessageCodec implements AutoCloseable {
         throw new BadRecordException(BadRecordException.NOT_AVRO, "The record's value is not an Avro record.");
     }
 
+    /** Confluent's serde has one exception for every bad record, so we look for ourselves at one in its format. */
+    private BadRecordException diagnose(String topic, byte[] bytes, RuntimeException failure) {
+        boolean framed = bytes.length > 0 && (bytes[0] == 0 || bytes[0] == 1);
+        try {
+            if (framed
+                    || causes(failure)
+                            .anyMatch(
+                                    cause -> String.valueOf(cause.getMessage()).contains("magic byte"))) {
+                registry.writerSchema(topic, bytes);
+            }
+        } catch (BadRecordException named) {
+            return named;
+        }
+        return new BadRecordException(BadRecordException.MALFORMED, "The record cannot be read: " + failure, failure);
+    }
+
+    private static Stream<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, cause -> cause != null, Throwable::getCause);
+    }
+
     /** Confluent's serde reports a registry's refusals as Kafka's ApiExceptions, and wraps network errors. */
     private boolean registryAtFault(RuntimeException failure) {
-        return Stream.<Throwable>iterate(failure, cause -> cause != null, Throwable::getCause)
+        return causes(failure)
                         .anyMatch(cause -> cause instanceof ApiException
                                 || cause instanceof SocketException
                                 || cause instanceof InterruptedIOException)

@@ -122,6 +122,10 @@ final class RegistryClient {
         Map<String, String> body = Map.of("schema", schema.toString());
         Supplier<Answer> attempt = () -> {
             Answer found = http.callOnce(subjectPath(subject), body);
+            if (found.errorCode() == SCHEMA_NOT_FOUND) {
+                // An operator may have registered it in its normal form, which orders properties differently.
+                found = http.callOnce(subjectPath(subject) + "?normalize=true", body);
+            }
             return isAbsent(found) && register ? http.callOnce(subjectPath(subject) + "/versions", body) : found;
         };
         Answer answer = RegistryHttp.retrying(WHILE_CONFLICTING, () -> http.retrying(attempt));

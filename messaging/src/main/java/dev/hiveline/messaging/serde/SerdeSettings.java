@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The settings of the registry and the serde, and their translation into the names that Confluent's serde reads. */
 public final class SerdeSettings {
@@ -81,6 +83,22 @@ public final class SerdeSettings {
     static final String TLS_PREFIX = "schema.registry.";
 
     private SerdeSettings() {}
+
+    /** Confluent's serde has no key for a context. It uses the one that the registry's URL names. */
+    static Map<String, String> withContextInUrl(Map<String, String> config) {
+        String context = config.getOrDefault(CONTEXT, "").replaceFirst("^\\.", "");
+        if (context.isEmpty() || config.containsKey("context.name.strategy")) {
+            return config;
+        }
+        Map<String, String> changed = new HashMap<>(config);
+        changed.remove(CONTEXT);
+        changed.put(
+                URL,
+                Stream.of(config.getOrDefault(URL, "").split(",", -1))
+                        .map(url -> url.strip().replaceFirst("/+$", "") + "/contexts/." + context)
+                        .collect(Collectors.joining(",")));
+        return changed;
+    }
 
     /** What a serializer or deserializer is configured with. */
     static Map<String, String> config(Settings settings) {

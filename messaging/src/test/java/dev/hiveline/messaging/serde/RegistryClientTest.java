@@ -40,7 +40,7 @@ class RegistryClientTest {
         assertThat(List.of(client.id("parts", SCHEMA), client.id("parts", SCHEMA)))
                 .containsOnly(7);
         assertThat(client.schema("parts", 7)).isEqualTo(SCHEMA);
-        assertThat(registry.calls).containsExactly(LOOK_UP, REGISTER);
+        assertThat(registry.calls).containsOnly(LOOK_UP, REGISTER).containsOnlyOnce(REGISTER);
         assertThat(registry.contentType).isEqualTo("application/vnd.schemaregistry.v1+json");
     }
 
@@ -93,6 +93,15 @@ class RegistryClientTest {
         assertThatThrownBy(() -> client.schema("parts", 7)).isInstanceOf(RegistryUnavailableException.class);
         assertThatThrownBy(() -> client.schema("parts", 7)).isInstanceOf(BadRecordException.class);
         assertThat(client.schema("parts", 7)).as("a miss is not remembered").isEqualTo(SCHEMA);
+    }
+
+    @Test
+    void aSchemaThatWasRegisteredInItsNormalFormIsFound() {
+        registry.refuse(LOOK_UP, 40403).answer(LOOK_UP, Map.of("id", 7));
+
+        assertThat(client(registry.settings()).id("parts", SCHEMA)).isEqualTo(7);
+        assertThat(registry.calls).containsExactly(LOOK_UP, LOOK_UP);
+        assertThat(registry.query).isEqualTo("normalize=true");
     }
 
     @Test
