@@ -8,10 +8,14 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 
 /** Where the embedded broker and registry keep their data. One process holds it at a time; a kill frees it. */
 public final class DataDirectory implements AutoCloseable {
     private static final String FORMAT = "1";
+
+    /** More than the gaps that a full disk may have left. */
+    private static final int PROBE_BYTES = 4 << 20;
 
     private final Path path;
     private final FileChannel lock;
@@ -51,6 +55,20 @@ public final class DataDirectory implements AutoCloseable {
 
     public Path kafkaLog() {
         return path.resolve("kafka.log");
+    }
+
+    /** Tries a write, and gives the system's words if it fails. A log on the same disk could not hold them. */
+    public Optional<String> writeFault() {
+        Path probe = path.resolve("write-probe");
+        try {
+            Files.write(probe, new byte[PROBE_BYTES]);
+            return Optional.empty();
+        } catch (IOException e) {
+            return Optional.of("The data directory " + path + " cannot be written to (" + e.getMessage()
+                    + "). Make room on its disk, or choose another with --data-dir.");
+        } finally {
+            probe.toFile().delete();
+        }
     }
 
     @Override

@@ -8,11 +8,11 @@ import dev.hiveline.gateway.Gateway;
 import dev.hiveline.gateway.GatewaySettings;
 import dev.hiveline.messaging.KafkaClients;
 import dev.hiveline.messaging.Settings;
+import dev.hiveline.messaging.StartupException;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.messaging.serde.SerdeSettings;
 import dev.hiveline.worker.Worker;
 import java.net.URI;
-import java.nio.file.Files;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.apache.kafka.common.utils.Exit;
@@ -31,7 +31,7 @@ record Stack(URI url, String bootstrap) {
     /** Returns when every part serves. Each is added to {@code running} as it starts. */
     static Stack start(Running running, DataDirectory data, Settings given, int kafkaPort, boolean withWorker) {
         explainFatalFaults(data);
-        EmbeddedBroker broker = running.add(EmbeddedBroker.start(data.kafka(), kafkaPort));
+        EmbeddedBroker broker = running.add(startBroker(data, kafkaPort));
         EmbeddedRegistry registry = running.add(EmbeddedRegistry.start(data.registry(), 0));
         Settings settings = given.without(OUTSIDE_CLUSTER)
                 .with(Topics.REPLICATION, 1)
@@ -51,10 +51,18 @@ record Stack(URI url, String bootstrap) {
         return new Stack(gateway.url(), broker.bootstrap());
     }
 
+    private static EmbeddedBroker startBroker(DataDirectory data, int port) {
+        try {
+            return EmbeddedBroker.start(data.kafka(), port);
+        } catch (StartupException e) {
+            throw data.writeFault().map(fault -> new StartupException(fault, e)).orElse(e);
+        }
+    }
+
     /** Kafka ends the process when, say, its disk is full, and its log does not go to the terminal. */
     private static void explainFatalFaults(DataDirectory data) {
         Exit.Procedure explain = (status, message) -> {
-            String where = Files.exists(data.kafkaLog()) ? "See " + data.kafkaLog() : "Is the disk full?";
+            String where = data.writeFault().orElse("See " + data.kafkaLog());
             Logging.announce("The embedded Kafka broker has failed. " + where);
             Runtime.getRuntime().halt(1);
         };
