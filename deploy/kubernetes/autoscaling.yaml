@@ -1,4 +1,4 @@
-# Needs KEDA 2.8 or newer, for ignoreNullValues.
+# Needs KEDA 2.19 or newer: an older one's fallback cannot start a fleet from zero.
 # KEDA's Kafka scaler cannot read share groups, and overstates a consumer group's backlog, so for both the figure comes
 # from the gateways through Prometheus.
 apiVersion: keda.sh/v1alpha1
@@ -12,10 +12,11 @@ spec:
   maxReplicaCount: 50
   pollingInterval: 5
   cooldownPeriod: 300
-  # Keeps the queue moving while Prometheus has no answer.
+  # Keeps the queue moving while Prometheus has no answer, and takes no worker from a busy fleet.
   fallback:
     failureThreshold: 3
     replicas: 2
+    behavior: currentReplicasIfHigher
   triggers:
     - type: prometheus
       metricType: AverageValue

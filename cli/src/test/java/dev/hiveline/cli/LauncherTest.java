@@ -61,6 +61,13 @@ class LauncherTest {
     }
 
     @Test
+    void jarsOfTheOperatorComeAfterItsOwn() {
+        ChildProcess launcher = run(builder -> builder.environment().put("EXTRA_CLASSPATH", "/opt/my plugins/*"));
+
+        assertThat(launcher.stdout()).contains("/lib/broker/*:/opt/my plugins/*\n");
+    }
+
+    @Test
     void aChangedOrDeletedSourceMakesItBuildAgain() throws IOException {
         run();
         backdateAll();
