@@ -2,6 +2,7 @@ package dev.hiveline.gateway;
 
 import dev.hiveline.gateway.runs.RunStore;
 import dev.hiveline.messaging.Settings;
+import dev.hiveline.messaging.TopicDirectory;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.messaging.serde.MessageCodec;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
@@ -22,6 +23,12 @@ final class GatewayBeans {
     @Bean(preDestroy = "close")
     MessageCodec codec(Settings settings) {
         return MessageCodec.open(settings);
+    }
+
+    @Singleton
+    @Bean(preDestroy = "close")
+    TopicDirectory directory(Settings settings) {
+        return TopicDirectory.open(settings);
     }
 
     @Singleton

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListShareGroupOffsetsSpec;
@@ -20,11 +21,13 @@ import org.apache.kafka.common.errors.GroupIdNotFoundException;
  */
 public final class Backlog implements AutoCloseable {
     private final Admin admin;
+    private final TopicDirectory directory;
     private final Topics topics;
     private volatile boolean hasShareGroups;
 
     private Backlog(Admin admin, Topics topics) {
         this.admin = admin;
+        this.directory = new TopicDirectory(admin);
         this.topics = topics;
     }
 
@@ -34,7 +37,17 @@ public final class Backlog implements AutoCloseable {
 
     /** Counts the requests that are waiting or running. */
     public long read() {
-        List<TopicPartition> partitions = partitions(topics.requests());
+        return read(Long.MAX_VALUE);
+    }
+
+    /**
+     * The same for a caller that knows which runs have no result. Kafka drops the offsets of a consumer group after a
+     * week without workers, and every retained request would then count.
+     *
+     * @param unfinished the most to count while the group has no offsets
+     */
+    public long read(long unfinished) {
+        List<TopicPartition> partitions = directory.partitions(topics.requests());
         Map<TopicPartition, QueuePosition> committed = committed();
         Map<TopicPartition, SharePartitionOffsetInfo> shared = committed.isEmpty() ? shared() : Map.of();
         Map<TopicPartition, Long> first = offsets(partitions, OffsetSpec.earliest());
@@ -51,7 +64,8 @@ public final class Backlog implements AutoCloseable {
                     : info == null ? retained : info.lag().orElse(last - info.startOffset());
             backlog += Math.max(0, Math.min(open, retained));
         }
-        return backlog;
+        boolean hasOffsets = !committed.isEmpty() || shared.values().stream().anyMatch(Objects::nonNull);
+        return hasOffsets ? backlog : Math.min(backlog, unfinished);
     }
 
     /** The offsets below which the workers are done with every request. A partition that they have not begun is absent. */
@@ -70,7 +84,7 @@ public final class Backlog implements AutoCloseable {
 
     /** How many dead letters there have ever been, expired ones included. */
     public long deadLetters() {
-        return offsets(partitions(topics.deadLetters()), OffsetSpec.latest()).values().stream()
+        return offsets(directory.partitions(topics.deadLetters()), OffsetSpec.latest()).values().stream()
                 .mapToLong(Long::longValue)
                 .sum();
     }
@@ -78,13 +92,6 @@ public final class Backlog implements AutoCloseable {
     @Override
     public void close() {
         admin.close(Duration.ZERO);
-    }
-
-    private List<TopicPartition> partitions(String topic) {
-        return await(admin.describeTopics(List.of(topic)).allTopicNames()).values().stream()
-                .flatMap(description -> description.partitions().stream())
-                .map(partition -> new TopicPartition(topic, partition.partition()))
-                .toList();
     }
 
     private Map<TopicPartition, QueuePosition> committed() {

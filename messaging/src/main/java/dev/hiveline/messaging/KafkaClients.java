@@ -44,6 +44,8 @@ public final class KafkaClients {
         Map<String, Object> properties = reading(settings, "consumer");
         properties.putIfAbsent(ConsumerConfig.FETCH_MAX_BYTES_CONFIG, 4 << 20);
         properties.putIfAbsent(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+        // A consumer hears of an added partition only when it refreshes this, by default after five minutes.
+        properties.putIfAbsent(ConsumerConfig.METADATA_MAX_AGE_CONFIG, 3_000);
         properties.remove(ConsumerConfig.GROUP_ID_CONFIG);
         properties.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, "false");
         properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");

@@ -3,6 +3,7 @@ package dev.hiveline.messaging;
 import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 
@@ -39,10 +40,16 @@ final class QueueSetUp {
                 .orElseGet(() -> otherKind("consumer group", "kafka-consumer-groups.sh"));
     }
 
+    /** A group loses its offsets with the requests topic, and its workers go on with the new one. */
     private boolean isConsumerGroup() {
         try {
-            return !AdminCalls.committed(admin, group).isEmpty();
-        } catch (AuthorizationException e) {
+            return !AdminCalls.committed(admin, group).isEmpty()
+                    || AdminCalls.await(
+                                    admin.describeConsumerGroups(List.of(group)).all())
+                            .values()
+                            .stream()
+                            .anyMatch(found -> found.groupState() != GroupState.DEAD);
+        } catch (GroupIdNotFoundException | AuthorizationException e) {
             return false;
         }
     }

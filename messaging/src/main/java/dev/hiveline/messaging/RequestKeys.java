@@ -30,6 +30,11 @@ public enum RequestKeys {
                 .orElseGet(() -> "run-" + partition + "-" + origin);
     }
 
+    /** Whether an id has the form of one that {@link #runId} makes from a place. */
+    public static boolean isMadeUp(String id) {
+        return id.matches("run-\\d+-\\d+");
+    }
+
     /** The line of a record's run: from its value, else from its key. */
     public @Nullable String line(@Nullable String key, @Nullable CharSequence lineField) {
         String given = orNull(lineField);

@@ -23,6 +23,9 @@ final class ShareGroupSetUp {
     private static final String DELIVERY_LIMIT = "share.delivery.count.limit";
     private static final String RECORD_WINDOW = "share.partition.max.record.locks";
     private static final int USUAL_DELIVERY_LIMIT = 5;
+    /** The most that brokers usually allow. */
+    private static final int AMPLE_DELIVERY_LIMIT = 10;
+
     private static final int USUAL_RECORD_WINDOW = 2_000;
 
     /** One delivery for the worker that dies, one to copy the record, and one in case that worker dies too. */
@@ -75,6 +78,10 @@ final class ShareGroupSetUp {
     private int deliveryLimit() {
         int found = limit(DELIVERY_LIMIT, USUAL_DELIVERY_LIMIT);
         if (found >= LEAST_DELIVERY_LIMIT) {
+            // A cut connection spends a delivery that no worker sees, and none can move the record in time.
+            if (found < AMPLE_DELIVERY_LIMIT) {
+                suggest(DELIVERY_LIMIT, Integer.toString(AMPLE_DELIVERY_LIMIT));
+            }
             return found;
         }
         for (int limit = USUAL_DELIVERY_LIMIT; limit >= LEAST_DELIVERY_LIMIT; limit--) {

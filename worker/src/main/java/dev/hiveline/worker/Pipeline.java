@@ -5,6 +5,7 @@ import dev.hiveline.messaging.QueueMode;
 import dev.hiveline.messaging.QueueTerms;
 import dev.hiveline.messaging.RequestKeys;
 import dev.hiveline.messaging.Settings;
+import dev.hiveline.messaging.TopicDirectory;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.messaging.serde.MessageCodec;
 import dev.hiveline.schemas.Control;
@@ -16,6 +17,7 @@ import dev.hiveline.worker.kafka.MessageReader;
 import dev.hiveline.worker.kafka.MessageSender;
 import dev.hiveline.worker.kafka.Retrier;
 import dev.hiveline.worker.kafka.Threads;
+import dev.hiveline.worker.kafka.TopicIdentity;
 import dev.hiveline.worker.kafka.TopicReader;
 import dev.hiveline.worker.kafka.TopicTail;
 import dev.hiveline.worker.report.RunHistory;
@@ -44,8 +46,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
 
 /** Builds the stages of a worker, hands each what it uses, and starts and stops them in order. */
 final class Pipeline implements AutoCloseable {
@@ -55,12 +60,16 @@ final class Pipeline implements AutoCloseable {
     /** Small beside the time for which an urgent request is left to idle slots. */
     private static final Duration REQUESTS_GATHER = Duration.ofMillis(20);
 
+    private static final Duration IDLE_SLOTS_LEAVE = Duration.ofMillis(700);
+    private static final Duration BUSY_SLOTS_LEAVE = Duration.ofMillis(2_500);
+
     private final Settings settings;
     private final QueueTerms terms;
     private final Retrier retrier = new Retrier();
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> Threads.daemon("hiveline-run", task));
     private final MessageCodec codec;
-    private final WorkerMetrics metrics;
+    private final AtomicBoolean closed = new AtomicBoolean();
+    private final TopicIdentity identity;
     private final MessageSender sender;
     private final MessageReader messages;
     private final TopicReader reader;
@@ -76,28 +85,34 @@ final class Pipeline implements AutoCloseable {
     private final List<Slot> slots;
     private final UrgentDispatcher urgent;
 
-    Pipeline(String name, Settings settings, QueueTerms terms) {
+    Pipeline(
+            String name,
+            Settings settings,
+            QueueTerms terms,
+            MessageCodec codec,
+            TopicDirectory directory,
+            WorkerMetrics metrics) {
         this.settings = settings;
         this.terms = terms;
         Topics topics = Topics.of(settings);
-        codec = MessageCodec.open(settings);
-        metrics = new WorkerMetrics(topics);
+        this.codec = codec;
+        identity = new TopicIdentity(directory, topics, retrier);
         sender = new MessageSender(settings, codec, retrier);
         messages = new MessageReader(codec, retrier, metrics::skipped);
-        reader = new TopicReader(settings, retrier);
+        reader = new TopicReader(settings, directory, retrier);
         control = new TopicTail(settings, topics.control(), retrier, Duration.ZERO);
         // In a consumer group this tail is the queue itself, so it must not lag.
         Duration gathering = terms.mode() == QueueMode.SHARE ? REQUESTS_GATHER : Duration.ZERO;
         requests = new TopicTail(settings, topics.requests(), retrier, gathering);
 
-        publisher = new RunPublisher(name, settings, sender, metrics);
+        publisher = new RunPublisher(name, settings, sender, identity, metrics);
         var history = new RunHistory(topics, reader, messages);
 
         long maxPassed = Math.min(settings.get(WorkerSettings.MAX_PASSED), terms.recordWindow() * 9L / 10);
         var searcher = new Searcher(publisher, history, metrics, threads, maxPassed);
 
         claims = new ClaimTable(settings.get(WorkerSettings.REMEMBERED_RUNS));
-        claimant = new Claimant(name, sender, control, reader, claims);
+        claimant = new Claimant(name, sender, control, reader, identity, claims);
 
         var decoder = new RequestDecoder(codec, RequestKeys.of(settings), retrier);
         replacements = new Replacements(
@@ -114,11 +129,12 @@ final class Pipeline implements AutoCloseable {
                 new RepeatedIds(requests, reader, claims, decoder, publisher, metrics),
                 new RunHandler(limits, history, publisher, searcher, replacements, metrics));
 
-        leases = new ControlLeases(settings, terms.mode(), new LeaseMessages(name, sender, control, reader), reader);
+        leases = new ControlLeases(
+                settings, terms.mode(), new LeaseMessages(name, sender, control, reader, identity), reader);
         renewer = new LeaseRenewer(handler, threads, control::died);
         queue = terms.mode() == QueueMode.SHARE
                 ? new ShareGroupQueue(settings)
-                : new ConsumerGroupQueue(settings, leases, retrier);
+                : new ConsumerGroupQueue(settings, leases, identity, retrier);
         int wanted = settings.get(WorkerSettings.SLOTS);
         slots = IntStream.rangeClosed(1, wanted == 0 ? Runtime.getRuntime().availableProcessors() : wanted)
                 .mapToObj(number -> new Slot(number, queue, renewer))
@@ -129,15 +145,6 @@ final class Pipeline implements AutoCloseable {
                 renewer,
                 request -> claims.mayJump(request, terms.mode()),
                 settings.get(WorkerSettings.URGENT_BUDGET));
-        metrics.watchSlots(slots.size(), () -> slots.stream().filter(Slot::busy).count());
-    }
-
-    MessageCodec codec() {
-        return codec;
-    }
-
-    WorkerMetrics metrics() {
-        return metrics;
     }
 
     List<Slot> slots() {
@@ -159,8 +166,10 @@ final class Pipeline implements AutoCloseable {
         control.start(
                 ControlWindow.starts(reader, control.topic(), latest, unsettled),
                 record -> messages.read(record, Control.class).ifPresent(message -> {
-                    claims.apply(message, record);
-                    leases.apply(message, record);
+                    if (!identity.isForeign(record)) {
+                        claims.apply(message, record);
+                        leases.apply(message, record);
+                    }
                 }));
         claimant.catchUp();
         requests.start(
@@ -188,12 +197,29 @@ final class Pipeline implements AutoCloseable {
                         slots.stream().flatMap(slot -> slot.obstacle().stream()).findFirst());
     }
 
-    void evictAll() {
-        renewer.evictAll();
+    /** Whether Kafka says that a topic was made anew, so that all we know of claims, leases and offsets is void. */
+    boolean isOutdated() {
+        try {
+            return !identity.check();
+        } catch (InterruptException e) {
+            throw e;
+        } catch (KafkaException e) {
+            return false;
+        }
     }
 
+    /** Puts unfinished runs back in the queue with their best plan, and lets go of Kafka. */
     @Override
     public void close() {
+        if (closed.getAndSet(true)) {
+            return;
+        }
+        // An idle slot would catch a run that its neighbour hands over, so the idle ones leave first.
+        slots.forEach(Slot::stopTaking);
+        await(slots.stream().filter(slot -> !slot.busy()).toList(), IDLE_SLOTS_LEAVE);
+        renewer.evictAll();
+        await(slots, BUSY_SLOTS_LEAVE);
+        slots.forEach(Slot::abort);
         threads.shutdownNow();
         urgent.close();
         replacements.close();
@@ -202,7 +228,10 @@ final class Pipeline implements AutoCloseable {
         control.close();
         sender.close();
         reader.close();
-        codec.close();
-        metrics.close();
+    }
+
+    private static void await(List<Slot> leaving, Duration timeout) {
+        long deadline = System.nanoTime() + timeout.toNanos();
+        leaving.forEach(slot -> slot.awaitEnd(deadline));
     }
 }

@@ -4,16 +4,22 @@ import dev.hiveline.engine.Solver;
 import dev.hiveline.messaging.ClusterSetUp;
 import dev.hiveline.messaging.QueueTerms;
 import dev.hiveline.messaging.Settings;
+import dev.hiveline.messaging.TopicDirectory;
+import dev.hiveline.messaging.Topics;
+import dev.hiveline.messaging.serde.MessageCodec;
 import dev.hiveline.worker.health.ProbeServer;
 import dev.hiveline.worker.health.WorkerHealth;
+import dev.hiveline.worker.health.WorkerMetrics;
+import dev.hiveline.worker.kafka.Threads;
 import dev.hiveline.worker.take.Slot;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,11 +27,17 @@ import org.slf4j.LoggerFactory;
 /** One member of the fleet. It solves runs from the requests topic until it is closed. */
 public final class Worker implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
-    private static final Duration IDLE_SLOTS_LEAVE = Duration.ofMillis(700);
-    private static final Duration BUSY_SLOTS_LEAVE = Duration.ofMillis(2_500);
+    private static final Duration BETWEEN_TOPIC_CHECKS = Duration.ofSeconds(1);
 
-    private final Pipeline pipeline;
+    private final String name;
+    private final MessageCodec codec;
+    private final TopicDirectory directory;
+    private final WorkerMetrics metrics;
     private final WorkerHealth health;
+    private final Supplier<Pipeline> pipelines;
+    private final Thread topicWatch = Threads.daemon("hiveline-topic-watch", this::watchTopics);
+    private volatile Pipeline pipeline;
+    private volatile boolean startingOver;
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile @Nullable ProbeServer probes;
 
@@ -34,10 +46,18 @@ public final class Worker implements AutoCloseable {
         static final CompletableFuture<Void> WARM = CompletableFuture.runAsync(Solver::warmUp);
     }
 
-    private Worker(Settings settings, Pipeline pipeline) {
-        this.pipeline = pipeline;
+    private Worker(Settings settings, QueueTerms terms) {
+        name = name(settings);
+        codec = MessageCodec.open(settings);
+        directory = TopicDirectory.open(settings);
+        metrics = new WorkerMetrics(Topics.of(settings));
+        pipelines = () -> new Pipeline(name, settings, terms, codec, directory, metrics);
+        pipeline = pipelines.get();
+        metrics.watchSlots(
+                pipeline.slots().size(),
+                () -> pipeline.slots().stream().filter(Slot::busy).count());
         health = new WorkerHealth(
-                settings, pipeline.codec(), () -> closed.get() || pipeline.alive(), pipeline::obstacle);
+                settings, codec, () -> closed.get() || startingOver || pipeline.alive(), () -> pipeline.obstacle());
     }
 
     /**
@@ -49,22 +69,22 @@ public final class Worker implements AutoCloseable {
         CompletableFuture<Void> warm =
                 settings.get(WorkerSettings.WARM_UP) ? Kernels.WARM : CompletableFuture.completedFuture(null);
         QueueTerms terms = ClusterSetUp.run(settings);
-        String name = name(settings);
-        var pipeline = new Pipeline(name, settings, terms);
-        var worker = new Worker(settings, pipeline);
+        var worker = new Worker(settings, terms);
+        Pipeline pipeline = worker.pipeline;
         try {
             int port = settings.get(WorkerSettings.PORT);
             if (port >= 0) {
                 worker.probes =
-                        ProbeServer.start(settings.get(WorkerSettings.HOST), port, worker.health, pipeline.metrics());
+                        ProbeServer.start(settings.get(WorkerSettings.HOST), port, worker.health, worker.metrics);
             }
             pipeline.follow();
             warm.join();
             pipeline.takeWork();
             worker.health.takingWork(true);
+            worker.topicWatch.start();
             LOG.info(
                     "Worker {} takes work in {} slot(s), in a {} group",
-                    name,
+                    worker.name,
                     pipeline.slots().size(),
                     terms.mode().name().toLowerCase(Locale.ROOT));
             return worker;
@@ -87,24 +107,48 @@ public final class Worker implements AutoCloseable {
             return;
         }
         health.takingWork(false);
-        // An idle slot would catch a run that its neighbour hands over, so the idle ones leave first.
-        List<Slot> slots = pipeline.slots();
-        slots.forEach(Slot::stopTaking);
-        await(slots.stream().filter(slot -> !slot.busy()).toList(), IDLE_SLOTS_LEAVE);
-        pipeline.evictAll();
-        await(slots, BUSY_SLOTS_LEAVE);
-        slots.forEach(Slot::abort);
-        health.close();
+        topicWatch.interrupt();
         pipeline.close();
+        health.close();
+        directory.close();
+        codec.close();
+        metrics.close();
         ProbeServer server = probes;
         if (server != null) {
             server.close();
         }
     }
 
-    private static void await(List<Slot> leaving, Duration timeout) {
-        long deadline = System.nanoTime() + timeout.toNanos();
-        leaving.forEach(slot -> slot.awaitEnd(deadline));
+    private void watchTopics() {
+        try {
+            while (!closed.get()) {
+                Threads.pause(BETWEEN_TOPIC_CHECKS);
+                if (pipeline.isOutdated()) {
+                    startOver();
+                }
+            }
+        } catch (InterruptException e) {
+            LOG.debug("No longer watching the topics");
+        }
+    }
+
+    private void startOver() {
+        LOG.warn("The requests or the control topic was made anew. Handing over the runs, and starting over");
+        startingOver = true;
+        health.takingWork(false);
+        try {
+            pipeline.close();
+            pipeline = pipelines.get();
+            pipeline.follow();
+            pipeline.takeWork();
+            health.takingWork(!closed.get());
+        } finally {
+            startingOver = false;
+            if (closed.get()) {
+                Thread.interrupted();
+                pipeline.close();
+            }
+        }
     }
 
     private static String name(Settings settings) {

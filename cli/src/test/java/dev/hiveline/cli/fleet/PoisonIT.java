@@ -31,10 +31,11 @@ class PoisonIT extends FleetFixture {
     }
 
     @Test
-    void aRunThatKillsWorkersBeforeTheyClaimItFailsOnItsLastDelivery() {
-        fleet.submit(Runs.tiny("instant"));
+    void aRunThatKillsWorkersAsTheyDecodeItFailsUnderItsOwnId() {
+        ledger.expect("instant");
+        fleet.submitWithoutKey(fleet.record(Runs.tiny("instant")).value());
         for (int death = 1; death <= 4; death++) {
-            DyingWorker.atOnce(fleet);
+            DyingWorker.afterClaiming(fleet, "instant");
         }
         fleet.worker("survivor");
 
@@ -42,10 +43,22 @@ class PoisonIT extends FleetFixture {
     }
 
     @Test
+    void deliveriesThatAFaultRepeatsAreNoCrashes() {
+        fleet.submit(Runs.tiny("valid"));
+        // More than Kafka allows a record by default.
+        for (int fault = 1; fault <= 6; fault++) {
+            DyingWorker.unaware(fleet, "valid");
+        }
+        fleet.worker("a");
+
+        fleet.verify(Guarantee.all());
+    }
+
+    @Test
     void aRunThatOutlivesThreeWorkersCompletes() {
         fleet.submit(Runs.tiny("unlucky"));
         for (int death = 1; death <= 3; death++) {
-            DyingWorker.atOnce(fleet);
+            DyingWorker.afterClaiming(fleet, "unlucky");
         }
         fleet.worker("survivor");
 

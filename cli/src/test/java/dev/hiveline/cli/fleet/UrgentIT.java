@@ -102,6 +102,17 @@ class UrgentIT extends FleetFixture {
     }
 
     @Test
+    void ofTwoRunsThatReplaceEachOtherTheLaterIsSolved() {
+        fleet.submit(
+                List.of(Runs.replacing("later", Runs.endless("first")), Runs.replacing("first", Runs.tiny("later"))));
+        fleet.worker("a");
+
+        fleet.verify(Guarantee.all());
+        assertThat(ledger.run("first").result().status()).isEqualTo(RunStatus.STOPPED);
+        assertThat(ledger.run("later").result().status()).isEqualTo(RunStatus.COMPLETED);
+    }
+
+    @Test
     void anInvalidRequestReplacesNothing() {
         fleet.worker("a", fleet.settings().with(WorkerSettings.SLOTS, 2));
         fleet.submit(Runs.timed("kept", 1.5));

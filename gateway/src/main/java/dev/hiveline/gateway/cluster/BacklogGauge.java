@@ -1,6 +1,7 @@
 package dev.hiveline.gateway.cluster;
 
 import dev.hiveline.gateway.cluster.ClusterHealth.Obstacle;
+import dev.hiveline.gateway.runs.RunStore;
 import dev.hiveline.messaging.Backlog;
 import dev.hiveline.messaging.Settings;
 import jakarta.annotation.PreDestroy;
@@ -21,10 +22,12 @@ public final class BacklogGauge implements AutoCloseable {
 
     private final Backlog backlog;
     private final ClusterHealth health;
+    private final RunStore store;
     private Optional<Long> reading = Optional.empty();
     private long staleAt = System.nanoTime();
 
-    BacklogGauge(Settings settings, ClusterHealth health) {
+    BacklogGauge(Settings settings, ClusterHealth health, RunStore store) {
+        this.store = store;
         this.backlog = Backlog.open(settings);
         this.health = health;
     }
@@ -63,7 +66,7 @@ public final class BacklogGauge implements AutoCloseable {
     private synchronized Optional<Long> recent() {
         if (System.nanoTime() - staleAt >= 0) {
             try {
-                reading = Optional.of(backlog.read());
+                reading = Optional.of(backlog.read(health.obstacle().isEmpty() ? store.unfinished() : Long.MAX_VALUE));
             } catch (KafkaException e) {
                 LOG.debug("Cannot read the backlog: {}", e.getMessage());
                 reading = Optional.empty();

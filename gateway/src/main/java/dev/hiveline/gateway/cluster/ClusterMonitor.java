@@ -5,6 +5,7 @@ import dev.hiveline.gateway.runs.Refusal;
 import dev.hiveline.gateway.runs.Run;
 import dev.hiveline.gateway.runs.RunStore;
 import dev.hiveline.messaging.StartupException;
+import dev.hiveline.messaging.TopicDirectory;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.messaging.serde.MessageCodec;
 import jakarta.annotation.PreDestroy;
@@ -17,7 +18,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.Uuid;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,7 +35,7 @@ public final class ClusterMonitor implements AutoCloseable {
     /** A broker that has just taken over may name an old end for a moment. */
     private static final int SURE_REWINDS = 6;
 
-    private final ScheduledExecutorService rounds = Executors.newScheduledThreadPool(3, task -> {
+    private final ScheduledExecutorService rounds = Executors.newScheduledThreadPool(4, task -> {
         var thread = new Thread(task, "gateway-monitor");
         thread.setDaemon(true);
         return thread;
@@ -45,6 +48,8 @@ public final class ClusterMonitor implements AutoCloseable {
     private final Topics topics;
     private final MessageCodec codec;
     private final BacklogGauge backlog;
+    private final TopicDirectory directory;
+    private Map<String, Uuid> topicIds = Map.of();
     private int rewinds;
 
     ClusterMonitor(
@@ -55,7 +60,9 @@ public final class ClusterMonitor implements AutoCloseable {
             Eviction eviction,
             Topics topics,
             MessageCodec codec,
-            BacklogGauge backlog) {
+            BacklogGauge backlog,
+            TopicDirectory directory) {
+        this.directory = directory;
         this.backlog = backlog;
         this.follower = follower;
         this.offsets = offsets;
@@ -91,6 +98,8 @@ public final class ClusterMonitor implements AutoCloseable {
                 LockSupport.parkNanos(RETRY.toNanos());
             }
         }
+        probeTopics();
+        every(PROBE.multipliedBy(2), this::probeTopics);
         health.set(Obstacle.REPLAYING, false);
         every(SWEEP, this::sweep);
     }
@@ -112,6 +121,23 @@ public final class ClusterMonitor implements AutoCloseable {
             health.set(Obstacle.KAFKA, !rounds.isShutdown());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** A new topic that has already outgrown the old one shows no rewind. */
+    private void probeTopics() {
+        try {
+            Map<String, Uuid> now = directory.ids(follower.partitions().stream()
+                    .map(TopicPartition::topic)
+                    .distinct()
+                    .toList());
+            if (topicIds.isEmpty()) {
+                topicIds = now;
+            } else if (!topicIds.equals(now)) {
+                health.set(Obstacle.REWOUND, true);
+            }
+        } catch (KafkaException e) {
+            LOG.debug("The topics' ids are not to be had: {}", e.getMessage());
         }
     }
 

@@ -4,6 +4,7 @@ import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.run.Priority;
+import dev.hiveline.messaging.Arrival;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,10 @@ public record Submission(
 
     public static Submission of(Position at, long origin, long timestamp, @Nullable Terms terms) {
         return new Submission(at, at, origin, timestamp, terms, null);
+    }
+
+    public Arrival arrival() {
+        return new Arrival(first.partition(), origin, timestamp);
     }
 
     /** Takes in one more record with the same id. In a partition the lower offset defines the run, whichever was seen first. */

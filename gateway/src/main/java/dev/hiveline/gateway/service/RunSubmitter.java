@@ -10,6 +10,7 @@ import dev.hiveline.gateway.runs.Refusal.Kind;
 import dev.hiveline.gateway.runs.Run;
 import dev.hiveline.gateway.runs.RunStore;
 import dev.hiveline.gateway.runs.Submission;
+import dev.hiveline.messaging.Arrival;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.mapping.RequestMapping;
 import jakarta.inject.Singleton;
@@ -17,6 +18,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,13 +67,13 @@ public final class RunSubmitter {
             }
         }
         earlier.ifPresent(run -> requireSame(run, request));
-        stopReplaced(request.replaces());
+        stopReplaced(request.replaces(), id);
         return id;
     }
 
     /** Workers would stop it too, but a queued run would have its result only when its turn came. */
-    private void stopReplaced(@Nullable String replaced) {
-        if (replaced == null || store.find(replaced).isEmpty()) {
+    private void stopReplaced(@Nullable String replaced, String by) {
+        if (replaced == null || !cameFirst(replaced, by)) {
             return;
         }
         try {
@@ -79,6 +81,15 @@ public final class RunSubmitter {
         } catch (Refusal e) {
             RunLog.notReplaced(replaced, e);
         }
+    }
+
+    /** A request that is posted again must not stop a run that came after it. */
+    private boolean cameFirst(String one, String other) {
+        Function<String, Optional<Arrival>> arrival =
+                id -> store.find(id).map(Run::submission).map(Submission::arrival);
+        return arrival.apply(one)
+                .filter(first -> arrival.apply(other).map(first::isBefore).orElse(true))
+                .isPresent();
     }
 
     private Position publish(String id, RunRequest request) {

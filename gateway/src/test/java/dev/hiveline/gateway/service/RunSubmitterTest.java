@@ -69,6 +69,17 @@ class RunSubmitterTest extends Services {
     }
 
     @Test
+    void aRequestThatIsPostedAgainDoesNotStopALaterRun() {
+        RunRequest first = request("six", "\"replaces\": \"ten\",");
+        submitter.submit(first);
+        submitter.submit(request("ten", "\"replaces\": \"six\","));
+        submitter.submit(first);
+
+        assertThat(reader.get("six").status()).isEqualTo(RunStatus.STOPPED);
+        assertThat(reader.get("ten").status()).isEqualTo(RunStatus.QUEUED);
+    }
+
+    @Test
     void nothingIsAcceptedWhileKafkaIsDown() {
         cluster.goDown();
 

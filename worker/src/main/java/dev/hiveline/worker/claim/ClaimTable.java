@@ -29,6 +29,7 @@ public final class ClaimTable {
     private final Map<UUID, Integer> yields = new LinkedHashMap<>();
     private final Map<UUID, Place> unclaimed = new LinkedHashMap<>();
     private final Map<Integer, Long> frontiers = new HashMap<>();
+    private final Map<Integer, Long> newest = new HashMap<>();
 
     public ClaimTable(int capacity) {
         this.capacity = capacity;
@@ -48,6 +49,7 @@ public final class ClaimTable {
 
     /** Takes in a record of the requests topic. */
     public synchronized void queued(QueuedRequest request) {
+        newest.put(request.place().partition(), request.place().offset());
         UUID id = digest(request.id());
         if (!holders.containsKey(id) && !unclaimed.containsKey(id)) {
             remember(unclaimed, id, new Place(request.place().partition(), request.origin()));
@@ -63,8 +65,10 @@ public final class ClaimTable {
         return stops.get(digest(id));
     }
 
-    public synchronized boolean isUnclaimed(String id) {
-        return unclaimed.containsKey(digest(id));
+    /** Where the record is that began a run, if the run is known. */
+    public synchronized @Nullable Place origin(String id) {
+        RunHolder holder = holder(id);
+        return holder == null ? unclaimed.get(digest(id)) : new Place(holder.partition(), holder.origin());
     }
 
     /** The offset of a request with this id that lies before an origin in its partition, and is not claimed yet. */
@@ -92,9 +96,10 @@ public final class ClaimTable {
                         || (holder.offset() == offset && (holder.ahead() || mode == QueueMode.CONSUMER)));
     }
 
-    /** How far the fleet has gone past a request record. */
+    /** How far the fleet has gone past a request record. A claim beyond the newest one is that of an earlier topic. */
     synchronized long passed(int partition, long offset) {
-        return frontiers.getOrDefault(partition, offset) - offset;
+        return Math.min(frontiers.getOrDefault(partition, offset), newest.getOrDefault(partition, Long.MAX_VALUE))
+                - offset;
     }
 
     /** How many workers have lost the run and lived to say so. */

@@ -1,13 +1,17 @@
 package dev.hiveline.worker.claim;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.hiveline.messaging.mapping.ControlMapping;
 import dev.hiveline.schemas.Action;
 import dev.hiveline.schemas.Claim;
 import dev.hiveline.schemas.Control;
 import dev.hiveline.worker.kafka.MessageSender;
+import dev.hiveline.worker.kafka.TopicIdentity;
 import dev.hiveline.worker.kafka.TopicReader;
 import dev.hiveline.worker.kafka.TopicTail;
 import dev.hiveline.worker.take.Delivery;
+import java.util.UUID;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 
@@ -17,9 +21,17 @@ public final class Claimant {
     private final MessageSender sender;
     private final TopicTail control;
     private final TopicReader reader;
+    private final TopicIdentity identity;
     private final ClaimTable table;
 
-    public Claimant(String worker, MessageSender sender, TopicTail control, TopicReader reader, ClaimTable table) {
+    public Claimant(
+            String worker,
+            MessageSender sender,
+            TopicTail control,
+            TopicReader reader,
+            TopicIdentity identity,
+            ClaimTable table) {
+        this.identity = identity;
         this.worker = worker;
         this.sender = sender;
         this.control = control;
@@ -35,18 +47,19 @@ public final class Claimant {
     public RunClaim claim(String id, Delivery delivery, long replaces) {
         var claim = new Claim(worker, delivery.partition(), delivery.offset(), delivery.origin(), replaces);
         ProducerRecord<String, byte[]> record =
-                sender.record(control.topic(), null, id, ControlMapping.claim(id, claim));
+                identity.stamp(sender.record(control.topic(), null, id, ControlMapping.claim(id, claim)));
+        record.headers()
+                .add(ClaimMessage.ATTEMPT_HEADER, UUID.randomUUID().toString().getBytes(UTF_8));
         if (delivery.ahead()) {
             record.headers().add(ClaimMessage.AHEAD_HEADER, new byte[0]);
         }
         RecordMetadata sent = sender.publish(record);
         control.awaitPosition(sent.partition(), sent.offset() + 1);
-        return new RunClaim(id, delivery, sent.offset(), table, this::catchUp);
+        return new RunClaim(id, delivery, sent.offset(), table, this::catchUp, () -> yieldRun(id));
     }
 
-    /** Says that we lost the run without dying, as when a connection broke, so that it does not count as a crash. */
-    public void yieldRun(RunClaim claim) {
-        sender.publish(control.topic(), claim.id(), new Control(claim.id(), Action.YIELD, null));
+    private void yieldRun(String id) {
+        sender.publish(identity.stamp(sender.record(control.topic(), null, id, new Control(id, Action.YIELD, null))));
     }
 
     /** Waits until everything that the control topic holds now has been read. */

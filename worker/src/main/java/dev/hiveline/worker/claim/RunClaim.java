@@ -16,15 +16,18 @@ public final class RunClaim {
     private final long position;
     private final ClaimTable table;
     private final Runnable catchUp;
+    private final Runnable sendYield;
     private final RunHolder atClaim;
 
-    RunClaim(String id, Delivery delivery, long position, ClaimTable table, Runnable catchUp) {
+    RunClaim(String id, Delivery delivery, long position, ClaimTable table, Runnable catchUp, Runnable sendYield) {
+        this.sendYield = sendYield;
         this.id = id;
         this.delivery = delivery;
         this.position = position;
         this.table = table;
         this.catchUp = catchUp;
-        atClaim = Objects.requireNonNull(table.holder(id), "The claim was not read back");
+        atClaim = Objects.requireNonNull(
+                table.holder(id), "The claim was not read back. Was the control topic made anew?");
     }
 
     public String id() {
@@ -48,6 +51,11 @@ public final class RunClaim {
         catchUp.run();
     }
 
+    /** Says that we have lost the run without dying, as when a connection broke, so that it counts as no crash. */
+    public void yieldRun() {
+        sendYield.run();
+    }
+
     /** Whether the claim that ended ours is so recent that its maker will still see what we publish. */
     public boolean mayStillReport() {
         return System.currentTimeMillis() - holder().heldAt() < LATE_PROGRESS.toMillis();
@@ -68,9 +76,12 @@ public final class RunClaim {
         return Math.max(delivery.count(), atClaim.claims());
     }
 
-    /** How many workers in a row have lost the run. */
+    /**
+     * How many workers in a row have lost the run. Only claims count: a worker claims before it does anything that could
+     * kill it, and a fault of the broker or the network repeats deliveries that no worker has seen.
+     */
     public int losses() {
-        return delivery.earlierCrashes() + deliveries() - 1;
+        return delivery.earlierCrashes() + atClaim.claims() - 1;
     }
 
     /** How many of those have died, for all we know. */

@@ -14,6 +14,7 @@ package dev.hiveline.worker.claim;
  * @param uncheckedSince no result is older than this, or an earlier holder would have found it
  * @param recordAt when the latest record was first claimed
  * @param heldAt when the claim that stands was made
+ * @param attempt that of the claim that stands
  */
 public record RunHolder(
         long claim,
@@ -26,7 +27,8 @@ public record RunHolder(
         long firstAt,
         long uncheckedSince,
         long recordAt,
-        long heldAt) {
+        long heldAt,
+        int attempt) {
 
     static RunHolder first(ClaimMessage message) {
         long time = message.time();
@@ -41,7 +43,8 @@ public record RunHolder(
                 time,
                 time,
                 time,
-                time);
+                time,
+                message.attempt());
     }
 
     /**
@@ -70,13 +73,15 @@ public record RunHolder(
                     firstAt,
                     recordAt,
                     time,
-                    time);
+                    time,
+                    next.attempt());
         }
         if (next.ahead() && !ahead) {
             return this;
         }
-        // When the share group reaches a record that was taken ahead of it, no worker has died.
-        int count = next.ahead() == ahead ? claims + 1 : 1;
+        // No worker has died when a claim was only sent twice, or the share group reaches a record taken ahead of it.
+        boolean copy = attempt != 0 && next.attempt() == attempt;
+        int count = next.ahead() == ahead ? claims + (copy ? 0 : 1) : 1;
         return new RunHolder(
                 next.position(),
                 partition,
@@ -88,7 +93,8 @@ public record RunHolder(
                 firstAt,
                 uncheckedSince,
                 recordAt,
-                time);
+                time,
+                next.attempt());
     }
 
     /** Whether a request record belongs to this run. */

@@ -2,6 +2,7 @@ package dev.hiveline.worker.kafka;
 
 import dev.hiveline.messaging.KafkaClients;
 import dev.hiveline.messaging.Settings;
+import dev.hiveline.messaging.TopicDirectory;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,7 @@ import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.utils.Utils;
 
 /** Looks up offsets and reads stretches of topics. Callers take turns, and each waits out an outage. */
 public final class TopicReader implements AutoCloseable {
@@ -27,10 +26,12 @@ public final class TopicReader implements AutoCloseable {
     private static final Duration SILENCE = Duration.ofSeconds(10);
 
     private final KafkaConsumer<byte[], byte[]> consumer;
+    private final TopicDirectory directory;
     private final Retrier retrier;
     private final ReentrantLock turn = new ReentrantLock();
 
-    public TopicReader(Settings settings, Retrier retrier) {
+    public TopicReader(Settings settings, TopicDirectory directory, Retrier retrier) {
+        this.directory = directory;
         this.retrier = retrier;
         // A fetch that waits at the end of a partition holds up the next look-up.
         consumer = consumer(settings, Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 1));
@@ -43,31 +44,15 @@ public final class TopicReader implements AutoCloseable {
         return new KafkaConsumer<>(properties);
     }
 
-    static List<TopicPartition> partitions(KafkaConsumer<?, ?> consumer, String topic) {
-        List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
-                .map(info -> new TopicPartition(topic, info.partition()))
-                .toList();
-        if (partitions.isEmpty()) {
-            throw new UnknownTopicOrPartitionException("The topic " + topic + " does not exist.");
-        }
-        return partitions;
-    }
-
-    /** Where Kafka's Java producer puts a key. */
-    public TopicPartition partitionOf(String topic, byte[] key) {
-        int count = inTurn(topic, () -> partitions(consumer, topic).size());
-        return new TopicPartition(topic, Utils.toPositive(Utils.murmur2(key)) % count);
-    }
-
     public Map<TopicPartition, Long> starts(String topic) {
-        return inTurn(topic, () -> consumer.beginningOffsets(partitions(consumer, topic)));
+        return inTurn(topic, () -> consumer.beginningOffsets(directory.partitions(topic)));
     }
 
     public Map<TopicPartition, Long> ends(String topic) {
-        return inTurn(topic, () -> consumer.endOffsets(partitions(consumer, topic)));
+        return inTurn(topic, () -> consumer.endOffsets(directory.partitions(topic)));
     }
 
-    /** The end of a partition, or the start of its oldest open transaction. */
+    /** The end of a partition, or the start of its oldest open transaction. It is 0 if there is no such partition. */
     public long end(TopicPartition partition) {
         return ends(partition.topic()).getOrDefault(partition, 0L);
     }

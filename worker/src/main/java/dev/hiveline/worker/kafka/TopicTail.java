@@ -13,6 +13,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -147,7 +148,12 @@ public final class TopicTail implements AutoCloseable {
 
     /** Partitions come from cached metadata, so this costs little and picks up any that an operator adds. */
     private void assign(KafkaConsumer<?, ?> consumer, Map<TopicPartition, Long> starts) {
-        List<TopicPartition> partitions = TopicReader.partitions(consumer, topic);
+        List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
+                .map(info -> new TopicPartition(topic, info.partition()))
+                .toList();
+        if (partitions.isEmpty()) {
+            throw new UnknownTopicOrPartitionException("The topic " + topic + " does not exist.");
+        }
         Set<TopicPartition> before = consumer.assignment();
         if (partitions.size() != before.size()) {
             consumer.assign(partitions);

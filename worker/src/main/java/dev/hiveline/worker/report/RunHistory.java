@@ -50,23 +50,27 @@ public final class RunHistory {
     /** Whether the run has a result from about {@code since} on, in epoch milliseconds. */
     public boolean hasResult(String id, long since) {
         byte[] key = id.getBytes(UTF_8);
-        TopicPartition partition = reader.partitionOf(topics.results(), key);
-        long end = reader.end(partition);
-        long start = reader.offsetAt(partition, since - CLOCK_SKEW_MILLIS, end);
-        return reader.find(
-                        partition,
-                        start,
-                        end,
-                        record -> Arrays.equals(key, record.key())
-                                && messages.read(record, Result.class).isPresent())
-                .isPresent();
+        // Once a partition is added, a key no longer tells where its older records are.
+        return reader.ends(topics.results()).entrySet().stream()
+                .anyMatch(end -> reader.find(
+                                end.getKey(),
+                                reader.offsetAt(end.getKey(), since - CLOCK_SKEW_MILLIS, end.getValue()),
+                                end.getValue(),
+                                record -> Arrays.equals(key, record.key())
+                                        && messages.read(record, Result.class).isPresent())
+                        .isPresent());
     }
 
     /** The best of the run's last progress message and of those shortly before it, which a rival may have sent. */
     public Checkpoint checkpoint(RunClaim claim, Batch batch) {
-        TopicPartition partition =
-                reader.partitionOf(topics.progress(), claim.id().getBytes(UTF_8));
-        long end = reader.end(partition);
+        return reader.ends(topics.progress()).entrySet().stream()
+                .map(end -> checkpoint(claim, batch, end.getKey(), end.getValue()))
+                .filter(found -> !found.isNone())
+                .reduce(Checkpoint::merge)
+                .orElse(Checkpoint.NONE);
+    }
+
+    private Checkpoint checkpoint(RunClaim claim, Batch batch, TopicPartition partition, long end) {
         long start = reader.offsetAt(partition, claim.progressSince() - CLOCK_SKEW_MILLIS, end);
         // It reads backwards, in growing stretches.
         for (long to = end, stretch = FIRST_STRETCH; to > start; to -= stretch, stretch *= 2) {

@@ -16,6 +16,7 @@ import dev.hiveline.worker.WorkerSettings;
 import dev.hiveline.worker.claim.RunClaim;
 import dev.hiveline.worker.health.WorkerMetrics;
 import dev.hiveline.worker.kafka.MessageSender;
+import dev.hiveline.worker.kafka.TopicIdentity;
 import dev.hiveline.worker.take.Delivery;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -41,9 +42,12 @@ public final class RunPublisher {
     private final RequestKeys keys;
     private final Duration progressInterval;
     private final MessageSender sender;
+    private final TopicIdentity identity;
     private final WorkerMetrics metrics;
 
-    public RunPublisher(String worker, Settings settings, MessageSender sender, WorkerMetrics metrics) {
+    public RunPublisher(
+            String worker, Settings settings, MessageSender sender, TopicIdentity identity, WorkerMetrics metrics) {
+        this.identity = identity;
         this.worker = worker;
         this.topics = Topics.of(settings);
         this.keys = RequestKeys.of(settings);
@@ -111,15 +115,21 @@ public final class RunPublisher {
     /**
      * Copies a request to the end of the queue, where it has all its delivery attempts again.
      *
-     * @return false if the topic has no room for the copy, as when its producer compressed the original
+     * @return false if the record must stay in the queue: the topic has no room for the copy, as when its producer
+     *     compressed the original, or it was made anew
      */
     public boolean requeue(RunClaim claim, int crashes) {
         Delivery delivery = claim.delivery();
         ConsumerRecord<byte[], byte[]> record = delivery.record();
         Headers headers = new HandOver(delivery.origin(), crashes).addTo(record.headers());
+        String key = keys.key(claim.id(), delivery.key());
         try {
-            sender.publish(new ProducerRecord<>(
-                    record.topic(), record.partition(), keys.key(claim.id(), delivery.key()), record.value(), headers));
+            if (identity.requestsAreNew()) {
+                // Its origin may have gone with the old topic, so it comes as a new request, or else as a repeat.
+                sender.publish(new ProducerRecord<>(record.topic(), key, WireFormat.framed(record)));
+                return false;
+            }
+            sender.publish(new ProducerRecord<>(record.topic(), record.partition(), key, record.value(), headers));
             return true;
         } catch (RecordTooLargeException e) {
             LOG.warn("Cannot hand the run over: its record is past the max.message.bytes of {}", record.topic());

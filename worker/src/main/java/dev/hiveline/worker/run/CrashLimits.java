@@ -1,5 +1,6 @@
 package dev.hiveline.worker.run;
 
+import dev.hiveline.messaging.QueueMode;
 import dev.hiveline.messaging.QueueTerms;
 
 /**
@@ -9,8 +10,12 @@ import dev.hiveline.messaging.QueueTerms;
  * @param lastSafeDelivery from this delivery on, it moves to a fresh record before the broker can drop it
  */
 public record CrashLimits(int mostCrashes, int lastSafeDelivery) {
-    /** With Kafka's five deliveries the third moves the run, which leaves two for workers that die in the act. */
+    /** The third delivery moves the run, which leaves the rest for workers that die in the act and for cut connections. */
     public static CrashLimits of(int mostCrashes, QueueTerms terms) {
-        return new CrashLimits(mostCrashes, Math.max(2, terms.deliveryLimit() - 2));
+        return new CrashLimits(
+                mostCrashes,
+                terms.mode() == QueueMode.SHARE
+                        ? Math.max(2, Math.min(3, terms.deliveryLimit() - 2))
+                        : Integer.MAX_VALUE);
     }
 }

@@ -3,9 +3,11 @@ package dev.hiveline.worker.run;
 import dev.hiveline.worker.claim.Claimant;
 import dev.hiveline.worker.claim.RunClaim;
 import dev.hiveline.worker.claim.RunHolder;
+import dev.hiveline.worker.kafka.Threads;
 import dev.hiveline.worker.take.Assignment;
 import dev.hiveline.worker.take.Delivery;
 import dev.hiveline.worker.take.Settlement;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.kafka.common.errors.InterruptException;
@@ -16,6 +18,9 @@ import org.slf4j.MDC;
 /** Claims the run of a delivery, and passes it on as ours or as another's. */
 public final class DeliveryHandler implements Consumer<Assignment> {
     private static final Logger LOG = LoggerFactory.getLogger(DeliveryHandler.class);
+
+    /** Each return spends one of a share group's few deliveries, and what caused it may take a moment to pass. */
+    private static final Duration BEFORE_RETURN = Duration.ofSeconds(1);
 
     private final RequestDecoder decoder;
     private final Claimant claimant;
@@ -33,14 +38,27 @@ public final class DeliveryHandler implements Consumer<Assignment> {
     @Override
     public void accept(Assignment assignment) {
         try {
-            assignment.settle(handle(new DeliveredRequest(assignment, decoder)));
+            if (attempt(assignment) == Settlement.DONE) {
+                assignment.settle(Settlement.DONE);
+            } else if (!assignment.isSettled() && !assignment.workerIsClosing()) {
+                Threads.pause(BEFORE_RETURN);
+            }
         } catch (InterruptException e) {
             LOG.warn("Left before Kafka answered; the run will be delivered again");
-        } catch (RuntimeException | VirtualMachineError e) {
-            LOG.error("Gave up on this delivery, which counts as a crash", e);
         } finally {
             assignment.settle(Settlement.RETURNED);
             MDC.remove("run");
+        }
+    }
+
+    private Settlement attempt(Assignment assignment) {
+        try {
+            return handle(new DeliveredRequest(assignment, decoder));
+        } catch (InterruptException e) {
+            throw e;
+        } catch (RuntimeException | VirtualMachineError e) {
+            LOG.error("Gave up on this delivery, which counts as a crash", e);
+            return Settlement.RETURNED;
         }
     }
 
@@ -63,9 +81,9 @@ public final class DeliveryHandler implements Consumer<Assignment> {
         RunHolder other = claim.holder();
         if (other.covers(delivery.partition(), delivery.origin())) {
             if ((held || other.offset() == delivery.offset())
-                    && !delivery.ahead()
+                    && (!delivery.ahead() || other.ahead())
                     && !request.assignment().isSettled()) {
-                claimant.yieldRun(claim);
+                claim.yieldRun();
             }
             // A rival for this very record may be the one without the lease, so the record must stay in the queue.
             return other.offset() == delivery.offset() ? Settlement.RETURNED : Settlement.DONE;
@@ -76,13 +94,9 @@ public final class DeliveryHandler implements Consumer<Assignment> {
                         : Settlement.RETURNED);
     }
 
-    /** Only a record that its key does not name must be decoded for that, and not if decoding may be what kills workers. */
+    /** The record is only skimmed, as every worker has done already: decoding it may be what kills workers. */
     private Optional<String> id(DeliveredRequest request) {
-        return request.isNamedByKey()
-                        || runs.hasKilledTooMany(request.delivery().count() - 1)
-                ? Optional.of(decoder.idByKeyOrPlace(request.delivery()))
-                : request.content()
-                        .map(RequestContent::id)
-                        .map(id -> id.substring(0, Math.min(id.length(), Delivery.LONGEST_ID)));
+        return decoder.skimId(request.delivery(), request.assignment()::workerIsClosing)
+                .map(id -> id.substring(0, Math.min(id.length(), Delivery.LONGEST_ID)));
     }
 }

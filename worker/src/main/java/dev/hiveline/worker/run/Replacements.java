@@ -1,6 +1,7 @@
 package dev.hiveline.worker.run;
 
 import dev.hiveline.engine.run.RunRequest;
+import dev.hiveline.messaging.Arrival;
 import dev.hiveline.worker.claim.ClaimTable;
 import dev.hiveline.worker.claim.RunHolder;
 import dev.hiveline.worker.kafka.Threads;
@@ -30,7 +31,8 @@ public final class Replacements implements AutoCloseable {
     private final ClaimTable claims;
     private final RunHistory history;
     private final RunPublisher publisher;
-    private final Function<Place, Optional<RunRequest>> requests;
+    private final RequestDecoder decoder;
+    private final Function<Place, Optional<Delivery>> records;
     private final BlockingQueue<Place> seen = new LinkedBlockingQueue<>(MOST_WAITING);
     private final Thread thread = Threads.daemon("hiveline-replacements", this::work);
 
@@ -43,12 +45,8 @@ public final class Replacements implements AutoCloseable {
         this.claims = claims;
         this.history = history;
         this.publisher = publisher;
-        requests = place -> records.apply(place)
-                .flatMap(delivery -> decoder.decode(delivery, () -> false))
-                .map(content -> content instanceof RequestContent.Valid valid
-                                && claims.isRun(valid.id(), place.partition(), place.offset())
-                        ? valid.request()
-                        : null);
+        this.decoder = decoder;
+        this.records = records;
     }
 
     public void start() {
@@ -62,18 +60,18 @@ public final class Replacements implements AutoCloseable {
         }
     }
 
-    /** Returns a warning if there is no such run. */
-    Optional<String> stopReplaced(RunRequest request) {
+    /** Returns a warning if there is no such run before this one. */
+    Optional<String> stopReplaced(RunRequest request, Delivery delivery) {
         String replaced = request.replaces();
         if (replaced == null || claims.stoppedAt(replaced) != null) {
             return Optional.empty();
         }
-        boolean waiting = claims.isUnclaimed(replaced);
-        RunHolder holder = claims.holder(replaced);
-        if (holder == null && !waiting) {
-            return Optional.of(
-                    "The run \"" + replaced + "\", which this one replaces, is not known, so none was stopped.");
+        Place origin = claims.origin(replaced);
+        if (origin == null || !cameFirst(origin, new Place(delivery.partition(), delivery.origin()))) {
+            return Optional.of("The run \"%s\", which this one replaces, %s, so none was stopped."
+                    .formatted(replaced, origin == null ? "is not known" : "came later"));
         }
+        RunHolder holder = claims.holder(replaced);
         if (holder == null || !history.hasResult(replaced, holder.firstAt())) {
             publisher.stop(replaced);
         }
@@ -85,6 +83,27 @@ public final class Replacements implements AutoCloseable {
         thread.interrupt();
     }
 
+    /** A record that has expired is older than any other. */
+    private boolean cameFirst(Place one, Place other) {
+        boolean needsTimes = one.partition() != other.partition();
+        Function<Place, Arrival> arrival = place -> new Arrival(
+                place.partition(),
+                place.offset(),
+                needsTimes
+                        ? records.apply(place)
+                                .map(found -> found.record().timestamp())
+                                .orElse(Long.MIN_VALUE)
+                        : 0);
+        return arrival.apply(one).isBefore(arrival.apply(other));
+    }
+
+    private void stopEarly(Delivery delivery) {
+        if (decoder.decode(delivery, () -> false).orElse(null) instanceof RequestContent.Valid valid
+                && claims.isRun(valid.id(), delivery.partition(), delivery.offset())) {
+            stopReplaced(valid.request(), delivery).ifPresent(LOG::debug);
+        }
+    }
+
     private void work() {
         try {
             while (!Thread.currentThread().isInterrupted()) {
@@ -92,7 +111,7 @@ public final class Replacements implements AutoCloseable {
                 if (seen.isEmpty()) {
                     Threads.pause(Duration.ofMillis(ThreadLocalRandom.current().nextInt(SPREAD_MILLIS)));
                 }
-                requests.apply(place).ifPresent(this::stopReplaced);
+                records.apply(place).ifPresent(this::stopEarly);
             }
         } catch (InterruptedException | InterruptException e) {
             LOG.debug("No longer looking for replaced runs");

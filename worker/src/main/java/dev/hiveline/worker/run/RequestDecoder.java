@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
@@ -49,16 +50,30 @@ public final class RequestDecoder {
         return keys;
     }
 
-    /** The id of a record whose value is not read. */
-    String idByKeyOrPlace(Delivery delivery) {
-        return keys.runId(delivery.key(), null, delivery.partition(), delivery.origin());
+    /** The id of a record's run, found without building its request. It waits as {@link #decode} does. */
+    Optional<String> skimId(Delivery delivery, BooleanSupplier giveUp) {
+        if (keys.idIn(delivery.key()) != null) {
+            return Optional.of(idByKeyOrPlace(delivery));
+        }
+        return withRegistry(giveUp, () -> {
+            try {
+                String id = codec.fields(delivery.record(), Set.of("id")).get("id");
+                return keys.runId(delivery.key(), id, delivery.partition(), delivery.origin());
+            } catch (BadRecordException e) {
+                return idByKeyOrPlace(delivery);
+            }
+        });
     }
 
     /** Waits for the registry; empty if {@code giveUp} comes true first. */
     Optional<RequestContent> decode(Delivery delivery, BooleanSupplier giveUp) {
+        return withRegistry(giveUp, () -> decode(delivery));
+    }
+
+    private <T> Optional<T> withRegistry(BooleanSupplier giveUp, Supplier<T> step) {
         return retrier.untilDone("decode a request", () -> {
             try {
-                return Optional.of(decode(delivery));
+                return Optional.of(step.get());
             } catch (RegistryUnavailableException e) {
                 if (giveUp.getAsBoolean()) {
                     return Optional.empty();
@@ -66,6 +81,10 @@ public final class RequestDecoder {
                 throw e;
             }
         });
+    }
+
+    private String idByKeyOrPlace(Delivery delivery) {
+        return keys.runId(delivery.key(), null, delivery.partition(), delivery.origin());
     }
 
     private RequestContent decode(Delivery delivery) {

@@ -24,6 +24,8 @@ public final class RunHandler {
     /** The gateway that stops a queued run publishes its result. We do only if it has not within this time. */
     private static final Duration GATEWAY_FIRST = Duration.ofSeconds(1);
 
+    private static final Duration LOOK = Duration.ofMillis(100);
+
     private final CrashLimits limits;
     private final RunHistory history;
     private final RunPublisher publisher;
@@ -46,10 +48,6 @@ public final class RunHandler {
         this.metrics = metrics;
     }
 
-    boolean hasKilledTooMany(int crashes) {
-        return crashes >= limits.mostCrashes();
-    }
-
     /** False if another worker took the run meanwhile. */
     boolean handle(RunClaim claim, DeliveredRequest request) {
         claim.sinceStop().ifPresent(since -> Threads.pause(GATEWAY_FIRST.minus(since)));
@@ -57,7 +55,7 @@ public final class RunHandler {
             metrics.repeated();
             return true;
         }
-        if (hasKilledTooMany(claim.crashes())) {
+        if (hasKilledTooMany(claim)) {
             String message = claim.crashes() + " workers in a row died or froze while they held this run. If the run"
                     + " is the cause, give the workers more memory.";
             refuse(claim, request, new RunError("WORKER_CRASHED", message));
@@ -66,7 +64,9 @@ public final class RunHandler {
         if (claim.deliveries() > 1) {
             metrics.handedOver(HandOverReason.CRASH);
         }
-        if (claim.deliveries() >= limits.lastSafeDelivery() && publisher.requeue(claim, claim.losses())) {
+        if (claim.deliveries() >= limits.lastSafeDelivery() && publisher.requeue(claim, claim.losses() + 1)) {
+            // Should Kafka miss the settlement, this record comes again with our claim among its losses.
+            claim.yieldRun();
             return true;
         }
         RequestContent content = request.content().orElse(null);
@@ -85,12 +85,26 @@ public final class RunHandler {
         return true;
     }
 
+    /** A former holder that lives says so only once it has read our claim, so it is given the time. */
+    private boolean hasKilledTooMany(RunClaim claim) {
+        long began = System.nanoTime();
+        while (claim.crashes() >= limits.mostCrashes()) {
+            if (Threads.since(began).compareTo(RunClaim.LATE_PROGRESS) > 0) {
+                claim.refresh();
+                return claim.crashes() >= limits.mostCrashes();
+            }
+            Threads.pause(LOOK);
+        }
+        return false;
+    }
+
     private boolean solve(Assignment assignment, RunClaim claim, RunRequest given) {
         if (given.priority() == Priority.URGENT) {
             assignment.markUrgent();
         }
         RunRequest request = RequestDecoder.withWarnings(
-                given, replacements.stopReplaced(given).stream().toList());
+                given,
+                replacements.stopReplaced(given, claim.delivery()).stream().toList());
         Checkpoint start = claim.hasPast() ? history.checkpoint(claim, request.batch()) : Checkpoint.NONE;
         if (!claim.stopped()) {
             return searcher.search(assignment, claim, request, start);

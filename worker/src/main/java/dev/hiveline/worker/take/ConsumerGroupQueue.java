@@ -6,6 +6,7 @@ import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.worker.kafka.Retrier;
 import dev.hiveline.worker.kafka.Threads;
+import dev.hiveline.worker.kafka.TopicIdentity;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,12 +34,14 @@ public final class ConsumerGroupQueue implements RunQueue {
 
     private final Topics topics;
     private final ControlLeases leases;
+    private final TopicIdentity identity;
     private final Retrier retrier;
     private final Admin admin;
     private final Thread committer = Threads.daemon("hiveline-commits", this::keepCommitting);
     private final AtomicBoolean started = new AtomicBoolean();
 
-    public ConsumerGroupQueue(Settings settings, ControlLeases leases, Retrier retrier) {
+    public ConsumerGroupQueue(Settings settings, ControlLeases leases, TopicIdentity identity, Retrier retrier) {
+        this.identity = identity;
         this.topics = Topics.of(settings);
         this.leases = leases;
         this.retrier = retrier;
@@ -70,7 +73,7 @@ public final class ConsumerGroupQueue implements RunQueue {
     public void close() {
         committer.interrupt();
         try {
-            if (started.get()) {
+            if (started.get() && identity.isConfirmed()) {
                 Threads.ends(commit(leases.positions()), BETWEEN_COMMITS);
             }
         } finally {
@@ -86,7 +89,10 @@ public final class ConsumerGroupQueue implements RunQueue {
                 Map<Integer, QueuePosition> now = leases.positions();
                 if (!now.equals(committed) || Threads.since(committedAt).compareTo(REPEAT) > 0) {
                     retrier.untilDone("commit to the group " + topics.group(), () -> {
-                        Threads.await(commit(now));
+                        // On a topic that was made anew, these offsets would pass over requests.
+                        if (identity.check()) {
+                            Threads.await(commit(now));
+                        }
                         return true;
                     });
                     committed = now;

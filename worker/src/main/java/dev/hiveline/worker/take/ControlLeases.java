@@ -24,12 +24,16 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Leases on request records that the workers grant each other on the control topic. In a consumer group every request
  * is taken this way. In a share group only an urgent one is, ahead of its turn.
  */
 public final class ControlLeases {
+    private static final Logger LOG = LoggerFactory.getLogger(ControlLeases.class);
+
     /** A catch-up that takes this long has met an outage. */
     private static final Duration OUTAGE = Duration.ofSeconds(1);
 
@@ -77,6 +81,7 @@ public final class ControlLeases {
             synchronized (this) {
                 table.apply(
                         message.getAction(),
+                        message.getId().toString(),
                         new Place(lease.getPartition(), lease.getOffset()),
                         lease.getReplaces(),
                         record.offset(),
@@ -169,11 +174,14 @@ public final class ControlLeases {
             if (!after.isHeldBy(ticket)) {
                 return Optional.empty();
             }
+            var partition = new TopicPartition(requests, request.place().partition());
+            long offset = request.place().offset();
+            // A broker that has just taken over may end the partition before the record. The lease then lapses.
+            boolean readable = entry.record() != null || reader.end(partition) > offset;
             Optional<ConsumerRecord<byte[], byte[]>> record = Optional.ofNullable(entry.record())
-                    .or(() -> reader.at(
-                            new TopicPartition(requests, request.place().partition()),
-                            request.place().offset()));
-            if (record.isEmpty()) {
+                    .or(() -> reader.find(partition, offset, readable ? offset + 1 : offset, found -> true));
+            if (record.isEmpty() && readable) {
+                LOG.warn("The request at offset {} of {} has expired in the queue", offset, partition);
                 Threads.ends(messages.offer(Action.SETTLE, request, ticket), duration);
             }
             return record.map(

@@ -4,6 +4,7 @@ import dev.hiveline.schemas.Action;
 import dev.hiveline.schemas.Claim;
 import dev.hiveline.schemas.Control;
 import dev.hiveline.worker.kafka.MessageSender;
+import dev.hiveline.worker.kafka.TopicIdentity;
 import dev.hiveline.worker.kafka.TopicReader;
 import dev.hiveline.worker.kafka.TopicTail;
 import java.util.concurrent.Future;
@@ -18,8 +19,11 @@ public final class LeaseMessages {
     private final MessageSender sender;
     private final TopicTail control;
     private final TopicReader reader;
+    private final TopicIdentity identity;
 
-    public LeaseMessages(String worker, MessageSender sender, TopicTail control, TopicReader reader) {
+    public LeaseMessages(
+            String worker, MessageSender sender, TopicTail control, TopicReader reader, TopicIdentity identity) {
+        this.identity = identity;
         this.worker = worker;
         this.sender = sender;
         this.control = control;
@@ -46,6 +50,7 @@ public final class LeaseMessages {
     private ProducerRecord<String, byte[]> record(Action action, QueuedRequest request, long named) {
         Place place = request.place();
         var lease = new Claim(worker, place.partition(), place.offset(), request.origin(), named);
-        return sender.record(control.topic(), PARTITION, request.id(), new Control(request.id(), action, lease));
+        return identity.stamp(
+                sender.record(control.topic(), PARTITION, request.id(), new Control(request.id(), action, lease)));
     }
 }

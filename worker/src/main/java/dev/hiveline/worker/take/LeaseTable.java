@@ -1,6 +1,7 @@
 package dev.hiveline.worker.take;
 
 import dev.hiveline.messaging.QueuePosition;
+import dev.hiveline.messaging.RequestKeys;
 import dev.hiveline.schemas.Action;
 import java.time.Duration;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ final class LeaseTable {
     record Entry(
             QueuedRequest request, long seenAt, @Nullable ConsumerRecord<byte[], byte[]> record) {}
 
-    private record Heard(LeaseState state, long at) {}
+    private record Heard(String id, LeaseState state, long at) {}
 
     private final long leaseNanos;
     private final Map<Place, Entry> open = new LinkedHashMap<>();
@@ -42,6 +43,7 @@ final class LeaseTable {
     }
 
     void add(QueuedRequest request, ConsumerRecord<byte[], byte[]> record, long now) {
+        forgetOtherRun(request.place(), request.id());
         if (state(request.place()).phase() != LeaseState.Phase.SETTLED && !open.containsKey(request.place())) {
             boolean kept = keptBytes + size(record) <= KEPT_BYTES;
             keptBytes += kept ? size(record) : 0;
@@ -59,11 +61,16 @@ final class LeaseTable {
     }
 
     /** Takes in a lease message, which may come before its request. */
-    void apply(Action action, Place place, long named, long position, long now) {
+    void apply(Action action, String id, Place place, long named, long position, long now) {
+        Entry entry = open.get(place);
+        if (entry != null && areOtherRuns(entry.request().id(), id)) {
+            return;
+        }
+        forgetOtherRun(place, id);
         LeaseState before = state(place);
         LeaseState after = before.after(action, named, position);
         if (!after.equals(before)) {
-            leases.put(place, new Heard(after, now));
+            leases.put(place, new Heard(id, after, now));
         }
         if (after.phase() == LeaseState.Phase.SETTLED) {
             remove(place);
@@ -93,7 +100,7 @@ final class LeaseTable {
 
     /** Gives every holder a whole lease from now, because none could be heard during an outage. */
     void extendAll(long now) {
-        leases.replaceAll((place, heard) -> new Heard(heard.state(), now));
+        leases.replaceAll((place, heard) -> new Heard(heard.id(), heard.state(), now));
     }
 
     /** Takes their urgency from the requests that match, or drops them altogether. */
@@ -120,6 +127,16 @@ final class LeaseTable {
         });
         leases.keySet().removeIf(place -> place.offset() < floors.getOrDefault(place.partition(), 0L));
         return positions;
+    }
+
+    /** Another run had this place only in an earlier topic, whose leases the control topic still holds. */
+    private void forgetOtherRun(Place place, String id) {
+        leases.computeIfPresent(place, (same, heard) -> areOtherRuns(heard.id(), id) ? null : heard);
+    }
+
+    /** A worker names a record after its place while the registry is away, so such an id may stand for any. */
+    private static boolean areOtherRuns(String one, String other) {
+        return !one.equals(other) && !RequestKeys.isMadeUp(one) && !RequestKeys.isMadeUp(other);
     }
 
     private void remove(Place place) {

@@ -46,8 +46,8 @@ class ClaimTableTest {
     @Test
     void ofTwoPartitionsTheOneThatIsClaimedFirstKeepsTheRun() {
         long first = claim("run", 8, 8);
-        claims.claim("run", new ClaimMessage(1, 3, 3, -1, false, position++, 0));
-        claims.claim("run", new ClaimMessage(2, 8, 8, -1, false, position++, 0));
+        claims.claim("run", new ClaimMessage(1, 3, 3, -1, false, position++, 0, 0));
+        claims.claim("run", new ClaimMessage(2, 8, 8, -1, false, position++, 0, 0));
 
         assertThat(claims.holder("run").claim()).isEqualTo(first);
     }
@@ -55,14 +55,14 @@ class ClaimTableTest {
     @Test
     void theShareGroupTakesOverFromAClaimAheadOfItWithNoCrashCounted() {
         var urgent = new QueuedRequest("run", new Place(0, 900), 900, true);
-        claims.claim("run", new ClaimMessage(0, 900, 900, -1, true, position++, 0));
+        claims.claim("run", new ClaimMessage(0, 900, 900, -1, true, position++, 0, 0));
         assertThat(claims.passed(0, 5)).as("how far the queue has come").isZero();
         assertThat(claims.mayJump(urgent, QueueMode.SHARE))
                 .as("should that worker die")
                 .isTrue();
 
         long inTurn = claim("run", 900, 900);
-        claims.claim("run", new ClaimMessage(0, 900, 900, -1, true, position++, 0));
+        claims.claim("run", new ClaimMessage(0, 900, 900, -1, true, position++, 0, 0));
 
         assertThat(claims.holder("run"))
                 .extracting(RunHolder::claim, RunHolder::claims)
@@ -88,7 +88,7 @@ class ClaimTableTest {
         claims.stop("run", 0);
         assertThat(claims.stoppedAt("run")).isZero();
 
-        claims.claim("run", new ClaimMessage(0, 90, 90, 7, false, position++, 0));
+        claims.claim("run", new ClaimMessage(0, 90, 90, 7, false, position++, 0, 0));
 
         assertThat(claims.holder("run"))
                 .extracting(RunHolder::origin, RunHolder::isFirstClaim)
@@ -116,9 +116,29 @@ class ClaimTableTest {
         claim("run", 7, 7);
         claims.apply(new Control("run", Action.YIELD, null), record);
 
-        var third = new RunClaim("run", new Delivery(record, 1, false), claim("run", 7, 7), claims, () -> {});
+        var third = new RunClaim("run", new Delivery(record, 1, false), claim("run", 7, 7), claims, () -> {}, () -> {});
 
         assertThat(List.of(third.deliveries(), third.losses(), third.crashes())).containsExactly(3, 2, 1);
+    }
+
+    @Test
+    void deliveriesThatNobodyClaimedAndAClaimThatWasSentTwiceAreNoCrashes() {
+        var fifth = new Delivery(new ConsumerRecord<>("requests", 0, 7, null, null), 5, false);
+        claims.claim("run", new ClaimMessage(0, 7, 7, -1, false, 0, 0, 41));
+        claims.claim("run", new ClaimMessage(0, 7, 7, -1, false, 1, 0, 41));
+
+        var claim = new RunClaim("run", fifth, 1, claims, () -> {}, () -> {});
+
+        assertThat(claim.stands()).isTrue();
+        assertThat(List.of(claim.deliveries(), claim.crashes())).containsExactly(5, 0);
+    }
+
+    @Test
+    void theClaimsOfAnEarlierTopicDoNotPassARunOfThisOne() {
+        claim("old", 9_000, 9_000);
+        claims.queued(new QueuedRequest("new", new Place(0, 3), 3, false));
+
+        assertThat(claims.passed(0, 3)).isZero();
     }
 
     @ParameterizedTest
@@ -141,7 +161,7 @@ class ClaimTableTest {
             for (int index = 0; index < 12; index++) {
                 long origin = random.nextInt(3);
                 var message = new ClaimMessage(
-                        random.nextInt(2), origin + 3L * random.nextInt(3), origin, -1, false, index, index);
+                        random.nextInt(2), origin + 3L * random.nextInt(3), origin, -1, false, index, index, 0);
                 log.add(message);
                 table.claim("run", message);
 
@@ -164,7 +184,7 @@ class ClaimTableTest {
     }
 
     private long claim(String id, long offset, long origin) {
-        claims.claim(id, new ClaimMessage(0, offset, origin, -1, false, position, 0));
+        claims.claim(id, new ClaimMessage(0, offset, origin, -1, false, position, 0, 0));
         return position++;
     }
 }
