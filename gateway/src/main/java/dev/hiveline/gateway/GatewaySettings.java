@@ -8,6 +8,7 @@ import dev.hiveline.messaging.Settings;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.List;
 
 /** The settings that only a gateway reads. */
 public final class GatewaySettings {
@@ -55,6 +56,8 @@ public final class GatewaySettings {
             "gateway.max.subscribers", 5_000, 1, Integer.MAX_VALUE, "The most open event streams; another gets 503.");
     public static final Setting<Duration> HEARTBEAT =
             Setting.duration("gateway.heartbeat", "10s", "The time between heartbeats on an event stream.");
+    public static final Setting<Duration> WORK_TIMEOUT = Setting.duration(
+            "gateway.work.timeout", "2m", "How long the gateway may work on one request before it answers 503.");
     public static final Setting<String> REGISTRY_PROXY = Setting.matching(
             "gateway.registry.proxy",
             "",
@@ -78,8 +81,10 @@ public final class GatewaySettings {
                                     + " to let anyone who can reach it submit and stop runs.")
                             .formatted(settings.get(HOST), TOKEN.variable(), ALLOW_ANONYMOUS.variable()));
         }
-        if (settings.get(HEARTBEAT).isZero()) {
-            throw new InvalidInputException(HEARTBEAT.key(), "The setting " + HEARTBEAT + " must be more than 0.");
+        for (Setting<Duration> time : List.of(HEARTBEAT, WORK_TIMEOUT)) {
+            if (settings.get(time).isZero()) {
+                throw new InvalidInputException(time.key(), "The setting " + time + " must be more than 0.");
+            }
         }
         Tls.context(settings);
     }

@@ -10,7 +10,8 @@ import java.util.Map;
 
 /** Micronaut's whole configuration. It reads no file or variable of its own, and is given no secret. */
 final class ServerProperties {
-    private static final Duration IDLE = Duration.ofMinutes(2);
+    /** What a connection may be silent for beyond the work on its request, as when that waits for room or for Kafka. */
+    private static final Duration IDLE = Duration.ofMinutes(1);
 
     private ServerProperties() {}
 
@@ -23,7 +24,10 @@ final class ServerProperties {
         properties.put("micronaut.server.ssl.enabled", Tls.enabled(settings));
         properties.put(
                 "micronaut.server.idle-timeout",
-                IDLE.plus(settings.get(GatewaySettings.HEARTBEAT)).toMillis() + "ms");
+                IDLE.plus(settings.get(GatewaySettings.WORK_TIMEOUT))
+                                .plus(settings.get(GatewaySettings.HEARTBEAT))
+                                .toMillis()
+                        + "ms");
         // Uploads enforces the real limit. Up to here the rest of a body is drained, so its sender sees the 413.
         properties.put("micronaut.server.max-request-size", 1L << 30);
         // AccessFilter refuses other websites, with a problem document.

@@ -28,6 +28,7 @@ import dev.hiveline.worker.run.RepeatedIds;
 import dev.hiveline.worker.run.Replacements;
 import dev.hiveline.worker.run.RequestDecoder;
 import dev.hiveline.worker.run.RunHandler;
+import dev.hiveline.worker.search.SearchRoom;
 import dev.hiveline.worker.search.Searcher;
 import dev.hiveline.worker.take.ConsumerGroupQueue;
 import dev.hiveline.worker.take.ControlLeases;
@@ -123,11 +124,12 @@ final class Pipeline implements AutoCloseable {
                 place -> reader.at(new TopicPartition(topics.requests(), place.partition()), place.offset())
                         .map(Delivery::of));
         CrashLimits limits = CrashLimits.of(settings.get(WorkerSettings.MAX_CRASHES), terms);
+        var room = new SearchRoom(Runtime.getRuntime().maxMemory() / 2);
         var handler = new DeliveryHandler(
                 decoder,
                 claimant,
                 new RepeatedIds(requests, reader, claims, decoder, publisher, metrics),
-                new RunHandler(limits, history, publisher, searcher, replacements, metrics));
+                new RunHandler(limits, history, publisher, searcher, room, replacements, metrics));
 
         leases = new ControlLeases(
                 settings, terms.mode(), new LeaseMessages(name, sender, control, reader, identity), reader);

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -116,7 +117,7 @@ class GatewayLimitsIT {
                         "1,".repeat(room / 2),
                         "a,1\n".repeat(room / 4),
                         "1 ".repeat(room / 2))
-                .map(body -> api.send("POST", "/v1/runs", BodyPublishers.ofString(body)))
+                .map(body -> untilAdmitted(() -> api.send("POST", "/v1/runs", BodyPublishers.ofString(body))))
                 .toList();
 
         assertThat(replies)
@@ -137,11 +138,20 @@ class GatewayLimitsIT {
         api.post("/v1/runs/largest/stop", "").expect(200);
 
         List<CompletableFuture<Reply>> downloads = Stream.of("json", "csv", "xlsx", "svg")
-                .map(format -> api.send("GET", "/v1/runs/largest/schedule?format=" + format, BodyPublishers.noBody()))
+                .map(format -> untilAdmitted(
+                        () -> api.send("GET", "/v1/runs/largest/schedule?format=" + format, BodyPublishers.noBody())))
                 .toList();
 
         downloads.forEach(download -> download.join().expect(200));
         assertThat(downloads.get(0).join().json().get("operations")).hasSize(Limits.OPERATIONS);
+    }
+
+    /** Large requests take turns, and one whose turn does not come soon is told to try again. */
+    private static CompletableFuture<Reply> untilAdmitted(Supplier<CompletableFuture<Reply>> call) {
+        return call.get()
+                .thenCompose(reply -> reply.status() == 503 && reply.text().contains("memory is taken")
+                        ? untilAdmitted(call)
+                        : CompletableFuture.completedFuture(reply));
     }
 
     private static Reply chunked(byte[] body) {

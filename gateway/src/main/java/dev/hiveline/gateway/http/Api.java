@@ -1,5 +1,6 @@
 package dev.hiveline.gateway.http;
 
+import io.micronaut.aop.Around;
 import io.micronaut.http.MediaType;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
@@ -12,9 +13,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks the routes under {@code /v1}: they may block, and OpenAPI shows them with a token and problem documents. */
+/** Marks the routes under {@code /v1}: they may block, {@link CallWatcher} watches them, and OpenAPI shows them with a token and problem documents. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
+@Around
 @ExecuteOn(TaskExecutors.BLOCKING)
 @SecurityRequirement(name = "token")
 @ApiResponse(
@@ -26,7 +28,7 @@ import java.lang.annotation.Target;
                         schema = @Schema(implementation = Problem.class)))
 @ApiResponse(
         responseCode = "503",
-        description = "Kafka or the registry is down; see Retry-After",
+        description = "Kafka or the registry is down, or the gateway is busy; see Retry-After",
         content =
                 @Content(
                         mediaType = MediaType.APPLICATION_JSON_PROBLEM,

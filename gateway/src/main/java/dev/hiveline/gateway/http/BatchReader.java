@@ -11,6 +11,7 @@ import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Reading;
 import dev.hiveline.formats.Requests;
 import dev.hiveline.gateway.service.FinishedRuns;
+import dev.hiveline.gateway.service.HeapBudget;
 import jakarta.inject.Singleton;
 
 /** Reads an upload as a request, with the runs that its {@code after} and {@code replan} name. */
@@ -20,17 +21,21 @@ final class BatchReader {
     static final String EARLIER = "earlier";
 
     private final FinishedRuns runs;
+    private final HeapBudget heap;
 
-    BatchReader(FinishedRuns runs) {
+    BatchReader(FinishedRuns runs, HeapBudget heap) {
+        this.heap = heap;
         this.runs = runs;
     }
 
     Reading read(Upload upload) {
         ReadOptions options = withEarlier(ReadOptions.of(upload.without(EARLIER).options()), upload);
-        return Requests.read(
+        Reading reading = Requests.read(
                 upload.file(),
                 upload.setups().length == 0 ? options : options.withSetups(upload.setups()),
                 HttpWords::of);
+        heap.built(reading.request().batch());
+        return reading;
     }
 
     private ReadOptions withEarlier(ReadOptions options, Upload upload) {

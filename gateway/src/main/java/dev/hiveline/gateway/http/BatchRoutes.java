@@ -6,6 +6,7 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
+import dev.hiveline.gateway.service.Call;
 import dev.hiveline.gateway.service.RunSubmitter;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
@@ -71,7 +72,10 @@ class BatchRoutes {
                             .without(Rendering.DAY))
                     .request();
             Batch batch = run.batch();
-            return rendering.forBatch(batch).respond(RunResult.evaluated(run, Schedule.ofInitial(batch)));
+            Call.current().requireWanted();
+            Schedule schedule = Schedule.ofInitial(batch);
+            Call.current().requireWanted();
+            return rendering.forBatch(batch).respond(RunResult.evaluated(run, schedule));
         });
     }
 

@@ -1,5 +1,7 @@
 package dev.hiveline.gateway.http;
 
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.gateway.service.Call;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import java.io.ByteArrayInputStream;
@@ -17,6 +19,7 @@ import java.util.zip.GZIPOutputStream;
  */
 final class Spool extends OutputStream {
     private static final int PLAIN_BYTES = 1 << 20;
+    private static final int MOST_BYTES = 30 << 20;
     private static final int BUFFER_BYTES = 1 << 16;
 
     /** Something that writes a document. */
@@ -25,6 +28,7 @@ final class Spool extends OutputStream {
     }
 
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
+    private final Call call = Call.current();
     private OutputStream sink = kept;
 
     private Spool() {}
@@ -50,11 +54,18 @@ final class Spool extends OutputStream {
 
     @Override
     public void write(int value) throws IOException {
-        sink.write(value);
+        write(new byte[] {(byte) value}, 0, 1);
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
+        call.requireWanted();
+        if (kept.size() > MOST_BYTES) {
+            throw InvalidInputException.limit(
+                    Rendering.FORMAT,
+                    "The answer is past the limit of %d MiB when compressed. Ask for another format, or for one resource."
+                            .formatted(MOST_BYTES >> 20));
+        }
         if (sink == kept && kept.size() + length > PLAIN_BYTES) {
             byte[] head = kept.toByteArray();
             kept.reset();

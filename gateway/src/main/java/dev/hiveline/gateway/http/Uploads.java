@@ -3,8 +3,9 @@ package dev.hiveline.gateway.http;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.gateway.runs.Refusal;
+import dev.hiveline.gateway.service.Call;
 import dev.hiveline.gateway.service.HeapBudget;
-import dev.hiveline.gateway.service.HeapQuota;
+import dev.hiveline.messaging.HeapQuota;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.ServerHttpRequest;
@@ -32,9 +33,12 @@ final class Uploads {
     private static final int ZIP_GROWTH = 1_000;
 
     private static final long MOST_MEASURED_BYTES = 64 << 20;
-    private static final int PARKED_BYTES = 256 << 20;
+    /** A shorter body is kept in memory as it arrives. */
+    private static final int HEAD_BYTES = 32 << 10;
 
-    private final Semaphore disk = new Semaphore(PARKED_BYTES);
+    private static final int DISK_BYTES = 256 << 20;
+
+    private final Semaphore disk = new Semaphore(DISK_BYTES);
     private final HeapQuota received = new HeapQuota(Runtime.getRuntime().maxMemory() / 16);
     private final HeapBudget heap;
 
@@ -59,7 +63,7 @@ final class Uploads {
             if (upload.file().length + upload.setups().length > Limits.REQUEST_BYTES) {
                 throw tooLarge();
             }
-            return heap.with(
+            return heap.withBatch(
                     unpacked(upload.file())
                             + unpacked(upload.setups())
                             + upload.options()
@@ -81,13 +85,19 @@ final class Uploads {
             throw tooLarge();
         }
         try (InputStream in = ((ServerHttpRequest<?>) request).byteBody().toInputStream()) {
-            byte[] head = in.readNBytes(HeapBudget.SMALL_BYTES);
-            if (head.length < HeapBudget.SMALL_BYTES) {
+            byte[] head = in.readNBytes(HEAD_BYTES);
+            if (head.length < HEAD_BYTES) {
                 return use.apply(head);
             }
             try (var body = new BodyOnDisk(disk)) {
                 body.receive(new SequenceInputStream(new ByteArrayInputStream(head), in), limit);
-                return received.spend(body.size(), () -> use.apply(body.bytes()));
+                long part = Math.min(body.size(), received.size());
+                Call.current().take(received, part, false);
+                try {
+                    return use.apply(body.bytes());
+                } finally {
+                    received.giveBack(part);
+                }
             }
         } catch (IOException e) {
             throw cutShort();

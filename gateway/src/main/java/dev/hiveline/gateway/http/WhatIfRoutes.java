@@ -78,12 +78,13 @@ class WhatIfRoutes {
     public HttpResponse<?> whatIfForRun(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, TIME_LIMIT, TRY, Rendering.FORMAT);
         Run run = reader.get(Query.segment(request, id));
-        RunRequest own = reader.withRequest(run, found -> found);
-        return rank(
-                own,
-                reader.withResult(run, result -> Optional.ofNullable(result.schedule()))
-                        .orElse(null),
-                query);
+        return reader.withRequest(
+                run,
+                own -> rank(
+                        own,
+                        reader.withResult(run, result -> Optional.ofNullable(result.schedule()))
+                                .orElse(null),
+                        query));
     }
 
     /** The same ranking for a batch that is no run. It takes the parameters timeLimitSeconds, try and format too. */
@@ -95,13 +96,13 @@ class WhatIfRoutes {
             description = "The ranking",
             content = @Content(schema = @Schema(ref = Documents.PREFIX + "Ranking")))
     public HttpResponse<?> whatIf(HttpRequest<?> request) {
-        var read = uploads.with(
+        return uploads.with(
                 request,
-                upload -> Map.entry(
+                upload -> rank(
                         batches.read(upload.without(TRY).without(Rendering.FORMAT))
                                 .request(),
+                        null,
                         upload.options()));
-        return rank(read.getKey(), null, read.getValue());
     }
 
     private HttpResponse<?> rank(RunRequest request, @Nullable Schedule known, Map<String, String> query) {

@@ -55,7 +55,7 @@ public final class RunReader {
         if (request == null) {
             throw new Refusal(Kind.GONE, "Kafka does not hold the request of the run \"" + run.id() + "\".");
         }
-        return heap.with(request.first().bytes(), () -> use.apply(request(run.id(), request)));
+        return heap.withBatch(request.first().bytes(), () -> use.apply(request(run.id(), request)));
     }
 
     /** Lends the result of a finished run, or the best that an unfinished one has to show. */
@@ -65,16 +65,14 @@ public final class RunReader {
             return heap.with(outcome.at().bytes(), () -> use.apply(result(outcome)));
         }
         Submission request = run.submission();
-        return heap.with(request == null ? 0 : request.first().bytes() * 3L, () -> use.apply(interim(run)));
+        return request == null
+                ? use.apply(interim(run))
+                : heap.withBatch(request.first().bytes(), () -> use.apply(interim(run)));
     }
 
     /** As {@link #withResult}, with the run's batch if Kafka still has a sound request. */
     public <T> T withResultAndBatch(Run run, BiFunction<RunResult, @Nullable Batch, T> use) {
-        Submission request = run.submission();
-        Outcome outcome = run.outcome();
-        long bytes = (request == null ? 0 : request.first().bytes() * 3L)
-                + (outcome == null ? 0 : outcome.at().bytes());
-        return heap.with(bytes, () -> withResult(run, result -> use.apply(result, batchIfAny(run))));
+        return withResult(run, result -> use.apply(result, batchIfAny(run)));
     }
 
     /** The run that a field of a request names, which must have its result. */
@@ -105,7 +103,9 @@ public final class RunReader {
 
     private RunRequest request(String id, Submission request) {
         try {
-            return RequestMapping.fromAvro(id, archive.read(request.first(), Request.class));
+            RunRequest read = RequestMapping.fromAvro(id, archive.read(request.first(), Request.class));
+            heap.built(read.batch());
+            return read;
         } catch (InvalidInputException e) {
             throw new Refusal(Kind.GONE, "The request of the run \"" + id + "\" is invalid. " + e.getMessage());
         }

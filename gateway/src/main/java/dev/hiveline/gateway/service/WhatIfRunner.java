@@ -12,6 +12,7 @@ import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.gateway.runs.Refusal;
 import dev.hiveline.gateway.runs.RunFilter;
 import dev.hiveline.gateway.runs.RunStore;
+import dev.hiveline.messaging.HeapCost;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Set;
@@ -29,35 +30,44 @@ public final class WhatIfRunner {
     private static final int RUNS_AT_ONCE = 16;
     private static final Duration LONGEST_SEARCH = Duration.ofSeconds(30);
 
-    /** Short of the time after which the server closes a silent connection. */
+    /** Short of the default of gateway.work.timeout. */
     private static final Duration LONGEST_STUDY = Duration.ofSeconds(90);
 
     /** Operations times machines: a study holds up to three changed batches per machine. */
     private static final long LARGEST = 250_000;
+
+    /** Setups, shifts and closed stretches times machines, for the same reason. */
+    private static final long MOST_ENTRIES = 2_000_000;
 
     private final Semaphore room = new Semaphore(MOST_AT_ONCE);
     private final RunSubmitter submitter;
     private final RunStopper stopper;
     private final RunReader reader;
     private final RunStore store;
+    private final HeapBudget heap;
 
-    WhatIfRunner(RunSubmitter submitter, RunStopper stopper, RunReader reader, RunStore store) {
+    WhatIfRunner(RunSubmitter submitter, RunStopper stopper, RunReader reader, RunStore store, HeapBudget heap) {
+        this.heap = heap;
         this.submitter = submitter;
         this.stopper = stopper;
         this.reader = reader;
         this.store = store;
     }
 
-    /** A study that is not done in time is stopped, and ranks what it has. A run gives its schedule. */
+    /**
+     * A study that is abandoned or not done in time is stopped, and ranks what it has. A run gives its schedule. Call it
+     * within a reservation.
+     */
     public Ranking rank(RunRequest request, Set<Change.Kind> kinds, @Nullable Schedule known) {
         checkSize(request);
         if (!room.tryAcquire()) {
             throw Refusal.unavailable("The gateway is busy with " + MOST_AT_ONCE + " other what-ifs.");
         }
         var interrupt =
-                new CompletableFuture<Void>().completeOnTimeout(null, LONGEST_STUDY.toSeconds(), TimeUnit.SECONDS);
+                Call.current().abandonment().completeOnTimeout(null, LONGEST_STUDY.toSeconds(), TimeUnit.SECONDS);
         try {
-            return new WhatIf(run -> solve(run, interrupt), RUNS_AT_ONCE, interrupt, status -> {})
+            int atOnce = heap.reservePieces(HeapCost.ofTiming(request.batch()), RUNS_AT_ONCE);
+            return new WhatIf(run -> heap.covered(() -> solve(run, interrupt)), atOnce, interrupt, status -> {})
                     .rank(request, kinds, known);
         } finally {
             interrupt.complete(null);
@@ -80,6 +90,12 @@ public final class WhatIfRunner {
             throw InvalidInputException.limit(
                     "jobs",
                     "For a what-if, jobs times machines squared may be at most " + LARGEST + " here." + elsewhere);
+        }
+        if (HeapCost.entries(batch) * batch.machines().size() > MOST_ENTRIES) {
+            throw InvalidInputException.limit(
+                    "setups",
+                    "For a what-if, setups, shifts and closed stretches times machines may be at most " + MOST_ENTRIES
+                            + " here." + elsewhere);
         }
     }
 

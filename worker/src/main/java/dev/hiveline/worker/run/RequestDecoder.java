@@ -110,7 +110,10 @@ public final class RequestDecoder {
         try {
             refuseReferences(record, decoded);
             message.setLine(keys.line(delivery.key(), message.getLine()));
-            return new RequestContent.Valid(id, withWarnings(RequestMapping.fromAvro(id, message), unknown));
+            // The checks on a batch can lay out large tables, whatever its size, so they take turns.
+            synchronized (this) {
+                return new RequestContent.Valid(id, withWarnings(RequestMapping.fromAvro(id, message), unknown));
+            }
         } catch (InvalidInputException e) {
             return new RequestContent.Invalid(id, RunError.of(e), unknown);
         }

@@ -12,24 +12,28 @@ import dev.hiveline.worker.kafka.Threads;
 import dev.hiveline.worker.report.Checkpoint;
 import dev.hiveline.worker.report.RunHistory;
 import dev.hiveline.worker.report.RunPublisher;
+import dev.hiveline.worker.search.SearchRoom;
 import dev.hiveline.worker.search.Searcher;
 import dev.hiveline.worker.take.Assignment;
 import dev.hiveline.worker.take.HandOverReason;
 import dev.hiveline.worker.take.Settlement;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Does what a run needs once our claim on it stands. */
 public final class RunHandler {
     /** The gateway that stops a queued run publishes its result. We do only if it has not within this time. */
     private static final Duration GATEWAY_FIRST = Duration.ofSeconds(1);
 
+    private static final Duration LONGEST_WAIT_FOR_ROOM = Duration.ofSeconds(30);
     private static final Duration LOOK = Duration.ofMillis(100);
 
     private final CrashLimits limits;
     private final RunHistory history;
     private final RunPublisher publisher;
     private final Searcher searcher;
+    private final SearchRoom room;
     private final Replacements replacements;
     private final WorkerMetrics metrics;
 
@@ -38,12 +42,14 @@ public final class RunHandler {
             RunHistory history,
             RunPublisher publisher,
             Searcher searcher,
+            SearchRoom room,
             Replacements replacements,
             WorkerMetrics metrics) {
         this.limits = limits;
         this.history = history;
         this.publisher = publisher;
         this.searcher = searcher;
+        this.room = room;
         this.replacements = replacements;
         this.metrics = metrics;
     }
@@ -105,6 +111,29 @@ public final class RunHandler {
         RunRequest request = RequestDecoder.withWarnings(
                 given,
                 replacements.stopReplaced(given, claim.delivery()).stream().toList());
+        long began = System.nanoTime();
+        BooleanSupplier giveUp = () -> claim.stopped()
+                || !claim.stands()
+                || assignment.eviction().isPresent()
+                || Threads.since(began).compareTo(LONGEST_WAIT_FOR_ROOM) > 0;
+        return room.with(request, giveUp, () -> search(assignment, claim, request))
+                .orElseGet(() -> withoutRoom(assignment, claim, request));
+    }
+
+    /** Another worker may have room, and the runs behind this one may need none. */
+    private boolean withoutRoom(Assignment assignment, RunClaim claim, RunRequest request) {
+        if (!claim.stands()) {
+            return false;
+        }
+        if (!claim.stopped() && publisher.requeue(claim, claim.losses())) {
+            metrics.handedOver(assignment.eviction().orElse(HandOverReason.MEMORY));
+            return true;
+        }
+        // A stopped run is only timed. One that cannot move would spend its deliveries, so it takes its chance here.
+        return search(assignment, claim, request);
+    }
+
+    private boolean search(Assignment assignment, RunClaim claim, RunRequest request) {
         Checkpoint start = claim.hasPast() ? history.checkpoint(claim, request.batch()) : Checkpoint.NONE;
         if (!claim.stopped()) {
             return searcher.search(assignment, claim, request, start);

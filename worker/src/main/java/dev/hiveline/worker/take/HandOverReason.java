@@ -7,7 +7,8 @@ public enum HandOverReason {
     SHUTDOWN,
     CRASH,
     LONG_RUN,
-    URGENT;
+    URGENT,
+    MEMORY;
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);

@@ -1,0 +1,104 @@
+package dev.hiveline.cli.gateway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.hiveline.cli.gateway.ExtremeRequests.Extreme;
+import dev.hiveline.cli.testing.ChildProcess;
+import dev.hiveline.cli.testing.Product;
+import dev.hiveline.cli.testing.TestCluster;
+import dev.hiveline.messaging.Settings;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+
+/** Sends {@link ExtremeRequests} eight at a time, to every route of a fleet that exits if it runs out of heap. */
+@EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "It takes a minute")
+class ExtremeRequestsIT {
+    private static final int FIRST_SEED = Integer.getInteger("hiveline.extreme.seed", 1);
+    private static final int ROUNDS = Integer.getInteger("hiveline.extreme.rounds", 2);
+
+    private final Settings settings = TestCluster.shared().settings().with("worker.warm.up", "false");
+    private final Map<Integer, Integer> statuses = new TreeMap<>();
+    private Caller api;
+
+    @Test
+    void noProcessDiesAndEveryRequestGetsAnAnswer() {
+        try (ChildProcess gateway = Product.start(settings, jvm("512m"), "gateway");
+                ChildProcess worker = Product.start(settings, jvm("256m"), "worker", "--slots=2")) {
+            api = Caller.of(Product.awaitUrl(gateway));
+            for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS; seed++) {
+                var random = new Random(seed);
+                List<Extreme> extremes = ExtremeRequests.pick(random);
+                System.out.println("Seed " + seed + ": " + extremes + "; statuses so far: " + statuses);
+                try {
+                    round("run-" + seed, ExtremeRequests.json(extremes, random), worker);
+                } finally {
+                    for (ChildProcess process : List.of(gateway, worker)) {
+                        assertThat(process.isAlive()).as(process.stderr()).isTrue();
+                    }
+                }
+            }
+            System.out.println("Statuses: " + statuses);
+            assertThat(statuses).containsKeys(200, 202);
+        }
+    }
+
+    private void round(String id, String batch, ChildProcess worker) {
+        String whatIf = "what-if?timeLimitSeconds=0.05&try=buffers";
+        answer(Stream.of(
+                        "runs?id=" + id,
+                        "runs?id=twin-" + id,
+                        "evaluate",
+                        "evaluate?format=svg",
+                        "evaluate?format=xlsx",
+                        "explain",
+                        "preview",
+                        whatIf)
+                .map(route -> api.send("POST", "/v1/" + route, BodyPublishers.ofString(batch))));
+        awaitRuns(worker);
+        String run = "/v1/runs/" + id + "/";
+        answer(Stream.concat(
+                Stream.of("request", "schedule", "schedule?format=csv", "explain", "compare?with=twin-" + id)
+                        .map(route -> api.send("GET", run + route, BodyPublishers.noBody())),
+                Stream.of("replan?now=20&down=R0%3D%2B30", "replan?now=40", whatIf)
+                        .map(route -> api.send("POST", run + route, BodyPublishers.noBody()))));
+        awaitRuns(worker);
+    }
+
+    private void answer(Stream<CompletableFuture<Reply>> calls) {
+        List<CompletableFuture<Reply>> underWay = calls.toList();
+        api.get("/health/liveness").expect(200);
+        for (CompletableFuture<Reply> call : underWay) {
+            Reply reply = call.join();
+            statuses.merge(reply.status(), 1, Integer::sum);
+            switch (reply.status()) {
+                case 200, 202 -> {}
+                case 503 -> assertThat(reply.header("Retry-After")).isNotEmpty();
+                // The run was refused, or has failed on a limit.
+                case 404, 409 -> assertThat(reply.text()).containsAnyOf("is unknown", "FAILED");
+                default -> assertThat(reply.problem(400, "LIMIT_EXCEEDED")).contains("limit");
+            }
+        }
+    }
+
+    private void awaitRuns(ChildProcess worker) {
+        Caller.eventually().until(() -> {
+            JsonNode runs = api.get("/v1/runs").json();
+            return !worker.isAlive()
+                    || runs.get("queued").asInt() + runs.get("running").asInt() == 0;
+        });
+        assertThat(api.get("/v1/runs?status=FAILED").json().findValuesAsText("code"))
+                .isSubsetOf("LIMIT_EXCEEDED");
+    }
+
+    private static List<String> jvm(String heap) {
+        return List.of("-Xmx" + heap, "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError");
+    }
+}
