@@ -15,6 +15,9 @@ public final class Limits {
 
     public static final int AGES = 200;
 
+    /** Pairs of a job and an age that applies to it. A schedule may list a violation for each. */
+    public static final int JOB_AGES = 200_000;
+
     /** How many days past {@link Batch#now()} shifts are laid out: two years. A longer plan is refused. */
     public static final int SHIFT_DAYS = 731;
 
@@ -23,6 +26,9 @@ public final class Limits {
 
     /** Stretches outside shifts that a schedule lists. Resources with the same hours count once. */
     public static final int LISTED_STRETCHES = 250_000;
+
+    /** Names of resources in those stretches. A name counts once for each 20 characters or part of them. */
+    public static final int LISTED_NAMES = 1_000_000;
 
     public static final int REQUEST_BYTES = 8 << 20;
     public static final Duration RUN_TIME = Duration.ofHours(1);

@@ -30,6 +30,8 @@ public final class Calendars {
     /** About 3 MB of flat calendars. */
     private static final int MOST_COPIES = 100_000;
 
+    private static final int CHARACTERS_PER_NAME = 20;
+
     private final Batch batch;
     private final List<Resource> resources;
     private final CalendarStore store = new CalendarStore(MOST_COPIES);
@@ -104,20 +106,7 @@ public final class Calendars {
             groups.computeIfAbsent(offShift.get(r), key -> new ArrayList<>())
                     .add(resources.get(r).name());
         }
-        long listed = groups.keySet().stream()
-                .mapToLong(off ->
-                        off.stretches().takeWhile(each -> each.from() < end).count())
-                .sum();
-        if (listed > Limits.LISTED_STRETCHES) {
-            throw InvalidInputException.limit(
-                    "shifts",
-                    String.format(
-                            Locale.ROOT,
-                            "The result would list %,d stretches outside shifts; the limit is %,d. Give more resources"
-                                    + " the same shifts, or plan a shorter time.",
-                            listed,
-                            Limits.LISTED_STRETCHES));
-        }
+        checkListed(groups, end);
         groups.forEach((off, names) -> {
             List<String> on = groups.size() == 1 ? List.of() : List.copyOf(names);
             off.stretches()
@@ -126,6 +115,40 @@ public final class Calendars {
                             new Closure(on, Ticks.toDecimal(each.from()), Ticks.toDecimal(Math.min(end, each.to())))));
         });
         return closed;
+    }
+
+    private static void checkListed(Map<FlatCalendar, List<String>> groups, long end) {
+        long stretches = 0;
+        long names = 0;
+        for (var group : groups.entrySet()) {
+            long count = group.getKey()
+                    .stretches()
+                    .takeWhile(each -> each.from() < end)
+                    .count();
+            stretches += count;
+            names += count
+                    * group.getValue().stream()
+                            .mapToLong(name -> 1 + (name.length() - 1) / CHARACTERS_PER_NAME)
+                            .sum();
+        }
+        listAtMost(stretches, Limits.LISTED_STRETCHES, "stretches outside shifts");
+        if (groups.size() > 1) {
+            listAtMost(names, Limits.LISTED_NAMES, "names of resources in its stretches outside shifts");
+        }
+    }
+
+    private static void listAtMost(long count, long limit, String what) {
+        if (count > limit) {
+            throw InvalidInputException.limit(
+                    "shifts",
+                    String.format(
+                            Locale.ROOT,
+                            "The result would list %,d %s; the limit is %,d. Give more resources the same shifts, or"
+                                    + " plan a shorter time.",
+                            count,
+                            what,
+                            limit));
+        }
     }
 
     private FlatCalendar offShift(Set<Shift> shifts) {

@@ -8,6 +8,7 @@ import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Objective;
+import java.util.HashSet;
 import java.util.List;
 
 /** Checks what a batch aims at: its objective or goals, and the ages of its jobs. */
@@ -55,6 +56,14 @@ final class GoalChecks {
             age.families()
                     .forEach(name -> BatchChecks.checkName(at + "families", "a family of the " + describe(age), name));
         }
+        long pairs = 0;
+        for (Age age : batch.ages()) {
+            var families = new HashSet<>(age.families());
+            pairs += batch.jobs().stream()
+                    .filter(job -> families.isEmpty() || families.contains(job.family()))
+                    .count();
+        }
+        BatchChecks.atMost("ages", pairs, Limits.JOB_AGES, "pairs of a job and an age that applies to it");
     }
 
     static String describe(Age age) {

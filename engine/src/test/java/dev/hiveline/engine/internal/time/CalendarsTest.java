@@ -66,6 +66,16 @@ class CalendarsTest {
         assertThatThrownBy(() -> withShifts(3, resource -> resource)).hasMessageContaining("limit of 1,000,000");
     }
 
+    @Test
+    void aFewLargeGroupsAreRefusedByTheNamesThatTheyWouldRepeat() {
+        Calendars twoGroups = withShifts(4, resource -> resource % 2);
+
+        assertThat(twoGroups.closedBefore(400 * DAY)).hasSize(2 * 1_601);
+        assertThatThrownBy(() -> twoGroups.closedBefore(600 * DAY))
+                .hasMessageContaining("1,200,500 names of resources")
+                .hasMessageContaining("the limit is 1,000,000");
+    }
+
     /** 500 resources, each with its own entries for some shifts a day, which begin some seconds after the hour. */
     private static Calendars withShifts(int perDay, IntUnaryOperator secondsLate) {
         List<Resource> resources = IntStream.range(0, 500)
