@@ -82,6 +82,14 @@ class KubernetesIT {
     }
 
     @Test
+    void theFallbackKeepsWorkersAndTakesNoneFromABusyFleet() {
+        JsonNode fallback = manifests.find("ScaledObject", WORKER).at("/spec/fallback");
+
+        assertThat(fallback.path("replicas").asInt()).isPositive();
+        assertThat(fallback.path("behavior").asText()).isEqualTo("currentReplicasIfHigher");
+    }
+
+    @Test
     void theFleetScalesFromZeroAndEveryQueryHasAnAnswer(@TempDir Path directory) throws Exception {
         var image = new Image(directory);
         JsonNode scaling = manifests.find("ScaledObject", WORKER).get("spec");

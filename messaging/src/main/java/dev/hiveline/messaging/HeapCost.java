@@ -15,6 +15,7 @@ public final class HeapCost {
 
     private static final int PER_OPERATION = 400;
     private static final int PER_ENTRY = 200;
+    private static final int PER_LISTED_NAME = 64;
     private static final int PER_JOB_AND_RESOURCE = 12;
     private static final int PER_SETUP_CELL = 16;
     private static final int PER_CALENDAR_STRETCH = 32;
@@ -27,7 +28,8 @@ public final class HeapCost {
         long offShift = offShift(batch);
         long copies = (long) batch.closed().size() * batch.allResources().size();
         return PER_OPERATION * operations(batch)
-                + PER_ENTRY * (entries(batch) + Math.min(offShift, Limits.LISTED_STRETCHES))
+                + PER_ENTRY * (entries(batch) + Math.min(offShift, Limits.LISTED_STRETCHES) + jobAges(batch))
+                + PER_LISTED_NAME * listedNames(batch)
                 + (long) PER_JOB_AND_RESOURCE
                         * batch.jobs().size()
                         * batch.resources().size()
@@ -48,6 +50,19 @@ public final class HeapCost {
 
     private static long operations(Batch batch) {
         return (long) batch.jobs().size() * batch.machines().size();
+    }
+
+    private static long jobAges(Batch batch) {
+        return Math.min((long) batch.jobs().size() * batch.ages().size(), Limits.JOB_AGES);
+    }
+
+    /** A schedule names the resources of each stretch outside shifts, unless all have the same hours. */
+    private static long listedNames(Batch batch) {
+        return batch.shifts().stream().allMatch(shift -> shift.on().isEmpty())
+                ? 0
+                : Math.min(
+                        (long) batch.allResources().size() * batch.shifts().size() * Limits.SHIFT_DAYS,
+                        Limits.LISTED_NAMES);
     }
 
     private static long setupCells(Batch batch) {

@@ -57,7 +57,7 @@ public final class Worker implements AutoCloseable {
                 pipeline.slots().size(),
                 () -> pipeline.slots().stream().filter(Slot::busy).count());
         health = new WorkerHealth(
-                settings, codec, () -> closed.get() || startingOver || pipeline.alive(), () -> pipeline.obstacle());
+                settings, codec, this::isAlive, () -> pipeline.obstacle());
     }
 
     /**
@@ -117,6 +117,11 @@ public final class Worker implements AutoCloseable {
         if (server != null) {
             server.close();
         }
+    }
+
+    /** A worker that failed to start over has lost its watch, and would never take work again. */
+    private boolean isAlive() {
+        return closed.get() || (topicWatch.getState() != Thread.State.TERMINATED && (startingOver || pipeline.alive()));
     }
 
     private void watchTopics() {

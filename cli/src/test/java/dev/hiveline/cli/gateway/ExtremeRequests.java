@@ -1,5 +1,6 @@
 package dev.hiveline.cli.gateway;
 
+import dev.hiveline.engine.Limits;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalTime;
@@ -16,6 +17,7 @@ final class ExtremeRequests {
         CLOSED,
         SHIFTS,
         SETUPS,
+        AGES,
         HORIZON
     }
 
@@ -29,7 +31,7 @@ final class ExtremeRequests {
     }
 
     static String json(List<Extreme> extremes, Random random) {
-        int steps = 1 + random.nextInt(4);
+        int steps = (extremes.contains(Extreme.AGES) ? 2 : 1) + random.nextInt(4);
         int resources = 500;
         int jobs = extremes.contains(Extreme.JOBS) ? 5_000 : 200;
         int families = (int) Math.sqrt(4_000_000.0 / (steps + 100));
@@ -67,6 +69,13 @@ final class ExtremeRequests {
                 setup.put("from", "F" + f).put("to", "F" + (f + 1) % families).put("duration", 2);
             }
         }
+        if (extremes.contains(Extreme.AGES)) {
+            // Most jobs cannot keep these, and the schedule says so for each.
+            for (int age = 0; age < Math.min(Limits.AGES, Limits.JOB_AGES / jobs); age++) {
+                ObjectNode entry = request.withArray("ages").addObject();
+                entry.put("from", "S0").put("to", "S" + (steps - 1)).put("max", 1 + age / 100.0);
+            }
+        }
         if (random.nextBoolean()) {
             request.putArray("neverPauses").add("S0");
         }
@@ -75,7 +84,7 @@ final class ExtremeRequests {
 
     /** Some hours for all, and an evening for each resource, of which there are a few kinds or hundreds. */
     private static void addShifts(ArrayNode shifts, int resources, Random random) {
-        int kinds = List.of(1, 50, resources).get(random.nextInt(3));
+        int kinds = List.of(1, 2, 50, resources).get(random.nextInt(4));
         for (int hour = 2 * random.nextInt(7); hour > 0; hour -= 2) {
             shifts.addObject()
                     .put("from", LocalTime.of(hour, 0).toString())

@@ -1,5 +1,7 @@
 package dev.hiveline.cli.gateway;
 
+import java.time.Duration;
+import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
-/** Sends {@link ExtremeRequests} eight at a time, to every route of a fleet that exits if it runs out of heap. */
+/** Sends {@link ExtremeRequests} eight at a time, to the routes of a fleet that exits if it runs out of heap. */
 @EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "It takes a minute")
 class ExtremeRequestsIT {
     private static final int FIRST_SEED = Integer.getInteger("hiveline.extreme.seed", 1);
@@ -27,6 +29,7 @@ class ExtremeRequestsIT {
     private final Settings settings = TestCluster.shared().settings().with("worker.warm.up", "false");
     private final Map<Integer, Integer> statuses = new TreeMap<>();
     private Caller api;
+    private Duration longestWait = Duration.ZERO;
 
     @Test
     void noProcessDiesAndEveryRequestGetsAnAnswer() {
@@ -36,16 +39,17 @@ class ExtremeRequestsIT {
             for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS; seed++) {
                 var random = new Random(seed);
                 List<Extreme> extremes = ExtremeRequests.pick(random);
-                System.out.println("Seed " + seed + ": " + extremes + "; statuses so far: " + statuses);
                 try {
                     round("run-" + seed, ExtremeRequests.json(extremes, random), worker);
                 } finally {
                     for (ChildProcess process : List.of(gateway, worker)) {
                         assertThat(process.isAlive()).as(process.stderr()).isTrue();
                     }
+                    System.out.printf(
+                            "Seed %d, %s. So far: statuses %s, longest wait %d ms%n",
+                            seed, extremes, statuses, longestWait.toMillis());
                 }
             }
-            System.out.println("Statuses: " + statuses);
             assertThat(statuses).containsKeys(200, 202);
         }
     }
@@ -53,7 +57,7 @@ class ExtremeRequestsIT {
     private void round(String id, String batch, ChildProcess worker) {
         String whatIf = "what-if?timeLimitSeconds=0.05&try=buffers";
         answer(Stream.of(
-                        "runs?id=" + id,
+                        "runs?line=" + id + "&id=" + id,
                         "runs?id=twin-" + id,
                         "evaluate",
                         "evaluate?format=svg",
@@ -69,12 +73,27 @@ class ExtremeRequestsIT {
                         .map(route -> api.send("GET", run + route, BodyPublishers.noBody())),
                 Stream.of("replan?now=20&down=R0%3D%2B30", "replan?now=40", whatIf)
                         .map(route -> api.send("POST", run + route, BodyPublishers.noBody()))));
+        answer(Stream.of(
+                        "/v1/runs",
+                        "/v1/runs/" + id,
+                        run + "events",
+                        run + "schedule?format=xlsx",
+                        run + "schedule?format=svg",
+                        "/v1/lines",
+                        "/v1/lines/" + id,
+                        "/v1/lines/" + id + "/schedule")
+                .map(route -> api.send("GET", route, BodyPublishers.noBody())));
         awaitRuns(worker);
     }
 
     private void answer(Stream<CompletableFuture<Reply>> calls) {
+        long began = System.nanoTime();
         List<CompletableFuture<Reply>> underWay = calls.toList();
-        api.get("/health/liveness").expect(200);
+        Caller.eventually().pollInterval(Duration.ofMillis(200)).until(() -> {
+            api.get("/health/liveness").expect(200);
+            return underWay.stream().allMatch(CompletableFuture::isDone);
+        });
+        longestWait = Collections.max(List.of(longestWait, Duration.ofNanos(System.nanoTime() - began)));
         for (CompletableFuture<Reply> call : underWay) {
             Reply reply = call.join();
             statuses.merge(reply.status(), 1, Integer::sum);
@@ -82,7 +101,7 @@ class ExtremeRequestsIT {
                 case 200, 202 -> {}
                 case 503 -> assertThat(reply.header("Retry-After")).isNotEmpty();
                 // The run was refused, or has failed on a limit.
-                case 404, 409 -> assertThat(reply.text()).containsAnyOf("is unknown", "FAILED");
+                case 404, 409 -> assertThat(reply.text()).containsAnyOf("is unknown", "FAILED", "the line", "no finished run");
                 default -> assertThat(reply.problem(400, "LIMIT_EXCEEDED")).contains("limit");
             }
         }

@@ -109,6 +109,37 @@ class RegistryServersIT {
         }
     }
 
+    @Test
+    @EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "It starts a fleet")
+    void schemasThatAnOperatorRegisteredInTheirNormalFormAreFound() throws Exception {
+        HttpServer normalizing = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        normalizing.createContext("/", exchange -> {
+            URI call = exchange.getRequestURI();
+            if (call.getPath().matches("/subjects/[^/]+") && !"normalize=true".equals(call.getQuery())) {
+                try (exchange) {
+                    byte[] body = "{\"error_code\": 40403, \"message\": \"Schema not found\"}".getBytes(UTF_8);
+                    exchange.getRequestBody().readAllBytes();
+                    exchange.sendResponseHeaders(404, body.length);
+                    exchange.getResponseBody().write(body);
+                }
+            } else {
+                forward(exchange, false);
+            }
+        });
+        normalizing.start();
+        try {
+            Settings direct = TestCluster.shared().settings();
+            Topics.setUp(direct);
+
+            carryARunPastAnUnknownSchema(direct.with(SerdeSettings.REGISTER, false)
+                    .with(
+                            SerdeSettings.REGISTRY_URL,
+                            "http://127.0.0.1:" + normalizing.getAddress().getPort()));
+        } finally {
+            normalizing.stop(0);
+        }
+    }
+
     private static void carryARunPastAnUnknownSchema(Settings settings) throws Exception {
         try (var fleet = new Fleet(settings)) {
             fleet.submit("unknown", unknownSchema());

@@ -1,5 +1,12 @@
 package dev.hiveline.cli.platform;
 
+import dev.hiveline.cli.fleet.Fleet;
+import java.nio.ByteBuffer;
+import java.util.Map;
+import dev.hiveline.messaging.serde.AvroDeserializer;
+import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.serialization.Deserializer;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -54,6 +61,36 @@ class SecondSerdeIT {
 
         assertThatThrownBy(() -> decodeRubbish(settings)).isInstanceOf(BadRecordException.class);
         assertThatThrownBy(() -> decodeRubbish(registryDown)).isInstanceOf(RegistryUnavailableException.class);
+    }
+
+    @Test
+    @EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "It starts a worker")
+    void aRecordThatItRefusesFailsWithTheCodeThatOurOwnSerdeGives() {
+        try (var fleet = new Fleet(TestCluster.shared().settings())) {
+            fleet.worker("a", fleet.settings().with(SerdeSettings.DESERIALIZER, Wordless.class.getName()));
+            fleet.submit("unknown", ByteBuffer.allocate(9).putInt(1, 987_654).array());
+
+            assertThat(fleet.ledger().awaitResult("unknown").error().code()).isEqualTo("UNKNOWN_SCHEMA");
+        }
+    }
+
+    /** Has one exception for every bad record, as Confluent's deserializer has. */
+    public static final class Wordless implements Deserializer<Object> {
+        private final AvroDeserializer ours = new AvroDeserializer();
+
+        @Override
+        public void configure(Map<String, ?> config, boolean isKey) {
+            ours.configure(config, isKey);
+        }
+
+        @Override
+        public Object deserialize(String topic, byte[] bytes) {
+            try {
+                return ours.deserialize(topic, bytes);
+            } catch (BadRecordException e) {
+                throw new SerializationException("The record cannot be read");
+            }
+        }
     }
 
     private static void decodeRubbish(Settings settings) {

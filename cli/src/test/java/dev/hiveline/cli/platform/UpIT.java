@@ -1,5 +1,8 @@
 package dev.hiveline.cli.platform;
 
+import java.util.List;
+import dev.hiveline.cli.Hiveline;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -71,6 +74,23 @@ class UpIT {
 
         assertRefused(up(0, 0), "has format version 2");
         assertThat(data.resolve("kafka")).doesNotExist();
+    }
+
+    /** A limit on the size of files refuses the broker's writes as a full disk does. */
+    @Test
+    @EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "It starts a broker")
+    void aDiskThatTakesNoMoreIsNamed() {
+        ProcessBuilder up = Product.java(
+                Product.LIGHT_JVM,
+                Product.classPath(true),
+                Hiveline.class.getName(),
+                "up",
+                "--port=0",
+                "--kafka-port=0",
+                "--data-dir=" + data);
+        up.command().addAll(0, List.of("sh", "-c", "ulimit -f 512 && exec \"$@\"", "sh"));
+
+        assertRefused(ChildProcess.start(up), data + " cannot be written to", "--data-dir");
     }
 
     @Test

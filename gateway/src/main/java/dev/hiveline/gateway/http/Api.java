@@ -13,7 +13,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks the routes under {@code /v1}: they may block, {@link CallWatcher} watches them, and OpenAPI shows them with a token and problem documents. */
+/**
+ * Marks the routes under {@code /v1}: they may block, {@link CallWatcher} watches them, and OpenAPI shows them with a
+ * token and problem documents.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 @Around

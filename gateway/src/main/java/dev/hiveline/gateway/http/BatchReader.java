@@ -1,5 +1,6 @@
 package dev.hiveline.gateway.http;
 
+import dev.hiveline.engine.Batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hiveline.engine.InvalidInputException;
@@ -54,11 +55,16 @@ final class BatchReader {
                         id -> new EarlierRun(id, plan, runs.toReplan(id).request()));
     }
 
-    private static Schedule timetable(String request) {
+    /** Its bytes are counted with those of the upload. */
+    private Schedule timetable(String request) {
         try {
-            return Schedule.ofInitial(Requests.read(request.getBytes(UTF_8), ReadOptions.none())
-                    .request()
-                    .batch());
+            return heap.withBatch(0, () -> {
+                Batch batch = Requests.read(request.getBytes(UTF_8), ReadOptions.none())
+                        .request()
+                        .batch();
+                heap.built(batch);
+                return Schedule.ofInitial(batch);
+            });
         } catch (InvalidInputException fault) {
             throw new InvalidInputException(fault.code(), EARLIER, "The earlier plan: " + fault.getMessage());
         }
