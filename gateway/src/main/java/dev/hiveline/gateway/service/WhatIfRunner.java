@@ -20,6 +20,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Has the fleet do the searches of a what-if, while the caller waits. */
@@ -55,19 +56,25 @@ public final class WhatIfRunner {
     }
 
     /**
-     * A study that is abandoned or not done in time is stopped, and ranks what it has. A run gives its schedule. Call it
-     * within a reservation.
+     * A study that is not done in time is stopped, and ranks what it has. One that is abandoned is only stopped. A run
+     * gives its schedule. Call it within a reservation.
      */
     public Ranking rank(RunRequest request, Set<Change.Kind> kinds, @Nullable Schedule known) {
         checkSize(request);
         if (!room.tryAcquire()) {
             throw Refusal.unavailable("The gateway is busy with " + MOST_AT_ONCE + " other what-ifs.");
         }
-        var interrupt =
-                Call.current().abandonment().completeOnTimeout(null, LONGEST_STUDY.toSeconds(), TimeUnit.SECONDS);
+        Call call = Call.current();
+        var interrupt = call.abandonment().completeOnTimeout(null, LONGEST_STUDY.toSeconds(), TimeUnit.SECONDS);
         try {
             int atOnce = heap.reservePieces(HeapCost.ofTiming(request.batch()), RUNS_AT_ONCE);
-            return new WhatIf(run -> heap.covered(() -> solve(run, interrupt)), atOnce, interrupt, status -> {})
+            Function<RunRequest, RunResult> runner = run -> {
+                RunResult result = heap.covered(() -> solve(run, interrupt));
+                // Ranking times a plan on every changed line, which is much work for an answer that nobody reads.
+                call.requireWanted();
+                return result;
+            };
+            return new WhatIf(runner, atOnce, interrupt, status -> {})
                     .rank(request, kinds, known);
         } finally {
             interrupt.complete(null);
