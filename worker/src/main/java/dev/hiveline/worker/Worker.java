@@ -56,8 +56,7 @@ public final class Worker implements AutoCloseable {
         metrics.watchSlots(
                 pipeline.slots().size(),
                 () -> pipeline.slots().stream().filter(Slot::busy).count());
-        health = new WorkerHealth(
-                settings, codec, this::isAlive, () -> pipeline.obstacle());
+        health = new WorkerHealth(settings, codec, this::isAlive, () -> pipeline.obstacle());
     }
 
     /**

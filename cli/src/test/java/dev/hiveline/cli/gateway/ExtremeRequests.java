@@ -1,8 +1,8 @@
 package dev.hiveline.cli.gateway;
 
-import dev.hiveline.engine.Limits;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hiveline.engine.Limits;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,7 +1,5 @@
 package dev.hiveline.cli.gateway;
 
-import java.time.Duration;
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +9,8 @@ import dev.hiveline.cli.testing.Product;
 import dev.hiveline.cli.testing.TestCluster;
 import dev.hiveline.messaging.Settings;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -101,7 +101,8 @@ class ExtremeRequestsIT {
                 case 200, 202 -> {}
                 case 503 -> assertThat(reply.header("Retry-After")).isNotEmpty();
                 // The run was refused, or has failed on a limit.
-                case 404, 409 -> assertThat(reply.text()).containsAnyOf("is unknown", "FAILED", "the line", "no finished run");
+                case 404, 409 ->
+                    assertThat(reply.text()).containsAnyOf("is unknown", "FAILED", "the line", "no finished run");
                 default -> assertThat(reply.problem(400, "LIMIT_EXCEEDED")).contains("limit");
             }
         }

@@ -1,16 +1,10 @@
 package dev.hiveline.cli.platform;
 
-import dev.hiveline.cli.fleet.Fleet;
-import java.nio.ByteBuffer;
-import java.util.Map;
-import dev.hiveline.messaging.serde.AvroDeserializer;
-import org.apache.kafka.common.errors.SerializationException;
-import org.apache.kafka.common.serialization.Deserializer;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hiveline.cli.fleet.Fleet;
 import dev.hiveline.cli.testing.ChildProcess;
 import dev.hiveline.cli.testing.Ports;
 import dev.hiveline.cli.testing.TestCluster;
@@ -18,16 +12,22 @@ import dev.hiveline.gateway.Gateway;
 import dev.hiveline.messaging.KafkaClients;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.Topics;
+import dev.hiveline.messaging.serde.AvroDeserializer;
 import dev.hiveline.messaging.serde.BadRecordException;
 import dev.hiveline.messaging.serde.MessageCodec;
 import dev.hiveline.messaging.serde.RegistryUnavailableException;
 import dev.hiveline.messaging.serde.SerdeSettings;
 import dev.hiveline.schemas.Request;
 import dev.hiveline.worker.Worker;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.serialization.Deserializer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 class SecondSerdeIT {
     private final Settings settings = TestCluster.shared()

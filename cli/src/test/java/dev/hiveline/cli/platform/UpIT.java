@@ -1,11 +1,9 @@
 package dev.hiveline.cli.platform;
 
-import java.util.List;
-import dev.hiveline.cli.Hiveline;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.hiveline.cli.Hiveline;
 import dev.hiveline.cli.testing.ChildProcess;
 import dev.hiveline.cli.testing.Product;
 import dev.hiveline.messaging.Settings;
@@ -13,8 +11,10 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 class UpIT {

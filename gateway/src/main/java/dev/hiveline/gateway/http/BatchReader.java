@@ -1,8 +1,8 @@
 package dev.hiveline.gateway.http;
 
-import dev.hiveline.engine.Batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.formats.EarlierRun;

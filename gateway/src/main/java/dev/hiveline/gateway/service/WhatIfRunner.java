@@ -74,8 +74,7 @@ public final class WhatIfRunner {
                 call.requireWanted();
                 return result;
             };
-            return new WhatIf(runner, atOnce, interrupt, status -> {})
-                    .rank(request, kinds, known);
+            return new WhatIf(runner, atOnce, interrupt, status -> {}).rank(request, kinds, known);
         } finally {
             interrupt.complete(null);
             room.release();
