@@ -10,6 +10,7 @@ import {
   button,
   cell,
   cells,
+  eventually,
   figure,
   hasStatus,
   link,
@@ -25,6 +26,9 @@ import {
   type,
   upload,
 } from "./support/planner.js";
+
+/** What the terminal or the API would say to do. */
+const ADVICE = /\s--[a-z]|Settle it with|[Tt]he option /;
 
 const sent = (page) => api(`runs/${runId(page)}/request`);
 
@@ -70,6 +74,19 @@ pageTest("a typed duration holds on every resource of its step", async (page) =>
   assert.deepEqual([fired.resource, fired.end - fired.start], ["Kiln 1", 20]);
 });
 
+pageTest("a column can name each job's resource", async (page) => {
+  await drop(page, "glaze.csv", "Job,Throw,Fire,Kiln\nCup,1,6,Gas kiln\nJug,1,8,Wood kiln\nPot,1,5,Gas kiln\n");
+  await role(page, "Kiln", "resource");
+  await button(page, "Its resource at Fire").click();
+  await solve(page);
+  const fired = (await result(runId(page))).operations.filter(({ machine }) => machine === "Fire");
+  assert.deepEqual(Object.fromEntries(fired.map(({ job, resource }) => [job, resource])), {
+    Cup: "Gas kiln",
+    Jug: "Wood kiln",
+    Pot: "Gas kiln",
+  });
+});
+
 pageTest("a line is set up once, and the next day takes one drop and one click", async (page) => {
   const orders = (day) =>
     `Order,Knead,Bake,Wanted\nA${day},20,50,2031-03-0${day} 09:00\nB${day},15,30,2031-03-0${day} 11:00\n`;
@@ -110,6 +127,86 @@ pageTest("a line is set up once, and the next day takes one drop and one click",
   for (const part of ["resources", "shifts", "blocking"]) assert.deepEqual(tuesday[part], monday[part], part);
 });
 
+pageTest("changes to a run's line reach the next file, and the next batch starts as typed", async (page) => {
+  const orders = (...names) => `Job,Family,Rinse,Dye\n${names.map((name) => `${name},${name},10,600`).join("\n")}`;
+  const line = page.getByRole("textbox", { name: "Line", exact: true });
+  await drop(page, "monday.csv", orders("red"));
+  await startAt(page, "2031-03-03T06:00");
+  await openTable(page, "Resources");
+  await button(page, "Add a resource").click();
+  await paste(cell(page, "Resource of Rinse 1"), [["Vat", "Dye"]]);
+  await line.fill("Dyeworks");
+  await solve(page);
+
+  await button(page, "Edit batch").click();
+  await openTable(page, "Setups");
+  await button(page, "Add a setup").click();
+  await paste(cell(page, "Machine of setup 1"), [
+    ["Dye", "red", "blue", "30"],
+    ["Dye", "blue", "red", "5"],
+  ]);
+  await openTable(page, "Steps");
+  await type(page, "Step of Dye", "Tint");
+  await solve(page);
+  const monday = runId(page);
+
+  await drop(page, "tuesday.csv", orders("blue", "red"));
+  await sees(page, "takes the name Tint for Dye, the setups, the resources, the line's name");
+  assert.equal(await line.inputValue(), "Dyeworks");
+
+  await page.goto(linkTo(monday));
+  await button(page, "Next batch").click();
+  await upload(page, "tuesday.csv", orders("blue", "red"));
+  await sees(page, `${monday} also has red.`);
+  await button(page, "Leave it out of this batch").click();
+  await openTable(page, "Resources");
+  const inherited = (heading) => cell(page, `${heading} of Vat`).getAttribute("placeholder");
+  await eventually(() => Promise.all(["Free from", "Last ran"].map(inherited)), ["2031-03-03 16:10", "red"]);
+  await type(page, "Free from of Vat", "07:00");
+  await type(page, "Last ran of Vat", "blue");
+  await sees(page, "leaves Vat free from Mon 3 Mar 16:10, but it is planned as you typed");
+  await line.fill("");
+  await solve(page);
+  const { resources, line: named, setups } = await sent(page);
+  const { freeAt, previousFamily, machine } = resources.find(({ name }) => name === "Vat");
+  assert.deepEqual([freeAt, previousFamily, machine, named, setups.length], [60, "blue", "Tint", undefined, 2]);
+  assert.equal((await result(runId(page))).makespan, 660);
+});
+
+pageTest("a row whose step has gone is set aside whole, and comes back with it", async (page) => {
+  const rows = async (name) => {
+    await openTable(page, name);
+    return page.locator(".grid tbody tr").evaluateAll((all) =>
+      all.map((row) =>
+        [...row.querySelectorAll("input")]
+          .map(({ value }) => value)
+          .join(" ")
+          .trim(),
+      ),
+    );
+  };
+  await drop(page, "booths.csv", "Order,Wash,Coat,Bake\nA,10,20,30\nB,15,25,10\n");
+  await openTable(page, "Resources");
+  await button(page, "Add a resource").click();
+  await type(page, "Resource of Wash 1", "Booth 1");
+  await type(page, "Step of Booth 1", "Coat");
+  await button(page, "Add a resource").click();
+  await openTable(page, "Closed time");
+  await button(page, "Add a closed stretch").click();
+  await type(page, "On of closed stretch 1", "Booth 2");
+
+  await role(page, "Coat", "left-out");
+  await sees(page.getByRole("status").filter({ hasText: "not in the batch" }), "Booth 1 is set aside");
+  assert.deepEqual([await rows("Resources"), await rows("Closed time")], [[], []]);
+  await button(page, "Undo").click();
+  await role(page, "Wash", "left-out");
+  assert.deepEqual(
+    [await rows("Resources"), await rows("Closed time")],
+    [["Booth 1 Coat", "Booth 2 Coat"], ["0 1 Booth 2"]],
+  );
+  assert.equal(await page.getByText("not in the batch").count(), 0);
+});
+
 pageTest("a clock keeps the file's unit and its dates, and typed times are read as in a file", async (page) => {
   await drop(page, "tannery.csv", "Hide,Soak (h),Dry (h),Due\nElk,2,3.5,2031-03-05\nGoat,1,4,2031-03-04\n");
   await type(page, "Dry of Goat", "1.5");
@@ -120,11 +217,31 @@ pageTest("a clock keeps the file's unit and its dates, and typed times are read 
   assert.equal(await page.getByLabel("The batch starts").count(), 1);
   await startAt(page, "2031-03-03T08:00");
   assert.deepEqual(await asRead(page), [
-    ["Elk", "2", "3.5", "2031-03-06 00:00"],
+    ["Elk", "2", "3.5", "2031-03-05 24:00"],
     ["Goat", "1", "1.5", "2031-03-03 14:30"],
   ]);
   await page.getByLabel("Durations are in").selectOption("minutes");
   assert.deepEqual((await asRead(page))[1], ["Goat", "60", "90", "2031-03-03 14:30"]);
+
+  await type(page, "Due of Elk", "2031-03-04 24:00");
+  assert.equal(await cell(page, "Due of Elk").inputValue(), "2031-03-04 24:00");
+
+  await openTable(page, "Closed time");
+  await button(page, "Add a closed stretch").click();
+  const stretch = async () => (await cells(page.getByRole("table", { name: "Closed time" })))[0].slice(0, 2);
+  await type(page, "From of closed stretch 1", "2031-03-05 22:00");
+  assert.deepEqual(await stretch(), ["2031-03-05 22:00", "2031-03-05 23:00"]);
+  await type(page, "To of closed stretch 1", "2031-03-04 12:00");
+  await sees(page.getByRole("alert"), "Tue 4 Mar 12:00 is before the stretch begins, at Wed 5 Mar 22:00");
+  await type(page, "To of closed stretch 1", "06:30");
+  assert.deepEqual(await stretch(), ["2031-03-05 22:00", "2031-03-06 06:30"]);
+  await openTable(page, "Jobs");
+
+  const doubt = page.getByText("could be a time of day");
+  await type(page, "Due of Elk", "9.15");
+  await doubt.waitFor();
+  await type(page, "Due of Elk", "9:15");
+  await doubt.waitFor({ state: "detached" });
 
   const texts = ["14.30", "2:30 pm", "2031-03-05", "5 Mar 2031 07:15", "3 h"];
   const file = `Job,Soak,Due\n${texts.map((text, i) => `J${i},1,${text}`).join("\n")}`;
@@ -238,7 +355,7 @@ pageTest("pasted cells with a typo are mended in place, with no word of the comm
   await page.getByLabel("paste cells").fill("Job\tWash\tPress\nApple\t4\t9\nPear\t5\t8o\nPlum\t3\t7\nFig\t2\t6\n");
   await button(page, "Read the cells").click();
   await sees(page.getByRole("alert"), "8o");
-  assert.doesNotMatch(await page.locator("main").innerText(), /\s--[a-z]/);
+  assert.doesNotMatch(await page.locator("main").innerText(), ADVICE);
   await audit(page, "mending");
   const text = page.getByLabel("Mend it here");
   await text.fill((await text.inputValue()).replace("8o", "80"));
@@ -248,7 +365,7 @@ pageTest("pasted cells with a typo are mended in place, with no word of the comm
   await openTable(page, "Shifts");
   await button(page, "Add a shift").click();
   await sees(page.getByRole("alert"), "Shifts need");
-  assert.doesNotMatch(await page.locator("main").innerText(), /\s--[a-z]/);
+  assert.doesNotMatch(await page.locator("main").innerText(), ADVICE);
   await button(page.getByRole("alert"), "Give the batch a clock").click();
   await type(page, "Days of shift 1", "Mo-Do");
   await type(page, "To of shift 1", "2 pm");

@@ -1,6 +1,7 @@
 import { clockFrom } from "../text/clock.js";
 import { closedSheet, setupSheet, shiftSheet } from "./hours.js";
 import { jobSheet } from "./jobs.js";
+import { lockSheet } from "./locks.js";
 import { ageSheet, resourceSheet, stepSheet } from "./steps.js";
 /** @import { RunRequest } from "../api/types.js" */
 /** @import { Sheet } from "./sheet.js" */
@@ -9,17 +10,19 @@ import { ageSheet, resourceSheet, stepSheet } from "./steps.js";
  * The editor's tables.
  * @param {RunRequest} request
  * @param {boolean} allColumns whether to offer the columns that no job uses
+ * @param {RunRequest} [checked] as the gateway completed it
  * @returns {[Sheet, ...Sheet[]]}
  */
-export function sheetsOf(request, allColumns) {
+export function sheetsOf(request, allColumns, checked) {
   const clock = clockFrom(request.clock);
   return [
     jobSheet(request, clock, allColumns),
     stepSheet,
-    resourceSheet(request, clock),
+    resourceSheet(request, clock, checked),
     shiftSheet(request),
     closedSheet(request, clock),
     setupSheet(request),
     ageSheet(request),
+    lockSheet(request),
   ];
 }

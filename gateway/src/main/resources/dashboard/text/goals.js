@@ -1,5 +1,5 @@
 // Ranked goals, in the words of the shop floor. A level is a term, or a sum such as "setup-time + 5*changes".
-import { number } from "./numbers.js";
+import { count, number } from "./numbers.js";
 /** @import { Clock } from "./clock.js" */
 
 /** @type {Record<string, { goal: string, measure: string, counted?: boolean, due?: boolean, objective?: boolean }>} */
@@ -65,12 +65,35 @@ export const measureOf = (level) =>
 export const goalText = (level) => TERMS[level]?.goal ?? `Lower the sum: ${measureOf(level)}`;
 
 /** @param {string[]} goals */
-export const rankingText = (goals) =>
-  PRESETS.find(([, levels]) => goals.length > 1 && levels.join() === goals.join())?.[0] ??
-  goals.map((level, i) => (i ? goalText(level).toLowerCase() : goalText(level))).join(", then ");
+export function rankingText(goals) {
+  const own = goals.filter((level) => level !== "changes");
+  const preset = PRESETS.find(([, levels]) => own.length > 1 && levels.join() === own.join())?.[0];
+  if (preset) return own.length < goals.length ? `${preset}, and few changes` : preset;
+  return goals.map((level, i) => (i ? goalText(level).toLowerCase() : goalText(level))).join(", then ");
+}
 
 /** @type {(level: string, value: number, clock: Clock) => string} */
 export const valueText = (level, value, clock) => (isTime(level) ? clock.span(value) : number(value));
+
+/**
+ * So much of a level, in words that can follow "saves".
+ * @type {(level: string, value: number, clock: Clock) => string}
+ */
+export const amountText = (level, value, clock) =>
+  level === "changes"
+    ? `${count(value, "change")} to the plan`
+    : `${valueText(level, value, clock)} in ${measureOf(level).toLowerCase()}`;
+
+/**
+ * Whether a plan may make jobs late so that none is early.
+ * @param {string[]} goals
+ */
+export function earlinessLeads(goals) {
+  const first = (/** @type {string[]} */ terms) =>
+    goals.findIndex((level) => partsOf(level).some(({ term }) => terms.includes(term)));
+  const [early, late] = [first(["earliness"]), first(["tardiness", "late-jobs"])];
+  return early >= 0 && (late < 0 || early < late);
+}
 
 /**
  * Each level with its value.

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +105,67 @@ class SteadyReplanTest {
     }
 
     @Test
+    void aFreezeDoesNotMakeAJobThatIsLockedToABrokenResourceBlockTheStepBefore() {
+        Batch line = LINE.toBuilder()
+                .blocking(Rule.RSB)
+                .resources(List.of(Resource.of("Old", "Fill"), Resource.of("New", "Fill")))
+                .locks(List.of(new Lock("Old", List.of("B"))))
+                .build();
+        Schedule plan = Schedule.of(
+                line,
+                new Plan(List.of(
+                        new ResourceOrder("Mix", List.of("A", "B", "C", "D")),
+                        new ResourceOrder("Old", List.of("B")),
+                        new ResourceOrder("New", List.of("A", "C", "D")))));
+
+        Batch next =
+                Replan.of(plan, 1).down("Old", 1, 500).freeze(10).applyTo(line).batch();
+
+        assertThat(locks(next)).isEqualTo("Old [B], New [A]");
+        assertThat(Solver.solve(next).schedule().totals().lateJobs()).isOne();
+    }
+
+    @Test
+    void workThatMayNotPauseAndIsInterruptedIsWarnedOf() {
+        Batch line = LINE.toBuilder().neverPauses(List.of("Mix")).build();
+        Schedule plan = Schedule.ofInitial(line);
+
+        assertThat(Replan.of(plan, 1).down("Mix", 1, 3).applyTo(line).warnings())
+                .singleElement()
+                .asString()
+                .contains("\"A\" on \"Mix\"", "restart");
+        assertThat(Replan.of(plan, 1)
+                        .down("Mix", 1, 3)
+                        .restart("A")
+                        .applyTo(line)
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void withNoGoalOfLatenessASteadyRePlanStillTakesWorkOffABrokenResource() {
+        Batch vats = Batch.builder()
+                .machines("Soak")
+                .resources(List.of(Resource.of("Left", "Soak"), Resource.of("Right", "Soak")))
+                .job("Flax", 10)
+                .job("Hemp", 10)
+                .job("Jute", 12)
+                .build();
+        Schedule plan = Schedule.of(
+                vats,
+                new Plan(List.of(
+                        new ResourceOrder("Left", List.of("Flax", "Hemp")),
+                        new ResourceOrder("Right", List.of("Jute")))));
+        Replan broken = Replan.of(plan, 5).steady(true).down("Left", 10, 500);
+        Replan lost = Replan.of(plan, 5).steady(true).down("Left", 5, 500).restart("Flax");
+
+        assertThat(Solver.solve(broken.applyTo(vats).batch()).schedule().makespan())
+                .isEqualTo(22);
+        assertThat(Solver.solve(lost.applyTo(vats).batch()).schedule().makespan())
+                .isEqualTo(32);
+    }
+
+    @Test
     void goalsMarginAgesAndLocksCarryOverWithoutWhatIsGone() {
         List<Age> ages = List.of(Age.of("Mix", "Fill", 50));
         Batch line = LINE.toBuilder()
@@ -150,5 +212,42 @@ class SteadyReplanTest {
         return batch.locks().stream()
                 .map(lock -> lock.resource() + " " + lock.jobs())
                 .collect(Collectors.joining(", "));
+    }
+
+    @Test
+    void aRushOrderGoesInWithoutMovingAnyOtherWork() {
+        var line = Batch.builder()
+                .machines("Dye", "Dry")
+                .resources(List.of(Resource.of("Vat 1", "Dye"), Resource.of("Vat 2", "Dye")))
+                .objective(Objective.TARDINESS);
+        IntStream.range(0, 80)
+                .forEach(job -> line.job(
+                        Job.of("Lot " + job, 20 + job * 7 % 23, 8 + job * 5 % 9).withDueAt(5000.0)));
+        Schedule plan = Schedule.ofInitial(line.build());
+        Batch next = Replan.of(plan, 100)
+                .steady(true)
+                .add(Job.of("Rush", 20, 10).withDueAt(200.0))
+                .applyTo(line)
+                .batch();
+
+        Schedule steady =
+                Solver.solve(next, SolveOptions.defaults().withMaxIterations(1)).schedule();
+
+        assertThat(steady.goalValues()).startsWith(0.0, 0.0);
+    }
+
+    @Test
+    void aLockThatPassesAStartedJobOutlivesARePlan() {
+        Batch line = LINE.toBuilder()
+                .now(1)
+                .started(List.of(new StartedOperation("A", "Mix", "Mix", 0, 4)))
+                .locks(List.of(new Lock("Fill", List.of("D"))))
+                .build();
+
+        Replan.Outcome next = Replan.of(Solver.solve(line).schedule(), 2).applyTo(line);
+
+        assertThat(next.warnings()).singleElement().asString().contains("not pinned");
+        assertThat(Solver.solve(next.batch()).schedule().plan().orders().get(1).jobs())
+                .startsWith("D");
     }
 }

@@ -72,6 +72,7 @@ class NothingIgnoredTest {
             ~~Closed~Date,Site~2027-02-09,Leeds                                | left out: Site
             ~~Closed~Date,On~2027-01-01,Dye                                    | over by the start
             ~~Equipment~Resource,Step,Colours~Blue vat,Dye,blue                | left out: Colours
+            ~~Equipment~ResourceName,WorkCenter,Speed~Blue vat,Dye,2           | left out: Speed
             ~~Started~Job,Machine,Start,End,By~Wool,Wash,0,10,Early            | left out: By
             ~~Settings~Objective,makespan,flow-time                            | more than one value
             ~~Setups~Machine,From,To,Duration~Dye,Hemp,Silk,5~Dye,Wool,Hemp,5  | Hemp match no job
@@ -85,6 +86,7 @@ class NothingIgnoredTest {
     @CsvSource(delimiter = '|', textBlock = """
             Job,Dye,Only on~Number of machines,2,~Wool,30,Dye 1=45        | Wool on Dye (30)
             Job,Wash,Dye,Max wait after Wash~Wool,-,30,5~Silk,1,2,5       | Wool after Wash
+            Order,Work center,Setup time,Duration~A,Dye,5,~B,Dye,5,30     | read as 0: row 2, column Duration
             Job,Wash,Due~Wool,10,14.30                                    | could be a time of day
             """)
     void aCellThatHasNoEffectIsNamed(String file, String warning) {

@@ -35,6 +35,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -124,6 +125,43 @@ class ReadBackTest {
         assertThat(Samples.outline(back)).isEqualTo(jobs);
         assertThat(back.blocking()).containsExactly(Rule.RSB);
         assertThat(String.join(" ", Schedule.ofInitial(back).sequence())).isEqualTo(order);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            3,C,Sand,23,28,28 | 3,C,Sand,40,45,28 | column Start: "40"
+            3,C,Sand,23,28,28 | 3,C,Sand,23,35,28 | column End: "35"
+            1,A,Saw,0,4,4     | 1,A,Saw,0,4,6     | column Freed at: "6"
+            """)
+    void anEditToATimeIsNamed(String written, String edited, String cell) {
+        Batch batch =
+                Samples.read("Job,Saw,Sand~Blocking,RSb,~A,4,9~B,8,10~C,1,5").batch();
+        String csv = new String(written(OutputFormat.CSV, batch, Schedule.ofInitial(batch), ClockTime.NONE), UTF_8);
+        assertThat(Samples.read(csv).warnings()).isEmpty();
+        assertThat(Samples.read(csv.replace(written, edited)).warnings())
+                .singleElement()
+                .asString()
+                .contains(cell, "were not used");
+    }
+
+    @Test
+    void aResultMayHaveItsColumnsMovedAndItsHeadersInCapitals() {
+        String csv = new String(
+                written(OutputFormat.CSV, LINE, Schedule.of(LINE, List.of("C", "A", "B")), ClockTime.NONE), UTF_8);
+        String header = csv.lines().findFirst().orElseThrow();
+        String edited = csv.replace(header, header.toUpperCase(Locale.ROOT))
+                .replaceAll("(?m)^([^,\\r\\n]*),([^,]*),([^,]*),", "$3,$2,$1,");
+        RunRequest back = Samples.read(edited);
+        assertThat(edited).startsWith("MACHINE,JOB,POSITION,");
+        assertThat(back.warnings()).isEmpty();
+        assertThat(back.batch()).isEqualTo(Samples.read(csv).batch());
+    }
+
+    @Test
+    void anEmptiedDurationIsNamed() {
+        String csv = new String(written(OutputFormat.CSV, LINE, Schedule.ofInitial(LINE), ClockTime.NONE), UTF_8);
+        assertThat(Samples.read(csv.replaceAll("(?m)^(2,B,Sand.*),2,", "$1,,")).warnings())
+                .anyMatch(text -> text.contains("skips: row 5, column Duration"));
     }
 
     @Test

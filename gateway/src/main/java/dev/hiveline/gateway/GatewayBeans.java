@@ -4,6 +4,7 @@ import dev.hiveline.messaging.LineTopics;
 import dev.hiveline.gateway.runs.LiveLineStore;
 import dev.hiveline.gateway.runs.RunStore;
 import dev.hiveline.messaging.Settings;
+import dev.hiveline.messaging.TopicDirectory;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.messaging.serde.MessageCodec;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
@@ -34,6 +35,12 @@ final class GatewayBeans {
     @Singleton
     LiveLineStore liveLines() {
         return new LiveLineStore();
+    }
+
+    @Singleton
+    @Bean(preDestroy = "close")
+    TopicDirectory directory(Settings settings) {
+        return TopicDirectory.open(settings);
     }
 
     @Singleton

@@ -3,6 +3,7 @@ package dev.hiveline.cli.platform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.hiveline.cli.Hiveline;
 import dev.hiveline.cli.testing.ChildProcess;
 import dev.hiveline.cli.testing.Product;
 import dev.hiveline.messaging.Settings;
@@ -10,8 +11,10 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 class UpIT {
@@ -71,6 +74,23 @@ class UpIT {
 
         assertRefused(up(0, 0), "has format version 2");
         assertThat(data.resolve("kafka")).doesNotExist();
+    }
+
+    /** A limit on the size of files refuses the broker's writes as a full disk does. */
+    @Test
+    @EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "It starts a broker")
+    void aDiskThatTakesNoMoreIsNamed() {
+        ProcessBuilder up = Product.java(
+                Product.LIGHT_JVM,
+                Product.classPath(true),
+                Hiveline.class.getName(),
+                "up",
+                "--port=0",
+                "--kafka-port=0",
+                "--data-dir=" + data);
+        up.command().addAll(0, List.of("sh", "-c", "ulimit -f 512 && exec \"$@\"", "sh"));
+
+        assertRefused(ChildProcess.start(up), data + " cannot be written to", "--data-dir");
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.formats.LineJson;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.formats.EarlierRun;
@@ -14,6 +15,7 @@ import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Reading;
 import dev.hiveline.formats.Requests;
 import dev.hiveline.gateway.service.FinishedRuns;
+import dev.hiveline.gateway.service.HeapBudget;
 import jakarta.inject.Singleton;
 
 /** Reads an upload as a request, with the runs that its {@code after} and {@code replan} name. */
@@ -23,13 +25,17 @@ final class BatchReader {
     static final String EARLIER = "earlier";
 
     private final FinishedRuns runs;
+    private final HeapBudget heap;
 
-    BatchReader(FinishedRuns runs) {
+    BatchReader(FinishedRuns runs, HeapBudget heap) {
+        this.heap = heap;
         this.runs = runs;
     }
 
     Reading read(Upload upload, Grant grant) {
-        return Requests.read(upload.file(), options(upload, grant), HttpWords::of);
+        Reading reading = Requests.read(upload.file(), options(upload, grant), HttpWords::of);
+        heap.built(reading.request().batch());
+        return reading;
     }
 
     Definition definition(Upload upload, Grant grant) {
@@ -57,11 +63,16 @@ final class BatchReader {
                         id -> new EarlierRun(id, plan, runs.toReplan(id, grant).request()));
     }
 
-    private static Schedule timetable(String request) {
+    /** Its bytes are counted with those of the upload. */
+    private Schedule timetable(String request) {
         try {
-            return Schedule.ofInitial(Requests.read(request.getBytes(UTF_8), ReadOptions.none())
-                    .request()
-                    .batch());
+            return heap.withBatch(0, () -> {
+                Batch batch = Requests.read(request.getBytes(UTF_8), ReadOptions.none())
+                        .request()
+                        .batch();
+                heap.built(batch);
+                return Schedule.ofInitial(batch);
+            });
         } catch (InvalidInputException fault) {
             throw new InvalidInputException(fault.code(), EARLIER, "The earlier plan: " + fault.getMessage());
         }

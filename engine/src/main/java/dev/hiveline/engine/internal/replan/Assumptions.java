@@ -106,9 +106,21 @@ final class Assumptions {
                 describe(planned, operations));
     }
 
+    void heldUp(ScheduleTimes planned, Stream<Integer> operations) {
+        addIfAny(
+                "Work that overran has yet to begin, because other news holds it up: %s. It is planned at its full length, or longer if the overrun needs that.",
+                describe(planned, operations));
+    }
+
     void shortened(ScheduleTimes planned, Stream<Integer> operations) {
         addIfAny(
                 "Work is taken to have been quicker than planned, because reported work follows it: %s.",
+                describe(planned, operations));
+    }
+
+    void interrupted(ScheduleTimes planned, Stream<Integer> operations) {
+        addIfAny(
+                "Work that may not pause is interrupted, and is planned to go on afterwards: %s. If it is lost, restart the job.",
                 describe(planned, operations));
     }
 

@@ -9,7 +9,6 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.LineClock;
-import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Replan;
 import dev.hiveline.engine.ResourceOrder;
@@ -115,6 +114,7 @@ public final class Replanner {
         var all = new ArrayList<Job>();
         jobs.wanted().forEach(job -> all.add(shift.of(job)));
         all.addAll(carried);
+        all.replaceAll(facts::withOverrunsAhead);
         Set<String> names = all.stream().map(Job::name).collect(Collectors.toSet());
         Batch.Builder draft = wanted.toBuilder()
                 .started(facts.all())
@@ -128,9 +128,16 @@ public final class Replanner {
                 : List.of();
         jobs.fill(draft, all, entered)
                 .locks(jobs.locks(all, draft.get(BatchField.STARTED), plan, facts))
-                .initialPlan(wanted.keepsOneOrder() ? Plan.EMPTY : planOf(names))
+                .initialPlan(wanted.keepsOneOrder() ? Plan.EMPTY : planOf(held(names, facts)))
                 .baseline(Moves.placements(earlier, plan.clock));
         new ResourceStates(plan, facts, earlierBatch).applyTo(draft);
+        boolean mayPass =
+                !news.restarted().isEmpty() || !draft.get(BatchField.LOCKS).isEmpty();
+        if (!entered.isEmpty() && mayPass && !hasTimetable(draft)) {
+            jobs.fill(draft, all, List.of());
+            assumptions.add(
+                    "Started jobs are not pinned, because a lock or restarted work needs one job to pass another.");
+        }
         Batch batch = freeze > 0 ? frozen(draft.build(), facts, freeze) : draft.build();
 
         LineClock own = batch.clock();
@@ -139,7 +146,9 @@ public final class Replanner {
         }
         assumptions.carriedOver(carried.stream().map(Job::name).toList());
         assumptions.startedLater(plan.planned, reports.startedLater().stream());
+        assumptions.heldUp(plan.planned, reports.heldUp().stream());
         assumptions.shortened(plan.planned, facts.shortened());
+        assumptions.interrupted(plan.planned, facts.interrupted());
         assumptions.durationsNotApplied(plan.planned, facts.withOtherDuration());
         return new Replan.Outcome(
                 batch,
@@ -150,15 +159,22 @@ public final class Replanner {
 
     /** Work that went out of turn, or a new lock or pin, can leave the old orders with no timetable. */
     private Batch frozen(Batch batch, FactFinder facts, double length) {
-        List<Lock> locks = new Freeze(plan, facts, batch).locksUntil(plan.now + Ticks.of(length));
+        Batch.Builder locked =
+                batch.toBuilder().locks(new Freeze(plan, facts, batch).locksUntil(plan.now + Ticks.of(length)));
+        if (hasTimetable(locked)) {
+            return locked.build();
+        }
+        assumptions.add("Nothing is frozen, because the old orders no longer fit the started work, locks and pins.");
+        return batch;
+    }
+
+    private static boolean hasTimetable(Batch.Builder draft) {
         try {
-            Batch locked = batch.toBuilder().locks(locks).build();
-            Schedule.of(locked, locked.complete(locked.initialSequence()));
-            return locked;
+            Batch batch = draft.build();
+            Schedule.of(batch, batch.complete(batch.initialSequence()));
+            return true;
         } catch (InvalidInputException contradiction) {
-            assumptions.add(
-                    "Nothing is frozen, because the old orders no longer fit the started work, locks and pins.");
-            return batch;
+            return false;
         }
     }
 
@@ -177,6 +193,25 @@ public final class Replanner {
         return known != null && known.on().stream().allMatch(on -> plan.wanted.resourceNumber(on.resource()) != NONE)
                 ? known
                 : JobList.recovered(job, plan);
+    }
+
+    /**
+     * The jobs whose changes count. If no goal ranks above changes, nothing would take a job off a broken resource, so
+     * it is placed as a new one is.
+     */
+    private Set<String> held(Set<String> names, FactFinder facts) {
+        if (!ReplanGoals.changesComeFirst(wanted)) {
+            return names;
+        }
+        return names.stream()
+                .filter(job -> plan.route(job).noneMatch(op -> mayGoElsewhere(op, facts)))
+                .collect(Collectors.toSet());
+    }
+
+    private boolean mayGoElsewhere(int op, FactFinder facts) {
+        boolean hit = facts.isRestarted(op)
+                || (!facts.replay.hasBegun(op) && plan.hasClosed(op, plan.planned.start(op), plan.planned.end(op)));
+        return hit && plan.hasChoice(op);
     }
 
     private Plan planOf(Set<String> names) {

@@ -19,9 +19,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +86,22 @@ final class JsonIn {
         Shape shape = Shape.named("Result");
         var in = new JsonIn(FACTORY.createParser(json), null, false);
         return in.document(() -> fields(shape, in.record(shape)));
+    }
+
+    /** The names of the document's own fields; none if it is malformed. */
+    static Set<String> fieldNames(String json) {
+        var names = new HashSet<String>();
+        try (JsonParser parser = FACTORY.createParser(json)) {
+            parser.nextToken();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                names.add(name);
+                parser.nextToken();
+                parser.skipChildren();
+            }
+            return names;
+        } catch (IOException malformed) {
+            return Set.of();
+        }
     }
 
     private List<Fields> oneOrMore(Shape shape, int most) throws IOException {

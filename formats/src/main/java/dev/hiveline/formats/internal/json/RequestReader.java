@@ -3,12 +3,15 @@ package dev.hiveline.formats.internal.json;
 import dev.hiveline.live.LiveOptions;
 import dev.hiveline.wire.Shape;
 import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.run.Priority;
 import dev.hiveline.formats.internal.request.Draft;
 import dev.hiveline.wire.Fields;
 import dev.hiveline.wire.RequestBinding;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +24,15 @@ public final class RequestReader {
     public static void read(String json, Draft draft, Supplier<@Nullable LineClock> clock) {
         var dated = new AtomicBoolean();
         Shape shape = Shape.named(draft.live == null ? "Request" : "LineDefinition");
-        Fields request = JsonIn.request(json, shape, (path, text, rule) -> {
-            dated.set(true);
-            return 0;
-        });
+        Fields request;
+        try {
+            request = JsonIn.request(json, shape, (path, text, rule) -> {
+                dated.set(true);
+                return 0;
+            });
+        } catch (InvalidInputException fault) {
+            throw ofOtherKind(JsonIn.fieldNames(json)).orElse(fault);
+        }
         fill(draft, request);
         draft.warnings.addAll(request.list("warnings", String.class));
         if (dated.get()) {
@@ -55,5 +63,19 @@ public final class RequestReader {
         draft.replaces = request.optional("replaces", String.class);
         draft.isTrial = Boolean.TRUE.equals(request.get("draft"));
         draft.nowAt = request.optional("now", Double.class);
+    }
+
+    /** The refusal of another document that Hiveline writes, which these fields give away. */
+    private static Optional<InvalidInputException> ofOtherKind(Set<String> fields) {
+        if (fields.contains("status") && (fields.contains("operations") || !fields.contains("jobs"))) {
+            return Optional.of(
+                    new InvalidInputException(
+                            "",
+                            "This JSON is a result, which does not hold its batch. Give the file that was solved, its saved request, or the result as CSV or xlsx. To re-plan, give one of those and name this result with --replan."));
+        }
+        return fields.containsAll(Set.of("request", "read"))
+                ? Optional.of(new InvalidInputException(
+                        "", "This JSON is a preview. Give only what its field \"request\" holds."))
+                : Optional.empty();
     }
 }

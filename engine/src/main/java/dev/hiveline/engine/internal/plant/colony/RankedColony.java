@@ -1,11 +1,14 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import dev.hiveline.engine.Goal;
+import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Pricing;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
+import dev.hiveline.engine.internal.plant.seeds.PlanRecipe;
 import dev.hiveline.engine.internal.search.RunControl;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +26,14 @@ public final class RankedColony implements PlantColony {
     private static final double LATER_GOAL = 0.4;
 
     private static final double TIE = 0.08;
+    /** Where the plan is held still, its own source has this part of the run to itself, up to so many cycles. */
+    private static final double HEAD_START = 0.5;
+
+    private static final long HEAD_START_CYCLES = 500;
+    /** The part of the run by whose end the news must have been fitted into the initial plan. */
+    private static final double REPAIR = 0.15;
+    /** Of the work on lateness there, this part pays for changes, and the rest searches the late front freely. */
+    private static final double NEAR = 0.15;
 
     private final Plant plant;
     private final Pricing pricing;
@@ -33,6 +44,12 @@ public final class RankedColony implements PlantColony {
     /** The source that starts from the initial plan, and stays near it. */
     private final Optional<RecipeSource> steady;
 
+    /** Whether nothing but lateness ranks before changes. The steady source then stays, and stays first. */
+    private final boolean holdsStill;
+
+    private final Optional<Restoration> restoration;
+    private final Optional<LateFront> front;
+    private boolean searchesFreely;
     private final RankedCost energy;
     private final RecipeBee employed;
     private final Sweeps sweeps;
@@ -64,10 +81,27 @@ public final class RankedColony implements PlantColony {
         pricing = plant.pricing();
         decoder = new Decoder(plant);
         sources = RecipeScouts.sources(plant, decoder, seeds, SETUP_PRICES, control::isOver);
-        steady = firstLevel == 0 ? RecipeScouts.initialPlan(plant, decoder) : Optional.empty();
+        steady = firstLevel == 0
+                ? RecipeScouts.initialPlan(plant, decoder, () -> control.isOver() || control.progress() > REPAIR)
+                : Optional.empty();
         steady.ifPresent(source -> sources.add(0, source));
+        restoration = steady.map(source -> new Restoration(
+                plant, decoder, PlanRecipe.of(plant, decoder, plant.batch().initialPlan())));
+        holdsStill = steady.isPresent()
+                && IntStream.range(0, pricing.askedLevels())
+                        .mapToObj(pricing::goal)
+                        .filter(goal -> !goal.has(Term.TARDINESS) && !goal.has(Term.LATE_JOBS))
+                        .limit(1)
+                        .anyMatch(Goal.of(Term.CHANGES)::equals);
         if (firstLevel > 0) {
             RecipeOnlookers.thin(sources, 1);
+        }
+        front = steady.filter(
+                        source -> holdsStill && pricing.goal(0).objective().isPresent())
+                .map(source -> new LateFront(
+                        plant, decoder, source, RecipeOnlookers.best(sources.subList(1, sources.size())), random));
+        if (front.isPresent()) {
+            sources.subList(1, sources.size()).clear();
         }
         energy = new RankedCost(plant);
         employed = new RecipeBee(plant, decoder, energy, sources.get(0), random);
@@ -75,6 +109,7 @@ public final class RankedColony implements PlantColony {
         began = control.progress();
         focus = Math.min(nextOpen(firstLevel), pricing.levels() - 1);
         run = new AnnealingRun(control, length, 0, false);
+        employed.flyTo(source(), reach());
     }
 
     @Override
@@ -95,9 +130,13 @@ public final class RankedColony implements PlantColony {
             moveOn();
         }
         double heat = Cooling.heat(hottest, run.flown());
-        energy.focusOn(focus, run.flown(), steady.filter(source()::equals).isPresent() ? heat : 0);
-        employed.work(heat, run.flown());
-        energy.adapt(employed.cost(), source().cost());
+        if (searchesFreely) {
+            front.orElseThrow().work(heat, run.flown());
+        } else {
+            energy.focusOn(focus, run.flown(), steady.filter(source()::equals).isPresent() ? heat : 0);
+            employed.work(heat, run.flown());
+            energy.adapt(employed.cost(), source().cost());
+        }
         run.countCycle();
         cycles++;
         source().offerTo(incumbent, decoder);
@@ -128,27 +167,59 @@ public final class RankedColony implements PlantColony {
                 || IntStream.rangeClosed(0, focus).anyMatch(level -> own.level(level) != best.level(level));
     }
 
+    /** A plan from afar needs long to shed its changes, so it gets work only where staying near has fallen short. */
+    private boolean isPassedOver() {
+        return holdsStill
+                && ((control.progress() < HEAD_START && cycles < HEAD_START_CYCLES)
+                        || (sources.get(0).cost().violation() == 0
+                                && !source().cost().isBelow(sources.get(0).cost())));
+    }
+
     private void moveOn() {
         double perCycle = Math.max(1e-12, (control.progress() - began) / (double) cycles);
         double left = (1 - control.progress()) / perCycle;
-        focus = isBeaten() ? pricing.levels() : nextOpen(focus + 1);
+        searchesFreely = !searchesFreely && isOnFront() && !isMet(focus);
+        if (!searchesFreely) {
+            focus = isBeaten() ? pricing.levels() : nextOpen(focus + 1);
+        }
         if (focus == pricing.levels()) {
-            if (++visited == sources.size()) {
+            do {
+                visited++;
+            } while (visited < sources.size() && isPassedOver());
+            if (visited == sources.size()) {
                 beginRound(perCycle, left);
             }
             focus = Math.min(nextOpen(firstLevel), pricing.levels() - 1);
         }
+        if (pricing.has(focus, Term.CHANGES)) {
+            restoration.ifPresent(each -> each.improve(source()));
+        }
         double toCome = shares(focus) + sources.size() - 1 - visited;
-        run = new AnnealingRun(control, share(focus) * Math.min(length, left / toCome), perCycle, false);
-        hottest = Cooling.hottest(run.cycles() * (double) employed.moves() / (double) cycles / plant.jobs());
-        employed.flyTo(source());
+        double part = !isOnFront() ? 1 : searchesFreely ? 1 - NEAR : NEAR;
+        run = new AnnealingRun(control, part * share(focus) * Math.min(length, left / toCome), perCycle, false);
+        int reach = reach();
+        long moves = employed.moves() + front.map(LateFront::moves).orElse(0L);
+        hottest = Cooling.hottest(run.cycles() * (double) moves / (double) cycles / reach);
+        if (searchesFreely) {
+            front.orElseThrow().release();
+        } else {
+            employed.flyTo(source(), reach);
+        }
+    }
+
+    private boolean isOnFront() {
+        return front.isPresent() && visited == 0 && focus == 0;
+    }
+
+    private int reach() {
+        return isOnFront() ? front.orElseThrow().length() : plant.jobs();
     }
 
     /** A round that would leave too little of the run for the next takes all the rest. */
     private void beginRound(double perCycle, double left) {
         visited = 0;
         length *= AnnealingRun.GROWTH;
-        RecipeOnlookers.thin(sources, length * sources.size() * perCycle);
+        RecipeOnlookers.thin(sources.subList(holdsStill ? 1 : 0, sources.size()), length * sources.size() * perCycle);
         if (left < length * (shares(firstLevel) + sources.size() - 1) * (1 + AnnealingRun.GROWTH)) {
             length = left;
         }
