@@ -119,6 +119,16 @@ class GatewayRunsIT {
     }
 
     @Test
+    void anIdThatLooksEncodedIsNotDecodedTwice() {
+        String path = "/v1/runs/50%25%20a%252Fb%2fschedule";
+        assertThat(api.get(path).expect(404).text()).contains("\"instance\":\"" + path + "\"");
+
+        api.post("/v1/runs?id=50%25%20a%252Fb/schedule&" + QUICK, Batches.CSV).accepted();
+
+        assertThat(api.get(path).json().get("id").asText()).isEqualTo("50% a%2Fb/schedule");
+    }
+
+    @Test
     void theRequestOfARunCanBePostedAgain() {
         String id = finished(Batches.CSV, "id=again&blocking=no-buffer&seed=7");
 

@@ -74,8 +74,9 @@ class SecurityIT {
             assertThat(api.post("/v1/runs/stopped/stop", "").path("status").asText())
                     .isEqualTo("STOPPED");
             api.post("/v1/runs?id=secured", Api.TWO_JOBS);
+            // The group has no offsets yet, so the stopped run does not count.
             await().atMost(ChildProcess.PATIENCE)
-                    .until(() -> api.get("/v1/runs").path("backlog").asInt() == 2);
+                    .until(() -> api.get("/v1/runs").path("backlog").asInt() == 1);
             try (var line = new KafkaProducer<String, byte[]>(KafkaClients.producer(operator))) {
                 line.send(new ProducerRecord<>(topics.requests(), "dead-letter", new byte[] {1}));
             }

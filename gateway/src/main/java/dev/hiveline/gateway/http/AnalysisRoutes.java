@@ -72,7 +72,7 @@ class AnalysisRoutes {
             content = @Content(schema = @Schema(ref = Documents.PREFIX + "Explanation")))
     public HttpResponse<?> explainRun(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, JOB, Rendering.FORMAT);
-        Run run = reader.get(Query.segment(request, id));
+        Run run = reader.get(PathNames.of(id));
         return reader.withResultAndBatch(run, (result, batch) -> {
             Schedule schedule = FinishedRuns.schedule("", result);
             if (batch == null) {
@@ -127,7 +127,7 @@ class AnalysisRoutes {
     public HttpResponse<?> compareRuns(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, WITH, Rendering.FORMAT);
         AnalysisFormat format = format(query, "compare");
-        Run after = reader.get(Query.segment(request, id));
+        Run after = reader.get(PathNames.of(id));
         String other = query.containsKey(WITH)
                 ? query.get(WITH)
                 : reader.withRequest(after, own -> Objects.requireNonNullElse(own.replan(), ""));

@@ -52,7 +52,7 @@ class LineRoutes {
     @Get("/{line:[^/]+}")
     public LineSummary getLine(HttpRequest<?> request, String line) {
         Query.only(request);
-        return LineSummary.of(find(Query.segment(request, line)));
+        return LineSummary.of(find(PathNames.of(line)));
     }
 
     /**
@@ -64,7 +64,7 @@ class LineRoutes {
     @GivesSchedule
     public HttpResponse<?> getLineSchedule(HttpRequest<?> request, String line) {
         Rendering rendering = Rendering.of(request);
-        Line found = find(Query.segment(request, line));
+        Line found = find(PathNames.of(line));
         Run plan = found.plan();
         if (plan == null) {
             throw new Refusal(

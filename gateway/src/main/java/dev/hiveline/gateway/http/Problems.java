@@ -101,7 +101,7 @@ final class Problems implements ExceptionHandler<RuntimeException, HttpResponse<
                 response.code(),
                 code,
                 String.valueOf(detail),
-                request.getPath(),
+                PathNames.asSent(request.getPath()),
                 field.isEmpty() ? null : field,
                 null,
                 null);

@@ -4,8 +4,6 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.gateway.access.AccessControl;
 import io.micronaut.http.HttpRequest;
 import io.netty.handler.codec.http.QueryStringDecoder;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,12 +35,6 @@ final class Query {
             }
         }
         return values;
-    }
-
-    /** The name in a path such as /v1/runs/NAME. Micronaut decodes it as it would a form field, so a plus as a space. */
-    static String segment(HttpRequest<?> request, String decoded) {
-        String segment = request.getPath().split("/", -1)[3];
-        return segment.contains("+") ? URLDecoder.decode(segment.replace("+", "%2B"), StandardCharsets.UTF_8) : decoded;
     }
 
     static void add(Map<String, String> values, String name, String value) {

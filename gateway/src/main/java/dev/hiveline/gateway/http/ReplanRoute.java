@@ -107,7 +107,7 @@ class ReplanRoute {
             description = "The new run is accepted, or was before",
             content = @Content(schema = @Schema(implementation = Accepted.class)))
     public HttpResponse<Accepted> replanRun(HttpRequest<?> request, String id) {
-        Run run = reader.get(Query.segment(request, id));
+        Run run = reader.get(PathNames.of(id));
         return Accepted.response(uploads.with(request, upload -> {
             var options = new LinkedHashMap<>(upload.options());
             Query.add(options, ReadOption.REPLAN.key(), run.id());

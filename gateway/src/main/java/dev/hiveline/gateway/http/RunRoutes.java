@@ -43,7 +43,7 @@ class RunRoutes {
     @Get
     public RunSummary getRun(HttpRequest<?> request, String id) {
         Query.only(request);
-        return RunSummary.of(reader.get(Query.segment(request, id)));
+        return RunSummary.of(reader.get(PathNames.of(id)));
     }
 
     /**
@@ -59,7 +59,7 @@ class RunRoutes {
     public HttpResponse<?> getRequest(HttpRequest<?> request, String id) {
         Query.only(request);
         return reader.withRequest(
-                reader.get(Query.segment(request, id)),
+                reader.get(PathNames.of(id)),
                 run -> Spool.response(MediaType.APPLICATION_JSON, out -> RequestJson.write(run, out)));
     }
 
@@ -72,7 +72,7 @@ class RunRoutes {
     @GivesSchedule
     public HttpResponse<?> getSchedule(HttpRequest<?> request, String id) {
         Rendering rendering = Rendering.of(request);
-        return rendering.respond(reader, reader.get(Query.segment(request, id)));
+        return rendering.respond(reader, reader.get(PathNames.of(id)));
     }
 
     /**
@@ -97,7 +97,7 @@ class RunRoutes {
     @ApiResponse(responseCode = "204", description = "The subscriber has had the last event")
     public HttpResponse<?> followRun(HttpRequest<?> request, String id) {
         Query.only(request);
-        Run run = reader.get(Query.segment(request, id));
+        Run run = reader.get(PathNames.of(id));
         String last = request.getHeaders().get(LAST_EVENT_ID);
         if (EventCursor.END.equals(last)) {
             return HttpResponse.noContent();
@@ -117,6 +117,6 @@ class RunRoutes {
     @Consumes(MediaType.ALL)
     public RunSummary stopRun(HttpRequest<?> request, String id) {
         Query.only(request);
-        return RunSummary.of(stopper.stop(Query.segment(request, id)));
+        return RunSummary.of(stopper.stop(PathNames.of(id)));
     }
 }

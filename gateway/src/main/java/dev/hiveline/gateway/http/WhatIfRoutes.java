@@ -77,7 +77,7 @@ class WhatIfRoutes {
             content = @Content(schema = @Schema(ref = Documents.PREFIX + "Ranking")))
     public HttpResponse<?> whatIfForRun(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, TIME_LIMIT, TRY, Rendering.FORMAT);
-        Run run = reader.get(Query.segment(request, id));
+        Run run = reader.get(PathNames.of(id));
         return reader.withRequest(
                 run,
                 own -> rank(
