@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,7 +20,7 @@ import picocli.CommandLine.Option;
         name = "run-search release",
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
-        description = "Compares values and processor time with an earlier release. Exits with 1 if a value differs.")
+        description = "Compares values and processor time with an earlier release. Exits with 1 if a value is worse.")
 public final class ReleaseComparison implements Callable<Integer> {
     @Option(names = "--older", required = true, paramLabel = "DIR", description = "A built clone of 0.2.0 or later.")
     private Path older = Path.of("");
@@ -50,48 +53,58 @@ public final class ReleaseComparison implements Callable<Integer> {
                 }
             }
             System.out.println("batch,older violation,value,makespan,ms,this violation,value,makespan,ms");
-            boolean lines = report("Lines", fastest, 0, ReleaseSamples.LINES);
-            boolean plants = report("Plants", fastest, ReleaseSamples.LINES, ReleaseSamples.COUNT);
-            return lines && plants ? 0 : 1;
+            for (int batch = 0; batch < ReleaseSamples.COUNT; batch++) {
+                System.out.println(batch + cells(fastest[0][batch]) + cells(fastest[1][batch]));
+            }
+            int worse = report("Lines", fastest, 0, ReleaseSamples.LINES)
+                    + report("Plants", fastest, ReleaseSamples.LINES, ReleaseSamples.COUNT);
+            return worse == 0 ? 0 : 1;
         }
     }
 
     private static double[] faster(double[] one, double[] other, int batch) {
-        if (!sameValues(one, other)) {
+        if (compare(one, other) != 0) {
             throw new IllegalStateException("One engine gave two results for batch " + batch + ".");
         }
         return one[ReleaseSamples.MILLIS] <= other[ReleaseSamples.MILLIS] ? one : other;
     }
 
-    private static boolean sameValues(double[] one, double[] other) {
-        return Arrays.equals(one, 0, ReleaseSamples.MILLIS, other, 0, ReleaseSamples.MILLIS);
+    /** Below 0 if the first run has the better values. */
+    private static int compare(double[] one, double[] other) {
+        return Arrays.compare(one, 0, ReleaseSamples.MILLIS, other, 0, ReleaseSamples.MILLIS);
     }
 
-    /** Prints a row per batch and a summary, and says whether all values are the same. */
-    private static boolean report(String kind, double[][][] runs, int from, int to) {
-        int same = 0;
+    /** Batches with last ties stand apart, because 0.2.0 does not spend work on those. Returns how many got worse. */
+    private static int report(String kind, double[][][] runs, int from, int to) {
+        Map<Boolean, List<Integer>> byTies = IntStream.range(from, to)
+                .boxed()
+                .collect(Collectors.partitioningBy(batch -> runs[0][batch][ReleaseSamples.HAS_TIES] > 0));
+        return summarize(kind + " without last ties", runs, byTies.getOrDefault(false, List.of()))
+                + summarize(kind + " with last ties", runs, byTies.getOrDefault(true, List.of()));
+    }
+
+    private static int summarize(String kind, double[][][] runs, List<Integer> batches) {
+        int better = 0;
+        int worse = 0;
         double[] millis = new double[2];
-        double logRatios = 0;
-        for (int batch = from; batch < to; batch++) {
-            double[] before = runs[0][batch];
-            double[] now = runs[1][batch];
-            System.out.println(batch + cells(before) + cells(now) + (sameValues(before, now) ? "" : ",differs"));
-            same += sameValues(before, now) ? 1 : 0;
-            millis[0] += before[ReleaseSamples.MILLIS];
-            millis[1] += now[ReleaseSamples.MILLIS];
-            logRatios += Math.log(now[ReleaseSamples.MILLIS] / before[ReleaseSamples.MILLIS]);
+        for (int batch : batches) {
+            int order = compare(runs[1][batch], runs[0][batch]);
+            better += order < 0 ? 1 : 0;
+            worse += order > 0 ? 1 : 0;
+            millis[0] += runs[0][batch][ReleaseSamples.MILLIS];
+            millis[1] += runs[1][batch][ReleaseSamples.MILLIS];
         }
         System.out.printf(
                 Locale.ROOT,
-                "%s: the same values on %d of %d; %.0f ms against the older %.0f ms, a ratio of %.3f (geometric mean %.3f)%n",
+                "%s: %d the same, %d better, %d worse; %.0f ms against the older %.0f ms, a ratio of %.2f%n",
                 kind,
-                same,
-                to - from,
+                batches.size() - better - worse,
+                better,
+                worse,
                 millis[1],
                 millis[0],
-                millis[1] / millis[0],
-                Math.exp(logRatios / (to - from)));
-        return same == to - from;
+                millis[1] / millis[0]);
+        return worse;
     }
 
     private static String cells(double[] run) {

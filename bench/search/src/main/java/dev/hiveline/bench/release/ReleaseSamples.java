@@ -34,6 +34,9 @@ public final class ReleaseSamples implements IntFunction<double[]> {
     /** Where an answer has the processor time in milliseconds. The violation, value and makespan come before it. */
     static final int MILLIS = 3;
 
+    /** Where an answer has 1 if plans can tie and still differ in changes or setup time, and 0 if not. */
+    static final int HAS_TIES = 4;
+
     private static final int[] JOBS = {8, 20, 35, 60, 100};
     private static final List<String> RULES = List.of("Wb", "RSb", "repeat:RCb,RSb,RCb*,Wb", "NoWait");
 
@@ -54,7 +57,10 @@ public final class ReleaseSamples implements IntFunction<double[]> {
         long began = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         Schedule best = Solver.solve(batch, options).schedule();
         double millis = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - began) / 1e6;
-        return new double[] {best.score().violation(), best.objectiveValue(), best.makespan(), millis};
+        boolean hasTies = !batch.setups().isEmpty()
+                || !batch.initialSequence().isEmpty()
+                || !batch.initialPlan().isEmpty();
+        return new double[] {best.score().violation(), best.objectiveValue(), best.makespan(), millis, hasTies ? 1 : 0};
     }
 
     private static Batch line(int number, Random random) {
