@@ -73,7 +73,7 @@ class AnalysisRoutes {
             content = @Content(schema = @Schema(ref = Documents.PREFIX + "Explanation")))
     public HttpResponse<?> explainRun(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, JOB, Rendering.FORMAT);
-        Run run = reader.get(Query.segment(request, id), Grant.of(request));
+        Run run = reader.get(PathNames.of(id), Grant.of(request));
         return reader.withResultAndBatch(run, (result, batch) -> {
             Schedule schedule = FinishedRuns.schedule("", result);
             if (batch == null) {
@@ -128,7 +128,7 @@ class AnalysisRoutes {
     public HttpResponse<?> compareRuns(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, WITH, Rendering.FORMAT);
         AnalysisFormat format = format(query, "compare");
-        Run after = reader.get(Query.segment(request, id), Grant.of(request));
+        Run after = reader.get(PathNames.of(id), Grant.of(request));
         String other = query.containsKey(WITH)
                 ? query.get(WITH)
                 : reader.withRequest(after, own -> Objects.requireNonNullElse(own.replan(), ""));

@@ -102,7 +102,7 @@ class LineRoutes {
 
     /** The line in a path, if it is the caller's. */
     static String name(HttpRequest<?> request, String decoded) {
-        return Grant.of(request).require(Query.segment(request, decoded));
+        return Grant.of(request).require(PathNames.of(decoded));
     }
 
     private Run plan(String name) {

@@ -108,7 +108,7 @@ class ReplanRoute {
             description = "The new run is accepted, or was before",
             content = @Content(schema = @Schema(implementation = Accepted.class)))
     public HttpResponse<Accepted> replanRun(HttpRequest<?> request, String id) {
-        Run run = reader.get(Query.segment(request, id), Grant.of(request));
+        Run run = reader.get(PathNames.of(id), Grant.of(request));
         return Accepted.response(uploads.with(request, upload -> {
             var options = new LinkedHashMap<>(upload.options());
             Query.add(options, ReadOption.REPLAN.key(), run.id());

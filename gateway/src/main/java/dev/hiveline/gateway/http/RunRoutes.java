@@ -42,7 +42,7 @@ class RunRoutes {
     @Get
     public RunSummary getRun(HttpRequest<?> request, String id) {
         Query.only(request);
-        return RunSummary.of(reader.get(Query.segment(request, id), Grant.of(request)));
+        return RunSummary.of(reader.get(PathNames.of(id), Grant.of(request)));
     }
 
     /**
@@ -58,7 +58,7 @@ class RunRoutes {
     public HttpResponse<?> getRequest(HttpRequest<?> request, String id) {
         Query.only(request);
         return reader.withRequest(
-                reader.get(Query.segment(request, id), Grant.of(request)),
+                reader.get(PathNames.of(id), Grant.of(request)),
                 run -> Spool.response(MediaType.APPLICATION_JSON, out -> RequestJson.write(run, out)));
     }
 
@@ -71,7 +71,7 @@ class RunRoutes {
     @GivesSchedule
     public HttpResponse<?> getSchedule(HttpRequest<?> request, String id) {
         Rendering rendering = Rendering.of(request);
-        return rendering.respond(reader, reader.get(Query.segment(request, id), Grant.of(request)));
+        return rendering.respond(reader, reader.get(PathNames.of(id), Grant.of(request)));
     }
 
     /**
@@ -96,7 +96,7 @@ class RunRoutes {
     @ApiResponse(responseCode = "204", description = "The subscriber has had the last event")
     public HttpResponse<?> followRun(HttpRequest<?> request, String id) {
         Query.only(request);
-        Run run = reader.get(Query.segment(request, id), Grant.of(request));
+        Run run = reader.get(PathNames.of(id), Grant.of(request));
         String last = request.getHeaders().get(EventStreams.LAST_EVENT_ID);
         if (EventCursor.END.equals(last)) {
             return HttpResponse.noContent();
@@ -113,6 +113,6 @@ class RunRoutes {
     @Consumes(MediaType.ALL)
     public RunSummary stopRun(HttpRequest<?> request, String id) {
         Query.only(request);
-        return RunSummary.of(stopper.stop(reader.get(Query.segment(request, id), Grant.of(request)).id()));
+        return RunSummary.of(stopper.stop(reader.get(PathNames.of(id), Grant.of(request)).id()));
     }
 }

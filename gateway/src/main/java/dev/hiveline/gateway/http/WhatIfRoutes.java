@@ -78,7 +78,7 @@ class WhatIfRoutes {
             content = @Content(schema = @Schema(ref = Documents.PREFIX + "Ranking")))
     public HttpResponse<?> whatIfForRun(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, TIME_LIMIT, TRY, Rendering.FORMAT);
-        Run run = reader.get(Query.segment(request, id), Grant.of(request));
+        Run run = reader.get(PathNames.of(id), Grant.of(request));
         return reader.withRequest(
                 run,
                 own -> rank(
