@@ -21,6 +21,8 @@ public record LiveStatus(
         String progress,
         String release,
         double freeze,
+        String unit,
+        List<LineResource> resources,
         int orders,
         List<String> products,
         List<Problem> problems,
@@ -31,6 +33,8 @@ public record LiveStatus(
         List<Risk> atRisk,
         List<Lock> locks,
         List<String> drafts) {
+
+    public record LineResource(String name, String machine) {}
 
     public record Down(String resource, String from, @Nullable String until) {}
 
@@ -48,6 +52,6 @@ public record LiveStatus(
         }
         String later = DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(present.truncatedTo(ChronoUnit.SECONDS).atOffset(known.getOffset()));
         return new LiveStatus(later, events, upToDate, version, plan, searching, proposal, time, progress, release, freeze,
-                orders, products, problems, down, waiting, running, next, atRisk, locks, drafts);
+                unit, resources, orders, products, problems, down, waiting, running, next, atRisk, locks, drafts);
     }
 }

@@ -53,6 +53,8 @@ final class StatusView {
                 live.progress(),
                 live.release(),
                 live.freeze(),
+                clock.unit().label(),
+                line.definition().batch().allResources().stream().map(each -> new LiveStatus.LineResource(each.name(), each.machine())).toList(),
                 (int) floor.orders.values().stream().filter(order -> !line.isDone(order)).count(),
                 live.products().stream().map(Product::name).toList(),
                 problems,
