@@ -15,6 +15,11 @@ public final class Limits {
 
     public static final int AGES = 200;
 
+    public static final int CREWS = 64;
+
+    /** The size of one crew. */
+    public static final int CREW_SIZE = 100_000;
+
     /** How many days past {@link Batch#now()} shifts are laid out: two years. A longer plan is refused. */
     public static final int SHIFT_DAYS = 731;
 

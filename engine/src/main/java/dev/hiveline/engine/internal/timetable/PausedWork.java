@@ -65,8 +65,9 @@ public final class PausedWork {
         }
         int previous = plant.previous(op);
         return (plant.maxWait(op) < Ticks.NEVER || (previous != NONE && plant.maxWait(previous) < Ticks.NEVER))
-                && Ticks.of(operation.end()) - Ticks.of(operation.start())
-                        > plant.work(op, plant.resourceNumber(operation.resource()))
+                && plant.calendar(plant.resourceNumber(operation.resource())).nextClosing(Ticks.of(operation.start()))
+                        < Ticks.of(operation.end())
+                && operation.start() < operation.end()
                 && Arrays.stream(plant.ages(job)).noneMatch(age -> age.from() < op && op <= age.to());
     }
 }

@@ -46,6 +46,12 @@ public final class PlantBound {
         for (Term term : pricing.termsOfEnds()) {
             sums[term.ordinal()] = Math.max(sums[term.ordinal()], alone(term, IntStream.range(0, plant.jobs())));
         }
+        if (plant.isShop()) {
+            makespan = Load.acrossSteps(plant, windows).stream()
+                    .mapToLong(Load::makespan)
+                    .reduce(makespan, Math::max);
+            makespan = Math.max(makespan, new ShopBound(plant, windows).makespan());
+        }
         long grain = grain();
         sums[Term.MAKESPAN.ordinal()] = (makespan + grain - 1) / grain * grain;
         sums[Term.TIME_IN_PLANT.ordinal()] = windows.leastTimeInPlant();
@@ -132,7 +138,11 @@ public final class PlantBound {
 
     /** A number of ticks that divides every time in an earliest timetable. */
     private long grain() {
-        if (plant.closes() || !plant.batch().ages().isEmpty() || pricing.startsLate()) {
+        if (plant.closes()
+                || plant.batch().crews().stream()
+                        .anyMatch(crew -> crew.shifts().size() + crew.away().size() > 0)
+                || !plant.batch().ages().isEmpty()
+                || pricing.startsLate()) {
             return 1;
         }
         long grain =
