@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
         name = "run-search release",
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
-        description = "Compares values and processor time with an earlier release. Exits with 1 if a value is worse.")
+        description = "Compares values and processor time with an earlier release. Exits with 1 if a value differs.")
 public final class ReleaseComparison implements Callable<Integer> {
     @Option(names = "--older", required = true, paramLabel = "DIR", description = "A built clone of 0.2.0 or later.")
     private Path older = Path.of("");
@@ -56,9 +56,9 @@ public final class ReleaseComparison implements Callable<Integer> {
             for (int batch = 0; batch < ReleaseSamples.COUNT; batch++) {
                 System.out.println(batch + cells(fastest[0][batch]) + cells(fastest[1][batch]));
             }
-            int worse = report("Lines", fastest, 0, ReleaseSamples.LINES)
+            int differing = report("Lines", fastest, 0, ReleaseSamples.LINES)
                     + report("Plants", fastest, ReleaseSamples.LINES, ReleaseSamples.COUNT);
-            return worse == 0 ? 0 : 1;
+            return differing == 0 ? 0 : 1;
         }
     }
 
@@ -74,7 +74,7 @@ public final class ReleaseComparison implements Callable<Integer> {
         return Arrays.compare(one, 0, ReleaseSamples.MILLIS, other, 0, ReleaseSamples.MILLIS);
     }
 
-    /** Batches with last ties stand apart, because 0.2.0 does not spend work on those. Returns how many got worse. */
+    /** Batches with last ties stand apart, because 0.2.0 does not spend work on those. Returns how many differ. */
     private static int report(String kind, double[][][] runs, int from, int to) {
         Map<Boolean, List<Integer>> byTies = IntStream.range(from, to)
                 .boxed()
@@ -104,7 +104,7 @@ public final class ReleaseComparison implements Callable<Integer> {
                 millis[1],
                 millis[0],
                 millis[1] / millis[0]);
-        return worse;
+        return better + worse;
     }
 
     private static String cells(double[] run) {
