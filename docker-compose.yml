@@ -95,5 +95,12 @@ services:
       HIVELINE_WORKER_HOST: 0.0.0.0
       HIVELINE_TOPICS_REPLICATION: "1"
 
+  lines:
+    <<: *hiveline
+    command: [lines, --kafka, "kafka:9092", --registry, "http://registry:8081", --port, "8080"]
+    environment:
+      HIVELINE_LINES_HOST: 0.0.0.0
+      HIVELINE_TOPICS_REPLICATION: "1"
+
 volumes:
   kafka:

@@ -17,11 +17,13 @@
 
   <modules>
     <module>engine</module>
+    <module>live</module>
     <module>schemas</module>
     <module>wire</module>
-    <module>messaging</module>
     <module>formats</module>
+    <module>messaging</module>
     <module>worker</module>
+    <module>lines</module>
     <module>gateway</module>
     <module>cli</module>
     <module>deploy</module>

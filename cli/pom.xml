@@ -36,6 +36,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.hiveline</groupId>
+      <artifactId>hiveline-lines</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.hiveline</groupId>
       <artifactId>hiveline-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -299,6 +304,7 @@
                 <configuration>
                   <includes>
                     <include>**/fleet/*IT.java</include>
+                    <include>**/LiveLinesIT.java</include>
                   </includes>
                   <reportNameSuffix>kafka-3</reportNameSuffix>
                   <summaryFile>${project.build.directory}/failsafe-reports/kafka-3-summary.xml</summaryFile>

@@ -1,4 +1,4 @@
-# One image for the gateway and the worker. From the repository's root:
+# One image for every service. From the repository's root:
 #   docker build -f deploy/Dockerfile -t hiveline:0.3.0 .
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /build

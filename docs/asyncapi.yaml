@@ -23,7 +23,8 @@ channels:
   requests:
     address: hiveline.requests
     description: >-
-      Lines and plants to schedule. The first record of an id is the run; workers re-publish it to hand it over. A
+      Lines and plants to schedule. The first record of an id is the run; workers re-publish it to hand it over. The
+      value may also be plain JSON. A
       worker fails a run whose `requires` names a feature that it lacks; that field's `doc` says how to make workers up
       to 0.2.0 do so too.
     messages:
@@ -76,7 +77,7 @@ channels:
             $ref: ../schemas/src/main/avro/control.avsc
   deadLetters:
     address: hiveline.dead-letters
-    description: Requests that could not be run, with their bytes and the reason.
+    description: Requests that could not be run and events that a live line refused, with their bytes and the reason.
     messages:
       deadLetter:
         bindings: *keyed
@@ -84,6 +85,53 @@ channels:
           schemaFormat: *avro
           schema:
             $ref: ../schemas/src/main/avro/dead-letter.avsc
+  lineEvents:
+    address: hiveline.line-events
+    description: What has happened on a live line. The value may also be plain JSON, with one event or a list.
+    messages:
+      lineEvent:
+        bindings: &byLine
+          kafka:
+            key:
+              type: string
+              description: The line's name in UTF-8. On the history, a slash and a number follow it.
+            schemaIdLocation: payload
+            schemaIdPayloadEncoding: confluent
+            schemaLookupStrategy: TopicNameStrategy
+        payload:
+          schemaFormat: *avro
+          schema:
+            $ref: ../schemas/src/main/avro/line-event.avsc
+  plans:
+    address: hiveline.plans
+    description: The plan in force on each live line. It is compacted, and a null value ends a line.
+    messages:
+      linePlan:
+        bindings: *byLine
+        payload:
+          schemaFormat: *avro
+          schema:
+            $ref: ../schemas/src/main/avro/line-plan.avsc
+  lineStatus:
+    address: hiveline.line-status
+    description: Where each live line stands. It is compacted, and a null value ends a line.
+    messages:
+      lineStatus:
+        bindings: *byLine
+        payload:
+          schemaFormat: *avro
+          schema:
+            $ref: ../schemas/src/main/avro/line-status.avsc
+  lineHistory:
+    address: hiveline.line-history
+    description: The last 500 things that happened to each live line.
+    messages:
+      lineHistoryEntry:
+        bindings: *byLine
+        payload:
+          schemaFormat: *avro
+          schema:
+            $ref: ../schemas/src/main/avro/line-history.avsc
 
 operations:
   submitRun:
@@ -107,3 +155,19 @@ operations:
     action: receive
     channel:
       $ref: "#/channels/deadLetters"
+  sendLineEvent:
+    action: send
+    channel:
+      $ref: "#/channels/lineEvents"
+  followPlans:
+    action: receive
+    channel:
+      $ref: "#/channels/plans"
+  followLineStatus:
+    action: receive
+    channel:
+      $ref: "#/channels/lineStatus"
+  readLineHistory:
+    action: receive
+    channel:
+      $ref: "#/channels/lineHistory"

@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.hiveline</groupId>
+      <artifactId>hiveline-live</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.hiveline</groupId>
       <artifactId>hiveline-engine</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -29,6 +29,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.hiveline</groupId>
+      <artifactId>hiveline-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.hiveline</groupId>
       <artifactId>hiveline-engine</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -9,6 +9,7 @@ labels:
 resources:
   - gateway.yaml
   - worker.yaml
+  - lines.yaml
   - autoscaling.yaml
 patches:
   - path: pod.yaml

@@ -1,4 +1,4 @@
-# What the gateway's and the worker's pods have in common.
+# What the pods of all services have in common.
 apiVersion: apps/v1
 kind: Deployment
 metadata:

@@ -37,7 +37,7 @@ groups:
         expr: sum by (code) (increase(hiveline_dead_letters_total[15m])) > 0 or on () max(delta((hiveline_dead_letter_records >= 0)[15m:30s])) > 0
         labels: {severity: warning}
         annotations:
-          summary: Requests went to the dead letters {{ with $labels.code }}with the code {{ . }}{{ else }}while no worker was being scraped{{ end }}.
+          summary: Records went to the dead letters {{ with $labels.code }}with the code {{ . }}{{ else }}while no worker was being scraped{{ end }}.
       - alert: HivelineRunsFailing
         expr: sum(rate(hiveline_results_total{status="FAILED"}[15m])) / sum(rate(hiveline_results_total[15m])) > 0.1
         for: 15m
@@ -49,3 +49,21 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: Workers keep dying or freezing while they hold runs.
+      - alert: HivelineNoLineService
+        expr: max(hiveline_live_lines > 0) unless on () (hiveline_lines_ready == 1)
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: There are live lines and no instance of their service is ready, so events wait and plans go stale.
+      - alert: HivelineLinesBehind
+        expr: sum(hiveline_lines_lag) > 1000
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: Events reach live lines faster than they are taken.
+      - alert: HivelineLinesFailing
+        expr: sum(hiveline_lines_failing) > 0
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: A live line gets no new plan.

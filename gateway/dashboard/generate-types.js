@@ -5,18 +5,25 @@ import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 const schemas = new URL("../../schemas/src/main/", import.meta.url);
 const target = new URL("../target/dashboard-types/", import.meta.url);
 const declarations = [];
+const jsonNames = new Map();
 
 function union(choices) {
   return choices.map((choice) => JSON.stringify(choice)).join(" | ");
 }
 
 function typeOf(type, choices) {
-  if (Array.isArray(type)) return typeOf(type[1], choices);
+  if (Array.isArray(type)) {
+    return `(${type
+      .slice(1)
+      .map((each) => typeOf(each, choices))
+      .join(" | ")})`;
+  }
   if (["int", "long", "double"].includes(type)) return "number";
-  if (typeof type === "string") return choices ? `(${union(choices)})` : type;
+  if (typeof type === "string") return choices ? `(${union(choices)})` : (jsonNames.get(type) ?? type);
   if (type.type === "array") return `${typeOf(type.items, choices)}[]`;
   if (type.type === "map") return `Record<string, ${typeOf(type.values)}>`;
   const name = type.jsonName ?? type.name;
+  jsonNames.set(type.name, name);
   declarations.push(`export type ${name} = ${type.symbols ? union(type.symbols) : membersOf(type)};`);
   return name;
 }
@@ -28,7 +35,8 @@ function membersOf(record) {
   return `{\n${members.join("")}}`;
 }
 
-for (const file of ["avro/request.avsc", ...readdirSync(new URL("json", schemas)).map((name) => `json/${name}`)]) {
+const avro = ["request", "line-event", "line-status", "line-history"].map((name) => `avro/${name}.avsc`);
+for (const file of [...avro, ...readdirSync(new URL("json", schemas)).map((name) => `json/${name}`)]) {
   [JSON.parse(readFileSync(new URL(file, schemas), "utf8"))].flat().forEach((type) => typeOf(type));
 }
 mkdirSync(target, { recursive: true });

@@ -98,3 +98,26 @@ tests:
           - {labels: '{alertname="HivelineRunsFailing"}', value: 1}
           - {labels: '{alertname="HivelineWorkersCrashing"}', value: 1}
           - {labels: '{alertname="HivelineDeadLetters"}', value: 1}
+  - name: live lines without their service
+    interval: 1m
+    input_series:
+      - {series: hiveline_gateway_ready, values: 1+0x10}
+      - {series: hiveline_live_lines, values: 3+0x10}
+      - {series: hiveline_lines_ready, values: 1+0x4 0+0x5}
+    promql_expr_test:
+      - {expr: ALERTS, eval_time: 4m, exp_samples: []}
+      - expr: count by (alertname) (ALERTS{alertstate="firing"})
+        eval_time: 10m
+        exp_samples: [{labels: '{alertname="HivelineNoLineService"}', value: 1}]
+  - name: live lines that are behind and get no plans
+    interval: 1m
+    input_series:
+      - {series: hiveline_gateway_ready, values: 1+0x10}
+      - {series: hiveline_lines_lag, values: 5000+0x10}
+      - {series: hiveline_lines_failing, values: 1+0x10}
+    promql_expr_test:
+      - expr: count by (alertname) (ALERTS{alertstate="firing"})
+        eval_time: 10m
+        exp_samples:
+          - {labels: '{alertname="HivelineLinesBehind"}', value: 1}
+          - {labels: '{alertname="HivelineLinesFailing"}', value: 1}

@@ -9,6 +9,12 @@ function fromEnvironment(name) {
 /** The real `up`, with one worker and no token. */
 export const OPEN = fromEnvironment("DASHBOARD_URL");
 
+/** The address of its Kafka. */
+export const broker = () => fromEnvironment("DASHBOARD_KAFKA");
+
+/** Kills it, and returns when another has started on its data and its ports. */
+export const restart = () => fetch(fromEnvironment("DASHBOARD_RESTART_URL"), { method: "POST" });
+
 /** A gateway with tokens, topics of its own and no worker. */
 export const guarded = () => ({
   url: fromEnvironment("DASHBOARD_GUARDED_URL"),

@@ -1,6 +1,6 @@
 // The routes of docs/http.md.
 import { call } from "./http.js";
-/** @import { Access, Comparison, Explanation, Line, Result, RunPage, RunRequest, Schedule, Summary, WhatIf } from "./types.js" */
+/** @import { Access, Comparison, Explanation, HistoryEntry, Line, LineEvent, Result, RunPage, RunRequest, Schedule, Summary, WhatIf } from "./types.js" */
 /** @import { Preview } from "../batch/reading.js" */
 
 /** @typedef {{ file: File, setups?: File }} Files */
@@ -75,8 +75,30 @@ export const postWhatIf = async (id, query) =>
 /** @type {() => Promise<{ lines?: Line[] }>} */
 export const getLines = async () => (await call("lines", patiently())).json();
 
+/** @param {string} line */
+const linePath = (line) => `lines/${encodeURIComponent(line)}`;
+
 /** @type {(line: string) => Promise<Line>} */
-export const getLine = async (line) => (await call(`lines/${encodeURIComponent(line)}`, patiently())).json();
+export const getLine = async (line) => (await call(linePath(line), patiently())).json();
+
+/** @type {(line: string) => Promise<Result>} */
+export const getLineResult = async (line) => (await call(`${linePath(line)}/schedule`)).json();
+
+/** @type {(line: string) => Promise<RunRequest>} */
+export const getLineRequest = async (line) => (await call(`${linePath(line)}/request`)).json();
+
+/** @type {(line: string) => Promise<{ entries: HistoryEntry[] }>} */
+export const getHistory = async (line) => (await call(`${linePath(line)}/history`, patiently())).json();
+
+/** @type {(line: string, request: RunRequest) => Promise<unknown>} */
+export const putLine = (line, request) => call(linePath(line), { ...json(request), method: "PUT" });
+
+/** @type {(line: string) => Promise<unknown>} */
+export const deleteLine = (line) => call(linePath(line), { method: "DELETE" });
+
+/** @type {(line: string, event: LineEvent) => Promise<unknown>} */
+export const postEvents = (line, event) =>
+  call(`${linePath(line)}/events`, { method: "POST", body: JSON.stringify(event) });
 
 /**
  * @param {Files} files

@@ -22,6 +22,7 @@
  * @property {string} [finishedAt]
  * @property {string} [line]
  * @property {string} [replan]
+ * @property {boolean} [draft]
  * @property {boolean} [feasible]
  * @property {number} [jobCount]
  * @property {number} [machineCount]
@@ -38,9 +39,13 @@
  */
 
 /** @typedef {{ runs: Summary[], next?: string, total: number, queued: number, running: number, backlog?: number }} RunPage */
-/** @typedef {{ line: string, runs: number, plan?: Summary, pending?: Summary }} Line */
+/** @typedef {{ line: string, runs: number, plan?: Summary, pending?: Summary, live?: LiveStatus }} Line */
+/** @typedef {Documents.LiveStatus} LiveStatus */
+/** @typedef {Documents.Work} Work */
+/** @typedef {Documents.LineHistoryEntry} HistoryEntry */
+/** @typedef {Documents.LineEvent} LineEvent */
 /** @typedef {{ elapsedSeconds: number, objectiveValue: number, lowerBound: number, goalValues?: number[] }} Progress */
-/** @typedef {{ access: "read-only" | "read-write", tokenRequired: boolean }} Access */
+/** @typedef {{ access: "read-only" | "events" | "read-write", tokenRequired: boolean, lines?: string[] }} Access */
 
 /** @typedef {Documents.ScheduledJob} ScheduledJob */
 /** @typedef {Documents.ScheduledSetup} ScheduledSetup */

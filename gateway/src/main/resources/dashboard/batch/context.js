@@ -2,7 +2,7 @@ import { removal } from "../editor/edits.js";
 import { sheetsOf } from "../editor/sheets.js";
 import { html, nothing } from "../lit.js";
 import { notice } from "../shell/notices.js";
-import { runLink } from "../shell/routes.js";
+import { lineLink, runLink } from "../shell/routes.js";
 import { session } from "../shell/session.js";
 import { listed } from "../text/lists.js";
 import { count } from "../text/numbers.js";
@@ -19,7 +19,8 @@ export function context() {
   </p>`;
   return [
     session.mayWrite ? nothing : notice("info", "Your token is read-only", readOnly),
-    after
+    after?.line ? forLine(after.line.name) : nothing,
+    after && !after.line
       ? notice(
           "info",
           "This is the next batch",
@@ -36,15 +37,29 @@ export function context() {
   ];
 }
 
+/** @param {string} name */
+const forLine = (name) =>
+  notice(
+    "info",
+    "These are new orders for a live line",
+    html`<p>
+        <a href=${lineLink(name)}>${name}</a> takes only the jobs. It keeps its own rules, resources, shifts, setups and
+        goals.
+      </p>
+      <div class="row">
+        <button type="button" @click=${() => draft.follow(undefined)}>Plan them apart instead</button>
+      </div>`,
+  );
+
 /** @type {(after: After, request: RunRequest) => unknown} */
-function repeats({ id, jobs = [] }, request) {
+function repeats({ id, jobs = [], line }, request) {
   const planned = new Set(jobs.map(spelling));
   const twice = request.jobs.flatMap(({ name }, row) => (planned.has(spelling(name)) ? { name, row } : []));
   if (!twice.length) return nothing;
   const remove = () => draft.edit(removal(sheetsOf(request, false)[0], request, ...twice.map(({ row }) => row)));
   return notice(
     "warning",
-    `${count(twice.length, "job")} would be made twice`,
+    `${count(twice.length, "job")} would be ${line ? "changed, and not ordered again" : "made twice"}`,
     html`<p>${id} also has ${listed(twice.map(({ name }) => name))}.</p>
       <div class="row">
         <button type="button" @click=${remove}>Leave ${twice.length > 1 ? "them" : "it"} out of this batch</button>

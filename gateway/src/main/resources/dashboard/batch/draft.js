@@ -1,7 +1,8 @@
-import { postPreview, postRun } from "../api/gateway.js";
+import { getLine, postPreview, postRun } from "../api/gateway.js";
 import { Problem } from "../api/problem.js";
+import { send } from "../lines/send.js";
 import { redraw } from "../shell/redraw.js";
-import { go, runLink } from "../shell/routes.js";
+import { go, lineLink, runLink } from "../shell/routes.js";
 import { stampedId } from "../text/run-names.js";
 import { withFittingGoals } from "./fitting.js";
 import { History } from "./history.js";
@@ -10,6 +11,7 @@ import { changeLines, forget, knownKinds, remember } from "./kinds.js";
 import { Base, optionsOf } from "./layers.js";
 import { kindsOf, remembered, revised } from "./memory.js";
 import { uploadAfter } from "./next-batch.js";
+import { asOrders } from "./orders.js";
 import { loadDraft, saveDraft } from "./store.js";
 import { asUpload } from "./upload.js";
 /** @import { Files } from "../api/gateway.js" */
@@ -271,24 +273,33 @@ class Draft {
       this.refusal = new Problem(400, { detail: `Your last edit was not made. ${why}` });
       this.refused = undefined;
     } else if (layers && request && !this.unreadable) {
-      const { name = request.id ?? "", timeLimitSeconds = "" } = this.choices;
-      this.#madeUpId ||= stampedId(layers.files.file.name);
-      const run = { id: name.trim() || this.#madeUpId, timeLimitSeconds, line: this.#lineName() ?? "" };
-      const answer = await this.#upload()
-        .then(([files, options]) => postRun(files, { ...options, ...run }))
-        .catch(Problem.of);
+      const answer = await this.#submit(request, layers.files.file.name).catch(Problem.of);
       if (answer instanceof Problem) {
         this.refusal = answer;
         if (!answer.passing) this.#madeUpId = "";
       } else {
         this.#remember();
         this.#revise();
-        go(runLink(answer.id));
+        go(answer);
         this.clear();
       }
     }
     this.sending = false;
     redraw();
+  }
+
+  /** @type {(request: RunRequest, fileName: string) => Promise<string>} gives the link to go on to */
+  async #submit(request, fileName) {
+    const line = this.after?.line;
+    if (line) {
+      await send(line.name, (await getLine(line.name)).live, asOrders(request, line));
+      return lineLink(line.name);
+    }
+    const { name = request.id ?? "", timeLimitSeconds = "" } = this.choices;
+    this.#madeUpId ||= stampedId(fileName);
+    const run = { id: name.trim() || this.#madeUpId, timeLimitSeconds, line: this.#lineName() ?? "" };
+    const [files, options] = await this.#upload();
+    return runLink((await postRun(files, { ...options, ...run })).id);
   }
 
   /** A name that was cleared is no name. */

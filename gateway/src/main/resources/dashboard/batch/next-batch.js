@@ -13,6 +13,7 @@ import { asUpload } from "./upload.js";
  * @property {ClockQuery} clock
  * @property {string} earlier as in docs/http.md
  * @property {string[]} [jobs]
+ * @property {import("./orders.js").LiveTarget} [line] present if the batch goes to a live line instead
  */
 
 /**

@@ -3,7 +3,7 @@ import { select, withForm, withValue } from "../shell/fields.js";
 import { icon } from "../shell/icons.js";
 import { notice, spinner } from "../shell/notices.js";
 import { session } from "../shell/session.js";
-import { seconds } from "../text/numbers.js";
+import { count, seconds } from "../text/numbers.js";
 import { draft } from "./draft.js";
 import { presetField } from "./goals.js";
 /** @import { RunRequest } from "../api/types.js" */
@@ -16,7 +16,8 @@ const LIMITS = [1, USUAL_SECONDS, 15, 60, 300, 900, 3600];
  * @param {RunRequest} request
  */
 export function solveBar(request) {
-  const { choices, refusal, sending } = draft;
+  const { choices, refusal, sending, after } = draft;
+  if (after?.line) return orderBar(request, after.line.name);
   // A request with a stop rule of its own and no time limit may search for the hour that any run has.
   const own =
     request.timeLimitSeconds ?? (request.maxIterations || request.noImprovementSeconds ? 3600 : USUAL_SECONDS);
@@ -56,3 +57,14 @@ export function solveBar(request) {
     </div>
   </form>`;
 }
+
+/** @type {(request: RunRequest, line: string) => unknown} */
+const orderBar = ({ jobs }, line) =>
+  html`<form class="card stack solve-bar" @submit=${withForm(() => draft.solve())}>
+    ${draft.refusal ? notice("danger", "The line did not take the orders", html`<p>${draft.refusal.message}</p>`) : nothing}
+    <div class="row">
+      <button class="primary push" ?disabled=${!session.maySendEvents || draft.stale}>
+        ${draft.sending ? spinner : icon("plus")}Add ${count(jobs.length, "order")} to ${line}
+      </button>
+    </div>
+  </form>`;

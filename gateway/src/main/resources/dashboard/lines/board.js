@@ -31,22 +31,12 @@ export function board(timetable, clock, now, request) {
   /** @param {Visit} visit */
   const notes = (visit) => html`<p class="hint">${notesOf(timetable.jobOf(visit))}</p>`;
 
-  /** @type {(visit: Visit | undefined, row: number) => [tone: string, state: string, until?: number]} */
-  function state(visit, row) {
-    const [closed] = calendar.closedBetween(row, time, time + 0.001);
-    // A plan knows the shifts only up to its own end.
-    const known = closed && (closed.to < makespan || (request && !request.shifts?.length));
-    if (closed) return ["neutral", "Closed", known ? closed.to : undefined];
-    if (!visit) return ["neutral", "Free"];
-    if (time >= visit.end) return ["warning", "Holding", visit.freedAt];
-    if (time >= visit.start) return ["good", "Working", visit.end];
-    return time < (visit.setup?.end ?? 0) ? ["info", "Setting up", visit.setup?.end] : ["info", "Set up", visit.start];
-  }
-
   const tiles = timetable.lanes.map(({ name, visits }, row) => {
-    const current = visits.find((visit) => opens(visit) <= time && time < visit.freedAt);
+    const { tone, word, visit: current, until: end = Infinity } = stateAt(timetable, row, time, calendar);
+    // A plan knows the shifts only up to its own end.
+    const known = word !== "Closed" || end < makespan || (request && !request.shifts?.length);
+    const until = known && end < Infinity ? end : undefined;
     const next = visits.find((visit) => opens(visit) > time);
-    const [tone, word, until] = state(current, row);
     return html`<li class="card">
       <h2><bdi>${name}</bdi> ${time === -Infinity ? nothing : html`<span class="badge ${tone}">${word}</span>`}</h2>
       ${current ? html`<p class="current">${job(current)}</p>` : nothing}
@@ -57,7 +47,31 @@ export function board(timetable, clock, now, request) {
       ${next && !current ? notes(next) : nothing}
     </li>`;
   });
-  return html`<ul class="board" aria-label="Now and next">
+  return boardOf(tiles);
+}
+
+/** @param {unknown[]} tiles one for each resource */
+export const boardOf = (tiles) =>
+  html`<ul class="board" aria-label="Now and next">
     ${tiles}
   </ul>`;
+
+/**
+ * What the plan has one resource do at a time.
+ * @param {Timetable} timetable
+ * @param {number} row
+ * @param {number} time
+ * @param {Timetable} calendar has the closed time
+ * @returns {{ tone: string, word: string, visit?: Visit, until?: number }}
+ */
+export function stateAt(timetable, row, time, calendar = timetable) {
+  const visit = timetable.laneOf({ row }).visits.find((each) => opens(each) <= time && time < each.freedAt);
+  const [closed] = calendar.closedBetween(row, time, time + 0.001);
+  if (closed) return { tone: "neutral", word: "Closed", visit, until: closed.to };
+  if (!visit) return { tone: "neutral", word: "Free" };
+  if (time >= visit.end) return { tone: "warning", word: "Holding", visit, until: visit.freedAt };
+  if (time >= visit.start) return { tone: "good", word: "Working", visit, until: visit.end };
+  return time < (visit.setup?.end ?? -Infinity)
+    ? { tone: "info", word: "Setting up", visit, until: visit.setup?.end }
+    : { tone: "info", word: "Set up", visit, until: visit.start };
 }

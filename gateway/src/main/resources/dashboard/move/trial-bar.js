@@ -4,27 +4,30 @@ import { icon } from "../shell/icons.js";
 import { notice, spinner } from "../shell/notices.js";
 import { session } from "../shell/session.js";
 import { count } from "../text/numbers.js";
-import { locksOf, withPins, withResources } from "./pins.js";
+import { locksOf } from "./pins.js";
 /** @import { Timetable } from "../gantt/timetable.js" */
-/** @import { RunPage } from "../run/page.js" */
+/** @import { Clock } from "../text/clock.js" */
 /** @import { Trial } from "./trial.js" */
+
+/** @typedef {{ pin: (click: MouseEvent) => unknown, rehouse?: (click: MouseEvent) => unknown }} WaysOn */
 
 /**
  * What the planner's moves cost, and the ways on from them.
- * @param {RunPage} page
  * @param {Trial} trial
  * @param {Timetable} solved
+ * @param {Clock} clock
+ * @param {WaysOn} ways
  */
-export function trialBar(page, trial, solved) {
+export function trialBar(trial, solved, clock, ways) {
   const { refusal } = trial;
   return html`<div class="trial-place">
     ${refusal ? notice("danger", `${refusal.job} cannot go there`, html`<p>${refusal.problem.message}</p>`) : nothing}
-    <div role="status" aria-label="Your moves">${cost(page, trial, solved)}</div>
+    <div role="status" aria-label="Your moves">${cost(trial, solved, clock, ways)}</div>
   </div>`;
 }
 
-/** @type {(page: RunPage, trial: Trial, solved: Timetable) => unknown} */
-function cost(page, trial, solved) {
+/** @type {(trial: Trial, solved: Timetable, clock: Clock, ways: WaysOn) => unknown} */
+function cost(trial, solved, clock, { pin, rehouse }) {
   const { timetable, request, moves } = trial;
   const last = moves.at(-1);
   const visit = last && timetable?.visitOf(last.job, last.step);
@@ -33,12 +36,10 @@ function cost(page, trial, solved) {
   const ahead = lane.visits[visit.place - 1];
   const locked = new Set(locksOf(request, timetable, moves).flatMap(({ jobs }) => jobs));
   const others = locked.size - new Set(moves.map(({ job }) => job)).size;
-  const costs = measures(solved.schedule, timetable.schedule, page.clock).filter(
+  const costs = measures(solved.schedule, timetable.schedule, clock).filter(
     ({ headline, change }) => headline || change,
   );
   const rehoused = moves.some(({ job, step }) => solved.visitOf(job, step)?.row !== timetable.visitOf(job, step)?.row);
-  /** @param {typeof withPins} keep */
-  const solve = (keep) => page.action(() => trial.pinAndSolve(solved, page.clockQuery, keep));
   return html`<div class="trial-bar">
     <div>
       <strong>
@@ -57,11 +58,11 @@ function cost(page, trial, solved) {
       <button type="button" @click=${() => trial.backTo(moves.length - 1)}>${icon("undo")}Undo</button>
       ${moves.length > 1 ? html`<button type="button" @click=${() => trial.backTo(0)}>Undo all</button>` : nothing}
       ${
-        session.mayWrite && rehoused
+        session.mayWrite && rehoused && rehouse
           ? html`<button
               type="button"
               title="Make this its only resource in the batch, and search every order"
-              @click=${solve(withResources)}
+              @click=${rehouse}
             >
               Always use this resource
             </button>`
@@ -69,9 +70,7 @@ function cost(page, trial, solved) {
       }
       ${
         session.mayWrite
-          ? html`<button type="button" class="primary" @click=${solve(withPins)}>
-              ${icon("pin")}Pin and solve the rest
-            </button>`
+          ? html`<button type="button" class="primary" @click=${pin}>${icon("pin")}Pin and solve the rest</button>`
           : nothing
       }
     </div>

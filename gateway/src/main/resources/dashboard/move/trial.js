@@ -23,9 +23,13 @@ export class Trial {
   /** @type {Lookup<RunRequest>} */
   #request = new Lookup();
 
-  /** @param {string} id */
-  constructor(id) {
+  /**
+   * @param {string} id
+   * @param {RunRequest} [request] the run's, if it is at hand
+   */
+  constructor(id, request) {
     this.#id = id;
+    this.#request.value = request;
   }
 
   get timetable() {
@@ -92,8 +96,9 @@ export class Trial {
    * @param {Timetable} solved
    * @param {ClockQuery} clock
    * @param {typeof withPins} keep puts into the request what is to stay
+   * @param {boolean} draft
    */
-  async pinAndSolve(solved, clock, keep) {
+  async pinAndSolve(solved, clock, keep, draft) {
     const { request, timetable } = this;
     if (!request || !timetable) return;
     const baseline = solved.schedule.jobs.map(({ name, start, end }, position) => ({
@@ -102,7 +107,7 @@ export class Trial {
       end,
       resources: solved.routes[position]?.map((visit) => solved.laneOf(visit).name),
     }));
-    await searchOn(this.#id, { ...keep(request, timetable, this.moves), baseline, replan: this.#id }, clock);
+    await searchOn(this.#id, { ...keep(request, timetable, this.moves), baseline, replan: this.#id, draft }, clock);
   }
 }
 

@@ -16,7 +16,17 @@ const MOST_ROWS = 500;
  * @param {Clock} clock
  * @param {unknown} aside
  */
-export function movesCard(moves, timetable, clock, aside = nothing) {
+export const movesCard = (moves, timetable, clock, aside = nothing) =>
+  html`<section class="card">
+    <header>
+      <h2>What moved</h2>
+      ${aside}
+    </header>
+    ${movesTable(moves, timetable, clock)}
+  </section>`;
+
+/** @type {(moves: Move[], timetable: Timetable, clock: Clock) => unknown} */
+export function movesTable(moves, timetable, clock) {
   /** @param {Move} move */
   const size = ({ kind, startBy = 0, endBy = 0 }) =>
     kind === "moved" ? Math.max(Math.abs(startBy), Math.abs(endBy)) : Number.MAX_VALUE;
@@ -39,17 +49,11 @@ export function movesCard(moves, timetable, clock, aside = nothing) {
   ];
   const shown = moves.toSorted((a, b) => size(b) - size(a)).slice(0, MOST_ROWS);
   const unmoved = timetable.routes.length - moves.filter(({ kind }) => kind !== "removed").length;
-  return html`<section class="card">
-    <header>
-      <h2>What moved</h2>
-      ${aside}
-    </header>
-    ${moves.length ? table("What moved", columns, shown, "short") : nothing}
+  return html`${moves.length ? table("What moved", columns, shown, "short") : nothing}
     <p class="hint table-note">
       ${moves.length ? `${count(unmoved, "job")} did not move.` : "No job moved."}
       ${moves.length > shown.length ? `These are the ${MOST_ROWS} largest of ${count(moves.length, "change")}.` : nothing}
-    </p>
-  </section>`;
+    </p>`;
 }
 
 /** @param {Move} move */

@@ -2,9 +2,12 @@
 import { getRequest, postRun } from "../api/gateway.js";
 import { draft } from "../batch/draft.js";
 import { withoutPins } from "../batch/references.js";
-import { go, NEW_LINK, runLink } from "../shell/routes.js";
+import { send } from "../lines/send.js";
+import { locksOf, withPins } from "../move/pins.js";
+import { go, lineLink, NEW_LINK, runLink } from "../shell/routes.js";
 import { stampedId, stem } from "../text/run-names.js";
-/** @import { RunRequest, Schedule } from "../api/types.js" */
+/** @import { LiveStatus, RunRequest, Schedule } from "../api/types.js" */
+/** @import { Timetable } from "../gantt/timetable.js" */
 /** @import { RunPage } from "./page.js" */
 
 /** @typedef {Record<string, string>} ClockQuery `start` and `unit`, or nothing for plain numbers */
@@ -66,19 +69,42 @@ export function shownPlan({ schedule: { trial }, watch }, request, clock = {}) {
  * @param {RunPage} page
  * @param {Schedule} schedule the run's own
  * @param {ClockQuery} clock
+ * @param {boolean} asDraft
  */
-export async function continueFrom({ id, schedule: { trial } }, schedule, clock) {
+export async function continueFrom(page, schedule, clock, asDraft = page.makesDrafts) {
+  const { id } = page;
+  const { trial } = page.schedule;
   const request = trial.continued ?? withPlan(await getRequest(id), schedule);
   const timeLimitSeconds = Math.max(request.timeLimitSeconds ?? 0, LEAST_CONTINUED_SECONDS);
-  await searchOn(id, { ...request, timeLimitSeconds }, clock);
+  await searchOn(id, { ...request, timeLimitSeconds, draft: asDraft }, clock);
 }
 
 /**
  * Searches on from a run's plan with every job free to move.
  * @type {typeof continueFrom}
  */
-export async function unpin({ id }, schedule, clock) {
-  await searchOn(id, withPlan(withoutPins(await getRequest(id)), schedule), clock);
+export async function unpin(page, schedule, clock) {
+  if (page.inForce) return lockOnLine(page, []);
+  const request = withPlan(withoutPins(await getRequest(page.id)), schedule);
+  await searchOn(page.id, { ...request, draft: page.makesDrafts }, clock);
+}
+
+/**
+ * Keeps the moved jobs where they are: by an event if the plan is in force on a live line, and else by a new run.
+ * @type {(page: RunPage, solved: Timetable) => Promise<void>}
+ */
+export async function pin(page, solved) {
+  const { trial } = page.schedule;
+  const { request, timetable, moves } = trial;
+  if (!page.inForce) await trial.pinAndSolve(solved, page.clockQuery, withPins, page.makesDrafts);
+  else if (request && timetable) await lockOnLine(page, locksOf({ ...request, pinned: [] }, timetable, moves));
+}
+
+/** @type {(page: RunPage, locks: ReturnType<typeof locksOf>) => Promise<void>} */
+async function lockOnLine({ live, watch }, locks) {
+  const line = watch.summary?.line ?? "";
+  await send(line, live, { type: "lock", locks });
+  go(lineLink(line));
 }
 
 /**
@@ -99,10 +125,27 @@ export async function edit(id, clock) {
  */
 export async function planNextBatch(page, clock) {
   const request = await getRequest(page.id);
+  if (page.live && request.line) return planNextOrders(request.line, page.live, request);
   await draft.clear();
   draft.follow(
     { id: page.id, clock, earlier: shownPlan(page, request, clock), jobs: request.jobs.map(({ name }) => name) },
     clock.start ? { ...request, clock } : request,
+  );
+  go(NEW_LINK);
+}
+
+/**
+ * The next batch of a live line, which becomes an order event.
+ * @type {(name: string, live: LiveStatus, request: RunRequest | undefined) => Promise<void>}
+ */
+export async function planNextOrders(name, { resources, unit, now }, request) {
+  const machines = [...new Set(resources.map(({ machine }) => machine))];
+  const jobs = request?.jobs.map((job) => job.name);
+  const clock = { ...request?.clock, start: now.slice(0, 16), unit };
+  await draft.clear();
+  draft.follow(
+    { id: name, clock: {}, earlier: "", jobs, line: { name, machines, unit } },
+    { machines, jobs: [], resources, clock },
   );
   go(NEW_LINK);
 }

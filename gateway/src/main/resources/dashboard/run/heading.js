@@ -1,4 +1,5 @@
 import { postStop } from "../api/gateway.js";
+import { goLive } from "../lines/go-live.js";
 import { html, nothing } from "../lit.js";
 import { icon } from "../shell/icons.js";
 import { badge } from "../shell/notices.js";
@@ -27,7 +28,7 @@ export function heading(page) {
     </div>
 
     <div class="row screen-only">
-      ${summary ? [exports(page), session.mayWrite ? changes(page, summary) : nothing] : nothing}
+      ${summary ? [exports(page), session.mayWrite && page.knowsLine ? changes(page, summary) : nothing] : nothing}
     </div>
     ${summary ? facts(summary, page.watch.elapsed) : nothing}
   </div>`;
@@ -71,7 +72,7 @@ const exports = (page) =>
  */
 function changes(page, run) {
   const { id, watch } = page;
-  const clockQuery = page.ownClock ? {} : page.clockQuery;
+  const clockQuery = page.lentClock;
   /** @type {(face: unknown, act: () => Promise<unknown>, title: string, look?: string) => unknown} */
   const button = (face, act, title, look = "") =>
     html`<button type="button" class=${look} title=${title} @click=${page.action(act)}>${face}</button>`;
@@ -105,6 +106,14 @@ function changes(page, run) {
           html`${icon("play")}Continue searching`,
           () => continueFrom(page, schedule, clockQuery),
           "Search on from this result; it can only get better",
+        ),
+    page.live || run.status === "FAILED"
+      ? nothing
+      : button(
+          html`${icon("screen")}Make this a live line`,
+          async () =>
+            page.ownClock || clockQuery.start ? goLive(page, schedule, "") : page.choose({ live: "minutes" }),
+          "Keep this plan up to date from what the floor reports",
         ),
   ];
 }

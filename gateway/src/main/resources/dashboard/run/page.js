@@ -1,22 +1,20 @@
-import { getLine } from "../api/gateway.js";
 import { Problem } from "../api/problem.js";
+import { standing } from "../lines/run-standing.js";
+import { LineWatch } from "../lines/watch.js";
 import { html, nothing } from "../lit.js";
 import { ReplanView } from "../replan/view.js";
 import { CompareView } from "../review/compare.js";
 import { WhatIfView } from "../review/what-if.js";
 import { WorkListView } from "../review/work-list.js";
-import { feed } from "../runs/feed.js";
-import { Lookup } from "../shell/lookup.js";
 import { notice } from "../shell/notices.js";
 import { redraw } from "../shell/redraw.js";
-import { runLink } from "../shell/routes.js";
+import { lineLink, runLink } from "../shell/routes.js";
 import { session } from "../shell/session.js";
 import { clockFrom, PLAIN } from "../text/clock.js";
 import { heading } from "./heading.js";
 import { ScheduleView } from "./schedule.js";
 import { withoutSchedule } from "./states.js";
 import { Watch } from "./watch.js";
-/** @import { Line, Summary } from "../api/types.js" */
 /** @import { Timetable } from "../gantt/timetable.js" */
 /** @import { ClockQuery } from "./actions.js" */
 
@@ -31,10 +29,8 @@ export class RunPage {
   /** @type {Problem | undefined} why the last action failed */
   #refusal;
   #acting = false;
-  /** @type {Lookup<Line>} */
-  #line = new Lookup();
-  /** @type {Summary | undefined} */
-  #newest;
+  /** @type {LineWatch | undefined} */
+  #lineWatch;
 
   /**
    * @param {string} id
@@ -70,19 +66,48 @@ export class RunPage {
     return this.#clock.clock;
   }
 
-  /** The run that has taken this one's place on its line. The gateway is asked again whenever a run comes in. */
+  /** The clock that another run must be lent too. */
+  get lentClock() {
+    return this.ownClock ? {} : this.clockQuery;
+  }
+
+  get #line() {
+    const name = this.watch.summary?.line;
+    if (name) this.#lineWatch ??= new LineWatch(name, false);
+    return this.#lineWatch?.line;
+  }
+
+  /** Whether it is known what the run's line is, if it has one. Until then, nothing is offered that depends on it. */
+  get knowsLine() {
+    return Boolean(!this.watch.summary?.line || this.#line || this.#lineWatch?.problem);
+  }
+
+  /** Where the run's line stands, if it is a live one. */
+  get live() {
+    return this.#line?.live;
+  }
+
+  get inForce() {
+    return this.live?.plan === this.id;
+  }
+
+  /** The run that has taken this one's place on a line that is made only of runs. */
   get successor() {
-    const { line, submittedAt = "" } = this.watch.summary ?? {};
-    const [latest] = feed.page?.runs ?? [];
-    const answer = line ? this.#line.of([latest?.id, latest?.status], () => getLine(line)).value : undefined;
-    if (answer) this.#newest = answer.pending ?? answer.plan;
-    return Date.parse(this.#newest?.submittedAt ?? "") > Date.parse(submittedAt) ? this.#newest?.id : undefined;
+    const newest = this.live ? undefined : (this.#line?.pending ?? this.#line?.plan);
+    return Date.parse(newest?.submittedAt ?? "") > Date.parse(this.watch.summary?.submittedAt ?? "")
+      ? newest?.id
+      : undefined;
+  }
+
+  /** Whether a search from here must not reach the floor by itself. */
+  get makesDrafts() {
+    return Boolean(this.live || this.successor || this.watch.summary?.draft);
   }
 
   /** The key of the tab in view. */
   get shown() {
     const wanted = this.query.get("view") ?? "";
-    return this.#offered().some(([key]) => key === wanted) ? wanted : "";
+    return this.#offered().some(([key]) => key === wanted) && !(this.live && wanted === "replan") ? wanted : "";
   }
 
   /** @param {URLSearchParams} query */
@@ -106,11 +131,13 @@ export class RunPage {
 
   /** @param {string} view */
   link(view) {
-    return runLink(this.id, { view, ...this.clockQuery });
+    const line = this.watch.summary?.line;
+    return view === "replan" && this.live && line ? lineLink(line) : runLink(this.id, { view, ...this.clockQuery });
   }
 
   close() {
     this.watch.close();
+    this.#lineWatch?.close();
   }
 
   /**
@@ -118,7 +145,7 @@ export class RunPage {
    * @param {() => Promise<unknown>} act
    */
   action(act) {
-    return async (/** @type {MouseEvent} */ { detail: clicks }) => {
+    return async (/** @type {{ detail: number }} */ { detail: clicks }) => {
       if (this.#acting || clicks > 1) return;
       this.#acting = true;
       this.#refusal = await act().then(() => undefined, Problem.of);
@@ -142,6 +169,7 @@ export class RunPage {
         : nothing
     }
     ${this.#refusal ? notice("danger", "That did not work", html`<p>${this.#refusal.message}</p>`) : nothing}
+    ${standing(this)}
     ${
       watch.timetable
         ? this.tabs.get(shown)?.view.render(watch.timetable)
@@ -151,7 +179,7 @@ export class RunPage {
 
   #offered() {
     return [...this.tabs].filter(
-      ([, { changes, ended }]) => (!changes || session.mayWrite) && (!ended || this.watch.settled),
+      ([, { changes, ended }]) => (!changes || (session.mayWrite && this.knowsLine)) && (!ended || this.watch.settled),
     );
   }
 }

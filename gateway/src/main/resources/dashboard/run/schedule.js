@@ -1,6 +1,7 @@
 import { chosenPins, frozenJobs } from "../batch/references.js";
 import "../gantt/chart.js";
 import { guard, html, nothing } from "../lit.js";
+import { withResources } from "../move/pins.js";
 import { Trial } from "../move/trial.js";
 import { trialBar } from "../move/trial-bar.js";
 import { movesCard } from "../review/moves.js";
@@ -13,7 +14,7 @@ import { runLink } from "../shell/routes.js";
 import { session } from "../shell/session.js";
 import { listed } from "../text/lists.js";
 import { count } from "../text/numbers.js";
-import { unpin } from "./actions.js";
+import { pin, unpin } from "./actions.js";
 import { clockPicker } from "./clock-picker.js";
 import { curveCard } from "./curve-card.js";
 import { figures } from "./figures.js";
@@ -58,7 +59,9 @@ export class ScheduleView {
     const timetable = trial.timetable ?? solved;
     const { schedule } = timetable;
     if (watch.settled) trial.prepare();
-    const pinned = trial.request && !trial.timetable ? chosenPins(trial.request) : [];
+    // A live line pins the jobs that have started, which is no choice of the planner's.
+    const own = page.live && trial.request ? { ...trial.request, pinned: [] } : trial.request;
+    const pinned = own && !trial.timetable ? chosenPins(own) : [];
     const move = watch.settled ? (/** @type {Drag} */ drag) => trial.move(timetable, drag) : undefined;
     const why = this.#why.render(timetable, clock, move);
     const picture = { timetable, clock, now: schedule.now, chosen: this.#why.job, stressed: this.#why.stressed };
@@ -78,7 +81,7 @@ export class ScheduleView {
               ? html`<button
                   type="button"
                   class="screen-only unpin"
-                  @click=${page.action(() => unpin(page, schedule, page.ownClock ? {} : page.clockQuery))}
+                  @click=${page.action(() => unpin(page, schedule, page.lentClock))}
                 >
                   Unpin and solve
                 </button>`
@@ -90,7 +93,10 @@ export class ScheduleView {
           <gantt-chart .picture=${picture} .choose=${choose} .move=${move}></gantt-chart>
           ${why}
         </div>
-        ${trialBar(page, trial, solved)}
+        ${trialBar(trial, solved, clock, {
+          pin: page.action(() => pin(page, solved)),
+          rehouse: page.action(() => trial.pinAndSolve(solved, page.clockQuery, withResources, page.makesDrafts)),
+        })}
       </section>
       ${trial.timetable ? nothing : this.#moves(solved)}
       ${guard([timetable, clock, this.#order, appearance.printing], () =>

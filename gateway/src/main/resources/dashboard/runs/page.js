@@ -30,8 +30,8 @@ export function runsPage() {
 
 const lineLinks = () =>
   html`<nav class="row line-links screen-only" aria-label="Lines">
-    <span class="muted">Each line's newest plan:</span>
-    ${feed.lines.map(({ line }) => html`<a class="button" href=${lineLink(line)}>${icon("screen")}<span class="clipped">${line}</span></a>`)}
+    <span class="muted">Lines:</span>
+    ${feed.lines.map(({ line, live }) => html`<a class="button" href=${lineLink(line)}>${icon("screen")}<span class="clipped">${line}</span>${live ? html`<span class="badge good">Live</span>` : nothing}</a>`)}
   </nav>`;
 
 function filters() {

@@ -24,7 +24,7 @@ export function masthead({ page }) {
         }
       </nav>
       ${session.granted ? queue() : nothing}
-      ${session.granted && !session.mayWrite ? html`<span class="badge neutral">${icon("lock")}Read-only</span>` : nothing}
+      ${session.granted && !session.mayWrite ? html`<span class="badge neutral">${icon("lock")}${session.maySendEvents ? "Events only" : "Read-only"}</span>` : nothing}
       <button type="button" class="quiet" aria-label=${theme} title=${theme} @click=${() => appearance.toggle()}>
         ${icon(appearance.dark ? "sun" : "moon")}
       </button>

@@ -15,6 +15,10 @@ class Session {
     return this.granted?.access === "read-write";
   }
 
+  get maySendEvents() {
+    return this.mayWrite || this.granted?.access === "events";
+  }
+
   /** Asks the gateway, unless it has answered already. */
   async confirm() {
     this.granted ??= await getAccess();

@@ -15,6 +15,7 @@ import { wallClock } from "./zones.js";
  * @typedef {object} Dates
  * @property {number} unitMillis
  * @property {(time: number) => string} write as in 2027-03-22T06:00, with seconds where it has them
+ * @property {(time: number) => string} instant as in 2027-03-22T05:00:00.000Z
  * @property {(text: string) => number} read the reverse, or NaN
  * @property {(time: number) => string} writeEnd as `write`, but midnight is 24:00 of the day before
  * @property {() => number} present the time on the line at this moment
@@ -116,6 +117,7 @@ export function clockFrom({ start = "", unit: unitName = "minutes", zone } = {},
     dates: {
       unitMillis: unit.millis,
       write,
+      instant: (time) => new Date(instant(time)).toISOString(),
       writeEnd: (time) =>
         endsDay(time) ? `${new Date(reading(time) - DAY).toISOString().slice(0, 10)}T24:00` : write(time),
       read(text) {
@@ -143,7 +145,9 @@ export const nextHour = () => wallHour(1);
 
 export const today = () => wallHour(0).slice(0, "2000-01-01".length);
 
-const localZone = () => new Intl.DateTimeFormat().resolvedOptions().timeZone;
+export const thisMinute = () => wallHour(0).slice(0, -2) + String(new Date().getMinutes()).padStart(2, "0");
+
+export const localZone = () => new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 /**
  * From one time to another, naming the day once where both are on it.

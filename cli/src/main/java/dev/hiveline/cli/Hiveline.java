@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.hiveline.cli.batch.CompareCommand;
 import dev.hiveline.cli.batch.EvaluateCommand;
 import dev.hiveline.cli.batch.ExplainCommand;
+import dev.hiveline.cli.batch.SimulateCommand;
 import dev.hiveline.cli.batch.SolveCommand;
 import dev.hiveline.cli.batch.SubmitCommand;
 import dev.hiveline.cli.batch.TemplateCommand;
 import dev.hiveline.cli.batch.WhatIfCommand;
 import dev.hiveline.cli.service.GatewayCommand;
+import dev.hiveline.cli.service.LinesCommand;
 import dev.hiveline.cli.service.UpCommand;
 import dev.hiveline.cli.service.WorkerCommand;
 import dev.hiveline.cli.terminal.Terminal;
@@ -48,8 +50,10 @@ public final class Hiveline {
             ExplainCommand.class,
             CompareCommand.class,
             TemplateCommand.class,
+            SimulateCommand.class,
             UpCommand.class,
             WorkerCommand.class,
+            LinesCommand.class,
             GatewayCommand.class);
 
     @Option(

@@ -17,17 +17,19 @@ class ModuleBoundariesTest {
     @Test
     void eachModuleUsesOnlyThoseBelowIt() {
         var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String name : "engine schemas wire messaging formats worker gateway cli".split(" ")) {
+        for (String name : "engine live schemas wire messaging formats worker lines gateway cli".split(" ")) {
             modules = modules.layer(name).definedBy("dev.hiveline." + name + "..");
         }
         modules = modules.whereLayer("engine").mayNotAccessAnyLayer();
         modules = modules.whereLayer("schemas").mayNotAccessAnyLayer();
         modules = modules.whereLayer("wire").mayOnlyAccessLayers("engine");
-        modules = modules.whereLayer("formats").mayOnlyAccessLayers("engine", "wire");
-        modules = modules.whereLayer("messaging").mayOnlyAccessLayers("engine", "schemas", "wire");
+        modules = modules.whereLayer("formats").mayOnlyAccessLayers("engine", "live", "wire");
+        modules = modules.whereLayer("live").mayOnlyAccessLayers("engine");
+        modules = modules.whereLayer("lines").mayOnlyAccessLayers("engine", "live", "schemas", "messaging", "formats");
+        modules = modules.whereLayer("messaging").mayOnlyAccessLayers("engine", "live", "schemas", "wire", "formats");
         modules = modules.whereLayer("worker").mayOnlyAccessLayers("engine", "schemas", "messaging");
-        modules =
-                modules.whereLayer("gateway").mayOnlyAccessLayers("engine", "schemas", "wire", "messaging", "formats");
+        modules = modules.whereLayer("gateway")
+                .mayOnlyAccessLayers("engine", "live", "schemas", "wire", "messaging", "formats");
         modules.ensureAllClassesAreContainedInArchitecture().check(PRODUCT);
     }
 

@@ -54,9 +54,11 @@ class ComposeIT {
             Map<String, String> peers =
                     Map.of("kafka:9092", broker.bootstrap(), "http://registry:8081", registry.url());
             try (var gateway = start(image, "gateway", peers);
-                    var worker = start(image, "worker", peers)) {
+                    var worker = start(image, "worker", peers);
+                    var lines = start(image, "lines", peers)) {
                 assertHealthy("gateway", gateway);
                 assertHealthy("worker", worker);
+                assertHealthy("lines", lines);
                 assertThat(Tools.get(gateway.port, "/v1/runs").statusCode()).isEqualTo(401);
 
                 try (var submit = gateway.submit(image)) {
@@ -64,6 +66,7 @@ class ComposeIT {
                     assertThat(submit.stdout()).contains("\"OPTIMAL\"");
                 }
 
+                lines.assertStopsWithin(grace("lines"));
                 worker.assertStopsWithin(grace("worker"));
                 gateway.assertStopsWithin(grace("gateway"));
                 try (var check = ChildProcess.start(healthCheck("worker", worker))) {

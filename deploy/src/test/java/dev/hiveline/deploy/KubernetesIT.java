@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KubernetesIT {
     private static final String GATEWAY = "hiveline-gateway";
     private static final String WORKER = "hiveline-worker";
+    private static final String LINES = "hiveline-lines";
     private static final Path MONITORING = Tools.ROOT.resolve("deploy/monitoring");
 
     private static Manifests manifests;
@@ -48,7 +49,7 @@ class KubernetesIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {GATEWAY, WORKER})
+    @ValueSource(strings = {GATEWAY, WORKER, LINES})
     void podsAreConfinedAndSized(String name) {
         Container container = manifests.container(name);
 
@@ -100,14 +101,17 @@ class KubernetesIT {
                         "--slots", scaling.at("/triggers/0/metadata/threshold").asText());
         int gatewayPort = Ports.free();
         int workerPort = Ports.free();
+        int linesPort = Ports.free();
 
-        try (var prometheus = new Prometheus(directory, gatewayPort, workerPort);
+        try (var prometheus = new Prometheus(directory, gatewayPort, workerPort, linesPort);
                 var gateway = start(image, GATEWAY, gatewayPort)) {
             awaitProbes(GATEWAY, gateway);
             prometheus.awaitValue(backlog, "0");
             try (var submit = gateway.submit(image)) {
                 prometheus.awaitValue(backlog, "1");
-                try (var worker = start(image, WORKER, workerPort)) {
+                try (var worker = start(image, WORKER, workerPort);
+                        var lines = start(image, LINES, linesPort)) {
+                    awaitProbes(LINES, lines);
                     awaitProbes(WORKER, worker);
                     assertThat(submit.awaitExit()).as(submit.stderr()).isZero();
                     prometheus.awaitValue(backlog, "0");
@@ -115,6 +119,7 @@ class KubernetesIT {
                         prometheus.awaitAnswer(
                                 query, series -> assertThat(series).isNotEmpty());
                     }
+                    lines.assertStopsWithin(grace(LINES));
                     worker.assertStopsWithin(grace(WORKER));
                     String id = Tools.YAML.readTree(submit.stdout()).get("id").asText();
                     assertThat(worker.process.stderr().lines())

@@ -18,13 +18,14 @@ final class Prometheus implements AutoCloseable {
     private final int port = Ports.free();
     private final ChildProcess process;
 
-    Prometheus(Path directory, int gatewayPort, int workerPort) throws IOException {
-        Path config = Files.writeString(directory.resolve("prometheus.yml"), """
+    Prometheus(Path directory, int gatewayPort, int workerPort, int linesPort) throws IOException {
+        Path config = Files.writeString(
+                directory.resolve("prometheus.yml"), """
                 global: {scrape_interval: 250ms}
                 scrape_configs:
                   - job_name: hiveline
-                    static_configs: [{targets: ["127.0.0.1:%d", "127.0.0.1:%d"]}]
-                """.formatted(gatewayPort, workerPort));
+                    static_configs: [{targets: ["127.0.0.1:%d", "127.0.0.1:%d", "127.0.0.1:%d"]}]
+                """.formatted(gatewayPort, workerPort, linesPort));
         process = ChildProcess.start(Tools.command(
                 "prometheus",
                 "--config.file=" + config,

@@ -57,6 +57,7 @@ public enum ReadOption {
     LINE("line", "line", "The line that the run is for."),
     PRIORITY("priority", "priority", "How soon a fleet takes the run up.", "normal", "urgent"),
     REPLACES("replaces", "replaces", "The id of an earlier run, which is stopped if it is unfinished."),
+    DRAFT("draft", "draft", "Make the run a trial, which never becomes its line's plan by itself.", "yes", "no"),
     REPLAN("replan", "replan", "The finished run to re-plan: its JSON result, or with --url its id."),
     NOW("now", "now", "Nothing new starts before this: a number, 10:00, Tue 10:00, a date and time, or now."),
     DOWN("down", "down", "What is down, and until when: 'Tank 2=12:00', Fill=+2h or Fill=09:30..12:00."),
@@ -114,7 +115,8 @@ public enum ReadOption {
         return switch (this) {
             case TIME_LIMIT, SEED, ALGORITHM, MAX_ITERATIONS, NO_IMPROVEMENT, TARGET, THREADS, INITIAL_SEQUENCE ->
                 Topic.SEARCH;
-            case ID, BLOCKING, LINE, PRIORITY, REPLACES, AFTER, PINNED, MACHINES_FREE_AT, PREVIOUS_FAMILY -> Topic.LINE;
+            case ID, BLOCKING, LINE, PRIORITY, REPLACES, DRAFT, AFTER, PINNED, MACHINES_FREE_AT, PREVIOUS_FAMILY ->
+                Topic.LINE;
             case OBJECTIVE, GOALS, MARGIN -> Topic.LINE;
             default -> compareTo(REPLAN) >= 0 ? Topic.REPLANNING : isIn(START, OVERTAKING) ? Topic.LINE : Topic.READING;
         };

@@ -52,7 +52,10 @@ public final class Requests {
 
     /** Likewise, with the reader's warnings and questions in other words, such as {@link HttpWords}. */
     public static Reading read(byte[] file, ReadOptions given, UnaryOperator<String> wording) {
-        var draft = new Draft(new Warnings(wording));
+        return read(file, given, new Draft(new Warnings(wording)));
+    }
+
+    static Reading read(byte[] file, ReadOptions given, Draft draft) {
         var earlier = new EarlierRuns();
         earlier.find(given, draft);
         var batch = new PartialBatch(draft.batch);
@@ -81,7 +84,7 @@ public final class Requests {
         earlier.join(options, draft.batch, draft.warnings);
         try {
             RunRequest request = draft.build(replan, built -> {
-                UnusedInput.warn(built, earlier.any(), tables.blankSetups(), draft.warnings);
+                UnusedInput.warn(built, earlier.any(), draft.live != null, tables.blankSetups(), draft.warnings);
                 if (!earlier.any()) {
                     tables.warnOfEditedTimes(built);
                 }

@@ -2,6 +2,7 @@ package dev.hiveline.gateway;
 
 import dev.hiveline.gateway.access.Tls;
 import dev.hiveline.gateway.cluster.ClusterMonitor;
+import dev.hiveline.gateway.cluster.LineFollower;
 import dev.hiveline.gateway.http.EventStreams;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.StartupException;
@@ -51,6 +52,7 @@ public final class Gateway implements AutoCloseable {
             context.start();
             // The listener is already reading the topics while the server starts.
             ClusterMonitor monitor = context.getBean(ClusterMonitor.class);
+            context.getBean(LineFollower.class).start();
             int port = listen(context, settings);
             monitor.start(settings.get(Topics.STARTUP_TIMEOUT));
             return new Gateway(context, url(settings, port));

@@ -1,6 +1,8 @@
 package dev.hiveline.gateway;
 
+import dev.hiveline.gateway.runs.LiveLineStore;
 import dev.hiveline.gateway.runs.RunStore;
+import dev.hiveline.messaging.LineTopics;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.TopicDirectory;
 import dev.hiveline.messaging.Topics;
@@ -23,6 +25,16 @@ final class GatewayBeans {
     @Bean(preDestroy = "close")
     MessageCodec codec(Settings settings) {
         return MessageCodec.open(settings);
+    }
+
+    @Singleton
+    LineTopics lineTopics(Settings settings) {
+        return LineTopics.of(settings);
+    }
+
+    @Singleton
+    LiveLineStore liveLines() {
+        return new LiveLineStore();
     }
 
     @Singleton

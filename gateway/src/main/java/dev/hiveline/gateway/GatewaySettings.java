@@ -25,6 +25,9 @@ public final class GatewaySettings {
             Setting.secret("gateway.tokens.write", "More tokens that may read and write, with commas between them.");
     public static final Setting<String> READ_TOKENS =
             Setting.secret("gateway.tokens.read", "Tokens that may only read, with commas between them.");
+    public static final Setting<String> LINE_TOKENS = Setting.secret(
+            "gateway.tokens.lines",
+            "Tokens that are [limited to lines](security.md#tokens-for-lines), each as `ROLE:LINES:TOKEN`, with commas between them.");
     public static final Setting<Boolean> ALLOW_ANONYMOUS = Setting.flag(
             "gateway.allow.anonymous", false, "Whether the gateway may listen beyond loopback with no token.");
     public static final Setting<String> ALLOWED_HOSTS = Setting.text(

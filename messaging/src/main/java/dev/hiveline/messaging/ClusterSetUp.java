@@ -8,7 +8,13 @@ import dev.hiveline.messaging.serde.MessageCodec;
 import dev.hiveline.messaging.serde.RegistryUnavailableException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.avro.Schema;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthenticationException;
@@ -37,22 +43,41 @@ public final class ClusterSetUp {
 
     /** Does what {@link Topics#setUp} says, and tells what kind of queue the workers have. */
     public static QueueTerms run(Settings settings) {
-        var setUp = new ClusterSetUp(settings);
+        Topics topics = Topics.of(settings);
+        return new ClusterSetUp(settings)
+                .all(
+                        topics.specs(settings.get(Topics.RETENTION)),
+                        topics.schemas(),
+                        admin -> new QueueSetUp(admin, settings).run());
+    }
+
+    /** Makes the topics and subjects of runs and of live lines ready. It leaves the workers' group to them. */
+    public static void runForLines(Settings settings) {
+        Topics topics = Topics.of(settings);
+        var specs = new ArrayList<>(topics.specs(settings.get(Topics.RETENTION)));
+        specs.removeIf(spec -> List.of(topics.progress(), topics.control()).contains(spec.name()));
+        specs.addAll(LineTopics.of(settings).specs());
+        var schemas = new HashMap<>(topics.schemas());
+        schemas.putAll(LineTopics.of(settings).schemas());
+        new ClusterSetUp(settings).all(specs, schemas, admin -> true);
+    }
+
+    private <T> T all(List<TopicSpec> topics, Map<String, Schema> schemas, Function<Admin, T> afterTopics) {
         try (MessageCodec codec = MessageCodec.open(settings)) {
-            QueueTerms terms = setUp.kafka();
-            return setUp.persist(() -> {
-                Topics.of(settings).schemas().forEach(codec::register);
-                return terms;
+            T outcome = kafka(topics, afterTopics);
+            return persist(() -> {
+                schemas.forEach(codec::register);
+                return outcome;
             });
         }
     }
 
-    private QueueTerms kafka() {
+    private <T> T kafka(List<TopicSpec> topics, Function<Admin, T> afterTopics) {
         Admin admin = openAdmin();
         try {
             return persist(() -> {
-                new TopicSetUp(admin, settings).run();
-                return new QueueSetUp(admin, settings).run();
+                new TopicSetUp(admin, settings, topics).run();
+                return afterTopics.apply(admin);
             });
         } catch (AuthenticationException e) {
             throw new StartupException(kafkaAt() + " and we do not accept each other: " + Causes.of(e), e);

@@ -1,6 +1,7 @@
 package dev.hiveline.messaging;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -66,6 +67,15 @@ public final class KafkaClients {
         return properties;
     }
 
+    /** For Kafka Streams, which hands what has the prefix of a kind of client to those of that kind. */
+    public static Map<String, Object> streams(Settings settings) {
+        Map<String, Object> properties = properties(settings, "streams");
+        for (String kind : List.of("admin.", "producer.", "consumer.")) {
+            settings.under("kafka." + kind).forEach((key, value) -> properties.putIfAbsent(kind + key, value));
+        }
+        return properties;
+    }
+
     private static Map<String, Object> reading(Settings settings, String kind) {
         Map<String, Object> properties = properties(settings, kind);
         properties.put(ConsumerConfig.KEY_DESERIALIZER_CLASS_CONFIG, StringDeserializer.class.getName());
@@ -77,7 +87,7 @@ public final class KafkaClients {
         Map<String, Object> properties = new HashMap<>();
         properties.put(CommonClientConfigs.ENABLE_METRICS_PUSH_CONFIG, "false");
         properties.putAll(settings.under("kafka."));
-        properties.keySet().removeIf(key -> key.matches("(admin|producer|consumer|share)\\..*"));
+        properties.keySet().removeIf(key -> key.matches("(admin|producer|consumer|share|streams)\\..*"));
         properties.put(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, settings.get(BOOTSTRAP));
         properties.putAll(settings.under("kafka." + kind + "."));
         return properties;

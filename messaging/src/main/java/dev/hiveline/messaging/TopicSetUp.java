@@ -1,7 +1,9 @@
 package dev.hiveline.messaging;
 
 import static dev.hiveline.messaging.AdminCalls.await;
+import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,11 +36,18 @@ final class TopicSetUp {
     /** Kafka deletes whole segments, so a record outlives its retention by up to this part of it. */
     private static final int SEGMENTS_PER_RETENTION = 7;
 
+    /** Kafka compacts only closed segments, and a reader that starts goes through all the rest. */
+    private static final Map<String, String> COMPACTED_SEGMENTS = Map.of(
+            TopicConfig.SEGMENT_BYTES_CONFIG, Integer.toString(2 * Topics.MAX_MESSAGE_BYTES),
+            TopicConfig.SEGMENT_MS_CONFIG, Long.toString(Duration.ofHours(4).toMillis()));
+
     private final Admin admin;
     private final Settings settings;
     private final Topics topics;
+    private final Map<String, TopicSpec> specs = new HashMap<>();
 
-    TopicSetUp(Admin admin, Settings settings) {
+    TopicSetUp(Admin admin, Settings settings, List<TopicSpec> wanted) {
+        wanted.forEach(spec -> specs.put(spec.name(), spec));
         this.admin = admin;
         this.settings = settings;
         this.topics = Topics.of(settings);
@@ -46,7 +55,7 @@ final class TopicSetUp {
 
     void run() {
         List<String> missing = new ArrayList<>();
-        admin.describeTopics(topics.all()).topicNameValues().forEach((topic, description) -> {
+        admin.describeTopics(specs.keySet()).topicNameValues().forEach((topic, description) -> {
             try {
                 await(description);
             } catch (UnknownTopicOrPartitionException e) {
@@ -62,7 +71,7 @@ final class TopicSetUp {
         }
         create(missing);
         // The controller answers before the brokers know. Until they do, this throws and the caller tries again.
-        await(admin.describeTopics(topics.all()).allTopicNames()).values().forEach(this::check);
+        await(admin.describeTopics(specs.keySet()).allTopicNames()).values().forEach(this::check);
     }
 
     /** A cluster may cap sizes or segment times, so each topic gets the first of its definitions that is allowed. */
@@ -100,25 +109,29 @@ final class TopicSetUp {
     private List<NewTopic> definitions(String topic) {
         Optional<Short> replicas =
                 Optional.of(settings.get(Topics.REPLICATION).shortValue()).filter(count -> count > 0);
-        long retention = settings.get(Topics.RETENTION).toMillis();
+        TopicSpec spec = requireNonNull(specs.get(topic));
+        Duration retention = spec.retention();
         List<Map<String, String>> sizes = new ArrayList<>();
-        Stream.concat(Stream.of(topics.maxBytes(topic)), SMALLER_SIZES.stream())
+        Stream.concat(Stream.of(spec.maxBytes()), SMALLER_SIZES.stream())
                 .forEach(bytes -> sizes.add(Map.of(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, bytes.toString())));
         sizes.add(Map.of());
         List<NewTopic> definitions = new ArrayList<>();
         for (Map<String, String> size : sizes) {
             for (boolean ownSegments : List.of(true, false)) {
                 Map<String, String> config = new HashMap<>(size);
-                config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE);
-                config.put(TopicConfig.RETENTION_MS_CONFIG, Long.toString(retention));
-                if (ownSegments) {
-                    config.put(
-                            TopicConfig.SEGMENT_MS_CONFIG,
-                            Long.toString(Math.max(1, retention / SEGMENTS_PER_RETENTION)));
+                if (retention == null) {
+                    config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
+                    config.putAll(ownSegments ? COMPACTED_SEGMENTS : Map.of());
+                } else {
+                    config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE);
+                    config.put(TopicConfig.RETENTION_MS_CONFIG, Long.toString(retention.toMillis()));
+                    if (ownSegments) {
+                        config.put(
+                                TopicConfig.SEGMENT_MS_CONFIG,
+                                Long.toString(Math.max(1, retention.toMillis() / SEGMENTS_PER_RETENTION)));
+                    }
                 }
-                // One partition: a share group pins members to partitions, so with more a run can wait beside an idle
-                // worker.
-                definitions.add(new NewTopic(topic, Optional.of(1), replicas).configs(config));
+                definitions.add(new NewTopic(topic, Optional.of(spec.partitions()), replicas).configs(config));
             }
         }
         return definitions;
@@ -126,6 +139,7 @@ final class TopicSetUp {
 
     private void check(TopicDescription description) {
         String topic = description.name();
+        TopicSpec spec = requireNonNull(specs.get(topic));
         if (description.partitions().size() > 1
                 && topic.equals(topics.requests())
                 && !settings.get(Topics.QUEUE_MODE).equals("consumer")) {
@@ -144,12 +158,12 @@ final class TopicSetUp {
         Map<String, ConfigEntry> config =
                 AdminCalls.config(admin, new ConfigResource(ConfigResource.Type.TOPIC, topic));
         long size = number(config, TopicConfig.MAX_MESSAGE_BYTES_CONFIG);
-        if (size > 0 && size < topics.maxBytes(topic)) {
-            LOG.warn("{} has max.message.bytes={}; the largest runs need {}", topic, size, topics.maxBytes(topic));
+        if (size > 0 && size < spec.maxBytes()) {
+            LOG.warn("{} has max.message.bytes={}; the largest runs need {}", topic, size, spec.maxBytes());
         }
         long retention = number(config, TopicConfig.RETENTION_MS_CONFIG);
         long segment = number(config, TopicConfig.SEGMENT_MS_CONFIG);
-        if (retention > 0 && segment > retention) {
+        if (spec.retention() != null && retention > 0 && segment > retention) {
             LOG.warn(
                     "{} has segment.ms={}, so records outlive its retention.ms={} by that much",
                     topic,
@@ -157,7 +171,11 @@ final class TopicSetUp {
                     retention);
         }
         ConfigEntry policy = config.get(TopicConfig.CLEANUP_POLICY_CONFIG);
-        if (policy != null && policy.value().contains(TopicConfig.CLEANUP_POLICY_COMPACT)) {
+        if (policy != null && spec.retention() == null) {
+            if (policy.value().contains(TopicConfig.CLEANUP_POLICY_DELETE)) {
+                LOG.warn("{} deletes old records, which loses live lines. Set its cleanup.policy=compact", topic);
+            }
+        } else if (policy != null && policy.value().contains(TopicConfig.CLEANUP_POLICY_COMPACT)) {
             LOG.warn("{} is compacted, which loses runs. Set its cleanup.policy=delete", topic);
         }
     }

@@ -102,7 +102,11 @@ public final class Topics {
                 deadLetters(), DeadLetter.getClassSchema());
     }
 
-    int maxBytes(String topic) {
-        return topic.equals(requests()) ? MAX_REQUEST_BYTES : MAX_MESSAGE_BYTES;
+    /** One partition each: a share group pins members to partitions, so with more a run can wait beside an idle worker. */
+    List<TopicSpec> specs(Duration retention) {
+        return all().stream()
+                .map(topic -> new TopicSpec(
+                        topic, 1, topic.equals(requests()) ? MAX_REQUEST_BYTES : MAX_MESSAGE_BYTES, retention))
+                .toList();
     }
 }

@@ -20,14 +20,18 @@ import org.jspecify.annotations.Nullable;
 /** Reads the schemas of the JSON documents. Avro's own parser takes longer to load than a small batch takes to solve. */
 final class SchemaFiles {
     static final Map<String, Shape> SHAPES =
-            read("/avro/request.avsc", "/json/result.avsc", "/json/analysis.avsc", "/json/preview.avsc");
+            read(Map.of(), "/avro/request.avsc", "/json/result.avsc", "/json/analysis.avsc", "/json/preview.avsc");
 
     private final Map<String, Shape> named = new TreeMap<>();
 
+    private final Map<String, Shape> byAvroName = new HashMap<>();
+
     private SchemaFiles() {}
 
-    private static Map<String, Shape> read(String... files) {
+    /** The files may refer to the known shapes, which the result includes. */
+    static Map<String, Shape> read(Map<String, Shape> known, String... files) {
         var reader = new SchemaFiles();
+        reader.named.putAll(known);
         var factory = new JsonFactory();
         for (String file : files) {
             try (JsonParser json = factory.createParser(SchemaFiles.class.getResourceAsStream(file))) {
@@ -48,7 +52,8 @@ final class SchemaFiles {
             return shape(nullOrValue.get(1), choices);
         }
         if (type instanceof String name) {
-            return named.getOrDefault(name, new Shape(name, "", "", null, Map.of(), choices));
+            return named.getOrDefault(
+                    name, byAvroName.getOrDefault(name, new Shape(name, "", "", null, Map.of(), choices)));
         }
         Fields node = (Fields) Objects.requireNonNull(type);
         String kind = node.required("type", String.class);
@@ -59,6 +64,7 @@ final class SchemaFiles {
         String name = node.required(node.get("jsonName") == null ? "name" : "jsonName", String.class);
         var shape = new Shape(kind, name, doc(node), null, fields(node), node.list("symbols", String.class));
         named.put(name, shape);
+        byAvroName.put(node.required("name", String.class), shape);
         return shape;
     }
 

@@ -53,11 +53,12 @@ public record Shape(
 
     /** Every record and enum of the JSON documents, by name. */
     public static Map<String, Shape> all() {
-        return SchemaFiles.SHAPES;
+        return LineShapes.WITH_ALL_OTHERS;
     }
 
     public static Shape named(String name) {
-        return Objects.requireNonNull(all().get(name), name);
+        Shape common = SchemaFiles.SHAPES.get(name);
+        return common != null ? common : Objects.requireNonNull(all().get(name), name);
     }
 
     /** The type of an array's items or a map's values. */

@@ -11,6 +11,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -63,6 +64,9 @@ final class ToModel {
         }
         if (value instanceof Number number && type == Double.class) {
             return number.doubleValue();
+        }
+        if (value instanceof Double number && type == String.class) {
+            return Double.isFinite(number) ? BigDecimal.valueOf(number).toPlainString() : number.toString();
         }
         if (value instanceof CharSequence text) {
             return type == String.class ? text.toString() : parse(text.toString(), type, path);

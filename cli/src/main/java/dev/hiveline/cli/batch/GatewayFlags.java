@@ -12,6 +12,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,16 +42,23 @@ final class GatewayFlags {
     /** The runner for {@code --url}, or null without that flag. */
     @Nullable
     GatewayRunner connect(Terminal terminal, CompletableFuture<Void> interrupt) {
+        Retries retries = retries(interrupt, terminal::warn);
+        return url == null ? null : new GatewayRunner(client(url), retries);
+    }
+
+    GatewayClient client(String given) {
+        return new GatewayClient(address(given), chosenToken());
+    }
+
+    Retries retries(CompletableFuture<Void> interrupt, Consumer<String> notice) {
         if (retrySeconds < 0) {
             throw new InvalidInputException("retry-for", "--retry-for is " + retrySeconds + ". It must be 0 or more.");
         }
-        return url == null ? null : connect(address(url), chosenToken(), terminal, interrupt);
+        return new Retries(Duration.ofSeconds(retrySeconds), interrupt, notice);
     }
 
     GatewayRunner connect(URI address, String bearer, Terminal terminal, CompletableFuture<Void> interrupt) {
-        return new GatewayRunner(
-                new GatewayClient(address, bearer),
-                new Retries(Duration.ofSeconds(retrySeconds), interrupt, terminal::warn));
+        return new GatewayRunner(new GatewayClient(address, bearer), retries(interrupt, terminal::warn));
     }
 
     private String chosenToken() {

@@ -70,7 +70,7 @@ final class ReadFlags {
     }
 
     private static OptionSpec flag(ReadOption option, int position) {
-        if (option == ReadOption.STEADY) {
+        if (option == ReadOption.STEADY || option == ReadOption.DRAFT) {
             return OptionSpec.builder("--" + option.flag())
                     .type(Boolean.class)
                     .order(position)

@@ -61,6 +61,18 @@ public final class GatewayClient {
         call(to(path(id) + "/stop").POST(BodyPublishers.noBody()));
     }
 
+    /** Calls a route of a line, such as {@code /events}. An empty body is not sent. */
+    byte[] line(String method, String name, String route, String json) {
+        return call(to("/v1/lines/" + encoded(name) + route)
+                .header("Content-Type", "application/json")
+                .method(method, json.isEmpty() ? BodyPublishers.noBody() : BodyPublishers.ofString(json)));
+    }
+
+    /** Where the dashboard shows a line. */
+    String linePage(String name) {
+        return base + "/#/lines/" + encoded(name);
+    }
+
     /** Subscribes to a run's events, from the start if {@code lastEventId} is empty. */
     EventStream events(String id, String lastEventId) {
         HttpRequest.Builder request = to(path(id) + "/events").header("Accept", "text/event-stream");
@@ -87,7 +99,11 @@ public final class GatewayClient {
     }
 
     private static String path(String id) {
-        return "/v1/runs/" + URLEncoder.encode(id, UTF_8).replace("+", "%20");
+        return "/v1/runs/" + encoded(id);
+    }
+
+    private static String encoded(String name) {
+        return URLEncoder.encode(name, UTF_8).replace("+", "%20");
     }
 
     private HttpRequest.Builder to(String path) {

@@ -31,6 +31,6 @@ public final class LocalRunner implements Runner {
         Solution solution =
                 solver.run(better -> watcher.improved(better.score(), better.lowerBound(), better.elapsed()));
         stopping.cancel(false);
-        return RunResult.of(request.id(), solution, request.warnings());
+        return RunResult.of(request.id(), solution, request.warnings()).withLine(request.line());
     }
 }

@@ -41,7 +41,8 @@ public final class EmbeddedStack implements AutoCloseable {
             running.add(() -> Utils.delete(directory.toFile()));
             DataDirectory data = running.add(DataDirectory.open(directory));
             return new EmbeddedStack(
-                    running, Stack.start(running, data, SETTINGS, 0, true).url());
+                    running,
+                    Stack.start(running, data, SETTINGS, 0, true, false).url());
         } catch (RuntimeException e) {
             running.close();
             throw e;

@@ -2,7 +2,9 @@ package dev.hiveline.cli.service;
 
 import dev.hiveline.cli.logging.Logging;
 import dev.hiveline.gateway.GatewaySettings;
+import dev.hiveline.lines.LineSettings;
 import dev.hiveline.messaging.KafkaClients;
+import dev.hiveline.messaging.LineTopics;
 import dev.hiveline.messaging.Setting;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.Topics;
@@ -22,6 +24,8 @@ final class KnownSettings {
                     Topics.class,
                     SerdeSettings.class,
                     WorkerSettings.class,
+                    LineTopics.class,
+                    LineSettings.class,
                     GatewaySettings.class,
                     Logging.class)
             .flatMap(holder -> Arrays.stream(holder.getFields()))

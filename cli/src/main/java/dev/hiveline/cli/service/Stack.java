@@ -6,6 +6,8 @@ import dev.hiveline.cli.embedded.EmbeddedRegistry;
 import dev.hiveline.cli.logging.Logging;
 import dev.hiveline.gateway.Gateway;
 import dev.hiveline.gateway.GatewaySettings;
+import dev.hiveline.lines.LineService;
+import dev.hiveline.lines.LineSettings;
 import dev.hiveline.messaging.KafkaClients;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.StartupException;
@@ -18,7 +20,7 @@ import java.util.concurrent.CompletionException;
 import org.apache.kafka.common.utils.Exit;
 
 /**
- * Broker, registry, gateway and workers in this process.
+ * Broker, registry, gateway, workers and the service for live lines in this process.
  *
  * @param url the gateway
  * @param bootstrap the broker
@@ -29,7 +31,8 @@ record Stack(URI url, String bootstrap) {
             "kafka\\.(\\w+\\.)?(bootstrap|security|sasl|ssl)\\..*|registry\\..*|topics\\.(replication|create)";
 
     /** Returns when every part serves. Each is added to {@code running} as it starts. */
-    static Stack start(Running running, DataDirectory data, Settings given, int kafkaPort, boolean withWorker) {
+    static Stack start(
+            Running running, DataDirectory data, Settings given, int kafkaPort, boolean withWorker, boolean withLines) {
         explainFatalFaults(data);
         EmbeddedBroker broker = running.add(startBroker(data, kafkaPort));
         EmbeddedRegistry registry = running.add(EmbeddedRegistry.start(data.registry(), 0));
@@ -38,17 +41,29 @@ record Stack(URI url, String bootstrap) {
                 .with(KafkaClients.BOOTSTRAP, broker.bootstrap())
                 .with(SerdeSettings.REGISTRY_URL, registry.url())
                 .with(GatewaySettings.REGISTRY_PROXY, registry.url());
-        CompletableFuture<?> worker = withWorker
-                ? CompletableFuture.runAsync(
-                        () -> running.add(Worker.start(settings)), task -> new Thread(task, "worker-start").start())
-                : CompletableFuture.completedFuture(null);
+        CompletableFuture<?> worker = beside(withWorker, "worker-start", () -> running.add(Worker.start(settings)));
+        CompletableFuture<?> lines =
+                beside(withLines, "lines-start", () -> running.add(LineService.start(alone(settings))));
         Gateway gateway;
         try {
             gateway = running.add(Gateway.start(settings));
         } finally {
-            join(worker);
+            join(CompletableFuture.allOf(worker, lines));
         }
         return new Stack(gateway.url(), broker.bootstrap());
+    }
+
+    private static CompletableFuture<?> beside(boolean wanted, String thread, Runnable start) {
+        return wanted
+                ? CompletableFuture.runAsync(start, task -> new Thread(task, thread).start())
+                : CompletableFuture.completedFuture(null);
+    }
+
+    /** No other instance waits to take over, and the searches in this process may hold the service up for a while. */
+    private static Settings alone(Settings settings) {
+        return settings.isSet(LineSettings.TRANSACTION_TIMEOUT)
+                ? settings
+                : settings.with(LineSettings.TRANSACTION_TIMEOUT, "15s");
     }
 
     private static EmbeddedBroker startBroker(DataDirectory data, int port) {

@@ -1,5 +1,6 @@
 package dev.hiveline.cli.service;
 
+import dev.hiveline.cli.batch.SimulateCommand;
 import dev.hiveline.cli.embedded.DataDirectory;
 import dev.hiveline.cli.embedded.Loopback;
 import dev.hiveline.cli.logging.Logging;
@@ -7,8 +8,10 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.gateway.GatewaySettings;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.worker.WorkerSettings;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,10 +20,14 @@ import picocli.CommandLine.Option;
 /** {@code hiveline up}. */
 @Command(
         name = "up",
-        description = "Run everything in one process: Kafka, registry, gateway, dashboard and workers.",
+        description = "Run everything in one process: Kafka, registry, gateway, dashboard, workers and live lines.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
-        footer = {"  hiveline up", "  hiveline up --port 8090 --kafka-port 9192 --data-dir line3 --workers 4"})
+        footer = {
+            "  hiveline up",
+            "  hiveline up --simulate examples/brewery.json",
+            "  hiveline up --port 8090 --kafka-port 9192 --data-dir line3 --workers 4"
+        })
 public final class UpCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
 
@@ -51,6 +58,14 @@ public final class UpCommand implements Callable<Integer> {
     @Nullable
     Integer workers;
 
+    @Option(
+            names = "--simulate",
+            paramLabel = "FILE",
+            order = 5,
+            description = "Also play a floor against a live line made from this file, as `hiveline simulate` does.")
+    @Nullable
+    Path simulate;
+
     @Mixin
     ServiceOptions options = new ServiceOptions();
 
@@ -68,15 +83,20 @@ public final class UpCommand implements Callable<Integer> {
                     "--kafka-port is " + kafkaPort + "; it must be from 0 to " + LAST_PORT
                             + " and differ from --port.");
         }
+        BiConsumer<URI, String> floor =
+                simulate == null ? null : SimulateCommand.inBackground(simulate, Logging::announce);
         return Lifetime.serve(running -> {
             DataDirectory data = running.add(DataDirectory.open(dataDirectory));
             // The gateway binds last, and a clash should not take a whole start-up to show.
             Loopback.available(httpPort, "Choose another with --port.");
             Logging.configure(settings, data.kafkaLog());
             Logging.announce("Starting Hiveline with its data in " + dataDirectory);
-            Stack stack = Stack.start(running, data, settings, kafkaPort, withWorker);
+            Stack stack = Stack.start(running, data, settings, kafkaPort, withWorker, true);
             Logging.announce("Kafka is at " + stack.bootstrap() + " and its registry at " + stack.url() + "/registry");
             Logging.announce("Listening on " + stack.url() + " (open it for the dashboard; Ctrl-C stops)");
+            if (floor != null) {
+                floor.accept(stack.url(), settings.get(GatewaySettings.TOKEN));
+            }
         });
     }
 }

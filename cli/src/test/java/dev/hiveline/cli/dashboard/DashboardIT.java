@@ -42,14 +42,10 @@ class DashboardIT {
         ProcessBuilder tests = browserTests();
         tests.environment().put("DASHBOARD_WORKBOOK", breweryWorkbook(files).toString());
         int kafkaPort = Ports.free();
-        try (ChildProcess up = Product.start(
-                Settings.of(Map.of("worker.warm.up", "false")),
-                "up",
-                "--port=0",
-                "--kafka-port=" + kafkaPort,
-                "--data-dir=" + data,
-                "--workers=1")) {
-            URI url = Product.awaitUrl(up);
+        try (var up = new RestartableUp(data, kafkaPort)) {
+            URI url = up.url();
+            tests.environment().put("DASHBOARD_KAFKA", "127.0.0.1:" + kafkaPort);
+            tests.environment().put("DASHBOARD_RESTART_URL", up.restartUrl());
             Settings cluster = Settings.of(
                     Map.of("kafka.bootstrap.servers", "127.0.0.1:" + kafkaPort, "registry.url", url + "/registry"));
             try (ChildProcess guarded = startGuardedGateway(cluster)) {

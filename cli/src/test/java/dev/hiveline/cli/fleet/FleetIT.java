@@ -90,7 +90,7 @@ class FleetIT extends FleetFixture {
         Settings probed = fleet.settings().with(WorkerSettings.PORT, 0);
         Worker first = fleet.worker("a", probed);
         fleet.submit(Runs.tiny("good"));
-        fleet.submit("bad", "{}".getBytes(UTF_8));
+        fleet.submit("bad", "rubbish".getBytes(UTF_8));
         fleet.verify(Guarantee.allBut(Guarantee.NO_DEAD_LETTERS));
         Worker second = fleet.worker("b", probed);
 

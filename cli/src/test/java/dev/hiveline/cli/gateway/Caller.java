@@ -58,6 +58,14 @@ record Caller(HttpClient client, URI url, Map<String, String> headers) {
         return send("POST", path, BodyPublishers.ofByteArray(body)).join();
     }
 
+    Reply put(String path, String body) {
+        return send("PUT", path, BodyPublishers.ofString(body)).join();
+    }
+
+    Reply delete(String path) {
+        return send("DELETE", path, BodyPublishers.noBody()).join();
+    }
+
     /** Posts a form. Parts whose name ends in .csv are files. */
     Reply form(String path, Map<String, String> parts) {
         var body = new StringBuilder();
@@ -75,7 +83,11 @@ record Caller(HttpClient client, URI url, Map<String, String> headers) {
     }
 
     Subscription events(String id) {
-        return new Subscription(client, request("/v1/runs/" + id + "/events").build());
+        return subscribe("/v1/runs/" + id + "/events");
+    }
+
+    Subscription subscribe(String path) {
+        return new Subscription(client, request(path).build());
     }
 
     /** The summary of a run, once it has a status. */

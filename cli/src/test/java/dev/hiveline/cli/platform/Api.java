@@ -33,6 +33,10 @@ record Api(URI url) {
         return send(HttpRequest.newBuilder(url.resolve(path)).POST(BodyPublishers.ofString(body)));
     }
 
+    JsonNode put(String path, String body) throws IOException, InterruptedException {
+        return send(HttpRequest.newBuilder(url.resolve(path)).PUT(BodyPublishers.ofString(body)));
+    }
+
     JsonNode awaitRun(String id, Predicate<JsonNode> condition) {
         return await().atMost(ChildProcess.PATIENCE).until(() -> get("/v1/runs/" + id), condition);
     }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.hiveline.cli.testing.Product;
+import dev.hiveline.messaging.LineTopics;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.Topics;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AsyncApiTest {
@@ -17,12 +19,17 @@ class AsyncApiTest {
 
     @Test
     void describesEveryTopicWithTheSchemaFileOfItsName() throws IOException {
+        Settings defaults = Settings.of(Map.of());
         JsonNode channels = new YAMLMapper().readTree(file.toFile()).path("channels");
 
         assertThat(channels.findValuesAsText("address"))
-                .containsExactlyElementsOf(Topics.of(Settings.of(Map.of())).all());
+                .containsExactlyElementsOf(
+                        Stream.concat(Topics.of(defaults).all().stream(), LineTopics.of(defaults).forClients().stream())
+                                .toList());
         for (JsonNode channel : channels) {
-            String name = channel.path("address").asText().replaceAll("^hiveline\\.|(?<!s)s$", "");
+            String topic = channel.path("address").asText();
+            String name =
+                    topic.equals("hiveline.plans") ? "line-plan" : topic.replaceAll("^hiveline\\.|(?<![su])s$", "");
             assertThat(file.resolveSibling(
                             channel.findValue("payload").at("/schema/$ref").asText()))
                     .hasFileName(name + ".avsc")

@@ -8,6 +8,7 @@ import dev.hiveline.cli.testing.OutsideTools;
 import dev.hiveline.cli.testing.Product;
 import dev.hiveline.cli.testing.TestCluster;
 import dev.hiveline.gateway.Gateway;
+import dev.hiveline.lines.LineService;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.worker.Worker;
@@ -60,6 +61,25 @@ class OutsideClientsIT {
         run(java("Produce.java"));
 
         assertThat(run(java("Consume.java"))).contains("COMPLETED: [Tonic, Cola] ends at 77.5");
+    }
+
+    @Test
+    void theManualsLineSendsAnOrderAndReadsItsPlan() throws Exception {
+        assertThat(Files.readString(Product.root().resolve("docs/lines.md")))
+                .contains(Files.readString(EXAMPLES.resolve("javascript/line.js")));
+        ProcessBuilder example = node("line.js");
+        try (var lines = LineService.start(
+                        SETTINGS.with("lines.partitions", "1").with("lines.transaction.timeout", "30s"));
+                var gateway = Gateway.start(SETTINGS)) {
+            lines.awaitReady();
+            new Api(gateway.url())
+                    .put(
+                            "/v1/lines/bottling?timeLimitSeconds=0.2",
+                            Files.readString(Product.root().resolve("examples/live/bottling.json")));
+            try (ChildProcess line = start(example)) {
+                line.awaitOutput("Plan \\d+: .*Order 4711");
+            }
+        }
     }
 
     private static void assertTwoJobs(String id) throws IOException {

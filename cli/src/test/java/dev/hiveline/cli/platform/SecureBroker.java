@@ -25,7 +25,8 @@ final class SecureBroker implements AutoCloseable {
         keytool.command().addAll(List.of("-keyalg", "EC", "-dname", "CN=broker", "-ext", "san=ip:127.0.0.1"));
         keytool.command().addAll(List.of("-keystore", keyStore.toString(), "-storepass", PASSWORD));
         assertThat(ChildProcess.start(keytool).awaitExit()).isZero();
-        String users = "username=\"operator\" password=\"P\" user_operator=\"P\" user_worker=\"P\" user_gateway=\"P\";";
+        String users =
+                "username=\"operator\" password=\"P\" user_operator=\"P\" user_worker=\"P\" user_gateway=\"P\" user_lines=\"P\";";
         broker = EmbeddedBroker.start(
                 directory.resolve("kafka"),
                 Ports.free(),

@@ -9,10 +9,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.hiveline.cli.testing.ChildProcess;
 import dev.hiveline.cli.testing.Product;
 import dev.hiveline.cli.testing.TestCluster;
+import dev.hiveline.gateway.Gateway;
+import dev.hiveline.lines.LineService;
+import dev.hiveline.messaging.ClusterSetUp;
 import dev.hiveline.messaging.KafkaClients;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.StartupException;
 import dev.hiveline.messaging.Topics;
+import dev.hiveline.worker.Worker;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,8 +44,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SecurityIT {
     /** A row of the table of least ACLs, so that the page is what gets tested. */
-    private static final Pattern ACL_ROW =
-            Pattern.compile("(?m)^\\| (Topic|Group) `hiveline(\\.[a-z-]+)` \\|([^|]*)\\|([^|]*)\\|");
+    private static final Pattern ACL_ROW = Pattern.compile(
+            "(?m)^\\| (Topic|Group|TransactionalId) `hiveline(\\.[a-z-]+)(\\*?)` \\|([^|]*)\\|([^|]*)\\|([^|]*)\\|");
 
     @TempDir
     static Path directory;
@@ -93,6 +97,32 @@ class SecurityIT {
                 api.awaitRun("handed-over", run -> run.path("status").asText().equals("QUEUED"));
             }
             assertThat(stopAndReadLog(gateway)).isNotEmpty();
+        }
+    }
+
+    @Test
+    void aLiveLineGetsItsPlanWithTheLeastAcls() throws Exception {
+        Topics.setUp(operator);
+        ClusterSetUp.runForLines(operator);
+        grantTheDocumentedAcls();
+        try (var gateway = Gateway.start(broker.as("gateway", base));
+                var worker = Worker.start(broker.as("worker", base)
+                        .with("worker.slots", "1")
+                        .with("worker.port", "-1")
+                        .with("worker.warm.up", "false"));
+                var lines = LineService.start(broker.as("lines", base).with("lines.transaction.timeout", "30s"))) {
+            lines.awaitReady();
+            var api = new Api(gateway.url());
+            api.put("/v1/lines/secured?start=2127-03-01T06:00", Api.TWO_JOBS);
+            api.post("/v1/lines/secured/events", "{\"type\": \"cancel\", \"job\": \"Nobody\"}");
+
+            await().atMost(ChildProcess.PATIENCE)
+                    .until(
+                            () -> api.get("/v1/lines").at("/lines/0/live"),
+                            live -> live.path("upToDate").asBoolean()
+                                    && live.path("problems").size() == 1);
+            assertThat(api.get("/v1/lines/secured/schedule").path("makespan").asDouble())
+                    .isEqualTo(77.5);
         }
     }
 
@@ -156,9 +186,12 @@ class SecurityIT {
         for (Matcher row = ACL_ROW.matcher(Files.readString(Product.root().resolve("docs/security.md")));
                 row.find(); ) {
             var resource = new ResourcePattern(
-                    ResourceType.fromString(row.group(1)), base.get(Topics.PREFIX) + row.group(2), PatternType.LITERAL);
-            acls.addAll(allow("gateway", resource, row.group(3)));
-            acls.addAll(allow("worker", resource, row.group(4)));
+                    ResourceType.fromString(row.group(1).replace("Id", "_Id")),
+                    base.get(Topics.PREFIX) + row.group(2),
+                    row.group(3).isEmpty() ? PatternType.LITERAL : PatternType.PREFIXED);
+            acls.addAll(allow("gateway", resource, row.group(4)));
+            acls.addAll(allow("worker", resource, row.group(5)));
+            acls.addAll(allow("lines", resource, row.group(6)));
         }
         try (Admin admin = Admin.create(KafkaClients.admin(operator))) {
             admin.createAcls(acls).all().get();

@@ -36,7 +36,7 @@ class SettingsPageTest {
     @Test
     void everySettingInTheSourceIsKnown() throws IOException {
         List<String> declared = new ArrayList<>();
-        for (String module : List.of("messaging", "worker", "gateway", "cli")) {
+        for (String module : List.of("messaging", "worker", "lines", "gateway", "cli")) {
             try (Stream<Path> files = Files.walk(Product.root().resolve(module + "/src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     DECLARATION.matcher(Files.readString(file)).results().forEach(key -> declared.add(key.group(1)));

@@ -31,7 +31,8 @@ public final class Product {
     }
 
     public static ChildProcess start(Settings settings, List<String> jvmOptions, String... args) {
-        boolean service = args.length > 0 && List.of("worker", "gateway").contains(args[0]);
+        boolean service =
+                args.length > 0 && List.of("worker", "gateway", "lines").contains(args[0]);
         List<String> options = new ArrayList<>(jvmOptions);
         if (args.length == 0 || !args[0].equals("gateway")) {
             options.add("--add-modules=jdk.incubator.vector");

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param priority how soon a fleet takes it up
  * @param replaces the id of an earlier run, which is stopped if it is unfinished
  * @param replan the id of the run that the batch was re-planned from; a label, since the batch holds all that it took
+ * @param draft whether it is a trial, which never becomes its line's plan by itself
  */
 public record RunRequest(
         @Nullable String id,
@@ -28,7 +29,8 @@ public record RunRequest(
         @Nullable String line,
         Priority priority,
         @Nullable String replaces,
-        @Nullable String replan) {
+        @Nullable String replan,
+        boolean draft) {
     public RunRequest {
         if (id != null) {
             checkId(id);
@@ -48,6 +50,19 @@ public record RunRequest(
             checkName("replan", replan);
         }
         warnings = List.copyOf(warnings);
+    }
+
+    /** A run that is no draft. */
+    public RunRequest(
+            @Nullable String id,
+            Batch batch,
+            SolveOptions options,
+            List<String> warnings,
+            @Nullable String line,
+            Priority priority,
+            @Nullable String replaces,
+            @Nullable String replan) {
+        this(id, batch, options, warnings, line, priority, replaces, replan, false);
     }
 
     /** A run that is not a re-plan. */
@@ -81,6 +96,15 @@ public record RunRequest(
 
     public RunRequest withWarnings(List<String> value) {
         return Records.with(this, "warnings", value);
+    }
+
+    public RunRequest withDraft(boolean value) {
+        return Records.with(this, "draft", value);
+    }
+
+    /** Refuses a line's name that a log line or a URL path could not carry. */
+    public static void checkLine(String line) {
+        checkName("line", line);
     }
 
     /** Refuses an id that a log line or a URL path could not carry. */

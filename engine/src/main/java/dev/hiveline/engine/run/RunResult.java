@@ -5,6 +5,7 @@ import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Solution;
 import dev.hiveline.engine.Solver;
 import dev.hiveline.engine.StopReason;
+import dev.hiveline.engine.internal.records.Records;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param search how the schedule was found; absent when it was only evaluated, or is not final
  * @param error present when the run failed
  * @param warnings what the author of the request should know
+ * @param line the line that the run is for
  */
 public record RunResult(
         @Nullable String id,
@@ -28,7 +30,8 @@ public record RunResult(
         double lowerBound,
         @Nullable SearchReport search,
         @Nullable RunError error,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable String line) {
 
     /** The facts of a finished search, as in {@link Solution}. */
     public record SearchReport(
@@ -36,6 +39,22 @@ public record RunResult(
 
     public RunResult {
         warnings = List.copyOf(warnings);
+    }
+
+    /** The result of a run that names no line. */
+    public RunResult(
+            @Nullable String id,
+            RunStatus status,
+            @Nullable Schedule schedule,
+            double lowerBound,
+            @Nullable SearchReport search,
+            @Nullable RunError error,
+            List<String> warnings) {
+        this(id, status, schedule, lowerBound, search, error, warnings, null);
+    }
+
+    public RunResult withLine(@Nullable String name) {
+        return Records.with(this, "line", name);
     }
 
     /** The final result of a search: STOPPED if the caller stopped it, else COMPLETED. */
@@ -63,7 +82,14 @@ public record RunResult(
     public static RunResult evaluated(RunRequest request, Schedule schedule) {
         double bound = Solver.lowerBound(request.batch());
         return new RunResult(
-                request.id(), RunStatus.COMPLETED, schedule, bound, null, null, warnings(request, schedule));
+                request.id(),
+                RunStatus.COMPLETED,
+                schedule,
+                bound,
+                null,
+                null,
+                warnings(request, schedule),
+                request.line());
     }
 
     /** The request's warnings, then those of a schedule of it. */

@@ -19,10 +19,11 @@ public final class AccessControl {
     private static final Pattern PROBES = Pattern.compile("/health(/liveness|/readiness)?");
     private static final Pattern NO_RUN_DATA =
             Pattern.compile("/|/metrics|/openapi\\.json|/favicon\\.ico|/dashboard/.*");
-    private static final Pattern TAKES_TOKEN_PARAMETER =
-            Pattern.compile("/v1/runs/[^/]+/(events|schedule)|/v1/lines/[^/]+/schedule");
+    private static final Pattern TAKES_TOKEN_PARAMETER = Pattern.compile("/v1/(runs|lines)/[^/]+/(events|schedule)");
     private static final Set<String> READING_POSTS = Set.of("/v1/preview", "/v1/evaluate", "/v1/explain");
     private static final Pattern SCHEMA_LOOK_UP = Pattern.compile("/registry/subjects/[\\w.:-]+");
+
+    private static final Pattern LINE_EVENTS = Pattern.compile("/v1/lines/[^/]+/events");
 
     private final Tokens tokens;
     private final BrowserGuard browsers;
@@ -51,19 +52,30 @@ public final class AccessControl {
                 || READING_POSTS.contains(path)
                 || (request.getMethod() == HttpMethod.POST
                         && SCHEMA_LOOK_UP.matcher(path).matches());
-        if (role(request) == Role.READ_ONLY && !reads) {
+        Grant grant = grant(request);
+        if (grant.role() == Role.READ_ONLY && !reads) {
             throw new Refusal(Kind.FORBIDDEN, "This token is read-only.");
         }
+        if (grant.role() == Role.EVENTS
+                && !reads
+                && !(request.getMethod() == HttpMethod.POST
+                        && LINE_EVENTS.matcher(path).matches())) {
+            throw new Refusal(Kind.FORBIDDEN, "This token may only read, and send events.");
+        }
+        if (grant.lines() != null && !reads && !path.startsWith("/v1/")) {
+            throw new Refusal(Kind.FORBIDDEN, "This token is limited to some lines, and cannot change what all share.");
+        }
+        grant.keepIn(request);
     }
 
-    public Role role(HttpRequest<?> request) {
+    private Grant grant(HttpRequest<?> request) {
         if (!tokens.required()) {
-            return Role.READ_WRITE;
+            return Grant.ALL;
         }
         String token = token(request)
                 .orElseThrow(() -> new Refusal(
                         Kind.UNAUTHORIZED, "This gateway needs a token. Send it as \"Authorization: Bearer TOKEN\"."));
-        return tokens.role(token).orElseThrow(() -> new Refusal(Kind.UNAUTHORIZED, "The token is not valid here."));
+        return tokens.grant(token).orElseThrow(() -> new Refusal(Kind.UNAUTHORIZED, "The token is not valid here."));
     }
 
     private static Optional<String> token(HttpRequest<?> request) {
@@ -71,7 +83,10 @@ public final class AccessControl {
                 .getAuthorization()
                 .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
                 .map(header -> header.substring(BEARER.length()).strip())
-                .or(() -> TAKES_TOKEN_PARAMETER.matcher(request.getPath()).matches()
+                .or(() -> request.getMethod() != HttpMethod.POST
+                                && TAKES_TOKEN_PARAMETER
+                                        .matcher(request.getPath())
+                                        .matches()
                         ? request.getParameters().getFirst(TOKEN_PARAMETER)
                         : Optional.empty());
     }

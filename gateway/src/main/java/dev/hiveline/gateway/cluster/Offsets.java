@@ -6,16 +6,21 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /** Asks the brokers where partitions begin and end. */
 @Singleton
@@ -41,6 +46,27 @@ final class Offsets implements AutoCloseable {
     /** The ends as far as our consumers may read. */
     CompletableFuture<Map<TopicPartition, Long>> ends(Collection<TopicPartition> partitions) {
         return list(partitions, OffsetSpec.latest());
+    }
+
+    /** The partitions of some topics; none if one of them is missing, or hidden from us. */
+    CompletableFuture<List<TopicPartition>> partitionsIfAll(List<String> topics) {
+        return admin.describeTopics(topics, new DescribeTopicsOptions().timeoutMs(TIMEOUT_MILLIS))
+                .allTopicNames()
+                .toCompletionStage()
+                .toCompletableFuture()
+                .handle((found, failure) -> {
+                    if (failure instanceof UnknownTopicOrPartitionException
+                            || failure instanceof AuthorizationException) {
+                        return List.of();
+                    }
+                    if (failure != null) {
+                        throw new CompletionException(failure);
+                    }
+                    return found.values().stream()
+                            .flatMap(topic -> topic.partitions().stream()
+                                    .map(each -> new TopicPartition(topic.name(), each.partition())))
+                            .toList();
+                });
     }
 
     @PreDestroy

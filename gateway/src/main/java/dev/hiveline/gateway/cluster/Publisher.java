@@ -4,6 +4,7 @@ import dev.hiveline.gateway.runs.Position;
 import dev.hiveline.messaging.serde.MessageCodec;
 import io.micronaut.messaging.exceptions.MessagingClientException;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
@@ -24,6 +25,19 @@ public final class Publisher {
 
     public Position send(String topic, @Nullable String key, SpecificRecord message) {
         return send(topic, key, message, System.currentTimeMillis());
+    }
+
+    /** Publishes messages under one key, in their order. If it fails, Kafka may have some of them. */
+    public void sendAll(String topic, String key, List<? extends SpecificRecord> messages) {
+        health.requireReady();
+        try {
+            messages.stream()
+                    .map(message -> sender.send(topic, key, System.currentTimeMillis(), codec.encode(topic, message)))
+                    .toList()
+                    .forEach(health::await);
+        } catch (KafkaException | MessagingClientException e) {
+            throw ClusterHealth.failure(e);
+        }
     }
 
     /** The timestamp is in epoch milliseconds. */

@@ -51,7 +51,8 @@ final class Summaries {
                 name(line),
                 priority == null ? Priority.NORMAL : ifValid(() -> Priority.parse(priority.toString())),
                 name(request.getReplaces()),
-                name(request.getReplan()));
+                name(request.getReplan()),
+                Boolean.TRUE.equals(request.getDraft()));
     }
 
     static Search search(Position at, Progress progress) {

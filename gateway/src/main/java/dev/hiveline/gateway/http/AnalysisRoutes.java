@@ -7,6 +7,7 @@ import dev.hiveline.engine.analysis.Comparison;
 import dev.hiveline.engine.analysis.Explanation;
 import dev.hiveline.formats.AnalysisFormat;
 import dev.hiveline.formats.OutputFormat;
+import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.gateway.runs.Refusal;
 import dev.hiveline.gateway.runs.Run;
 import dev.hiveline.gateway.service.FinishedRuns;
@@ -72,7 +73,7 @@ class AnalysisRoutes {
             content = @Content(schema = @Schema(ref = Documents.PREFIX + "Explanation")))
     public HttpResponse<?> explainRun(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, JOB, Rendering.FORMAT);
-        Run run = reader.get(PathNames.of(id));
+        Run run = reader.get(PathNames.of(id), Grant.of(request));
         return reader.withResultAndBatch(run, (result, batch) -> {
             Schedule schedule = FinishedRuns.schedule("", result);
             if (batch == null) {
@@ -93,7 +94,7 @@ class AnalysisRoutes {
             content = @Content(schema = @Schema(ref = Documents.PREFIX + "Explanation")))
     public HttpResponse<?> explainPlan(HttpRequest<?> request) {
         return uploads.with(request, upload -> {
-            Batch batch = batches.read(upload.without(JOB).without(Rendering.FORMAT))
+            Batch batch = batches.read(upload.without(JOB).without(Rendering.FORMAT), Grant.of(request))
                     .request()
                     .batch();
             return explain(batch, Schedule.ofInitial(batch), upload.options());
@@ -127,14 +128,14 @@ class AnalysisRoutes {
     public HttpResponse<?> compareRuns(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, WITH, Rendering.FORMAT);
         AnalysisFormat format = format(query, "compare");
-        Run after = reader.get(PathNames.of(id));
+        Run after = reader.get(PathNames.of(id), Grant.of(request));
         String other = query.containsKey(WITH)
                 ? query.get(WITH)
                 : reader.withRequest(after, own -> Objects.requireNonNullElse(own.replan(), ""));
         if (other.isEmpty()) {
             throw new InvalidInputException(WITH, "Name the run to compare with, as in ?with=monday.");
         }
-        Run before = reader.get(other);
+        Run before = reader.get(other, Grant.of(request));
         return reader.withResult(
                 before,
                 first -> reader.withResult(after, second -> {

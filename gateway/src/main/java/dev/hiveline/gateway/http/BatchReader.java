@@ -7,12 +7,15 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.formats.EarlierRun;
 import dev.hiveline.formats.HttpWords;
+import dev.hiveline.formats.LineJson;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Reading;
 import dev.hiveline.formats.Requests;
+import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.gateway.service.FinishedRuns;
 import dev.hiveline.gateway.service.HeapBudget;
+import dev.hiveline.live.Definition;
 import jakarta.inject.Singleton;
 
 /** Reads an upload as a request, with the runs that its {@code after} and {@code replan} name. */
@@ -29,20 +32,26 @@ final class BatchReader {
         this.runs = runs;
     }
 
-    Reading read(Upload upload) {
-        ReadOptions options = withEarlier(ReadOptions.of(upload.without(EARLIER).options()), upload);
-        Reading reading = Requests.read(
-                upload.file(),
-                upload.setups().length == 0 ? options : options.withSetups(upload.setups()),
-                HttpWords::of);
+    Reading read(Upload upload, Grant grant) {
+        Reading reading = Requests.read(upload.file(), options(upload, grant), HttpWords::of);
         heap.built(reading.request().batch());
         return reading;
     }
 
-    private ReadOptions withEarlier(ReadOptions options, Upload upload) {
+    Definition definition(Upload upload, Grant grant) {
+        return LineJson.definition(upload.file(), options(upload, grant), HttpWords::of);
+    }
+
+    private ReadOptions options(Upload upload, Grant grant) {
+        ReadOptions options = withEarlier(ReadOptions.of(upload.without(EARLIER).options()), upload, grant);
+        return upload.setups().length == 0 ? options : options.withSetups(upload.setups());
+    }
+
+    private ReadOptions withEarlier(ReadOptions options, Upload upload, Grant grant) {
         String earlier = upload.options().get(EARLIER);
         if (earlier == null) {
-            return options.withEarlierRuns(runs::lineAfter).withRunsToReplan(runs::toReplan);
+            return options.withEarlierRuns(id -> runs.lineAfter(id, grant))
+                    .withRunsToReplan(id -> runs.toReplan(id, grant));
         }
         if (options.get(ReadOption.AFTER).isEmpty()
                 && options.get(ReadOption.REPLAN).isEmpty()) {
@@ -52,7 +61,7 @@ final class BatchReader {
         Schedule plan = timetable(earlier);
         return options.withEarlierRuns(id -> plan.lineState())
                 .withRunsToReplan(
-                        id -> new EarlierRun(id, plan, runs.toReplan(id).request()));
+                        id -> new EarlierRun(id, plan, runs.toReplan(id, grant).request()));
     }
 
     /** Its bytes are counted with those of the upload. */

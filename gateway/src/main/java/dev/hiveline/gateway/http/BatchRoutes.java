@@ -6,6 +6,7 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
+import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.gateway.service.Call;
 import dev.hiveline.gateway.service.RunSubmitter;
 import io.micronaut.http.HttpHeaders;
@@ -57,7 +58,9 @@ class BatchRoutes {
             content = @Content(schema = @Schema(implementation = Accepted.class)))
     public HttpResponse<Accepted> submitRun(HttpRequest<?> request) {
         return Accepted.response(uploads.with(
-                request, upload -> submitter.submit(batches.read(upload).request())));
+                request,
+                upload ->
+                        submitter.submit(batches.read(upload, Grant.of(request)).request(), Grant.of(request))));
     }
 
     /** Gives the timetable of a request's initialPlan, or else of its completed initialSequence. Nothing is searched. */
@@ -67,9 +70,11 @@ class BatchRoutes {
     public HttpResponse<?> evaluate(HttpRequest<?> request) {
         return uploads.with(request, upload -> {
             Rendering rendering = Rendering.of(upload.options());
-            RunRequest run = batches.read(upload.without(Rendering.FORMAT)
-                            .without(Rendering.RESOURCE)
-                            .without(Rendering.DAY))
+            RunRequest run = batches.read(
+                            upload.without(Rendering.FORMAT)
+                                    .without(Rendering.RESOURCE)
+                                    .without(Rendering.DAY),
+                            Grant.of(request))
                     .request();
             Batch batch = run.batch();
             Call.current().requireWanted();
@@ -88,6 +93,8 @@ class BatchRoutes {
             content = @Content(schema = @Schema(ref = Documents.PREFIX + "Preview")))
     public HttpResponse<?> preview(HttpRequest<?> request) {
         return uploads.with(
-                request, upload -> Spool.response(MediaType.APPLICATION_JSON, batches.read(upload)::writeJson));
+                request,
+                upload ->
+                        Spool.response(MediaType.APPLICATION_JSON, batches.read(upload, Grant.of(request))::writeJson));
     }
 }

@@ -3,6 +3,7 @@ package dev.hiveline.gateway.http;
 import dev.hiveline.engine.run.RunStatus;
 import dev.hiveline.gateway.cluster.BacklogGauge;
 import dev.hiveline.gateway.cluster.ClusterHealth;
+import dev.hiveline.gateway.runs.LiveLineStore;
 import dev.hiveline.gateway.runs.RunStore;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -30,8 +31,12 @@ class MetricsRoute {
             BacklogGauge backlog,
             RunStore store,
             ClusterHealth health,
-            EventStreams streams) {
+            EventStreams streams,
+            LiveLineStore lines) {
         this.meters = meters;
+        Gauge.builder("hiveline.live.lines", () -> lines.all().size())
+                .description("Live lines")
+                .register(meters);
         Gauge.builder(
                         "hiveline.backlog",
                         () -> backlog.read().map(Long::doubleValue).orElse(Double.NaN))

@@ -37,6 +37,15 @@ final class Query {
         return values;
     }
 
+    static int limit(String text, int most) {
+        int limit = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+        if (limit < 1 || limit > most) {
+            throw new InvalidInputException(
+                    "limit", "limit is \"" + text + "\". It must be a whole number from 1 to " + most + ".");
+        }
+        return limit;
+    }
+
     static void add(Map<String, String> values, String name, String value) {
         if (values.putIfAbsent(name, value) != null) {
             throw new InvalidInputException(name, "The parameter \"" + name + "\" is given twice.");

@@ -66,8 +66,11 @@ record Rendering(OutputFormat format, OutputOptions options) {
         if (format != OutputFormat.CSV && format != OutputFormat.XLSX) {
             return reader.withResult(run, this::respond);
         }
-        return reader.withResultAndBatch(
-                run, (result, batch) -> new Rendering(format, options.withBatch(batch)).respond(result));
+        return reader.withResultAndBatch(run, this::respond);
+    }
+
+    HttpResponse<?> respond(RunResult result, @Nullable Batch batch) {
+        return new Rendering(format, options.withBatch(batch)).respond(result);
     }
 
     HttpResponse<?> respond(RunResult result) {

@@ -3,6 +3,7 @@ package dev.hiveline.gateway.http;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.RequestJson;
+import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.gateway.http.BatchRoutes.Accepted;
 import dev.hiveline.gateway.runs.Run;
 import dev.hiveline.gateway.service.RunReader;
@@ -107,18 +108,19 @@ class ReplanRoute {
             description = "The new run is accepted, or was before",
             content = @Content(schema = @Schema(implementation = Accepted.class)))
     public HttpResponse<Accepted> replanRun(HttpRequest<?> request, String id) {
-        Run run = reader.get(PathNames.of(id));
+        Run run = reader.get(PathNames.of(id), Grant.of(request));
         return Accepted.response(uploads.with(request, upload -> {
             var options = new LinkedHashMap<>(upload.options());
             Query.add(options, ReadOption.REPLAN.key(), run.id());
             return upload.file().length > 0
-                    ? submit(new Upload(upload.file(), upload.setups(), options))
-                    : reader.withRequest(run, own -> submit(new Upload(json(own), upload.setups(), options)));
+                    ? submit(new Upload(upload.file(), upload.setups(), options), Grant.of(request))
+                    : reader.withRequest(
+                            run, own -> submit(new Upload(json(own), upload.setups(), options), Grant.of(request)));
         }));
     }
 
-    private String submit(Upload upload) {
-        return submitter.submit(batches.read(upload).request());
+    private String submit(Upload upload, Grant grant) {
+        return submitter.submit(batches.read(upload, grant).request(), grant);
     }
 
     private static byte[] json(RunRequest request) {

@@ -2,6 +2,7 @@ package dev.hiveline.gateway.http;
 
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.run.RunStatus;
+import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.gateway.cluster.BacklogGauge;
 import dev.hiveline.gateway.cluster.ClusterHealth;
 import dev.hiveline.gateway.runs.Rank;
@@ -15,6 +16,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -57,31 +59,32 @@ class RunListRoute {
             })
     public RunPage listRuns(HttpRequest<?> request) {
         Map<String, String> query = Query.only(request, "limit", "status", "line", "q", "cursor");
-        int limit = limit(query.getOrDefault("limit", "50"));
+        int limit = Query.limit(query.getOrDefault("limit", "50"), LONGEST_PAGE);
+        Grant grant = Grant.of(request);
         RunStatus status = query.containsKey("status") ? status(query.get("status")) : null;
         String cursor = query.get("cursor");
         health.requireReplayed();
         Long depth = backlog.read().orElse(null);
         List<Run> runs = store.newestFirst(cursor == null ? null : Rank.parse(cursor))
                 .filter(RunFilter.of(status, query.get("line"), query.getOrDefault("q", "")))
+                .filter(grant::covers)
                 .limit(limit + 1L)
                 .toList();
-        return new RunPage(
-                runs.stream().limit(limit).map(RunSummary::of).toList(),
-                runs.size() > limit ? Rank.of(runs.get(limit - 1)).cursor() : null,
-                store.listed(),
-                store.count(RunStatus.QUEUED),
-                store.count(RunStatus.RUNNING),
-                depth);
-    }
-
-    private static int limit(String text) {
-        int limit = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
-        if (limit < 1 || limit > LONGEST_PAGE) {
-            throw new InvalidInputException(
-                    "limit", "limit is \"" + text + "\". It must be a whole number from 1 to " + LONGEST_PAGE + ".");
+        List<RunSummary> page = runs.stream().limit(limit).map(RunSummary::of).toList();
+        String next = runs.size() > limit ? Rank.of(runs.get(limit - 1)).cursor() : null;
+        if (grant.lines() == null) {
+            return new RunPage(
+                    page, next, store.listed(), store.count(RunStatus.QUEUED), store.count(RunStatus.RUNNING), depth);
         }
-        return limit;
+        List<RunStatus> own =
+                store.oldestFirst().filter(grant::covers).map(Run::status).toList();
+        return new RunPage(
+                page,
+                next,
+                own.size(),
+                Collections.frequency(own, RunStatus.QUEUED),
+                Collections.frequency(own, RunStatus.RUNNING),
+                depth);
     }
 
     private static RunStatus status(String text) {

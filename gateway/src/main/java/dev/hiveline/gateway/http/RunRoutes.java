@@ -1,10 +1,10 @@
 package dev.hiveline.gateway.http;
 
 import dev.hiveline.formats.RequestJson;
+import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.gateway.runs.Run;
 import dev.hiveline.gateway.service.RunReader;
 import dev.hiveline.gateway.service.RunStopper;
-import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -23,8 +23,6 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 @Controller("/v1/runs/{id:[^/]+}")
 @Api
 class RunRoutes {
-    private static final String LAST_EVENT_ID = "Last-Event-ID";
-
     private final RunReader reader;
     private final RunStopper stopper;
     private final EventStreams streams;
@@ -43,7 +41,7 @@ class RunRoutes {
     @Get
     public RunSummary getRun(HttpRequest<?> request, String id) {
         Query.only(request);
-        return RunSummary.of(reader.get(PathNames.of(id)));
+        return RunSummary.of(reader.get(PathNames.of(id), Grant.of(request)));
     }
 
     /**
@@ -59,7 +57,7 @@ class RunRoutes {
     public HttpResponse<?> getRequest(HttpRequest<?> request, String id) {
         Query.only(request);
         return reader.withRequest(
-                reader.get(PathNames.of(id)),
+                reader.get(PathNames.of(id), Grant.of(request)),
                 run -> Spool.response(MediaType.APPLICATION_JSON, out -> RequestJson.write(run, out)));
     }
 
@@ -72,7 +70,7 @@ class RunRoutes {
     @GivesSchedule
     public HttpResponse<?> getSchedule(HttpRequest<?> request, String id) {
         Rendering rendering = Rendering.of(request);
-        return rendering.respond(reader, reader.get(PathNames.of(id)));
+        return rendering.respond(reader, reader.get(PathNames.of(id), Grant.of(request)));
     }
 
     /**
@@ -85,7 +83,7 @@ class RunRoutes {
     @Operation(
             parameters = {
                 @Parameter(
-                        name = LAST_EVENT_ID,
+                        name = EventStreams.LAST_EVENT_ID,
                         in = ParameterIn.HEADER,
                         description = "Resumes after this event",
                         schema = @Schema(type = "string"))
@@ -97,15 +95,12 @@ class RunRoutes {
     @ApiResponse(responseCode = "204", description = "The subscriber has had the last event")
     public HttpResponse<?> followRun(HttpRequest<?> request, String id) {
         Query.only(request);
-        Run run = reader.get(PathNames.of(id));
-        String last = request.getHeaders().get(LAST_EVENT_ID);
+        Run run = reader.get(PathNames.of(id), Grant.of(request));
+        String last = request.getHeaders().get(EventStreams.LAST_EVENT_ID);
         if (EventCursor.END.equals(last)) {
             return HttpResponse.noContent();
         }
-        return HttpResponse.ok(streams.follow(run.id(), last))
-                .contentType(MediaType.TEXT_EVENT_STREAM_TYPE)
-                .header(HttpHeaders.CACHE_CONTROL, "no-cache, no-transform")
-                .header("X-Accel-Buffering", "no");
+        return EventStreams.response(streams.follow(run.id(), last));
     }
 
     /**
@@ -117,6 +112,7 @@ class RunRoutes {
     @Consumes(MediaType.ALL)
     public RunSummary stopRun(HttpRequest<?> request, String id) {
         Query.only(request);
-        return RunSummary.of(stopper.stop(PathNames.of(id)));
+        return RunSummary.of(
+                stopper.stop(reader.get(PathNames.of(id), Grant.of(request)).id()));
     }
 }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param priority absent when it is normal
  * @param replaces the run that it replaces
  * @param replan the run that it was re-planned from
+ * @param draft present for a trial, which never becomes its line's plan by itself
  * @param submittedAt the time on the request's record
  * @param finishedAt the time on the result's record
  * @param jobCount the jobs in the batch
@@ -51,6 +52,7 @@ record RunSummary(
         @Nullable String priority,
         @Nullable String replaces,
         @Nullable String replan,
+        @Nullable Boolean draft,
         @Schema(format = "date-time") @Nullable String submittedAt,
         @Schema(format = "date-time") @Nullable String finishedAt,
         @Nullable Integer jobCount,
@@ -94,6 +96,7 @@ record RunSummary(
                         .orElse(null),
                 terms.map(Terms::replaces).orElse(null),
                 terms.map(Terms::replan).orElse(null),
+                terms.map(Terms::draft).filter(it -> it).orElse(null),
                 request.map(it -> time(it.timestamp())).orElse(null),
                 outcome.map(it -> time(it.timestamp())).orElse(null),
                 terms.map(Terms::jobs).orElse(null),

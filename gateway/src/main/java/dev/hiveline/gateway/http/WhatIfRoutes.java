@@ -6,6 +6,7 @@ import dev.hiveline.engine.analysis.Change;
 import dev.hiveline.engine.analysis.Ranking;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.formats.AnalysisFormat;
+import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.gateway.runs.Run;
 import dev.hiveline.gateway.service.RunReader;
 import dev.hiveline.gateway.service.WhatIfRunner;
@@ -77,7 +78,7 @@ class WhatIfRoutes {
             content = @Content(schema = @Schema(ref = Documents.PREFIX + "Ranking")))
     public HttpResponse<?> whatIfForRun(HttpRequest<?> request, String id) {
         Map<String, String> query = Query.only(request, TIME_LIMIT, TRY, Rendering.FORMAT);
-        Run run = reader.get(PathNames.of(id));
+        Run run = reader.get(PathNames.of(id), Grant.of(request));
         return reader.withRequest(
                 run,
                 own -> rank(
@@ -99,7 +100,7 @@ class WhatIfRoutes {
         return uploads.with(
                 request,
                 upload -> rank(
-                        batches.read(upload.without(TRY).without(Rendering.FORMAT))
+                        batches.read(upload.without(TRY).without(Rendering.FORMAT), Grant.of(request))
                                 .request(),
                         null,
                         upload.options()));

@@ -1,12 +1,15 @@
 package dev.hiveline.gateway.runs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The runs that name one line. The newest is the one that was submitted last, whichever finished last.
+ * The runs that name one line. The newest is the one that was submitted last, whichever finished last. Drafts
+ * are only counted.
  *
  * @param plan the newest finished run that has a schedule
  * @param pending the newest unfinished run, if it is newer than the plan
@@ -34,6 +37,10 @@ public record Line(
     }
 
     private Line withOlder(Run run) {
+        Submission.Terms terms = requireNonNull(requireNonNull(run.submission()).terms());
+        if (terms.draft()) {
+            return new Line(name, runs + 1, plan, pending);
+        }
         Outcome outcome = run.outcome();
         boolean isPlan = plan == null && outcome != null && outcome.figures() != null;
         boolean isPending = plan == null && pending == null && outcome == null;

@@ -12,6 +12,7 @@ public final class Refusal extends RuntimeException {
         ID_TAKEN(409),
         NOT_FINISHED(409),
         NO_SCHEDULE(409),
+        LINE_REFUSED(409),
         GONE(410),
         LIMIT_EXCEEDED(413),
         BACKLOG_FULL(429),

@@ -19,7 +19,7 @@ public record Run(
     private static final int LIVE_STEPS = 256;
     private static final int FINAL_STEPS = 64;
 
-    static Run unknown(String id) {
+    public static Run unknown(String id) {
         return new Run(id, null, -1, null, History.EMPTY, null);
     }
 

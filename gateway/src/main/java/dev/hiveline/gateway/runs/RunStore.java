@@ -19,6 +19,7 @@ public final class RunStore {
     private final Map<String, Run> runs = new ConcurrentHashMap<>();
     private final NavigableSet<Rank> ranks = new ConcurrentSkipListSet<>();
     private final Map<RunStatus, Integer> counts = new ConcurrentHashMap<>();
+    private final Map<String, Integer> perLine = new ConcurrentHashMap<>();
     private final AtomicInteger listed = new AtomicInteger();
     private final Watchers watchers = new Watchers();
 
@@ -42,6 +43,11 @@ public final class RunStore {
 
     public int count(RunStatus status) {
         return counts.getOrDefault(status, 0);
+    }
+
+    /** How many runs name a line. */
+    public int countOn(String line) {
+        return perLine.getOrDefault(line, 0);
     }
 
     public int unfinished() {
@@ -89,6 +95,8 @@ public final class RunStore {
             }
             rerank(rank(old), rank(next));
             recount(status(old), status(next));
+            countOnLine(next, 1);
+            countOnLine(old, -1);
             if (!id.startsWith(RunFilter.WHAT_IF)) {
                 listed.addAndGet((status(next) == null ? 0 : 1) - (status(old) == null ? 0 : 1));
             }
@@ -102,6 +110,13 @@ public final class RunStore {
         }
         if (next != null && !next.equals(old)) {
             ranks.add(next);
+        }
+    }
+
+    private void countOnLine(@Nullable Run run, int change) {
+        String line = run == null ? null : Line.nameOf(run);
+        if (line != null) {
+            perLine.merge(line, change, (known, more) -> known + more == 0 ? null : known + more);
         }
     }
 

@@ -36,7 +36,8 @@ public record Submission(
             @Nullable String line,
             @Nullable Priority priority,
             @Nullable String replaces,
-            @Nullable String replan) {}
+            @Nullable String replan,
+            boolean draft) {}
 
     public static Submission of(Position at, long origin, long timestamp, @Nullable Terms terms) {
         return new Submission(at, at, origin, timestamp, terms, null);

@@ -4,24 +4,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Who wants to hear that a run has changed. */
+/** Who wants to hear that a run or a line has changed. */
 final class Watchers {
-    private final Map<String, Set<Runnable>> byRun = new ConcurrentHashMap<>();
+    private final Map<String, Set<Runnable>> byName = new ConcurrentHashMap<>();
 
     /** Returns the action that ends the watch. */
     Runnable add(String id, Runnable watcher) {
-        byRun.compute(id, (key, present) -> {
+        byName.compute(id, (key, present) -> {
             Set<Runnable> all = present == null ? ConcurrentHashMap.newKeySet() : present;
             all.add(watcher);
             return all;
         });
-        return () -> byRun.computeIfPresent(id, (key, all) -> {
+        return () -> byName.computeIfPresent(id, (key, all) -> {
             all.remove(watcher);
             return all.isEmpty() ? null : all;
         });
     }
 
     void tell(String id) {
-        byRun.getOrDefault(id, Set.of()).forEach(Runnable::run);
+        byName.getOrDefault(id, Set.of()).forEach(Runnable::run);
     }
 }

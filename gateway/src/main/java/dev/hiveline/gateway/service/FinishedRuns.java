@@ -5,6 +5,7 @@ import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.formats.EarlierRun;
+import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.gateway.runs.Refusal;
 import dev.hiveline.gateway.runs.Refusal.Kind;
 import dev.hiveline.gateway.runs.Run;
@@ -21,15 +22,15 @@ public final class FinishedRuns {
     }
 
     /** How a run leaves its line, for a request's {@code after}. */
-    public LineState lineAfter(String id) {
+    public LineState lineAfter(String id, Grant grant) {
         return reader.withResult(
-                reader.finished("after", id),
+                reader.finished("after", id, grant),
                 result -> schedule("after", result).lineState());
     }
 
     /** For a request's {@code replan}. A result is enough once the request has expired. */
-    public EarlierRun toReplan(String id) {
-        Run run = reader.finished("replan", id);
+    public EarlierRun toReplan(String id, Grant grant) {
+        Run run = reader.finished("replan", id, grant);
         return new EarlierRun(id, reader.withResult(run, result -> schedule("replan", result)), requestIfAny(run));
     }
 

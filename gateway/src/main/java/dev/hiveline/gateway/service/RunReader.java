@@ -5,9 +5,11 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
+import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.gateway.cluster.ClusterHealth;
 import dev.hiveline.gateway.cluster.RecordArchive;
 import dev.hiveline.gateway.cluster.TopicFollower;
+import dev.hiveline.gateway.runs.Line;
 import dev.hiveline.gateway.runs.Outcome;
 import dev.hiveline.gateway.runs.Refusal;
 import dev.hiveline.gateway.runs.Refusal.Kind;
@@ -47,7 +49,14 @@ public final class RunReader {
     }
 
     public Run get(String id) {
-        return find(id, run -> true).orElseThrow(() -> new Refusal(Kind.NOT_FOUND, unknown(id)));
+        return get(id, Grant.ALL);
+    }
+
+    /** To a caller, the runs of lines that are not theirs do not exist. */
+    public Run get(String id, Grant grant) {
+        return find(id, grant::covers)
+                .filter(grant::covers)
+                .orElseThrow(() -> new Refusal(Kind.NOT_FOUND, unknown(id)));
     }
 
     public <T> T withRequest(Run run, Function<RunRequest, T> use) {
@@ -76,8 +85,9 @@ public final class RunReader {
     }
 
     /** The run that a field of a request names, which must have its result. */
-    Run finished(String field, String id) {
+    Run finished(String field, String id, Grant grant) {
         Run run = find(id, found -> found.status().isFinal())
+                .filter(grant::covers)
                 .orElseThrow(() -> new InvalidInputException(field, unknown(id)));
         if (!run.status().isFinal()) {
             throw new Refusal(
@@ -157,7 +167,7 @@ public final class RunReader {
             warnings = List.of("The run's progress does not fit its request. " + e.getMessage());
         }
         double bound = schedule == null || search == null ? 0 : search.lowerBound();
-        return new RunResult(run.id(), run.status(), schedule, bound, null, null, warnings);
+        return new RunResult(run.id(), run.status(), schedule, bound, null, null, warnings, Line.nameOf(run));
     }
 
     private static String unknown(String id) {

@@ -4,6 +4,7 @@ import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.engine.run.RunStatus;
 import dev.hiveline.gateway.cluster.Publisher;
 import dev.hiveline.gateway.cluster.TopicFollower;
+import dev.hiveline.gateway.runs.Line;
 import dev.hiveline.gateway.runs.Refusal;
 import dev.hiveline.gateway.runs.Run;
 import dev.hiveline.gateway.runs.RunStore;
@@ -80,7 +81,14 @@ public final class RunStopper {
         Result result = reader.withResult(
                 run,
                 best -> ResultMapping.toAvro(new RunResult(
-                        run.id(), RunStatus.STOPPED, best.schedule(), best.lowerBound(), null, null, best.warnings())));
+                        run.id(),
+                        RunStatus.STOPPED,
+                        best.schedule(),
+                        best.lowerBound(),
+                        null,
+                        null,
+                        best.warnings(),
+                        Line.nameOf(run))));
         Search search = run.search();
         if (search != null) {
             result.setElapsedSeconds(search.elapsedSeconds());

@@ -2,6 +2,7 @@ package dev.hiveline.gateway.service;
 
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.gateway.GatewaySettings;
+import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.gateway.cluster.ClusterHealth;
 import dev.hiveline.gateway.cluster.RequestPublisher;
 import dev.hiveline.gateway.runs.Position;
@@ -52,6 +53,15 @@ public final class RunSubmitter {
         this.stopper = stopper;
         this.health = health;
         this.backlogLimit = settings.get(GatewaySettings.BACKLOG_LIMIT);
+    }
+
+    /** Submits a run for a caller, whose lines it and any run that it replaces must be of. */
+    public String submit(RunRequest request, Grant grant) {
+        grant.require(request.line());
+        if (request.replaces() != null && grant.lines() != null) {
+            reader.get(request.replaces(), grant);
+        }
+        return submit(request);
     }
 
     /** Returns the run's id once Kafka has the request and this gateway knows the run. */

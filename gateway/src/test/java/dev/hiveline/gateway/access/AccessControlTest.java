@@ -12,10 +12,18 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AccessControlTest {
-    private static final Map<String, String> GUARDED =
-            Map.of("token", "boss", "gateway.tokens.write", "line-1, line-2", "gateway.tokens.read", "screen");
+    private static final Map<String, String> GUARDED = Map.of(
+            "token",
+            "boss",
+            "gateway.tokens.write",
+            "line-1, line-2",
+            "gateway.tokens.read",
+            "screen",
+            "gateway.tokens.lines",
+            "events:*:mes, read-write:a|b:own");
 
     @ParameterizedTest
     @CsvSource(textBlock = """
@@ -38,6 +46,13 @@ class AccessControlTest {
             DELETE, /registry/subjects/a-value,            Bearer screen, 403
             GET,    /v1/runs/a/events?access_token=screen, ,              200
             GET,    /v1/lines/a/schedule?access_token=boss,,              200
+            POST,   /v1/lines/a/events,                    Bearer mes,    200
+            POST,   /v1/lines/a/events,                    Bearer screen, 403
+            POST,   /v1/lines/a/events?access_token=mes,   ,              401
+            GET,    /v1/lines/a/events?access_token=mes,   ,              200
+            PUT,    /v1/lines/a,                           Bearer mes,    403
+            POST,   /v1/runs,                              Bearer mes,    403
+            DELETE, /registry/subjects/a-value,            Bearer own,    403
             GET,    /v1/runs?access_token=boss,            ,              401
             """)
     void aTokenOpensWhatItsRoleAllows(HttpMethod method, String path, String authorization, int expected) {
@@ -89,6 +104,22 @@ class AccessControlTest {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("gateway.tokens.read")
                 .hasMessageNotContaining("gr\u00fcn");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "secret",
+                "events:secret",
+                "boss:a:secret",
+                "events::secret",
+                "events:%:secret",
+                "events:a:secret,events:b:secret"
+            })
+    void aMalformedTokenForLinesIsRefusedWithoutBeingShown(String entry) {
+        assertThatThrownBy(() -> new Tokens(Settings.of(Map.of("gateway.tokens.lines", entry))))
+                .hasMessageContaining("gateway.tokens.lines")
+                .hasMessageNotContaining("secret");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.run.RunError;
 import dev.hiveline.engine.run.RunResult;
 import dev.hiveline.engine.run.RunStatus;
+import dev.hiveline.gateway.access.Grant;
 import dev.hiveline.gateway.runs.Refusal.Kind;
 import dev.hiveline.schemas.Progress;
 import java.util.List;
@@ -48,8 +49,8 @@ class RunReaderTest extends Services {
         aWorkerSolves(request("old"));
 
         assertRefused(Kind.GONE, "does not hold", () -> reader.withRequest(reader.get("old"), found -> found));
-        assertThat(finished.toReplan("old").schedule().makespan()).isEqualTo(11);
-        assertThat(finished.lineAfter("old").machinesFreeAt()).containsExactly(9.0, 11.0);
+        assertThat(finished.toReplan("old", Grant.ALL).schedule().makespan()).isEqualTo(11);
+        assertThat(finished.lineAfter("old", Grant.ALL).machinesFreeAt()).containsExactly(9.0, 11.0);
     }
 
     @Test
@@ -57,9 +58,9 @@ class RunReaderTest extends Services {
         submitter.submit(request("waiting"));
         aWorkerPublishes(RunResult.failed("broken", new RunError("MALFORMED", "Cut short."), List.of()));
 
-        assertRefused(Kind.NOT_FINISHED, "QUEUED", () -> finished.lineAfter("waiting"));
-        assertRefused(Kind.NO_SCHEDULE, "FAILED", () -> finished.toReplan("broken"));
-        assertThatThrownBy(() -> finished.lineAfter("nobody"))
+        assertRefused(Kind.NOT_FINISHED, "QUEUED", () -> finished.lineAfter("waiting", Grant.ALL));
+        assertRefused(Kind.NO_SCHEDULE, "FAILED", () -> finished.toReplan("broken", Grant.ALL));
+        assertThatThrownBy(() -> finished.lineAfter("nobody", Grant.ALL))
                 .isInstanceOfSatisfying(
                         InvalidInputException.class,
                         fault -> assertThat(fault.field()).isEqualTo("after"));

@@ -25,7 +25,7 @@ public final class BadRecordException extends SerializationException {
         this.code = code;
     }
 
-    /** One of the constants of this class. */
+    /** One of the constants of this class, or for JSON the code of the fault in it. */
     public String code() {
         return code;
     }

@@ -32,6 +32,7 @@ public final class MessageCodec implements AutoCloseable {
 
     private final AvroBinary binary = new AvroBinary();
 
+    private final String requests;
     private final RegistryClient registry;
     private final Serializer<? super SpecificRecord> serializer;
     private final Deserializer<?> deserializer;
@@ -39,7 +40,8 @@ public final class MessageCodec implements AutoCloseable {
     @SuppressWarnings("unchecked") // A class that is named in a setting has no type arguments to check.
     private MessageCodec(Settings settings) {
         Map<String, String> config = SerdeSettings.config(settings);
-        registry = new RegistryClient(config, Topics.of(settings).requests(), Request.getClassSchema());
+        requests = Topics.of(settings).requests();
+        registry = new RegistryClient(config, requests, Request.getClassSchema());
         serializer = create(settings, SerdeSettings.SERIALIZER, Serializer.class);
         deserializer = create(settings, SerdeSettings.DESERIALIZER, Deserializer.class);
         Map<String, String> foreign = SerdeSettings.withContextInUrl(config);
@@ -84,10 +86,10 @@ public final class MessageCodec implements AutoCloseable {
 
     /**
      * The schema of the Avro binary that starts at {@link WireFormat#bodyStart}, for a caller that skims it. Empty with
-     * another serde, whose layout we do not know. It fails as {@link #decode} does.
+     * another serde, whose layout we do not know, and for JSON. It fails as {@link #decode} does.
      */
     public Optional<Schema> writerSchema(String topic, byte[] bytes) {
-        return deserializer instanceof AvroDeserializer
+        return deserializer instanceof AvroDeserializer && !isJsonRequest(topic, bytes)
                 ? Optional.of(registry.writerSchema(topic, bytes))
                 : Optional.empty();
     }
@@ -112,12 +114,17 @@ public final class MessageCodec implements AutoCloseable {
         if (bytes == null) {
             throw new BadRecordException(BadRecordException.NULL_RECORD, "The record's value is null.");
         }
-        if (deserializer instanceof AvroDeserializer) {
+        boolean json = isJsonRequest(topic, bytes);
+        if (deserializer instanceof AvroDeserializer && !json) {
             return new Body(registry.writerSchema(topic, bytes), bytes, WireFormat.bodyStart(bytes));
         }
         // Another serde gives us the writer's view; a second pass resolves that against our own schema.
-        GenericContainer record = deserialize(topic, bytes);
+        GenericContainer record = json ? PlainJson.request(bytes) : deserialize(topic, bytes);
         return new Body(record.getSchema(), AvroBinary.write(record, new ByteArrayOutputStream()), 0);
+    }
+
+    private boolean isJsonRequest(String topic, byte[] bytes) {
+        return topic.equals(requests) && PlainJson.is(bytes);
     }
 
     private GenericContainer deserialize(String topic, byte[] bytes) {

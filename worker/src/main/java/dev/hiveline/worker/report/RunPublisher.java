@@ -90,7 +90,8 @@ public final class RunPublisher {
             sender.publish(topics.results(), result.id(), ResultMapping.toAvro(result));
         } catch (RecordTooLargeException e) {
             String remedy = "The result is too large for " + topics.results() + ". Raise its max.message.bytes.";
-            sent = RunResult.failed(result.id(), new RunError("RESULT_TOO_LARGE", remedy), List.of());
+            sent = RunResult.failed(result.id(), new RunError("RESULT_TOO_LARGE", remedy), List.of())
+                    .withLine(result.line());
             sender.publish(topics.results(), result.id(), ResultMapping.toAvro(sent));
         }
         metrics.ended(sent.status());

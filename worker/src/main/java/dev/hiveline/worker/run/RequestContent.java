@@ -4,6 +4,7 @@ import dev.hiveline.engine.run.RunError;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.messaging.mapping.RequestMapping;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a record of the requests topic turns out to hold. */
 sealed interface RequestContent {
@@ -13,7 +14,11 @@ sealed interface RequestContent {
     record Valid(String id, RunRequest request) implements RequestContent {}
 
     /** A well-formed request that breaks a rule of the model. */
-    record Invalid(String id, RunError error, List<String> warnings) implements RequestContent {}
+    record Invalid(
+            String id,
+            RunError error,
+            List<String> warnings,
+            @Nullable String line) implements RequestContent {}
 
     /** Bytes that are no request. */
     record Unreadable(String id, RunError error) implements RequestContent {}

@@ -115,7 +115,8 @@ public final class RequestDecoder {
                 return new RequestContent.Valid(id, withWarnings(RequestMapping.fromAvro(id, message), unknown));
             }
         } catch (InvalidInputException e) {
-            return new RequestContent.Invalid(id, RunError.of(e), unknown);
+            return new RequestContent.Invalid(
+                    id, RunError.of(e), unknown, keys.line(delivery.key(), message.getLine()));
         }
     }
 

@@ -79,7 +79,8 @@ public final class RunHandler {
         if (content instanceof RequestContent.Unreadable bad) {
             refuse(claim, request, bad.error());
         } else if (content instanceof RequestContent.Invalid invalid) {
-            publisher.result(RunResult.failed(claim.id(), invalid.error(), invalid.warnings()));
+            publisher.result(RunResult.failed(claim.id(), invalid.error(), invalid.warnings())
+                    .withLine(invalid.line()));
         } else if (content instanceof RequestContent.Valid valid
                 && !request.assignment().workerIsClosing()) {
             return solve(request.assignment(), claim, valid.request());
@@ -139,15 +140,18 @@ public final class RunHandler {
             return searcher.search(assignment, claim, request, start);
         }
         Schedule best = start.isNone() ? null : start.schedule(request.batch());
-        publisher.result(
-                new RunResult(claim.id(), RunStatus.STOPPED, best, start.bound(), null, null, request.warnings()));
+        publisher.result(new RunResult(
+                claim.id(), RunStatus.STOPPED, best, start.bound(), null, null, request.warnings(), request.line()));
         return true;
     }
 
     private void refuse(RunClaim claim, DeliveredRequest request, RunError reason) {
         publisher.deadLetter(request.delivery(), reason);
         if (request.isRun()) {
-            publisher.result(RunResult.failed(claim.id(), reason, List.of()));
+            String line = request.content().orElse(null) instanceof RequestContent.Valid valid
+                    ? valid.request().line()
+                    : null;
+            publisher.result(RunResult.failed(claim.id(), reason, List.of()).withLine(line));
         }
     }
 }

@@ -58,7 +58,8 @@ public final class Searcher {
         } catch (KafkaException e) {
             throw e;
         } catch (RuntimeException e) {
-            publisher.result(RunResult.failed(claim.id(), error(e), request.warnings()));
+            publisher.result(
+                    RunResult.failed(claim.id(), error(e), request.warnings()).withLine(request.line()));
             return true;
         } finally {
             cores.giveBack(granted);
@@ -71,7 +72,8 @@ public final class Searcher {
                 warnings.add("The request asks for %d threads; the worker had cores for %d."
                         .formatted(request.options().threads(), granted));
             }
-            publisher.result(RunResult.of(claim.id(), ending.solution(), warnings));
+            publisher.result(
+                    RunResult.of(claim.id(), ending.solution(), warnings).withLine(request.line()));
         }
         return ending.held();
     }

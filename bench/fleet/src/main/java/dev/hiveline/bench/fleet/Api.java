@@ -89,9 +89,14 @@ record Api(URI base, Ledger ledger) {
 
     /** The body of a successful answer; a POST if there is a body to send. */
     String call(String path, byte @Nullable [] body) {
+        return call(body == null ? "GET" : "POST", path, body);
+    }
+
+    String call(String method, String path, byte @Nullable [] body) {
         try {
             var connection = (HttpURLConnection) base.resolve(path).toURL().openConnection();
             connection.setReadTimeout((int) ChildProcess.PATIENCE.toMillis());
+            connection.setRequestMethod(method);
             connection.setRequestProperty("Accept", "*/*");
             if (body != null) {
                 connection.setDoOutput(true);

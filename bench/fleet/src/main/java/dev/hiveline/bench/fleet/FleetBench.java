@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,10 +28,20 @@ public final class FleetBench implements Callable<Integer> {
         SCALING,
         RETENTION,
         UPGRADE,
-        SOAK
+        SOAK,
+        LINE_LATENCY,
+        LINE_LOAD,
+        LINE_TAKEOVER,
+        LINE_RETENTION,
+        LINE_YEAR,
+        LINE_DAYS,
+        LINE_SOAK
     }
 
-    @Parameters(description = "Any of ${COMPLETION-CANDIDATES}. The default is all but the last two.")
+    /** The parts that need no broker, or have a cluster of their own. */
+    private static final Set<Part> WITHOUT_RIG = EnumSet.of(Part.SOAK, Part.LINE_YEAR, Part.LINE_DAYS, Part.LINE_SOAK);
+
+    @Parameters(description = "Any of ${COMPLETION-CANDIDATES}. The default is those before UPGRADE.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(names = "--scale", description = "A factor on every count of runs and faults, such as 0.1 for a trial.")
@@ -47,6 +58,9 @@ public final class FleetBench implements Callable<Integer> {
     @Option(names = "--older", description = "For the upgrade: a built checkout or an unpacked archive of 0.1.0.")
     private @Nullable Path older;
 
+    @Option(names = "--plans", description = "For line_days: a directory to write every request and plan to, as JSON.")
+    private @Nullable Path plans;
+
     private FleetBench() {}
 
     public static void main(String[] args) {
@@ -57,20 +71,28 @@ public final class FleetBench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Part> chosen =
-                parts.isEmpty() ? List.copyOf(EnumSet.complementOf(EnumSet.of(Part.UPGRADE, Part.SOAK))) : parts;
+        List<Part> chosen = parts.isEmpty() ? List.copyOf(EnumSet.range(Part.LATENCY, Part.RETENTION)) : parts;
         if (chosen.contains(Part.UPGRADE) && older == null) {
             System.err.println("The upgrade needs --older DIRECTORY.");
             return 2;
         }
         Report.line("machine", "%d cores, Java %s", Runtime.getRuntime().availableProcessors(), Runtime.version());
-        if (chosen.stream().anyMatch(part -> part != Part.SOAK)) {
+        if (chosen.stream().anyMatch(part -> !WITHOUT_RIG.contains(part))) {
             try (var rig = new Rig(queue)) {
                 chosen.forEach(part -> run(part, rig));
             }
         }
         if (chosen.contains(Part.SOAK)) {
             Soak.run(queue, seed, scaled(2_000), scaled(200));
+        }
+        if (chosen.contains(Part.LINE_YEAR)) {
+            LineReplay.year(seed, scaled(365));
+        }
+        if (chosen.contains(Part.LINE_DAYS)) {
+            LineReplay.days(seed, scaled(500), plans);
+        }
+        if (chosen.contains(Part.LINE_SOAK)) {
+            LineSoak.run(queue, seed, scaled(200));
         }
         return 0;
     }
@@ -86,7 +108,11 @@ public final class FleetBench implements Callable<Integer> {
             case RETENTION -> Retention.measure(rig.empty(), List.of(scaled(10_000), scaled(100_000)));
             case URGENCY -> Urgency.measure(rig.standard(), scaled(20));
             case UPGRADE -> Upgrade.run(Objects.requireNonNull(older), rig.settings(), scaled(100));
-            case SOAK -> {} // It has a cluster of its own.
+            case LINE_LATENCY -> LineFigures.latency(rig.withLines("1d"), scaled(200));
+            case LINE_LOAD -> LineFigures.load(rig.withLines("1d"), scaled(60));
+            case LINE_TAKEOVER -> LineFigures.takeover(rig.withLines("1d"), scaled(3));
+            case LINE_RETENTION -> LineFigures.retention(rig.withLines("1m"));
+            case SOAK, LINE_YEAR, LINE_DAYS, LINE_SOAK -> {}
         }
     }
 

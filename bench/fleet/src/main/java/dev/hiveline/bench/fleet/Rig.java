@@ -44,9 +44,22 @@ final class Rig implements AutoCloseable {
 
     /** New topics, with no process on them. */
     Site empty() {
+        return empty(settings());
+    }
+
+    /** A gateway, a worker of two slots and the service for live lines, on new topics. */
+    Site withLines(String retention) {
+        Site fresh = empty(settings().with(Topics.RETENTION, retention));
+        fresh.startWorker(2);
+        fresh.startLineService();
+        fresh.startGateway();
+        return fresh;
+    }
+
+    private Site empty(Settings settings) {
         closeSite();
         standard = false;
-        site = new Site(settings().with(Topics.QUEUE_MODE, mode), Site.FULL_JVM);
+        site = new Site(settings.with(Topics.QUEUE_MODE, mode), Site.FULL_JVM);
         return site;
     }
 

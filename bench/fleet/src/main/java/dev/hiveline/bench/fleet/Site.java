@@ -12,6 +12,7 @@ import dev.hiveline.messaging.Settings;
 import dev.hiveline.worker.WorkerSettings;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class Site {
     private final Fleet fleet;
     private final Api api;
     private final Map<String, ChildProcess> workers = new LinkedHashMap<>();
+    private final List<ChildProcess> lineServices = new ArrayList<>();
     private @Nullable ChildProcess gateway;
     private int started;
 
@@ -79,6 +81,22 @@ final class Site {
         workers.remove(name);
     }
 
+    /** The instances of the service for live lines, oldest first. */
+    List<ChildProcess> lineServices() {
+        return List.copyOf(lineServices);
+    }
+
+    void startLineService() {
+        ChildProcess service = Product.start(settings, jvm, "lines");
+        lineServices.add(service);
+        service.awaitOutput("Live lines ready");
+    }
+
+    void endLineService(ChildProcess service, Consumer<ChildProcess> end) {
+        end.accept(service);
+        lineServices.remove(service);
+    }
+
     /** Returns once the gateway has read the topics and is ready. */
     void startGateway() {
         gateway = Product.start(settings, jvm, "gateway");
@@ -92,6 +110,7 @@ final class Site {
 
     void close() {
         workers.values().forEach(ChildProcess::close);
+        lineServices.forEach(ChildProcess::close);
         if (gateway != null) {
             gateway.close();
         }

@@ -45,22 +45,37 @@ final class JsonIn {
         double time(String path, String text, Shape.DateRule rule);
     }
 
+    private interface Content<T> {
+        T read() throws IOException;
+    }
+
     private final JsonParser parser;
     private final @Nullable DateReader dates;
     private final boolean isRequest;
     /** One copy of each name, however often it is repeated. */
     private final Map<String, String> texts = new HashMap<>();
 
-    private JsonIn(JsonParser parser, @Nullable DateReader dates) {
+    private JsonIn(JsonParser parser, @Nullable DateReader dates, boolean isRequest) {
         this.parser = parser;
         this.dates = dates;
-        isRequest = dates != null;
+        this.isRequest = isRequest;
     }
 
     /** Reads what people write: it may have dates, and an unknown field is a fault. */
-    static Fields request(String json, DateReader dates) {
+    static Fields request(String json, Shape shape, DateReader dates) {
         try {
-            return new JsonIn(FACTORY.createParser(json), dates).document(Shape.named("Request"));
+            var in = new JsonIn(FACTORY.createParser(json), dates, true);
+            return in.document(() -> fields(shape, in.record(shape)));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    /** Reads one object or a list of them, in which an unknown field is a fault. */
+    static List<Fields> oneOrMore(String json, Shape shape, int most) {
+        try {
+            var in = new JsonIn(FACTORY.createParser(json), null, true);
+            return in.document(() -> in.oneOrMore(shape, most));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -68,7 +83,9 @@ final class JsonIn {
 
     /** Reads what a later version may have written, so an unknown field is skipped. */
     static Fields result(InputStream json) throws IOException {
-        return new JsonIn(FACTORY.createParser(json), null).document(Shape.named("Result"));
+        Shape shape = Shape.named("Result");
+        var in = new JsonIn(FACTORY.createParser(json), null, false);
+        return in.document(() -> fields(shape, in.record(shape)));
     }
 
     /** The names of the document's own fields; none if it is malformed. */
@@ -87,15 +104,29 @@ final class JsonIn {
         }
     }
 
-    /** Reads the one object that the input must hold. Any of its own fields may be missing, and is then null. */
-    private Fields document(Shape shape) throws IOException {
+    private List<Fields> oneOrMore(Shape shape, int most) throws IOException {
+        if (!parser.hasToken(JsonToken.START_ARRAY)) {
+            return List.of(fields(shape, record(shape)));
+        }
+        var all = new ArrayList<Fields>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (all.size() == most) {
+                throw Words.tooMany("", "items in one list", most);
+            }
+            all.add(fields(shape, record(shape)));
+        }
+        return all;
+    }
+
+    /** Reads the one value that the input must hold. Any of its own fields may be missing, and is then null. */
+    private <T> T document(Content<T> content) throws IOException {
         try (parser) {
             parser.nextToken();
-            Fields fields = fields(shape, record(shape));
+            T value = content.read();
             if (parser.nextToken() != null) {
                 throw malformed(parser.currentTokenLocation(), "more follows the closing brace");
             }
-            return fields;
+            return value;
         } catch (JsonProcessingException fault) {
             String cause = fault.getOriginalMessage()
                     .replaceAll(
@@ -114,7 +145,7 @@ final class JsonIn {
             case "long" -> whole();
             case "int" -> integer();
             case "boolean" -> flag();
-            default -> text(shape);
+            default -> field.date() != null && parser.currentToken().isNumeric() ? number() : text(shape);
         };
     }
 

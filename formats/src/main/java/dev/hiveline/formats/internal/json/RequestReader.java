@@ -5,8 +5,10 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.run.Priority;
 import dev.hiveline.formats.internal.request.Draft;
+import dev.hiveline.live.LiveOptions;
 import dev.hiveline.wire.Fields;
 import dev.hiveline.wire.RequestBinding;
+import dev.hiveline.wire.Shape;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -21,9 +23,10 @@ public final class RequestReader {
     /** {@code clock} is asked only if there are dates, and only once the draft holds the rest of the request. */
     public static void read(String json, Draft draft, Supplier<@Nullable LineClock> clock) {
         var dated = new AtomicBoolean();
+        Shape shape = Shape.named(draft.live == null ? "Request" : "LineDefinition");
         Fields request;
         try {
-            request = JsonIn.request(json, (path, text, rule) -> {
+            request = JsonIn.request(json, shape, (path, text, rule) -> {
                 dated.set(true);
                 return 0;
             });
@@ -33,7 +36,7 @@ public final class RequestReader {
         fill(draft, request);
         draft.warnings.addAll(request.list("warnings", String.class));
         if (dated.get()) {
-            fill(draft, JsonIn.request(json, new Dates(clock.get())::time));
+            fill(draft, JsonIn.request(json, shape, new Dates(clock.get())::time));
             // A list of holidays may begin before the batch does.
             draft.batch.closed(draft.batch.get(BatchField.CLOSED).stream()
                     .filter(closure -> closure.from() != 0 || closure.to() > 0)
@@ -46,6 +49,10 @@ public final class RequestReader {
             draft.blocking = rules;
             request = request.with("blocking", null);
         }
+        if (draft.live != null) {
+            draft.live = Objects.requireNonNullElse(request.optional("live", LiveOptions.class), draft.live);
+            request = LineDocuments.withRoutings(request, draft.live);
+        }
         RequestBinding.fill(draft.batch, request);
         draft.search = RequestBinding.options(request);
         draft.id = request.optional("id", String.class);
@@ -54,6 +61,7 @@ public final class RequestReader {
         draft.line = request.optional("line", String.class);
         draft.priority = Objects.requireNonNullElse(request.optional("priority", Priority.class), Priority.NORMAL);
         draft.replaces = request.optional("replaces", String.class);
+        draft.isTrial = Boolean.TRUE.equals(request.get("draft"));
         draft.nowAt = request.optional("now", Double.class);
     }
 

@@ -8,6 +8,8 @@ import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.run.Priority;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.formats.internal.text.Warnings;
+import dev.hiveline.live.Definition;
+import dev.hiveline.live.LiveOptions;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -24,6 +26,12 @@ public final class Draft {
     public @Nullable String replaces;
     public @Nullable String replan;
     public @Nullable String after;
+
+    /** The request's field {@code draft}. */
+    public boolean isTrial;
+
+    /** Present when the file is read as the definition of a live line. */
+    public @Nullable LiveOptions live;
 
     /** Rules in the form of the option, to be fitted to the line once its length is known. */
     public @Nullable String blocking;
@@ -48,9 +56,12 @@ public final class Draft {
         }
         batch.now(Objects.requireNonNullElse(nowAt, 0.0));
         Replan.Outcome replanned = replanning == null ? null : replanning.applyTo(batch);
-        Batch built = replanned == null ? batch.build() : replanned.batch();
+        Batch built = live == null
+                ? replanned == null ? batch.build() : replanned.batch()
+                : Definition.complete(replanned == null ? batch : replanned.batch().toBuilder())
+                        .build();
         review.accept(built);
         List<String> all = warnings.after(replanned == null ? built.warnings() : replanned.warnings());
-        return new RunRequest(id, built, search, all, line, priority, replaces, replan);
+        return new RunRequest(id, built, search, all, line, priority, replaces, replan, isTrial);
     }
 }

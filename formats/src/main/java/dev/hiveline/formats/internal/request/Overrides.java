@@ -50,6 +50,7 @@ public final class Overrides {
             case LINE -> draft.line = value;
             case PRIORITY -> draft.priority = Priority.parse(value);
             case REPLACES -> draft.replaces = value;
+            case DRAFT -> draft.isTrial = value.equals("yes");
             case BLOCKING -> draft.blocking = value;
             case TIME_LIMIT -> draft.search = search.withTimeLimitSeconds(number(option, value));
             case SEED -> draft.search = search.withSeed(whole(option, value));

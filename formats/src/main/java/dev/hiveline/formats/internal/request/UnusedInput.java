@@ -24,11 +24,12 @@ public final class UnusedInput {
      * Looks at the batch as it will be planned, after any news.
      *
      * @param follows whether an earlier run has left the line on families that the batch need not name
+     * @param live whether orders are still to come, so that each of the line's plans says what lacks setups
      * @param blank the setups that are 0 only because their cell is empty
      */
-    public static void warn(Batch batch, boolean follows, Set<Setup> blank, Warnings warnings) {
+    public static void warn(Batch batch, boolean follows, boolean live, Set<Setup> blank, Warnings warnings) {
         List<Setup> setups = batch.setups();
-        if (!setups.isEmpty()) {
+        if (!setups.isEmpty() && !live) {
             unmatchedSetups(batch, setups, follows, warnings);
             MissingSetups.warn(batch, blank, warnings);
         }

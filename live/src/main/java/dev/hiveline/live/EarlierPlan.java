@@ -1,0 +1,257 @@
+package dev.hiveline.live;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Job;
+import dev.hiveline.engine.Lock;
+import dev.hiveline.engine.Placement;
+import dev.hiveline.engine.Plan;
+import dev.hiveline.engine.ResourceOrder;
+import dev.hiveline.engine.Schedule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the plan in force gives the next search: where to start, what to hold still, and what to count moves from. */
+final class EarlierPlan {
+    private final LiveLine line;
+    private final Definition definition;
+    private final Map<String, Order> orders;
+    private final Waiting waiting;
+    private final @Nullable Schedule schedule;
+
+    /** By resource and job, on the line's clock. */
+    private final Map<List<String>, Visit> planned = new HashMap<>();
+
+    private final List<String> sequence;
+    private final Plan plan;
+
+    /** The orders are those of the next batch, each with its facts alone. Before the first plan, the definition's counts. */
+    EarlierPlan(LiveLine line, Map<String, Order> orders, Waiting waiting) {
+        this.line = line;
+        this.orders = orders;
+        this.waiting = waiting;
+        definition = line.definition();
+        schedule = line.planning.schedule();
+        sequence = (schedule == null ? definition.batch().initialSequence() : schedule.sequence())
+                .stream().filter(orders::containsKey).toList();
+        plan = schedule == null ? definition.batch().initialPlan() : schedule.plan();
+        if (schedule != null) {
+            double zero = Times.zeroOf(schedule.clock(), definition.clock());
+            schedule.operations().stream()
+                    .filter(op -> !op.skipped())
+                    .forEach(op -> planned.put(List.of(op.resource(), op.job()), Visit.planned(op, zero)));
+        }
+    }
+
+    void startFrom(Batch.Builder batch) {
+        if (definition.batch().keepsOneOrder() || plan.isEmpty()) {
+            batch.initialSequence(Stream.concat(entered().stream(), sequence.stream())
+                    .distinct()
+                    .toList());
+            return;
+        }
+        var queues = new ArrayList<ResourceOrder>();
+        for (String resource : definition.resources()) {
+            Stream<String> started = orders.values().stream()
+                    .flatMap(order -> order.visits().stream()
+                            .filter(visit -> visit.resource().equals(resource))
+                            .map(visit -> Map.entry(order.name(), visit)))
+                    .sorted(Map.Entry.comparingByValue(
+                            Comparator.comparingDouble(Visit::start).thenComparingDouble(Visit::end)))
+                    .map(Map.Entry::getKey);
+            boolean reopened = hasGainedAResource(requireNonNull(definition.stepOf(resource)));
+            List<String> jobs = Stream.concat(
+                            started,
+                            queue(resource)
+                                    .filter(job -> !reopened
+                                            && mayUse(job, resource)
+                                            && !(isHit(job, resource) && hasChoice(job, resource))))
+                    .toList();
+            if (!jobs.isEmpty()) {
+                queues.add(new ResourceOrder(resource, jobs));
+            }
+        }
+        batch.initialPlan(new Plan(queues)).initialSequence(sequence);
+    }
+
+    /** The planner's locks, and behind them what the plan starts within the freeze. */
+    List<Lock> locks(boolean withFreeze) {
+        var locks = new LinkedHashMap<String, Lock>();
+        for (Lock lock : line.floor.locks) {
+            String resource = lock.resource();
+            boolean known = definition.stepOf(resource) != null;
+            List<String> jobs = lock.jobs().stream()
+                    .filter(job -> !known
+                            || (orders.containsKey(job)
+                                    && !hasStarted(job, resource)
+                                    && !waiting.resources.containsKey(resource)))
+                    .toList();
+            if (locks.put(resource, new Lock(resource, jobs)) != null) {
+                throw new InvalidInputException(
+                        "locks", "There are two locks on " + Words.quote(resource) + ". List its jobs in one.");
+            }
+        }
+        if (withFreeze && definition.live().freeze() > 0) {
+            freeze(locks);
+        }
+        return locks.values().stream().filter(lock -> !lock.jobs().isEmpty()).toList();
+    }
+
+    /** A job that a breakdown has set free is not held on its later steps either, where others would wait for it. */
+    private void freeze(Map<String, Lock> locks) {
+        double until = line.floor.now + definition.live().freeze();
+        var free = new HashSet<String>();
+        for (String resource : definition.resources()) {
+            Lock own = locks.getOrDefault(resource, new Lock(resource, List.of()));
+            var frozen = new ArrayList<String>();
+            for (String job : queue(resource).toList()) {
+                Visit visit = planned.get(List.of(resource, job));
+                boolean locked = line.floor.locks.stream()
+                        .anyMatch(lock -> lock.jobs().contains(job)
+                                && Objects.equals(definition.stepOf(lock.resource()), definition.stepOf(resource)));
+                if (visit == null || visit.start() >= until || !mayUse(job, resource) || isHit(job, resource)) {
+                    free.add(job);
+                } else if (!locked && !free.contains(job)) {
+                    frozen.add(job);
+                }
+            }
+            locks.put(
+                    resource,
+                    new Lock(
+                            resource,
+                            Stream.concat(own.jobs().stream(), frozen.stream()).toList(),
+                            frozen));
+        }
+    }
+
+    /** On a line with one order, started jobs are pinned, or a search would let others pass them at their later steps. */
+    List<String> pinned() {
+        Stream<String> own = line.floor.pinned.stream().filter(orders::containsKey);
+        return Stream.concat(entered().stream(), own).distinct().toList();
+    }
+
+    /** The jobs on the line, furthest first, and those that the plan has enter ahead of one of them. */
+    private List<String> entered() {
+        if (!definition.batch().keepsOneOrder()) {
+            return List.of();
+        }
+        var progress = new HashMap<String, Double>();
+        var began = new HashMap<String, Double>();
+        List<String> machines = definition.batch().machines();
+        for (Order order : orders.values()) {
+            if (!order.visits().isEmpty()) {
+                Visit last = order.visits().get(order.visits().size() - 1);
+                List<String> route = definition.route(order.job());
+                boolean through = route.size() == order.visits().size();
+                progress.put(order.name(), (double) (through ? machines.size() : machines.indexOf(last.machine())));
+                began.put(order.name(), through ? order.visits().get(0).start() : last.start());
+            }
+        }
+        double rearmost = Double.POSITIVE_INFINITY;
+        for (int i = sequence.size() - 1; i >= 0; i--) {
+            Order order = requireNonNull(orders.get(sequence.get(i)));
+            int first = machines.indexOf(definition.route(order.job()).get(0));
+            if (order.visits().isEmpty()
+                    && first > rearmost
+                    && order.job().follows().isEmpty()) {
+                progress.put(order.name(), first - 0.5);
+            }
+            rearmost = order.visits().isEmpty()
+                    ? rearmost
+                    : Math.min(rearmost, progress.getOrDefault(order.name(), rearmost));
+        }
+        return Stream.concat(sequence.stream(), orders.keySet().stream())
+                .distinct()
+                .filter(progress::containsKey)
+                .sorted(Comparator.<String>comparingDouble(name -> -progress.getOrDefault(name, 0.0))
+                        .thenComparingDouble(name -> began.getOrDefault(name, 0.0)))
+                .toList();
+    }
+
+    /** Jobs that were finished are left out, so that they do not show as removed. */
+    List<Placement> baseline(double zero) {
+        if (schedule == null) {
+            return List.of();
+        }
+        double by = Times.zeroOf(schedule.clock(), definition.clock()) - zero;
+        var used = new HashMap<String, List<String>>();
+        schedule.operations().stream()
+                .filter(op ->
+                        !op.skipped() && definition.resourcesOf(op.machine()).size() > 1)
+                .forEach(op ->
+                        used.computeIfAbsent(op.job(), job -> new ArrayList<>()).add(op.resource()));
+        return schedule.jobs().stream()
+                .filter(job -> !line.floor.finished.contains(job.name()) || line.floor.orders.containsKey(job.name()))
+                .map(job -> new Placement(
+                        job.name(),
+                        Times.round(job.start() + by),
+                        Times.round(job.end() + by),
+                        used.getOrDefault(job.name(), List.of())))
+                .toList();
+    }
+
+    /** The work that the plan has on a resource and that has not started. */
+    private Stream<String> queue(String resource) {
+        return plan.orders().stream()
+                .filter(order -> order.resource().equals(resource))
+                .flatMap(order -> order.jobs().stream())
+                .filter(job -> orders.containsKey(job) && !hasStarted(job, resource));
+    }
+
+    private boolean hasStarted(String job, String resource) {
+        String step = definition.stepOf(resource);
+        return requireNonNull(orders.get(job)).visits().stream()
+                .anyMatch(visit -> visit.machine().equals(step));
+    }
+
+    private boolean mayUse(String name, String resource) {
+        Job job = requireNonNull(orders.get(name)).job();
+        String step = requireNonNull(definition.stepOf(resource));
+        return !waiting.resources.containsKey(resource)
+                && !job.skips().contains(step)
+                && definition.options(job, step).contains(resource);
+    }
+
+    private boolean hasChoice(String name, String resource) {
+        return definition
+                        .options(requireNonNull(orders.get(name)).job(), requireNonNull(definition.stepOf(resource)))
+                        .size()
+                > 1;
+    }
+
+    /** Whether the resource has gone down for the time that the plan has the job there. Moving it is then no change. */
+    private boolean isHit(String job, String resource) {
+        Visit visit = planned.get(List.of(resource, job));
+        return visit != null
+                && line.floor.outages.stream()
+                        .anyMatch(outage -> outage.until() > line.floor.now
+                                && (outage.overlaps(resource, visit.start(), visit.end())
+                                        || (outage.resource().equals(resource)
+                                                && outage.covers(line.floor.now)
+                                                && visit.start() < outage.until())));
+    }
+
+    /** Whether a resource of the step is new, or back early. It would stay idle if moving work to it counted as a change. */
+    private boolean hasGainedAResource(String step) {
+        List<String> resources = definition.resourcesOf(step);
+        return resources.size() > 1
+                && schedule != null
+                && resources.stream()
+                        .anyMatch(resource -> schedule.resources().stream()
+                                        .noneMatch(use -> use.resource().equals(resource))
+                                || line.floor.outages.stream()
+                                        .anyMatch(outage -> outage.resource().equals(resource)
+                                                && outage.until() > outage.from()
+                                                && outage.endedAtNews() > line.planning.planned));
+    }
+}

@@ -1,0 +1,338 @@
+package dev.hiveline.live;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.live.Visit.Basis;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the floor says about its work. A report wins over what was assumed, whenever it comes. */
+final class Reports {
+    /** Work that is overdue is expected to take this part of its duration more... */
+    private static final double SOON = 0.1;
+
+    /** ...and at least this many tolerances. A line on the wall clock notices by itself what is overdue by as much. */
+    static final int PATIENCE = 5;
+
+    private final Change change;
+    private final Floor floor;
+    private final Definition definition;
+
+    Reports(Change change) {
+        this.change = change;
+        floor = change.floor;
+        definition = change.definition();
+    }
+
+    /** The machine may also be named by one of its resources. */
+    String work(Event event, double at) {
+        String name = requireNonNull(event.job());
+        String place = requireNonNull(event.machine());
+        String step = requireNonNull(definition.stepOf(definition.named(place).get(0)));
+        String resource = event.resource() != null || step.equals(place) ? event.resource() : place;
+        if (resource != null && !step.equals(definition.stepOf(resource))) {
+            throw new InvalidInputException(
+                    "resource",
+                    "%s is no resource of %s. That step has %s."
+                            .formatted(
+                                    Words.quote(resource),
+                                    Words.quote(step),
+                                    Words.list(definition.resourcesOf(step))));
+        }
+        if (event.type() == Event.Type.FINISHED && !floor.orders.containsKey(name) && floor.retired.contains(name)) {
+            return name + " has finished on " + step + ". It had left the line already.";
+        }
+        Order order = floor.order(name);
+        int index = definition.route(order.job()).indexOf(step);
+        if (index < 0) {
+            throw new InvalidInputException(
+                    "machine", "Job " + Words.quote(name) + " does not visit " + Words.quote(step) + ".");
+        }
+        if (event.type() == Event.Type.INTERRUPTED) {
+            return interrupted(order, index, at);
+        }
+        var delays = new Delays(change);
+        String where = resource != null ? resource : usualResource(order, index, true);
+        Visit known = index < order.visits().size() ? order.visits().get(index) : null;
+        boolean starts = event.type() == Event.Type.STARTED;
+        Visit visit = starts
+                ? started(order, step, where, known, at, event.expectedEnd())
+                : finished(order, step, where, known, at);
+        record(order, index, visit);
+        if (known == null
+                || !known.resource().equals(where)
+                || !definition.agree(known.start(), visit.start())
+                || !definition.agree(known.end(), visit.end())) {
+            change.news();
+        }
+        delays.passOn();
+        return name + (starts ? " has started on " : " has finished on ") + where + ".";
+    }
+
+    String setUp(String name, String family, double at) {
+        for (String resource : definition.named(name)) {
+            floor.setUp(resource, new Changeover(family, at, at, false));
+            boolean asPlanned = floor.orders.values().stream()
+                    .anyMatch(order -> family.equals(order.job().family())
+                            && order.visits().stream()
+                                    .anyMatch(visit -> visit.resource().equals(resource)
+                                            && visit.hasSetup()
+                                            && definition.agree(visit.setupEnd(), at)));
+            if (!asPlanned) {
+                change.news();
+            }
+        }
+        return name + " is set up for " + family + ".";
+    }
+
+    /** Where progress is reported, it is news that work has not started or ended this many tolerances after it should. */
+    void noticeOverdue(int patience) {
+        Planning planning = change.planning;
+        if (planning.news == planning.planned
+                && Times.round(firstDue(change.line) + patience * definition.tolerance()) <= floor.now) {
+            change.news();
+        }
+    }
+
+    /** The first time at which the floor owes a report. */
+    static double firstDue(LiveLine line) {
+        return line.definition().live().assumesProgress()
+                ? Times.FAR
+                : line.floor.orders.values().stream()
+                        .flatMap(order -> order.visits().stream())
+                        .mapToDouble(visit -> visit.isPlanned()
+                                ? visit.start()
+                                : visit.basis() == Basis.STARTED ? visit.end() : Times.FAR)
+                        .reduce(Times.FAR, Math::min);
+    }
+
+    void expectOverdueWorkToEndSoon() {
+        for (Order order : List.copyOf(floor.orders.values())) {
+            int last = change.line.facts(order).size() - 1;
+            Visit visit = last < 0 ? null : order.visits().get(last);
+            if (visit != null && visit.end() < floor.now && change.line.isUnderWay(visit)) {
+                double more = Math.max(
+                        PATIENCE * definition.tolerance(), SOON * definition.duration(order.job(), visit.resource()));
+                floor.put(order.with(
+                        last, visit.during(visit.start(), change.hours().finish(visit.resource(), floor.now, more))));
+            }
+        }
+    }
+
+    private Visit started(
+            Order order, String step, String resource, @Nullable Visit known, double at, @Nullable String expectedEnd) {
+        if (known != null && (known.basis() == Basis.FINISHED || known.basis() == Basis.IMPLIED)) {
+            if (at <= known.end() || known.basis() == Basis.IMPLIED) {
+                return Visit.of(step, resource, at, Math.max(at, known.end()), known.basis());
+            }
+            throw new InvalidInputException(
+                    "job",
+                    "Job %s finished on %s at %s. To do that work again, report it interrupted first."
+                            .formatted(
+                                    Words.quote(order.name()),
+                                    Words.quote(step),
+                                    Times.brief(definition.clock(), known.end())));
+        }
+        double work = definition.duration(order.job(), resource);
+        if (work > 0
+                && floor.outages.stream()
+                        .anyMatch(outage ->
+                                outage.resource().equals(resource) && outage.covers(at) && outage.from() < at)) {
+            new Outages(change).up(List.of(resource), at);
+            change.problem(
+                    Problem.CONFLICT,
+                    "Job %s has started on %s, which was down. It is taken to be up."
+                            .formatted(Words.quote(order.name()), Words.quote(resource)));
+        }
+        double end = expectedEnd == null
+                ? expectedEnd(resource, at, work)
+                : Times.read(definition.clock(), expectedEnd, true);
+        if (end < at) {
+            throw new InvalidInputException("expectedEnd", "expectedEnd lies before the start.");
+        }
+        return takeResource(order, Visit.of(step, resource, at, end, Basis.STARTED));
+    }
+
+    /** Work that starts outside its shifts is overtime, and does not wait for the next one. */
+    private double expectedEnd(String resource, double start, double work) {
+        WorkHours hours = change.hours();
+        double end = hours.finish(resource, start, work);
+        boolean overtime = hours.openBetween(resource, start, start + definition.tolerance()) == 0;
+        return overtime && !Times.isFar(end) ? Times.round(start + work) : end;
+    }
+
+    /** Ends the reported work that had the resource before, and this work before any that had it later. */
+    private Visit takeResource(Order order, Visit visit) {
+        Visit taken = visit;
+        for (Order other : List.copyOf(floor.orders.values())) {
+            int index = indexOn(other, visit.resource());
+            if (index < 0 || other.name().equals(order.name())) {
+                continue;
+            }
+            Visit held = other.visits().get(index);
+            if (held.start() > visit.start() && held.basis() != Basis.IMPLIED) {
+                taken = taken.during(taken.start(), Math.min(taken.end(), held.start()))
+                        .as(Basis.IMPLIED);
+                continue;
+            }
+            boolean overlaps = held.end() > visit.start() && !definition.agree(held.end(), visit.start());
+            String both = "Job %s has started on %s, where job %s"
+                    .formatted(Words.quote(order.name()), Words.quote(visit.resource()), Words.quote(other.name()));
+            if (overlaps
+                    && held.basis() == Basis.STARTED
+                    && !held.isHalfDoneAt(visit.start())
+                    && !Times.isFar(held.end())) {
+                throw new InvalidInputException(
+                        "resource", both + " has only just started. Report that job finished or interrupted first.");
+            }
+            if (held.basis() == Basis.STARTED && (overlaps || !definition.live().assumesProgress())) {
+                change.problem(Problem.CONFLICT, both + " was not reported finished. It is taken to be.");
+                change.news();
+            } else if (held.basis() == Basis.FINISHED && overlaps) {
+                change.problem(Problem.CONFLICT, both + " was reported to finish later.");
+            }
+            if (held.basis() != Basis.FINISHED && held.start() <= visit.start()) {
+                floor.put(other.with(
+                        index,
+                        held.during(held.start(), Math.min(held.end(), visit.start()))
+                                .as(Basis.IMPLIED)));
+            }
+        }
+        return taken;
+    }
+
+    private Visit finished(Order order, String step, String resource, @Nullable Visit known, double at) {
+        if (known != null && known.basis() == Basis.STARTED && known.start() > at) {
+            throw new InvalidInputException(
+                    "at",
+                    "Job %s started on %s at %s, after this end."
+                            .formatted(
+                                    Words.quote(order.name()),
+                                    Words.quote(step),
+                                    Times.brief(definition.clock(), known.start())));
+        }
+        double start =
+                known != null && known.start() <= at && (known.start() < at || !known.isPlanned() || known.end() == at)
+                        ? known.start()
+                        : Times.round(at - definition.duration(order.job(), resource));
+        Visit visit = Visit.of(step, resource, start, at, Basis.FINISHED);
+        return known != null && !known.isPlanned() ? visit : visit.during(clearStart(order, visit), at);
+    }
+
+    /** A start that nobody reported lies behind the reported work that ended before it. */
+    private double clearStart(Order order, Visit visit) {
+        double start = Math.max(visit.start(), Math.min(0, visit.end()));
+        for (Order other : floor.orders.values()) {
+            for (Visit done : other.visits()) {
+                boolean inTheWay = other.name().equals(order.name())
+                        ? !done.machine().equals(visit.machine())
+                        : done.resource().equals(visit.resource());
+                if (inTheWay && done.basis() == Basis.FINISHED && done.end() <= visit.end()) {
+                    start = Math.max(start, done.end());
+                }
+            }
+        }
+        return start;
+    }
+
+    /** Notes a report, and that the job's earlier steps had ended by its start. */
+    private void record(Order order, int index, Visit reported) {
+        List<String> route = definition.route(order.job());
+        var visits = new Visit[Math.max(index + 1, order.visits().size())];
+        order.visits().toArray(visits);
+        visits[index] = reported;
+        for (int i = index - 1; i >= 0; i--) {
+            double limit = visits[i + 1].start();
+            Visit known = i < order.visits().size() ? visits[i] : null;
+            if (known != null && known.basis() == Basis.FINISHED) {
+                continue;
+            }
+            String resource = usualResource(order, i, false);
+            double start = known != null && known.start() <= limit
+                    ? known.start()
+                    : Math.max(Math.min(0, limit), limit - definition.duration(order.job(), resource));
+            Visit done = Visit.of(
+                    route.get(i),
+                    resource,
+                    Times.round(start),
+                    known == null ? limit : Math.min(known.end(), limit),
+                    Basis.IMPLIED);
+            visits[i] = known != null && !known.isPlanned() ? done : beforeWorkUnderWay(done);
+        }
+        if (reported.basis() == Basis.FINISHED
+                && !(index < order.visits().size() && !order.visits().get(index).isPlanned())) {
+            visits[index] = reported.during(beforeWorkUnderWay(reported).start(), reported.end());
+        }
+        floor.put(order.with(Arrays.asList(visits)));
+    }
+
+    /** A guessed time must not push out the job that is reported to be on the resource. */
+    private Visit beforeWorkUnderWay(Visit guess) {
+        for (Order other : floor.orders.values()) {
+            int index = indexOn(other, guess.resource());
+            Visit held = index < 0 ? null : other.visits().get(index);
+            if (held != null
+                    && held.basis() == Basis.STARTED
+                    && held.end() > guess.end()
+                    && held.start() < guess.end()) {
+                return guess.during(Math.min(guess.start(), held.start()), held.start());
+            }
+        }
+        return guess;
+    }
+
+    /** Where an order has reported work on a resource; -1 if it has none. */
+    private static int indexOn(Order order, String resource) {
+        for (int i = 0; i < order.visits().size() && !order.visits().get(i).isPlanned(); i++) {
+            if (order.visits().get(i).resource().equals(resource)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private String usualResource(Order order, int index, boolean mustBeKnown) {
+        if (index < order.visits().size()) {
+            return order.visits().get(index).resource();
+        }
+        String step = definition.route(order.job()).get(index);
+        List<String> options = definition.options(order.job(), step);
+        if (mustBeKnown && options.size() > 1) {
+            throw new InvalidInputException(
+                    "resource",
+                    "Job %s has no place on %s in the plan, so the event needs a resource: one of %s."
+                            .formatted(Words.quote(order.name()), Words.quote(step), Words.list(options)));
+        }
+        return options.get(0);
+    }
+
+    private String interrupted(Order order, int index, double at) {
+        List<Visit> facts = change.line.facts(order);
+        String step = definition.route(order.job()).get(index);
+        if (index >= facts.size()) {
+            throw new InvalidInputException(
+                    "job", "Job " + Words.quote(order.name()) + " has not started on " + Words.quote(step) + ".");
+        }
+        if (index + 1 < facts.size() && !facts.get(index + 1).isPlanned()) {
+            throw new InvalidInputException(
+                    "job",
+                    "Job %s has gone on to %s. Report that step interrupted first."
+                            .formatted(
+                                    Words.quote(order.name()),
+                                    Words.quote(facts.get(index + 1).machine())));
+        }
+        Visit lost = facts.get(index);
+        var delays = new Delays(change);
+        change.news();
+        floor.setUp(lost.resource(), new Changeover(order.job().family(), Math.min(at, lost.start()), at, false));
+        if (order.job().notes().containsKey("Cancelled")) {
+            floor.retire(order, facts.subList(0, index));
+        } else {
+            floor.put(new Order(order.job(), facts.subList(0, index), change.planning.news));
+        }
+        delays.passOn();
+        return order.name() + " was interrupted on " + lost.resource() + ".";
+    }
+}
