@@ -7,5 +7,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param resource the resource's name
  * @param duration the job's duration there; absent for its duration on the step
+ * @param machine the step for which this holds; absent for every step that the resource serves
  */
-public record Alternative(String resource, @Nullable Double duration) {}
+public record Alternative(
+        String resource,
+        @Nullable Double duration,
+        @Nullable String machine) {
+
+    public Alternative(String resource, @Nullable Double duration) {
+        this(resource, duration, null);
+    }
+}

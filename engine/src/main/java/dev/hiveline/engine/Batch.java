@@ -5,10 +5,8 @@ import dev.hiveline.engine.internal.validation.BatchChecks;
 import dev.hiveline.engine.internal.validation.BatchWarnings;
 import dev.hiveline.engine.internal.validation.LineStart;
 import dev.hiveline.engine.internal.validation.Rounding;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,16 +19,14 @@ public final class Batch {
 
     private Batch(Builder draft) {
         var numbers = new Rounding();
-        values = NormalForm.of(draft.copy(), draft.after, numbers).values;
+        values = NormalForm.of(draft.copy(), draft.after, numbers).values.all();
         BatchChecks.check(this);
         warnings = Stream.concat(numbers.warnings().stream(), BatchWarnings.of(this).stream())
                 .toList();
     }
 
     public static Builder builder() {
-        return new Builder(BatchField.all().stream()
-                .<@Nullable Object>map(BatchField::absent)
-                .toList());
+        return new Builder(FieldValues.absent());
     }
 
     /** A builder that holds this batch, for making a changed copy. */
@@ -151,6 +147,10 @@ public final class Batch {
         return get(BatchField.AGES);
     }
 
+    public List<Crew> crews() {
+        return get(BatchField.CREWS);
+    }
+
     /** The goals, or else the objective as the one goal. */
     public List<Goal> rankedGoals() {
         return goals().isEmpty() ? List.of(Goal.of(Goal.Term.of(objective()))) : goals();
@@ -161,9 +161,11 @@ public final class Batch {
         return new LineStart(machinesFreeAt(), previousFamily(), resources(), clock()).allResources(machines());
     }
 
-    /** Whether every step sees the jobs in one order: no step has several resources, and there is no overtaking. */
+    /** Whether every step sees the jobs in one order: each has one resource of its own, no oven, and no overtaking. */
     public boolean keepsOneOrder() {
-        return !overtaking() && allResources().size() == machines().size();
+        return !overtaking()
+                && allResources().size() == machines().size()
+                && resources().stream().allMatch(each -> each.also().isEmpty() && each.capacity() == null);
     }
 
     /** What the batch uses, and so what a search must support. */
@@ -219,41 +221,29 @@ public final class Batch {
 
     /** Collects the parts of a batch. Only machines and jobs are required, and nothing is checked before build. */
     public static final class Builder {
-        private final List<@Nullable Object> values;
-        /** Jobs are added one at a time, and join the others when they are next read. */
-        private final List<Job> added = new ArrayList<>();
-
+        private final FieldValues values;
         private @Nullable LineState after;
 
         private Builder(List<@Nullable Object> values) {
-            this.values = new ArrayList<>(values);
+            this.values = new FieldValues(values);
         }
 
         /** A field as it was given, which need not be valid yet. */
         public <T extends @Nullable Object> T get(BatchField<T> field) {
-            return field.in(settled());
+            return field.in(values.all());
         }
 
         /** Null makes the field absent. */
         public <T extends @Nullable Object> Builder set(BatchField<T> field, @Nullable T value) {
-            field.put(settled(), value);
+            field.put(values.all(), value);
             return this;
         }
 
         /** Another builder with the same content. */
         public Builder copy() {
-            var copy = new Builder(settled());
+            var copy = new Builder(values.all());
             copy.after = after;
             return copy;
-        }
-
-        private List<@Nullable Object> settled() {
-            if (!added.isEmpty()) {
-                added.addAll(0, BatchField.JOBS.in(values));
-                BatchField.JOBS.put(values, added);
-                added.clear();
-            }
-            return values;
         }
 
         public Builder machines(List<String> names) {
@@ -280,7 +270,7 @@ public final class Batch {
 
         /** Adds a job. */
         public Builder job(Job job) {
-            added.add(Objects.requireNonNull(job));
+            values.add(job);
             return this;
         }
 
@@ -384,6 +374,10 @@ public final class Batch {
 
         public Builder ages(List<Age> all) {
             return set(BatchField.AGES, all);
+        }
+
+        public Builder crews(List<Crew> all) {
+            return set(BatchField.CREWS, all);
         }
 
         /**

@@ -39,6 +39,7 @@ public final class BatchField<T extends @Nullable Object> {
     public static final BatchField<Double> MARGIN = single("margin", 0.0);
     public static final BatchField<List<Lock>> LOCKS = list("locks");
     public static final BatchField<List<Age>> AGES = list("ages");
+    public static final BatchField<List<Crew>> CREWS = list("crews");
 
     private final int index = ALL.size();
     private final String name;

@@ -3,6 +3,7 @@ package dev.hiveline.engine;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +48,13 @@ public enum Feature {
     AGES(BatchField.AGES),
     SET_UP_FOR(
             "setUpFor",
-            when("resources", batch -> batch.resources().stream().anyMatch(each -> each.setUpFor() != null)));
+            when("resources", batch -> batch.resources().stream().anyMatch(each -> each.setUpFor() != null))),
+    CREWS(BatchField.CREWS),
+    CAPACITY("capacity", anyResource("capacity", resource -> resource.capacity() != null)),
+    ALSO("also", anyResource("also", resource -> !resource.also().isEmpty()));
+
+    /** What couples the steps of a line, so that work is placed turn by turn and no longer job by job. */
+    public static final Set<Feature> SHOP = Set.of(CREWS, CAPACITY, ALSO);
 
     /** What the search for one order supports. A batch with any other feature is a {@linkplain Batch#isPlant() plant}. */
     public static final Set<Feature> PLAIN_LINE = Set.of(
@@ -83,9 +90,17 @@ public enum Feature {
     }
 
     private static Use anyJob(String field, Predicate<Job> used) {
-        return new Use(batch -> IntStream.range(0, batch.jobs().size())
-                .filter(i -> used.test(batch.jobs().get(i)))
-                .mapToObj(i -> "jobs[" + i + "]." + field)
+        return any(BatchField.JOBS, field, used);
+    }
+
+    private static Use anyResource(String field, Predicate<Resource> used) {
+        return any(BatchField.RESOURCES, field, used);
+    }
+
+    private static <T> Use any(BatchField<List<T>> list, String field, Predicate<T> used) {
+        return new Use(batch -> IntStream.range(0, batch.get(list).size())
+                .filter(i -> used.test(batch.get(list).get(i)))
+                .mapToObj(i -> list.name() + "[" + i + "]." + field)
                 .findFirst());
     }
 

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param deadline when it must have ended
  * @param follows jobs that must have left the line before it starts
  * @param notes text by name, in the order given; it changes no schedule
+ * @param size the room that it takes in an oven
  */
 public record Job(
         String name,
@@ -36,7 +37,8 @@ public record Job(
         List<Wait> waits,
         @Nullable Double deadline,
         List<String> follows,
-        Map<String, String> notes) {
+        Map<String, String> notes,
+        double size) {
 
     public Job {
         durations = List.copyOf(durations);
@@ -45,6 +47,23 @@ public record Job(
         waits = List.copyOf(waits);
         follows = List.copyOf(follows);
         notes = notes.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(notes));
+    }
+
+    /** A job of size 1. */
+    public Job(
+            String name,
+            List<Double> durations,
+            double readyAt,
+            @Nullable Double dueAt,
+            double weight,
+            @Nullable String family,
+            List<String> skips,
+            List<Alternative> on,
+            List<Wait> waits,
+            @Nullable Double deadline,
+            List<String> follows,
+            Map<String, String> notes) {
+        this(name, durations, readyAt, dueAt, weight, family, skips, on, waits, deadline, follows, notes, 1);
     }
 
     /** A job that visits every step, on any resource, with no limits of its own. */
@@ -111,5 +130,9 @@ public record Job(
 
     public Job withNotes(Map<String, String> texts) {
         return Records.with(this, "notes", texts);
+    }
+
+    public Job withSize(double room) {
+        return Records.with(this, "size", room);
     }
 }

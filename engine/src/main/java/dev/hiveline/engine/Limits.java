@@ -18,6 +18,11 @@ public final class Limits {
     /** Pairs of a job and an age that applies to it. A schedule may list a violation for each. */
     public static final int JOB_AGES = 200_000;
 
+    public static final int CREWS = 64;
+
+    /** The size of one crew. */
+    public static final int CREW_SIZE = 100_000;
+
     /** How many days past {@link Batch#now()} shifts are laid out: two years. A longer plan is refused. */
     public static final int SHIFT_DAYS = 731;
 

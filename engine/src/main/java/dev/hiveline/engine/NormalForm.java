@@ -39,6 +39,7 @@ final class NormalForm {
                 .started(numbers.started(draft.get(BatchField.STARTED)))
                 .margin(numbers.margin(draft.get(BatchField.MARGIN)))
                 .ages(numbers.ages(draft.get(BatchField.AGES)))
+                .crews(numbers.crews(draft.get(BatchField.CREWS)))
                 .baseline(BaselineChecks.checked(draft.get(BatchField.BASELINE)));
     }
 }

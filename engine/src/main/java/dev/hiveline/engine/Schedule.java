@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param goals the batch's {@link Batch#goals()}
  * @param goalValues one value for each of the goals; the first is {@code objectiveValue}
  * @param margin the batch's {@link Batch#margin()}
+ * @param crews one entry for each of the batch's {@link Batch#crews()}
  */
 public record Schedule(
         List<String> machines,
@@ -55,7 +56,8 @@ public record Schedule(
         List<Move> moves,
         List<Goal> goals,
         List<Double> goalValues,
-        double margin) {
+        double margin,
+        List<CrewUse> crews) {
 
     public Schedule {
         machines = List.copyOf(machines);
@@ -69,6 +71,7 @@ public record Schedule(
         moves = List.copyOf(moves);
         goals = List.copyOf(goals);
         goalValues = List.copyOf(goalValues);
+        crews = List.copyOf(crews);
     }
 
     /** A timetable under an objective, with no margin. */
@@ -110,7 +113,8 @@ public record Schedule(
                 moves,
                 List.of(),
                 List.of(),
-                0);
+                0,
+                List.of());
     }
 
     /** The timetable of a line that is not a {@linkplain Batch#isPlant() plant} and has no clock. */
@@ -245,7 +249,7 @@ public record Schedule(
         closed.stream()
                 .filter(each -> each.on().isEmpty()
                         || each.on().contains(resource.resource())
-                        || each.on().contains(resource.machine()))
+                        || each.on().stream().anyMatch(resource::serves))
                 .sorted(Comparator.comparingDouble(Closure::from))
                 .forEach(each -> {
                     boolean joins = !merged.isEmpty()
@@ -275,13 +279,13 @@ public record Schedule(
     public LineState lineState() {
         List<Double> free = machines.stream()
                 .map(step -> resources.stream()
-                        .filter(use -> use.machine().equals(step))
+                        .filter(use -> use.serves(step))
                         .map(ResourceUse::freeAt)
                         .reduce(0.0, Math::max))
                 .toList();
         String family = jobs.get(jobs.size() - 1).family();
         boolean alike = resources.size() == machines.size()
-                && resources.stream().allMatch(use -> Objects.equals(use.lastFamily(), family));
+                && resources.stream().allMatch(use -> use.also().isEmpty() && Objects.equals(use.lastFamily(), family));
         List<Resource> each = resources.stream()
                 .map(use -> new Resource(use.resource(), use.machine(), use.freeAt(), use.lastFamily()))
                 .toList();

@@ -1,5 +1,6 @@
 package dev.hiveline.engine;
 
+import dev.hiveline.engine.internal.plant.exact.Proof;
 import dev.hiveline.engine.internal.records.Records;
 import dev.hiveline.engine.internal.validation.Rounding;
 import java.time.Duration;
@@ -64,6 +65,12 @@ public record SolveOptions(
                     "algorithm",
                     "bee-colony-2015 is the published algorithm, and cannot honour this batch's "
                             + batch.plantField().orElseThrow() + ". Use bee-colony.");
+        }
+        if (algorithm == Algorithm.EXACT) {
+            Feature.firstBeyond(Proof.SUPPORTS, batch).ifPresent(field -> {
+                throw new InvalidInputException(
+                        "algorithm", "exact cannot prove a plan for this batch's " + field + ". Use bee-colony.");
+            });
         }
     }
 

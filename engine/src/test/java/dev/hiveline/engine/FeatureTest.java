@@ -29,7 +29,9 @@ class FeatureTest {
             "family",
             "notes",
             "machine",
-            "freeAt");
+            "freeAt",
+            "size",
+            "mixesFamilies");
 
     @Test
     void everyFieldIsAFeatureOrIsKnownToChangeNothing() {

@@ -22,7 +22,7 @@ class LayersTest {
     @Test
     void thePlainEvaluatorUsesNoSearchAndNoneOfTheirTiming() throws IOException {
         assertThat(usedBy(SOURCE.resolve("internal/timetable")))
-                .isSubsetOf("late", "model", "time", "timetable", "validation");
+                .isSubsetOf("late", "model", "placing", "time", "timetable", "validation");
     }
 
     @Test

@@ -16,7 +16,10 @@ public final class RandomGoals {
     }
 
     public static Batch of(long seed, int mostJobs, int mostSteps, int mostResources) {
-        Batch plant = RandomPlants.of(seed, mostJobs, mostSteps, mostResources);
+        return addTo(RandomPlants.of(seed, mostJobs, mostSteps, mostResources), seed);
+    }
+
+    static Batch addTo(Batch plant, long seed) {
         var goals = new RandomGoals(seed);
         while (true) {
             try {
@@ -79,15 +82,14 @@ public final class RandomGoals {
     private List<Lock> locks(Schedule earlier) {
         return earlier.plan().orders().stream()
                 .filter(order -> chance(0.4))
-                .map(order -> new Lock(
-                        order.resource(),
-                        order.jobs().stream()
-                                .filter(job -> earlier.operations().stream()
-                                        .noneMatch(op -> op.started()
-                                                && op.job().equals(job)
-                                                && op.resource().equals(order.resource())))
-                                .limit(1 + random.nextInt(2))
-                                .toList()))
+                .map(order -> {
+                    long started = earlier.operations().stream()
+                            .filter(op -> op.started() && op.resource().equals(order.resource()))
+                            .count();
+                    int count = 1 + random.nextInt(2);
+                    ResourceOrder next = order.keeping(position -> position >= started && position < started + count);
+                    return new Lock(order.resource(), next.jobs(), List.of(), next.machines());
+                })
                 .toList();
     }
 

@@ -42,6 +42,10 @@ public final class RandomPlants {
         }
     }
 
+    static Batch maybeUnderWay(long seed, Batch batch) {
+        return new RandomPlants(seed, 1).maybeUnderWay(batch);
+    }
+
     private Batch draw(int mostJobs, int mostResources) {
         boolean parallel = mostResources > 1 && chance(0.6);
         for (String step : steps) {

@@ -14,6 +14,7 @@ import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses how late the work of a plan starts, under the goals earliness and time in plant. It only proposes times: the
@@ -32,6 +33,8 @@ public final class LateStarts {
     private final PlanNetwork network;
     private final ShortStays shortStays;
     private final DelayTrials trials;
+    private final @Nullable LateCrews crews;
+    private final long[] setupStart;
     private final long[] latest;
     private final long[] slid;
     private final long[] kept;
@@ -47,6 +50,8 @@ public final class LateStarts {
         network = new PlanNetwork(plant);
         shortStays = new ShortStays(plant, network);
         trials = new DelayTrials(plant, network, this::slide);
+        crews = plant.crews().count() == 0 ? null : new LateCrews(plant, network);
+        setupStart = new long[crews == null ? 0 : plant.operations()];
         latest = new long[plant.operations()];
         slid = new long[plant.operations()];
         kept = new long[plant.operations()];
@@ -92,6 +97,10 @@ public final class LateStarts {
             horizon = Math.max(horizon, pricing.wantedAt(job));
         }
         horizon = Math.min(horizon + room, Math.min(pricing.shiftsUntil(), Ticks.of(Limits.HORIZON)));
+        TimedPlan.Shop shop = plan.shop();
+        if (crews != null && shop != null) {
+            return chooseWithCrews(plan, shop, crews);
+        }
         int guarded = 0;
         boolean shortens = false;
         for (int level = 0; level < pricing.askedLevels(); level++) {
@@ -105,6 +114,39 @@ public final class LateStarts {
             findLatest(0);
             cost = trials.improve(cost, latest, effort);
         }
+        return cost;
+    }
+
+    /** A delay can take a crew from any other task, so each level gets one pass backwards from the ends that it wants. */
+    private Cost chooseWithCrews(TimedPlan plan, TimedPlan.Shop shop, LateCrews lateCrews) {
+        System.arraycopy(shop.setupStart(), 0, setupStart, 0, setupStart.length);
+        int guarded = 0;
+        for (int level = 0; level < pricing.askedLevels(); level++) {
+            guarded |= pricing.termBits(level);
+            if (pricing.paysToWait(level)) {
+                findLatest(guarded);
+                for (int job = 0; job < plant.jobs(); job++) {
+                    int last = plant.last(job);
+                    boolean waits = (guarded & Pricing.bit(Term.EARLINESS)) != 0 && pricing.weight(job) > 0;
+                    if (plant.isOpen(last)) {
+                        latest[last] = Math.min(
+                                latest[last],
+                                network.startToEndBy(
+                                        last, Math.max(network.end[last], waits ? pricing.wantedAt(job) : 0)));
+                    }
+                }
+                network.passBack(latest);
+                lateCrews.fit(plan, shop, latest);
+                network.set(latest);
+                Cost tried = price();
+                if (!cost.isBelow(tried)) {
+                    keepIf(true, tried);
+                    Arrays.setAll(setupStart, lateCrews::setupStart);
+                }
+                network.set(plan.start());
+            }
+        }
+        network.set(kept);
         return cost;
     }
 
@@ -208,6 +250,11 @@ public final class LateStarts {
     /** The chosen start of an open operation. */
     public long start(int op) {
         return network.start[op];
+    }
+
+    /** The chosen start of a setup that needs a crew. */
+    public long setupStart(int op) {
+        return setupStart.length == 0 ? 0 : setupStart[op];
     }
 
     /** How many operations it has timed in all: a measure of its work. */

@@ -4,12 +4,15 @@ import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.internal.model.AgeLimit;
 import dev.hiveline.engine.internal.model.Changeovers;
+import dev.hiveline.engine.internal.model.Loads;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan as constraints between the starts and ends of its open operations, with one timetable that keeps them. Each
@@ -47,6 +50,7 @@ final class PlanNetwork {
     private int[] nextOut = {};
     private int[] nextIn = {};
     private long[] lag = {};
+    private @Nullable Loads loads;
     private int constraints;
     private long work;
 
@@ -78,19 +82,45 @@ final class PlanNetwork {
         System.arraycopy(plan.end(), 0, end, 0, end.length);
         sortByStart();
         work += 2L * ranked.length;
+        TimedPlan.Shop shop = plan.shop();
+        loads = shop == null ? null : shop.loads();
+        if (shop == null) {
+            linkQueues(plan.turns());
+        } else {
+            linkLoads(shop);
+        }
+        for (int step = 0; step < plant.steps(); step++) {
+            tieResources(step, plan.turns()[step]);
+        }
+        for (int job = 0; job < plant.jobs(); job++) {
+            tieJob(job);
+        }
+    }
+
+    private void linkQueues(int[][] turns) {
         int[] last = new int[plant.resources()];
         Arrays.fill(last, NONE);
-        for (int step = 0; step < plant.steps(); step++) {
-            for (int op : plan.turns()[step]) {
+        for (int[] ofStep : turns) {
+            for (int op : ofStep) {
                 if (last[resource[op]] != NONE) {
                     behind[last[resource[op]]] = op;
                 }
                 last[resource[op]] = op;
             }
-            tieResources(step, plan.turns()[step]);
         }
-        for (int job = 0; job < plant.jobs(); job++) {
-            tieJob(job);
+    }
+
+    private void linkLoads(TimedPlan.Shop shop) {
+        for (int r = 0; r < plant.resources(); r++) {
+            int[] queue = shop.plan().queue(r);
+            for (int i = queue.length - 2; i >= 0; i--) {
+                boolean shares = shop.loads().next(queue[i]) != NONE;
+                behind[queue[i]] = shares ? behind[queue[i + 1]] : queue[i + 1];
+                if (shares) {
+                    tie(queue[i], queue[i + 1], 0, 0);
+                    tie(queue[i + 1], queue[i], 0, 0);
+                }
+            }
         }
     }
 
@@ -144,7 +174,7 @@ final class PlanNetwork {
             Changeovers changeovers = plant.changeovers();
             int r = resource[op];
             int family = plant.isOpen(op) ? changeovers.family(plant.jobOf(op)) : changeovers.initialFamily(r);
-            long setup = changeovers.setup(r, family, changeovers.family(plant.jobOf(next)));
+            long setup = loads == null ? plant.setup(next, r, family) : loads.setup(next);
             tie(frees, next, (atEnd ? FROM_END : 0) | (setup > 0 ? SETUP : 0), setup);
         }
     }
@@ -258,9 +288,32 @@ final class PlanNetwork {
      */
     void passBack(long[] latest) {
         marked.set(0, ranked.length);
-        for (int at = ranked.length - 1; at >= 0; at = marked.previousSetBit(at)) {
+        passBack(latest, op -> {});
+    }
+
+    /** Lowers one latest start in a timetable, and tells of each operation that moves. */
+    void lower(int op, long time, long[] latest, IntConsumer moved) {
+        if (Math.max(start[op], time) < latest[op]) {
+            latest[op] = Math.max(start[op], time);
+            marked.set(rank[op]);
+            passBack(latest, moved);
+        }
+    }
+
+    /** As {@link #lower}, so that the resource of an operation is free for its setup by a time. */
+    void lowerSetup(int op, long time, long[] latest, IntConsumer moved) {
+        for (int c = firstIn[op]; c != NONE; c = nextIn[c]) {
+            if ((kind[c] & SETUP) != 0) {
+                lower(from[c], (kind[c] & FROM_END) == 0 ? time : startToEndBy(from[c], time), latest, moved);
+            }
+        }
+    }
+
+    private void passBack(long[] latest, IntConsumer moved) {
+        for (int at = marked.length() - 1; at >= 0; at = marked.previousSetBit(at)) {
             int op = ranked[at];
             marked.clear(at);
+            moved.accept(op);
             if (latest[op] == Ticks.NEVER) {
                 continue;
             }
@@ -314,6 +367,6 @@ final class PlanNetwork {
     }
 
     long length(int op) {
-        return plant.work(op, resource[op]);
+        return loads == null ? plant.work(op, resource[op]) : loads.work(op, resource[op]);
     }
 }

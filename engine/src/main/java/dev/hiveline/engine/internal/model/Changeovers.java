@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 
 /** The setup table of each resource. Family 0 stands for every family that no setup names. */
@@ -19,9 +20,13 @@ public final class Changeovers {
     private static final long[] NO_TABLE = {};
 
     private final int families;
+    private final boolean[] hasSetups;
     private final int[] ofJob;
     private final int[] ofResource;
     private final long[][] tables;
+
+    /** Per resource that serves several steps: a table for each step of the line that it serves. */
+    private final long[][][] byStep;
 
     /** {@code lastStarted} gives the job of the last fact on a resource, or NONE. */
     Changeovers(Batch batch, List<Resource> resources, IntUnaryOperator lastStarted) {
@@ -53,13 +58,29 @@ public final class Changeovers {
             return job == NONE ? numbers.getOrDefault(resource.previousFamily(), 0) : ofJob[job];
         });
         tables = new long[resources.size()][];
+        byStep = new long[resources.size()][0][];
         var ofStep = new HashMap<String, long[]>();
         for (int r = 0; r < tables.length; r++) {
             Resource resource = resources.get(r);
-            long[] usual = ofStep.computeIfAbsent(
-                    resource.machine(), step -> with(NO_TABLE, byPlace.getOrDefault(step, List.of()), numbers));
-            boolean isStep = resource.name().equals(resource.machine());
-            tables[r] = isStep ? usual : with(usual, byPlace.getOrDefault(resource.name(), List.of()), numbers);
+            var made = new HashMap<long[], long[]>();
+            Function<String, long[]> table = step -> {
+                long[] usual = ofStep.computeIfAbsent(
+                        step, key -> with(NO_TABLE, byPlace.getOrDefault(step, List.of()), numbers));
+                return resource.name().equals(step)
+                        ? usual
+                        : made.computeIfAbsent(
+                                usual, key -> with(usual, byPlace.getOrDefault(resource.name(), List.of()), numbers));
+            };
+            tables[r] = table.apply(resource.machine());
+            if (!resource.also().isEmpty()) {
+                byStep[r] = batch.machines().stream()
+                        .map(step -> resource.steps().contains(step) ? table.apply(step) : NO_TABLE)
+                        .toArray(long[][]::new);
+            }
+        }
+        hasSetups = new boolean[tables.length];
+        for (int r = 0; r < tables.length; r++) {
+            hasSetups[r] = tables[r].length > 0 || Arrays.stream(byStep[r]).anyMatch(table -> table.length > 0);
         }
     }
 
@@ -89,13 +110,20 @@ public final class Changeovers {
         return ofResource[resource];
     }
 
+    /** The setup for work on one of the steps that a resource serves. */
+    public long setup(int resource, int step, int fromFamily, int toFamily) {
+        long[] table = byStep[resource].length == 0 ? tables[resource] : byStep[resource][step];
+        return table.length == 0 ? 0 : table[fromFamily * families + toFamily];
+    }
+
+    /** The setup on a resource that serves one step. */
     public long setup(int resource, int fromFamily, int toFamily) {
         long[] table = tables[resource];
         return table.length == 0 ? 0 : table[fromFamily * families + toFamily];
     }
 
     public boolean hasSetups(int resource) {
-        return tables[resource].length > 0;
+        return hasSetups[resource];
     }
 
     public boolean areAlike(int resource, int other) {

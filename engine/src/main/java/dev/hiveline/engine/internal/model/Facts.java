@@ -17,13 +17,16 @@ public final class Facts {
     private final long[] end;
     private final int[] serial;
     private final int[][] onResource;
+    private final Ovens ovens;
 
     Facts(
             List<StartedOperation> facts,
             int operations,
             int resources,
+            Ovens ovens,
             ToIntFunction<StartedOperation> operationOf,
             ToIntFunction<StartedOperation> resourceOf) {
+        this.ovens = ovens;
         int size = facts.isEmpty() ? 0 : operations;
         resource = new int[size];
         start = new long[size];
@@ -99,6 +102,11 @@ public final class Facts {
 
     /** Whether this is a fact that another has followed, so that its job has left the resource whatever the rules say. */
     public boolean isDisplaced(int op) {
-        return has(op) && lastOn(resource[op]) != op;
+        return has(op) && lastOn(resource[op]) != op && !shareLoad(op, lastOn(resource[op]));
+    }
+
+    /** Whether two facts of one resource are in one load. */
+    public boolean shareLoad(int op, int other) {
+        return ovens.isOven(resource[op]) && start[op] == start[other];
     }
 }

@@ -34,9 +34,12 @@ public final class InitialPlan {
         }
         Arrays.fill(resource, NONE);
         Batch batch = plant.batch();
-        for (ResourceOrder order : batch.initialPlan().orders()) {
-            int r = plant.resourceNumber(order.resource());
-            enter(operations(order.jobs(), plant.stepOfResource(r)), r);
+        List<ResourceOrder> orders = batch.initialPlan().orders();
+        int[][] listed = Mentions.of(plant, orders);
+        for (int i = 0; i < listed.length; i++) {
+            enter(
+                    Arrays.stream(listed[i]).boxed(),
+                    plant.resourceNumber(orders.get(i).resource()));
         }
         Facts facts = plant.facts();
         for (int step = 0; step < plant.steps() && batch.initialPlan().isEmpty(); step++) {
@@ -91,13 +94,31 @@ public final class InitialPlan {
     /** How many open operations of a plan have changed. */
     public int changes(Assignment plan) {
         int count = 0;
+        var matched = new BitSet();
         for (int r = 0; r < plant.resources(); r++) {
             int behind = NONE;
             for (int op : plan.queue(r)) {
-                count += plant.isOpen(op) && changes(op, r, behind) ? 1 : 0;
+                count += plant.isOpen(op)
+                                && (plant.stepsOf(r).length == 1
+                                        ? changes(op, r, behind)
+                                        : changesVisit(plant.jobOf(op), r, behind, matched))
+                        ? 1
+                        : 0;
                 behind = has(plant.jobOf(op)) ? plant.jobOf(op) : behind;
             }
         }
         return count;
+    }
+
+    /** On a resource of several steps, any of the job's visits that had this place counts, but each only once. */
+    private boolean changesVisit(int job, int r, int behind, BitSet matched) {
+        for (int step : plant.stepsOf(r)) {
+            int op = plant.operation(job, step);
+            if (!matched.get(op) && !changes(op, r, behind) && (resource[op] == r || step == plant.stepOfResource(r))) {
+                matched.set(op);
+                return false;
+            }
+        }
+        return has(job);
     }
 }

@@ -5,7 +5,6 @@ import static dev.hiveline.engine.internal.model.Plant.NONE;
 import dev.hiveline.engine.Lock;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToIntFunction;
 
 /** The operations that come first on each resource, after its facts. Nobody writes to a returned array. */
 public final class Locks {
@@ -13,34 +12,28 @@ public final class Locks {
 
     private final int steps;
     private final int[][] onResource;
-    /** Per operation, unless there are no locks: its resource, and the job that is locked just before it. */
+    /** Per operation, unless there are no locks: its resource, and the operation that is locked just before it. */
     private final int[] resource;
 
     private final int[] before;
 
-    Locks(
-            List<Lock> locks,
-            int jobs,
-            int steps,
-            int[] stepOf,
-            ToIntFunction<String> jobNumber,
-            ToIntFunction<String> resourceNumber) {
-        this.steps = steps;
-        onResource = new int[stepOf.length][];
+    Locks(Plant plant) {
+        List<Lock> locks = plant.batch().locks();
+        steps = plant.steps();
+        onResource = new int[plant.resources()][];
         Arrays.fill(onResource, NO_OPERATIONS);
-        resource = new int[locks.isEmpty() ? 0 : jobs * steps];
+        resource = new int[locks.isEmpty() ? 0 : plant.operations()];
         before = new int[resource.length];
         Arrays.fill(resource, NONE);
-        for (Lock lock : locks) {
-            int r = resourceNumber.applyAsInt(lock.resource());
-            onResource[r] = lock.jobs().stream()
-                    .mapToInt(name -> jobNumber.applyAsInt(name) * steps + stepOf[r])
-                    .toArray();
+        int[][] locked = Mentions.ofLocks(plant, locks);
+        for (int i = 0; i < locked.length; i++) {
+            int r = plant.resourceNumber(locks.get(i).resource());
+            onResource[r] = locked[i];
             int previous = NONE;
             for (int op : onResource[r]) {
                 resource[op] = resource[op] == NONE ? r : resource[op];
                 before[op] = previous;
-                previous = op / steps;
+                previous = op;
             }
         }
     }
@@ -60,10 +53,16 @@ public final class Locks {
 
     /** The last of the jobs that a lock puts before an operation on one of its options, or NONE. */
     public int ahead(int op, int option) {
+        int other = operationAhead(op, option);
+        return other == NONE ? NONE : other / steps;
+    }
+
+    /** The operation by which that job is locked, or NONE. */
+    public int operationAhead(int op, int option) {
         int[] locked = onResource[option];
         if (locked.length == 0) {
             return NONE;
         }
-        return resource[op] == option ? before[op] : locked[locked.length - 1] / steps;
+        return resource[op] == option ? before[op] : locked[locked.length - 1];
     }
 }

@@ -3,8 +3,11 @@ package dev.hiveline.engine.internal.model;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.internal.model.Segments.Segment;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -41,6 +44,9 @@ public final class PlacingOrder {
 
     /** This order of job names, with whatever a job has to wait for moved in front of it. */
     public static List<String> workable(Batch batch, List<String> names) {
+        if (!batch.keepsOneOrder() && !Collections.disjoint(batch.features(), Feature.SHOP)) {
+            return followersBehind(new Plant(batch), names);
+        }
         if (batch.started().isEmpty()
                 && batch.locks().isEmpty()
                 && batch.jobs().stream().allMatch(job -> job.follows().isEmpty())) {
@@ -53,6 +59,15 @@ public final class PlacingOrder {
                 ? placing.workable(wanted, new Segment(0, plant.steps()))
                 : placing.workable(wanted);
         return Arrays.stream(order).mapToObj(plant::jobName).toList();
+    }
+
+    /** A shop places work out of order where it must, so only what a job follows has to come before it. */
+    private static List<String> followersBehind(Plant plant, List<String> names) {
+        int[] place = new int[plant.jobs()];
+        IntStream.range(0, place.length).forEach(i -> place[plant.jobNumber(names.get(i))] = i);
+        return Arrays.stream(new JobGraph(plant).order(Comparator.comparingInt(job -> place[job])))
+                .mapToObj(plant::jobName)
+                .toList();
     }
 
     /** The started jobs that must be placed before anyone knows when the resource is free. */

@@ -1,7 +1,6 @@
 package dev.hiveline.engine.internal.model;
 
 import dev.hiveline.engine.Batch;
-import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.internal.time.Calendar;
@@ -39,8 +38,10 @@ public final class Plant {
     private final boolean oneOrder;
     private final Map<String, Integer> jobNumbers;
     private final Map<String, Integer> resourceNumbers;
-    private final int[] stepOfResource;
-    private final int[][] resourcesOf;
+    private final Map<String, Integer> stepNumbers;
+    private final StepResources layout;
+    private final Crews crews;
+    private final Ovens ovens;
     private final long[] freeAt;
     private final Calendars calendars;
     private final Calendar[] calendar;
@@ -67,30 +68,25 @@ public final class Plant {
         jobs = batch.jobs().size();
         steps = batch.machines().size();
         resources = batch.allResources();
-        oneOrder = !batch.overtaking() && resources.size() == steps;
-        Map<String, Integer> stepNumbers = numbers(batch.machines().stream());
+        oneOrder = batch.keepsOneOrder();
+        stepNumbers = numbers(batch.machines().stream());
         jobNumbers = numbers(batch.jobs().stream().map(Job::name));
         resourceNumbers = numbers(resources.stream().map(Resource::name));
-        stepOfResource = resources.stream()
-                .mapToInt(each -> stepNumbers.getOrDefault(each.machine(), NONE))
-                .toArray();
-        resourcesOf = IntStream.range(0, steps)
-                .mapToObj(step -> IntStream.range(0, resources.size())
-                        .filter(r -> stepOfResource[r] == step)
-                        .toArray())
-                .toArray(int[][]::new);
+        layout = new StepResources(resources, stepNumbers);
+        ovens = new Ovens(batch, resources);
         calendars = new Calendars(batch, resources);
         calendar = IntStream.range(0, resources.size()).mapToObj(calendars::of).toArray(Calendar[]::new);
+        crews = new Crews(batch, resources, calendars);
         routes = new Routes(batch, stepNumbers);
         facts = new Facts(
                 batch.started(),
                 jobs * steps,
                 resources.size(),
-                fact -> operation(jobNumber(fact.job()), stepNumbers.getOrDefault(fact.machine(), NONE)),
-                fact -> resourceNumbers.getOrDefault(
-                        fact.resource(), resourcesOf[stepNumbers.getOrDefault(fact.machine(), NONE)][0]));
-        locks = new Locks(batch.locks(), jobs, steps, stepOfResource, this::jobNumber, this::resourceNumber);
-        options = new ResourceOptions(batch, resourceNumbers, stepOfResource, resourcesOf, calendar, facts);
+                ovens,
+                fact -> operation(jobNumber(fact.job()), stepNumber(fact.machine())),
+                fact -> resourceNumbers.getOrDefault(fact.resource(), resourcesOf(stepNumber(fact.machine()))[0]));
+        options = new ResourceOptions(this);
+        locks = new Locks(this);
         options.narrowTo(locks);
         changeovers = new Changeovers(batch, resources, r -> facts.lastOn(r) == NONE ? NONE : jobOf(facts.lastOn(r)));
         pricing = new Pricing(batch, calendars.shiftsUntil(), lastTies);
@@ -148,6 +144,19 @@ public final class Plant {
         return initialPlan;
     }
 
+    public Crews crews() {
+        return crews;
+    }
+
+    public Ovens ovens() {
+        return ovens;
+    }
+
+    /** Whether it has any {@link Feature#SHOP} feature. */
+    public boolean isShop() {
+        return crews.count() > 0 || ovens.any() || layout.hasReturns();
+    }
+
     public Locks locks() {
         return locks;
     }
@@ -186,7 +195,7 @@ public final class Plant {
     }
 
     public int resources() {
-        return stepOfResource.length;
+        return resources.size();
     }
 
     public String jobName(int job) {
@@ -212,11 +221,21 @@ public final class Plant {
     }
 
     public int[] resourcesOf(int step) {
-        return resourcesOf[step];
+        return layout.resourcesOf(step);
     }
 
+    public int stepNumber(String name) {
+        return stepNumbers.getOrDefault(name, NONE);
+    }
+
+    /** The steps that a resource serves, in line order. */
+    public int[] stepsOf(int resource) {
+        return layout.stepsOf(resource);
+    }
+
+    /** The step that a resource is listed under. */
     public int stepOfResource(int resource) {
-        return stepOfResource[resource];
+        return layout.ownStep(resource);
     }
 
     /** No open operation is set up earlier: the resource's own time, now, and the end of its facts. */
@@ -310,14 +329,36 @@ public final class Plant {
         return routes.places[step];
     }
 
-    /** Whether several resources compete for the places of the buffer after a step. */
+    /** Whether several resources, or the jobs of a load, compete for the places of the buffer after a step. */
     public boolean sharesBuffer(int step) {
-        return places(step) > 0 && resourcesOf[step].length > 1;
+        return places(step) > 0 && (resourcesOf(step).length > 1 || ovens.isOven(resourcesOf(step)[0]));
     }
 
-    /** The resources that can do an operation, in order: those that the job allows and in whose shifts it fits. */
+    /** The resources that can do an operation, in order: those that the job allows and that it fits, crews and all. */
     public int[] options(int op) {
         return options.of(op);
+    }
+
+    /** The resources that the job allows for an operation, whether or not it fits. */
+    public int[] listedOptions(int op) {
+        return options.listed(op);
+    }
+
+    /** The setup for an operation on a resource that is set up for a family of the {@link Changeovers}. */
+    public long setup(int op, int resource, int family) {
+        return changeovers.hasSetups(resource)
+                ? changeovers.setup(resource, stepOf(op), family, changeovers.family(jobOf(op)))
+                : 0;
+    }
+
+    /** The {@link Crews} that an operation needs on a resource. */
+    public long workCrews(int op, int resource) {
+        return crews.ofWork(jobOf(op), stepOf(op), resource);
+    }
+
+    /** The {@link Crews} that its setup needs. */
+    public long setupCrews(int op, int resource) {
+        return crews.ofSetup(jobOf(op), stepOf(op), resource);
     }
 
     public long work(int op, int resource) {
@@ -327,24 +368,6 @@ public final class Plant {
     /** Whether any resource is ever closed. */
     public boolean closes() {
         return Arrays.stream(calendar).anyMatch(each -> !each.isAlwaysOpen());
-    }
-
-    /** Whether swapping all the open work of two resources of a step changes nothing. */
-    public boolean areAlike(int resource, int other) {
-        int step = stepOfResource[resource];
-        return !pricing.counts(Goal.Term.CHANGES)
-                && freeAt[resource] == freeAt[other]
-                && calendar[resource].equals(calendar[other])
-                && changeovers.areAlike(resource, other)
-                && facts.on(resource).length + facts.on(other).length == 0
-                && IntStream.range(0, jobs)
-                        .map(job -> operation(job, step))
-                        .filter(this::isOpen)
-                        .allMatch(op -> workOrNone(op, resource) == workOrNone(op, other));
-    }
-
-    private long workOrNone(int op, int resource) {
-        return Arrays.binarySearch(options(op), resource) < 0 ? NONE : work(op, resource);
     }
 
     /** The least work on any option. */

@@ -1,81 +1,82 @@
 package dev.hiveline.engine.internal.model;
 
 import dev.hiveline.engine.Alternative;
-import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Job;
-import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Which resources can do each operation, and how long each of them takes. */
 final class ResourceOptions {
     private static final long[] AS_USUAL = {};
 
+    private final int[][] listed;
     private final int[][] resources;
     private final long[] usual;
 
-    /** Per operation with durations of its own: one for each resource of its step. */
+    /** Per operation with durations of its own: one for each resource from {@code firstResource} on. */
     private final long[][] own;
 
-    private final int[] placeInStep;
+    private final int[] firstResource;
 
-    ResourceOptions(
-            Batch batch,
-            Map<String, Integer> numbers,
-            int[] stepOf,
-            int[][] resourcesOf,
-            Calendar[] calendars,
-            Facts facts) {
-        int steps = resourcesOf.length;
-        int operations = batch.jobs().size() * steps;
-        resources = new int[operations][];
-        usual = new long[operations];
-        own = new long[operations][];
+    /** The plant has its routes, calendars, crews, ovens and facts by now. */
+    ResourceOptions(Plant plant) {
+        int steps = plant.steps();
+        listed = new int[plant.operations()][];
+        usual = new long[listed.length];
+        own = new long[listed.length][];
+        firstResource = new int[listed.length];
         Arrays.fill(own, AS_USUAL);
-        placeInStep = IntStream.range(0, stepOf.length)
-                .map(r -> r - resourcesOf[stepOf[r]][0])
-                .toArray();
-        for (int job = 0; job < batch.jobs().size(); job++) {
-            Job given = batch.jobs().get(job);
+        for (int job = 0; job < plant.jobs(); job++) {
+            Job given = plant.batch().jobs().get(job);
             int base = job * steps;
-            System.arraycopy(resourcesOf, 0, resources, base, steps);
-            read(given.durations(), base);
+            for (int step = 0; step < steps; step++) {
+                listed[base + step] = plant.resourcesOf(step);
+                usual[base + step] = Ticks.of(given.durations().get(step));
+            }
             for (Alternative on : given.on()) {
-                int resource = numbers.getOrDefault(on.resource(), Plant.NONE);
-                list(base + stepOf[resource], resource, on);
+                int resource = plant.resourceNumber(on.resource());
+                String only = on.machine();
+                for (int step : only == null ? plant.stepsOf(resource) : new int[] {plant.stepNumber(only)}) {
+                    list(base + step, resource, on);
+                }
             }
         }
-        if (!Arrays.stream(calendars).allMatch(calendar -> calendar.canDo(Ticks.NEVER)) || !facts.isEmpty()) {
-            Arrays.setAll(resources, op -> facts.has(op) ? new int[] {facts.resource(op)} : fitting(op, calendars));
-        }
-    }
-
-    private void read(List<Double> durations, int base) {
-        for (int step = 0; step < durations.size(); step++) {
-            usual[base + step] = Ticks.of(durations.get(step));
+        resources = listed.clone();
+        Facts facts = plant.facts();
+        if (plant.isShop()
+                || !facts.isEmpty()
+                || !IntStream.range(0, plant.resources())
+                        .allMatch(r -> plant.calendar(r).canDo(Ticks.NEVER))) {
+            var book = new CrewBook(plant.crews());
+            Arrays.setAll(
+                    resources,
+                    op -> facts.has(op)
+                            ? new int[] {facts.resource(op)}
+                            : plant.visits(op) || !plant.isShop() ? fitting(plant, book, op) : listed[op]);
         }
     }
 
     private void list(int op, int resource, Alternative on) {
         if (own[op].length == 0) {
-            own[op] = new long[resources[op].length];
-            resources[op] = new int[0];
+            firstResource[op] = listed[op][0];
+            own[op] = new long[listed[op][listed[op].length - 1] - listed[op][0] + 1];
+            listed[op] = new int[0];
         }
-        resources[op] = IntStream.concat(Arrays.stream(resources[op]), IntStream.of(resource))
+        listed[op] = IntStream.concat(Arrays.stream(listed[op]), IntStream.of(resource))
                 .sorted()
                 .toArray();
         Double duration = on.duration();
-        own[op][placeInStep[resource]] = duration == null ? usual[op] : Ticks.of(duration);
+        own[op][resource - firstResource[op]] = duration == null ? usual[op] : Ticks.of(duration);
     }
 
-    private int[] fitting(int op, Calendar[] calendars) {
-        int[] fit = Arrays.stream(resources[op])
-                .filter(r -> calendars[r].canDo(work(op, r)))
+    private int[] fitting(Plant plant, CrewBook book, int op) {
+        int[] fit = Arrays.stream(listed[op])
+                .filter(r -> plant.calendar(r).canDo(work(op, r))
+                        && plant.ovens().hasRoom(r, plant.ovens().size(plant.jobOf(op)))
+                        && book.everHas(plant.workCrews(op, r), plant.calendar(r), work(op, r), true))
                 .toArray();
-        return fit.length == resources[op].length ? resources[op] : fit;
+        return fit.length == listed[op].length ? listed[op] : fit;
     }
 
     /** A locked operation has one option, or none if it may not use that resource. */
@@ -93,8 +94,12 @@ final class ResourceOptions {
         return resources[op];
     }
 
+    int[] listed(int op) {
+        return listed[op];
+    }
+
     long work(int op, int resource) {
-        long[] listed = own[op];
-        return listed.length == 0 ? usual[op] : listed[placeInStep[resource]];
+        long[] each = own[op];
+        return each.length == 0 ? usual[op] : each[resource - firstResource[op]];
     }
 }

@@ -1,6 +1,5 @@
 package dev.hiveline.engine.internal.plant;
 
-import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Improvement;
@@ -11,55 +10,30 @@ import dev.hiveline.engine.Score;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.StopReason;
 import dev.hiveline.engine.internal.model.Plant;
-import dev.hiveline.engine.internal.permutation.PermutationEngine;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.bounds.PlantBound;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
-import dev.hiveline.engine.internal.plant.colony.PlantColony;
-import dev.hiveline.engine.internal.plant.colony.RankedColony;
-import dev.hiveline.engine.internal.plant.colony.RecipeColony;
-import dev.hiveline.engine.internal.plant.decoding.Decoder;
-import dev.hiveline.engine.internal.plant.decoding.Recipe;
-import dev.hiveline.engine.internal.plant.exact.Proof;
-import dev.hiveline.engine.internal.plant.parallel.ParallelColony;
-import dev.hiveline.engine.internal.plant.parallel.ParallelLine;
-import dev.hiveline.engine.internal.plant.seeds.Insertion;
-import dev.hiveline.engine.internal.plant.seeds.PlainLine;
-import dev.hiveline.engine.internal.plant.seeds.PlanRecipe;
-import dev.hiveline.engine.internal.plant.seeds.PriorityOrders;
+import dev.hiveline.engine.internal.plant.shop.ShopEngine;
 import dev.hiveline.engine.internal.search.RunControl;
-import dev.hiveline.engine.internal.search.StopRule;
-import dev.hiveline.engine.internal.search.Threads;
-import dev.hiveline.engine.internal.timetable.PlanReader;
 import dev.hiveline.engine.internal.timetable.Timetable;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The way in to the search for plants: first plans, then the colony, with branch and bound beside it on small ones. */
+/** The way in to the searches for plants. It gives a plant to the faster one that supports it, and breaks the last ties. */
 public final class PlantEngine {
-    /** A new feature is refused until this range holds it. */
-    public static final Set<Feature> SUPPORTS = Set.copyOf(EnumSet.range(Feature.BLOCKING, Feature.SET_UP_FOR));
-
-    /** Operations placed by the insertion heuristic, as a seed and as the whole search: about 0.1 s and 1 s. */
-    private static final long SEED_INSERTION = 4_000_000;
-
-    private static final long FULL_INSERTION = 50_000_000;
+    /** The search for shops is the most general. */
+    public static final Set<Feature> SUPPORTS = ShopEngine.SUPPORTS;
 
     private final Plant plant;
     private final SolveOptions options;
     private final RunControl control;
     private final Windows windows;
     private final Incumbent incumbent;
-    private final Decoder decoder;
+
     private final Consumer<Improvement> listener;
-    private final List<Recipe> seeds = new ArrayList<>();
+
     private @Nullable Score reported;
 
     /** Where a search goes on from: a plan, or else a sequence. Both may be empty. */
@@ -75,7 +49,6 @@ public final class PlantEngine {
         windows = new Windows(plant);
         incumbent = new Incumbent(plant, PlantBound.of(plant, windows), control, this::report);
         this.listener = listener;
-        decoder = new Decoder(plant);
     }
 
     /**
@@ -100,34 +73,10 @@ public final class PlantEngine {
 
     private Outcome run(Start start) {
         Batch batch = plant.batch();
-        if (!start.plan().isEmpty()) {
-            startFrom(start.plan());
-        } else if (!start.sequence().isEmpty()) {
-            seed(batch.complete(start.sequence()));
-        }
-        if (!batch.initialPlan().isEmpty()) {
-            startFrom(batch.initialPlan());
-        }
-        seed(batch.complete(batch.initialSequence()));
-        seed(batch.givenOrder());
-        var priorities = new PriorityOrders(plant, windows);
-        var proof = new Proof(plant, windows, incumbent, control, options.algorithm());
-        if (options.algorithm() == Algorithm.NEH) {
-            seed(Insertion.order(plant, decoder, priorities.byUrgency(), FULL_INSERTION, control::isOver));
+        if (!FlowEngine.SUPPORTS.containsAll(batch.features())) {
+            ShopEngine.search(plant, windows, options, start.sequence(), start.plan(), incumbent, control);
         } else {
-            priorities.all().stream().takeWhile(order -> !control.isOver()).forEach(this::seed);
-            seed(Insertion.order(
-                    plant,
-                    decoder,
-                    priorities.byUrgency(),
-                    SEED_INSERTION,
-                    () -> control.isOver() || control.progress() > 0.1));
-            seedFromPlainLine();
-        }
-        if (seeds.isEmpty()) {
-            proof.searchAlone();
-        } else if (options.algorithm() != Algorithm.NEH) {
-            forage(proof);
+            new FlowEngine(plant, windows, options, incumbent, control).search(start);
         }
         Timetable best = incumbent.best().orElseThrow(this::noPlan);
         if (!batch.goals().isEmpty() && incumbent.meetsItsGoals()) {
@@ -161,69 +110,6 @@ public final class PlantEngine {
         }
     }
 
-    private void startFrom(Plan plan) {
-        new PlanReader(plant).readIfValid(plan).ifPresent(incumbent::offer);
-        Recipe recipe = PlanRecipe.of(plant, decoder, plan);
-        PlanRecipe.loosen(plant, decoder, recipe);
-        seed(recipe);
-        var free = new Recipe(recipe);
-        Arrays.fill(free.choices(), Plant.NONE);
-        seed(free);
-    }
-
-    private void seed(List<String> names) {
-        seed(names.stream().mapToInt(plant::jobNumber).toArray());
-    }
-
-    private void seed(int[] order) {
-        seed(decoder.recipe(order));
-        if (decoder.segments() > 1) {
-            Recipe recipe = decoder.recipe(order);
-            if (decoder.decode(recipe, true)) {
-                incumbent.offer(decoder.cost(), () -> decoder.plan(recipe));
-            }
-        }
-    }
-
-    private void seed(Recipe recipe) {
-        if (decoder.decode(recipe, false)) {
-            incumbent.offer(decoder.cost(), () -> decoder.plan(recipe));
-            seeds.add(recipe);
-        }
-    }
-
-    private void seedFromPlainLine() {
-        double share = PlainLine.share(plant);
-        if (share > 0 && !control.isOver()) {
-            RunControl part = control.part(PlainLine.budget(options, share));
-            seed(PermutationEngine.startingOrder(
-                    PlainLine.of(plant), options.withAlgorithm(Algorithm.BEE_COLONY), part));
-        }
-    }
-
-    private void forage(Proof proof) {
-        if (control.isOver()) {
-            return;
-        }
-        Optional<ParallelLine> parallel = ParallelLine.of(plant);
-        RunControl bees = control.part(StopRule.when(run -> incumbent.isUnbeatable(), StopReason.FINISHED));
-        Threads.run(bees, options.threads(), thread -> {
-            var random = new SplittableRandom(options.seed() + 0x9E3779B9L * thread);
-            PlantColony colony = parallel.isPresent()
-                    ? new ParallelColony(plant, parallel.get(), incumbent, bees, random)
-                    : plant.pricing().isRanked()
-                            ? new RankedColony(plant, seeds, 0, incumbent, bees, random)
-                            : new RecipeColony(plant, seeds, incumbent, bees, random);
-            while (!bees.isOver()) {
-                colony.cycle();
-                if (thread == 0) {
-                    proof.cycle();
-                }
-                control.countIteration();
-            }
-        });
-    }
-
     private InvalidInputException noPlan() {
         if (!plant.locks().isEmpty()) {
             return new InvalidInputException(
@@ -231,6 +117,11 @@ public final class PlantEngine {
                     "No plan was found that keeps the locks on "
                             + plant.batch().locks().stream().map(Lock::resource).toList()
                             + ": their jobs would wait for each other, for pinned jobs or for started work. Lift a lock, or give the jobs the same order in each.");
+        }
+        if (plant.batch().pinned().isEmpty()) {
+            return new InvalidInputException(
+                    "started",
+                    "No plan was found: jobs hold resources for which they would wait in turn for ever. Check the started work, or give a transition a buffer.");
         }
         return new InvalidInputException(
                 "pinned",

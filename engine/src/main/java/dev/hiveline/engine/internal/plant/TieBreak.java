@@ -15,6 +15,7 @@ import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
 import dev.hiveline.engine.internal.plant.exact.Proof;
 import dev.hiveline.engine.internal.plant.seeds.PlanRecipe;
+import dev.hiveline.engine.internal.plant.shop.ShopEngine;
 import dev.hiveline.engine.internal.search.RunControl;
 import dev.hiveline.engine.internal.search.StopRules;
 import dev.hiveline.engine.internal.timetable.Timetable;
@@ -72,6 +73,16 @@ final class TieBreak {
                 || IntStream.range(firstTie, plant.pricing().levels())
                         .allMatch(level -> incumbent.cost().level(level)
                                 <= incumbent.bound().level(level));
+        if (plant.isShop()) {
+            ShopEngine.breakTies(
+                    plant,
+                    firstTie,
+                    options.seed(),
+                    incumbent,
+                    control,
+                    () -> options.algorithm() == Algorithm.NEH || isSettled.getAsBoolean());
+            return incumbent.best().orElse(best);
+        }
         var decoder = new Decoder(plant);
         if (!isSettled.getAsBoolean() && !plant.initialPlan().isEmpty()) {
             ReturnToPlan.run(

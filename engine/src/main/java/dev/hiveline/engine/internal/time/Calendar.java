@@ -85,6 +85,11 @@ public abstract sealed class Calendar permits FlatCalendar, LayeredCalendar {
     /** When that stretch ends; NEVER if there is none. */
     public abstract long nextOpening(long time);
 
+    /** The first moment from {@code time} on at which the resource is open. */
+    public final long nextOpen(long time) {
+        return firstFit(time, 1);
+    }
+
     /** When work ends that begins at {@code start} and pauses while the resource is closed. */
     public abstract long finish(long start, long work);
 

@@ -2,6 +2,7 @@ package dev.hiveline.engine.internal.time;
 
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.CrewShift;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.LineClock;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleToLongFunction;
 import java.util.stream.Collectors;
@@ -44,7 +46,7 @@ public final class Calendars {
         this.batch = batch;
         this.resources = resources;
         LineClock clock = batch.clock();
-        shiftsUntil = clock == null || batch.shifts().isEmpty()
+        shiftsUntil = clock == null || !hasShifts(batch)
                 ? Ticks.NEVER
                 : ticks(clock, today(clock).plusDays(Limits.SHIFT_DAYS + 1L).atStartOfDay());
         var closed = new ClosedLayers(batch.closed(), Ticks::of, store);
@@ -59,7 +61,7 @@ public final class Calendars {
             long knownUntil = hours.isEmpty() ? Ticks.NEVER : shiftsUntil;
             offShift.add(off);
             whole.add(store.of(
-                    Stream.concat(Stream.of(off), closed.of(resource.name(), resource.machine()))
+                    Stream.concat(Stream.of(off), closed.of(resource.name(), resource.steps()))
                             .toList(),
                     pauses,
                     knownUntil));
@@ -75,9 +77,24 @@ public final class Calendars {
         for (ResourceUse use : schedule.resources()) {
             calendars.put(
                     use.resource(),
-                    store.of(closed.of(use.resource(), use.machine()).toList(), true, Ticks.NEVER));
+                    store.of(closed.of(use.resource(), use.steps()).toList(), true, Ticks.NEVER));
         }
         return calendars;
+    }
+
+    /** Whether any resource or crew has shifts. */
+    public static boolean hasShifts(Batch batch) {
+        return !batch.shifts().isEmpty()
+                || batch.crews().stream().anyMatch(crew -> !crew.shifts().isEmpty());
+    }
+
+    /** The stretches of some shifts of a crew, as far as shifts are laid out. */
+    public List<Stretch> worked(List<CrewShift> shifts) {
+        return worked(
+                Objects.requireNonNull(batch.clock()),
+                shifts.stream()
+                        .map(shift -> new Shift(List.of(), shift.days(), shift.from(), shift.to()))
+                        .collect(Collectors.toSet()));
     }
 
     /** Where the shifts that are laid out end; NEVER if there are none. */
@@ -198,6 +215,6 @@ public final class Calendars {
     }
 
     private static boolean names(List<String> names, Resource resource) {
-        return names.contains(resource.name()) || names.contains(resource.machine());
+        return names.contains(resource.name()) || !Collections.disjoint(names, resource.steps());
     }
 }

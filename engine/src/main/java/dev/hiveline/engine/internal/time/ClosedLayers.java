@@ -31,8 +31,9 @@ final class ClosedLayers {
         })));
     }
 
-    Stream<FlatCalendar> of(String resource, String step) {
-        return Stream.of(ALL, step, resource)
+    Stream<FlatCalendar> of(String resource, List<String> steps) {
+        return Stream.of(List.of(ALL), steps, List.of(resource))
+                .flatMap(List::stream)
                 .map(name -> byName.getOrDefault(name, FlatCalendar.OPEN))
                 .distinct();
     }

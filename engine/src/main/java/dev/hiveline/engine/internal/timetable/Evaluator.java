@@ -6,6 +6,7 @@ import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.placing.ShopDecoder;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,11 +43,15 @@ public final class Evaluator {
                                         ? new InvalidInputException(
                                                 "locks",
                                                 "No sequence fits the locks, since they need jobs to overtake where a step is blocked. Give a plan, or lift a lock.")
-                                        : new InvalidInputException(
-                                                "sequence",
-                                                "The sequence must open with the pinned jobs "
-                                                        + plant.batch().pinned()
-                                                        + ", and these must not need a resource that other started work holds."));
+                                        : plant.batch().pinned().isEmpty()
+                                                ? new InvalidInputException(
+                                                        "started",
+                                                        "The sequence has no timetable: started jobs hold resources for which they wait in turn.")
+                                                : new InvalidInputException(
+                                                        "sequence",
+                                                        "The sequence must open with the pinned jobs "
+                                                                + plant.batch().pinned()
+                                                                + ", and these must not need a resource that other started work holds."));
         boolean timedAsGiven = plant.keepsOneOrder() && plant.batch().started().isEmpty();
         return describe(timetable, timedAsGiven ? order : rules.sequence(timetable));
     }
@@ -62,7 +67,8 @@ public final class Evaluator {
     private Optional<Timetable> time(int[] order) {
         return plant.keepsOneOrder()
                 ? timing.ofOrder(order)
-                : Dispatch.plan(plant, order).flatMap(timing::of);
+                : (plant.isShop() ? ShopDecoder.dispatch(plant, order) : Dispatch.plan(plant, order))
+                        .flatMap(timing::of);
     }
 
     private Schedule describe(Timetable timetable, int[] sequence) {

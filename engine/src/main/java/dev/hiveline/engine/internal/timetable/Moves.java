@@ -4,6 +4,7 @@ import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.Move;
 import dev.hiveline.engine.Operation;
 import dev.hiveline.engine.Placement;
+import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.internal.time.ClockJoin;
 import dev.hiveline.engine.internal.time.Ticks;
@@ -19,7 +20,7 @@ public final class Moves {
     public static List<Placement> placements(Schedule schedule, ClockJoin clock) {
         List<String> shared = schedule.machines().stream()
                 .filter(step -> schedule.resources().stream()
-                                .filter(use -> use.machine().equals(step))
+                                .filter(use -> use.serves(step))
                                 .count()
                         > 1)
                 .toList();
@@ -38,8 +39,8 @@ public final class Moves {
     public static List<Move> since(List<Placement> baseline, Schedule schedule) {
         var earlier = new LinkedHashMap<String, Placement>();
         baseline.forEach(placement -> earlier.put(placement.job(), placement));
-        var stepOf = new LinkedHashMap<String, String>();
-        schedule.resources().forEach(use -> stepOf.put(use.resource(), use.machine()));
+        var uses = new LinkedHashMap<String, ResourceUse>();
+        schedule.resources().forEach(use -> uses.put(use.resource(), use));
         var moves = new ArrayList<Move>();
         for (int position = 0; position < schedule.jobs().size(); position++) {
             JobOutcome job = schedule.jobs().get(position);
@@ -54,9 +55,9 @@ public final class Moves {
             List<String> to = visits.stream()
                     .filter(operation -> !was.resources().contains(operation.resource()))
                     .filter(operation -> from.stream()
-                            .anyMatch(left -> operation.machine().equals(stepOf.get(left))
-                                    || (!stepOf.containsKey(left)
-                                            && !operation.resource().equals(operation.machine()))))
+                            .anyMatch(left -> uses.containsKey(left)
+                                    ? uses.get(left).serves(operation.machine())
+                                    : !operation.resource().equals(operation.machine())))
                     .map(Operation::resource)
                     .toList();
             double startBy = later(job.start(), was.start());

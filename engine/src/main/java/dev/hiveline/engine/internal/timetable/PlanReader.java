@@ -9,6 +9,7 @@ import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.internal.model.Assignment;
 import dev.hiveline.engine.internal.model.JobGraph;
+import dev.hiveline.engine.internal.model.Mentions;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.validation.BatchChecks;
 import java.util.Arrays;
@@ -81,31 +82,19 @@ public final class PlanReader {
 
     /** Started work may be left out of the plan: it comes first on its resource anyway. */
     Assignment read(Plan plan) {
+        checkNames(plan);
         int[][] queues = new int[plant.resources()][];
         Arrays.setAll(queues, plant.facts()::on);
-        int[] turns = new int[plant.operations()];
-        boolean hasTurns = true;
+        int[][] listed = Mentions.of(plant, plan.orders());
         var placed = new BitSet();
-        var listed = new BitSet();
-        for (ResourceOrder order : plan.orders()) {
-            int r = plant.resourceNumber(order.resource());
-            if (r == NONE || listed.get(r)) {
-                throw fault("The plan names "
-                        + (r == NONE ? "the unknown resource %s." : "%s twice.").formatted(quote(order.resource())));
+        for (int order = 0; order < listed.length; order++) {
+            int r = plant.resourceNumber(plan.orders().get(order).resource());
+            for (int i = 0; i < listed[order].length; i++) {
+                checkEntry(listed[order], i, r, placed);
             }
-            listed.set(r);
-            BatchChecks.checkJobNames("plan", order.jobs(), plant.jobNames());
-            int[] ops = order.jobs().stream()
-                    .mapToInt(name -> plant.operation(plant.jobNumber(name), plant.stepOfResource(r)))
-                    .toArray();
-            for (int i = 0; i < ops.length; i++) {
-                checkEntry(ops, i, r, placed);
-                turns[ops[i]] = i < order.turns().size() ? order.turns().get(i) : 0;
-            }
-            hasTurns &= !plant.sharesBuffer(plant.stepOfResource(r))
-                    || order.turns().size() == ops.length;
             queues[r] = IntStream.concat(
-                            Arrays.stream(queues[r]), Arrays.stream(ops).filter(plant::isOpen))
+                            Arrays.stream(queues[r]),
+                            Arrays.stream(listed[order]).filter(plant::isOpen))
                     .toArray();
         }
         IntStream.range(0, plant.operations())
@@ -114,9 +103,41 @@ public final class PlanReader {
                 .ifPresent(op -> {
                     throw fault("The plan lacks " + describe(op) + ".");
                 });
-        var assignment = new Assignment(queues, hasTurns ? turns : new int[0]);
+        Assignment assignment = new PlanDetails(plant, plan.orders(), listed).addTo(queues);
         checkOrders(assignment);
         return assignment;
+    }
+
+    private void checkNames(Plan plan) {
+        var listed = new BitSet();
+        for (ResourceOrder order : plan.orders()) {
+            int r = plant.resourceNumber(order.resource());
+            if (r == NONE || listed.get(r)) {
+                throw fault("The plan names "
+                        + (r == NONE ? "the unknown resource %s." : "%s twice.").formatted(quote(order.resource())));
+            }
+            listed.set(r);
+            BatchChecks.checkJobNames("plan", order.jobs(), plant.jobNames(), plant.stepsOf(r).length);
+            for (String step : order.machines()) {
+                if (!plant.resource(r).steps().contains(step)) {
+                    throw fault("The plan has " + quote(step) + " on " + quote(order.resource())
+                            + ", which does not serve that step.");
+                }
+            }
+        }
+    }
+
+    /** Whether a plan that holds each operation on one of its options keeps the pins and the locks. */
+    public boolean allows(Assignment plan) {
+        return misordered(plan) == NONE
+                && (plant.locks().isEmpty()
+                        || IntStream.range(0, plant.resources()).allMatch(r -> keepsLock(plan, r)));
+    }
+
+    private boolean keepsLock(Assignment plan, int r) {
+        int[] locked = plant.locks().on(r);
+        int first = plant.facts().on(r).length;
+        return Arrays.equals(locked, Arrays.copyOfRange(plan.queue(r), first, first + locked.length));
     }
 
     private void checkEntry(int[] ops, int index, int resource, BitSet placed) {
@@ -135,7 +156,9 @@ public final class PlanReader {
                             ? "but it is locked on "
                                     + quote(plant.resource(plant.locks().resource(op))
                                             .name())
-                            : "which it may not use, or in whose shifts it does not fit";
+                            : plant.isShop()
+                                    ? "which it may not use, or whose shifts, capacity or crews it does not fit"
+                                    : "which it may not use, or in whose shifts it does not fit";
             throw fault("The plan has " + describe(op) + " on " + name + ", " + why + ".");
         }
         if (plant.facts().has(op) && index > 0 && plant.isOpen(ops[index - 1])) {
@@ -146,10 +169,7 @@ public final class PlanReader {
 
     private void checkLocks(String field, Assignment plan) {
         for (Lock lock : plant.batch().locks()) {
-            int r = plant.resourceNumber(lock.resource());
-            int[] locked = plant.locks().on(r);
-            int first = plant.facts().on(r).length;
-            if (!Arrays.equals(locked, Arrays.copyOfRange(plan.queue(r), first, first + locked.length))) {
+            if (!keepsLock(plan, plant.resourceNumber(lock.resource()))) {
                 throw new InvalidInputException(
                         field,
                         "On %s the %s must open with the locked jobs %s."

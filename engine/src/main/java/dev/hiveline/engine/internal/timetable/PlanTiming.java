@@ -35,17 +35,24 @@ public final class PlanTiming {
     private final KeepableWaits waits;
     private final List<Segment> segments;
     private final @Nullable LateStarts late;
+    private final @Nullable ShopTiming shop;
     private int unsettled = Plant.NONE;
 
     public PlanTiming(Plant plant) {
         this.plant = plant;
         waits = new KeepableWaits(plant);
         segments = Segments.of(plant);
-        late = plant.pricing().startsLate() ? new LateStarts(plant) : null;
+        shop = plant.isShop() ? new ShopTiming(plant) : null;
+        late = shop == null && plant.pricing().startsLate() ? new LateStarts(plant) : null;
     }
 
     /** Where the orders of the plan make a longest wait impossible, none but those of NoWait holds work back. */
     public Optional<Timetable> of(Assignment plan) {
+        if (shop != null) {
+            Optional<Timetable> timetable = shop.of(plan);
+            unsettled = shop.stuck();
+            return timetable;
+        }
         boolean shared = IntStream.range(0, plant.steps()).anyMatch(plant::sharesBuffer);
         Optional<Timetable> asGiven =
                 shared && !plan.hasTurns() ? Optional.empty() : strictest(plan, segment -> sweepOrder(plan, segment));
@@ -60,7 +67,8 @@ public final class PlanTiming {
 
     /** The timetable of a line that keeps one order. */
     public Optional<Timetable> ofOrder(int[] order) {
-        return strictest(Assignment.ofOrder(plant, order), segment -> order);
+        Assignment plan = Assignment.ofOrder(plant, order);
+        return shop == null ? strictest(plan, segment -> order) : of(plan);
     }
 
     /** Says why the last plan had no timetable. */

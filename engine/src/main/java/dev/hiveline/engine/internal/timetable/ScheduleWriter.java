@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Puts a timetable into the names and decimals of a {@link Schedule}. */
 final class ScheduleWriter {
@@ -41,13 +42,13 @@ final class ScheduleWriter {
     }
 
     Schedule write(int[] sequence, Cost givenOrder) {
-        var resources = new ArrayList<ResourceUse>();
+        List<ResourceUse> resources =
+                IntStream.range(0, plant.resources()).mapToObj(this::follow).toList();
         var steps = new ArrayList<MachineUse>();
         for (int step = 0; step < plant.steps(); step++) {
             List<ResourceUse> own = Arrays.stream(plant.resourcesOf(step))
-                    .mapToObj(this::follow)
+                    .mapToObj(resources::get)
                     .toList();
-            resources.addAll(own);
             steps.add(new MachineUse(
                     batch.machines().get(step),
                     mean(own, ResourceUse::busy),
@@ -89,7 +90,8 @@ final class ScheduleWriter {
                 List.of(),
                 batch.goals(),
                 batch.goals().isEmpty() ? List.of() : plant.pricing().values(cost),
-                batch.margin());
+                batch.margin(),
+                CrewWriter.write(plant, times, cost.makespan()));
         return batch.baseline().isEmpty() ? schedule : schedule.withMoves(Moves.since(batch.baseline(), schedule));
     }
 
@@ -103,15 +105,26 @@ final class ScheduleWriter {
         long blocked = 0;
         long setups = 0;
         long freed = since;
-        for (int i = 0; i < queue.length; i++) {
-            int op = queue[i];
-            freed = times.freed(op);
-            if (plant.facts().isDisplaced(op)) {
-                freed = Math.max(times.end(op), Math.min(freed, times.start(queue[i + 1])));
+        for (int i = 0; i < queue.length; ) {
+            int first = queue[i];
+            int behind = i + 1;
+            while (behind < queue.length && times.loads().leader(queue[behind]) == first) {
+                behind++;
             }
-            setups += write(op, resource, freed);
-            busy += calendar.openUntil(times.end(op)) - calendar.openUntil(times.start(op));
-            blocked += freed == times.end(op) ? 0 : calendar.openUntil(freed) - calendar.openUntil(times.end(op));
+            long end = 0;
+            freed = 0;
+            for (; i < behind; i++) {
+                int op = queue[i];
+                long own = times.freed(op);
+                if (plant.facts().isDisplaced(op)) {
+                    own = Math.max(times.end(op), Math.min(own, times.start(queue[behind])));
+                }
+                setups += write(op, resource, own);
+                end = Math.max(end, times.end(op));
+                freed = Math.max(freed, own);
+            }
+            busy += calendar.openBetween(times.start(first), end);
+            blocked += freed == end ? 0 : calendar.openBetween(end, freed);
         }
         since = Math.min(cost.makespan(), queue.length == 0 ? since : Math.min(since, times.start(queue[0])));
         long open = calendar.openUntil(cost.makespan()) - calendar.openUntil(since);
@@ -130,7 +143,9 @@ final class ScheduleWriter {
                 toDecimal(cost.makespan() - since - open),
                 toDecimal(Math.max(0, open - busy - blocked - setups)),
                 toDecimal(Math.max(freed, plant.freeAt(r))),
-                family);
+                family,
+                resource.also(),
+                resource.capacity());
     }
 
     /** Returns the length of the operation's setup. A fact has none, since the request does not say when it was. */
@@ -138,10 +153,10 @@ final class ScheduleWriter {
         Calendar calendar = plant.calendar(times.resource(op));
         boolean fact = plant.facts().has(op);
         long setup = fact ? 0 : times.setup(op);
-        long setupStart = fact ? times.start(op) : calendar.earliestStart(times.available(op), Math.min(1, setup));
+        long setupStart = fact ? times.start(op) : times.setupStart(op);
         operations[op] = new Operation(
                 plant.jobName(plant.jobOf(op)),
-                resource.machine(),
+                batch.machines().get(plant.stepOf(op)),
                 toDecimal(times.start(op)),
                 toDecimal(times.end(op)),
                 toDecimal(freed),

@@ -12,6 +12,7 @@ import dev.hiveline.engine.internal.model.Assignment;
 import dev.hiveline.engine.internal.model.Changeovers;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.KeepableWaits;
+import dev.hiveline.engine.internal.model.Loads;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Pricing;
 import dev.hiveline.engine.internal.model.Segments.Segment;
@@ -46,6 +47,11 @@ public final class Timetable {
     private final long[] start;
     private final long[] end;
     private final BufferRoom[] buffers;
+    private final Loads loads;
+
+    /** Per operation, where there are crews: the start of a setup that needs one. */
+    private final long[] setupStart;
+
     private int lastMoved = NONE;
 
     Timetable(Plant plant, Assignment plan, KeepableWaits waits, Strictness strictness) {
@@ -57,6 +63,8 @@ public final class Timetable {
         before = new int[plant.operations()];
         start = new long[plant.operations()];
         end = new long[plant.operations()];
+        loads = new Loads(plant, plan);
+        setupStart = new long[plant.crews().count() == 0 ? 0 : plant.operations()];
         for (int r = 0; r < plant.resources(); r++) {
             enter(r);
         }
@@ -136,7 +144,7 @@ public final class Timetable {
         boolean moved = false;
         for (int op = to - 2; op >= from; op--) {
             if (plant.maxWait(op) < Ticks.NEVER && plant.isOpen(op) && holds(op)) {
-                long endAt = start[plant.next(op)] - waits.after(op, resource);
+                long endAt = endForWait(op);
                 if (end[op] < endAt) {
                     raise(op, calendar(op).startToEndAt(endAt, work(op)));
                     moved = true;
@@ -150,7 +158,7 @@ public final class Timetable {
         for (AgeLimit age : plant.ages(job)) {
             int op = age.from();
             if (strictness == Strictness.ALL_WAITS && op >= from && op < to && plant.isOpen(op)) {
-                long endAt = waits.ages().earliestEnd(age, resource, end);
+                long endAt = endForAge(age);
                 if (end[op] < endAt) {
                     raise(op, calendar(op).startToEndAt(endAt, work(op)));
                     return true;
@@ -192,10 +200,59 @@ public final class Timetable {
 
     /** When the resource is free for the setup of an open operation. */
     long available(int op) {
-        return Math.max(plant.freeAt(resource[op]), before[op] == NONE ? 0 : freed(before[op]));
+        long free = plant.freeAt(resource[op]);
+        for (int other = loadBefore(op); other != NONE; other = loads.next(other)) {
+            free = Math.max(free, freed(other));
+        }
+        return free;
+    }
+
+    /** The leader of the load before that of an operation, or NONE. */
+    int loadBefore(int op) {
+        int last = before[loads.leader(op)];
+        return last == NONE ? NONE : loads.leader(last);
+    }
+
+    /** Gives a load its times, whatever they were. */
+    void place(int leader, long from, long to) {
+        for (int op = leader; op != NONE; op = loads.next(op)) {
+            start[op] = from;
+            end[op] = to;
+        }
+    }
+
+    void placeSetup(int op, long from) {
+        setupStart[op] = from;
+    }
+
+    /** When the setup of an open operation starts. */
+    public long setupStart(int op) {
+        if (loads.leader(op) != op) {
+            return start[op];
+        }
+        return loads.setupCrews(op, resource[op]) != 0
+                ? setupStart[op]
+                : calendar(op).earliestStart(available(op), Math.min(1, setup(op)));
+    }
+
+    public Loads loads() {
+        return loads;
+    }
+
+    /** The earliest end of an open operation that keeps the longest wait behind it. */
+    long endForWait(int op) {
+        return start[plant.next(op)] - waits.after(op, resource);
+    }
+
+    /** The earliest end of the open operation at which an age begins. */
+    long endForAge(AgeLimit age) {
+        return waits.ages().earliestEnd(age, resource, end);
     }
 
     long setup(int op) {
+        if (plant.isShop()) {
+            return loads.setup(op);
+        }
         Changeovers changeovers = plant.changeovers();
         if (!changeovers.hasSetups(resource[op])) {
             return 0;
@@ -210,7 +267,7 @@ public final class Timetable {
     public long freed(int op) {
         int by = plant.freedBy(op);
         long freed = plant.isFreedAtEnd(op) ? end[by] : start[by];
-        BufferRoom buffer = buffers[plant.stepOfResource(resource[op])];
+        BufferRoom buffer = buffers[plant.stepOf(op)];
         if (buffer != null && plant.next(op) != NONE) {
             freed = Math.min(start[plant.next(op)], buffer.opensFor(op));
         }
@@ -222,7 +279,7 @@ public final class Timetable {
     }
 
     private long work(int op) {
-        return plant.work(op, resource[op]);
+        return loads.work(op, resource[op]);
     }
 
     public Assignment plan() {
@@ -277,12 +334,19 @@ public final class Timetable {
         int[][] turns = new int[plant.steps()][];
         Arrays.setAll(
                 turns,
-                step -> plant.sharesBuffer(step)
+                step -> plant.sharesBuffer(step) || plant.isShop()
                         ? plan.claims(plant, step)
                         : Arrays.stream(plant.resourcesOf(step))
                                 .flatMap(r -> Arrays.stream(plan.queue(r)))
                                 .toArray());
-        return new TimedPlan(turns, resource, start, end, cost().violation(), addOrders(new long[Pricing.TERMS]));
+        return new TimedPlan(
+                turns,
+                resource,
+                start,
+                end,
+                cost().violation(),
+                addOrders(new long[Pricing.TERMS]),
+                plant.isShop() ? new TimedPlan.Shop(plan, loads, setupStart) : null);
     }
 
     /** Adds the terms that depend on the plan alone. */

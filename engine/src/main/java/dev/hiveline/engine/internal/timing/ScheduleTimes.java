@@ -37,8 +37,11 @@ public final class ScheduleTimes {
         for (ResourceOrder order : schedule.plan().orders()) {
             int resource = plant.resourceNumber(rename.apply(order.resource()));
             int last = NONE;
-            for (String job : order.jobs()) {
-                int op = plant.operation(plant.jobNumber(job), plant.stepOfResource(resource));
+            for (int i = 0; i < order.jobs().size(); i++) {
+                int step = order.machines().isEmpty()
+                        ? plant.stepOfResource(resource)
+                        : schedule.machines().indexOf(order.machines().get(i));
+                int op = plant.operation(plant.jobNumber(order.jobs().get(i)), step);
                 times.resource[op] = resource;
                 before[op] = last;
                 byResource.add(op);

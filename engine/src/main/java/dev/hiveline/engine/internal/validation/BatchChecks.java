@@ -55,8 +55,10 @@ public final class BatchChecks {
         new JobChecks(batch, line).check();
         GoalChecks.checkAges(batch, line);
         LockChecks.checkNames(batch, line, jobs);
+        CrewChecks.check(batch, line);
         Horizon.check(batch);
         Contradictions.check(batch);
+        ShopContradictions.check(batch);
         line.checkFit();
         if (!batch.locks().isEmpty()) {
             LockChecks.check(new Plant(batch));
@@ -69,20 +71,31 @@ public final class BatchChecks {
         checkJobNames("sequence", sequence, jobs);
         var line = new LineChecks(batch);
         for (ResourceOrder order : plan.orders()) {
-            line.checkResource("plan", "The plan", order.resource());
-            checkJobNames("plan", order.jobs(), jobs);
+            checkJobNames(
+                    "plan",
+                    order.jobs(),
+                    jobs,
+                    line.checkResource("plan", "The plan", order.resource()).size());
         }
     }
 
     public static void checkJobNames(String field, List<String> names, Set<String> jobs) {
-        var seen = new HashSet<String>();
-        for (String name : names) {
-            String at = field + "[" + seen.size() + "]";
+        checkJobNames(field, names, jobs, 1);
+    }
+
+    public static void checkJobNames(String field, List<String> names, Set<String> jobs, int mostMentions) {
+        var seen = new HashMap<String, Integer>();
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            String at = field + "[" + i + "]";
             if (!jobs.contains(name)) {
                 throw new InvalidInputException(at, field + " names the unknown job " + quote(name) + ".");
             }
-            if (!seen.add(name)) {
-                throw new InvalidInputException(at, field + " names the job " + quote(name) + " twice.");
+            if (seen.merge(name, 1, Integer::sum) > mostMentions) {
+                throw new InvalidInputException(
+                        at,
+                        field + " names the job " + quote(name)
+                                + (mostMentions == 1 ? " twice." : " more often than that resource has steps."));
             }
         }
     }

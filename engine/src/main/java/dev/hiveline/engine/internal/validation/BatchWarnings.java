@@ -4,27 +4,32 @@ import static dev.hiveline.engine.internal.validation.Labels.quote;
 
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Crew;
+import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Wait;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** What is valid in a batch, but likely not what its author meant. */
 public final class BatchWarnings {
     private BatchWarnings() {}
 
     public static List<String> of(Batch batch) {
-        var stepOf = new HashMap<String, String>();
-        batch.machines().forEach(step -> stepOf.put(step, step));
-        batch.resources().forEach(resource -> stepOf.put(resource.name(), resource.machine()));
+        var stepsOf = new HashMap<String, List<String>>();
+        batch.machines().forEach(step -> stepsOf.put(step, List.of(step)));
+        batch.resources().forEach(resource -> stepsOf.put(resource.name(), resource.steps()));
         var warnings = new ArrayList<String>();
-        addFirst(warnings, zeroesWithSetups(batch, stepOf));
-        addFirst(warnings, withoutEffect(batch, stepOf));
-        addFirst(warnings, agesOfUnknownFamilies(batch));
+        addFirst(warnings, zeroesWithSetups(batch, stepsOf));
+        addFirst(warnings, withoutEffect(batch, stepsOf));
+        addFirst(warnings, unknownFamilies(batch));
+        addFirst(warnings, idleShopFields(batch));
         addFirst(warnings, overlaps(batch));
         return warnings;
     }
@@ -39,21 +44,23 @@ public final class BatchWarnings {
     /** Facts are not judged by the rules, so this is no error. */
     private static List<String> overlaps(Batch batch) {
         var firstOf = new HashMap<String, String>();
-        batch.resources().forEach(resource -> firstOf.putIfAbsent(resource.machine(), resource.name()));
+        batch.resources()
+                .forEach(resource -> resource.steps().forEach(step -> firstOf.putIfAbsent(step, resource.name())));
         return Overlap.among(
                         batch.started(),
                         fact -> Objects.requireNonNullElse(
                                 fact.resource(), firstOf.getOrDefault(fact.machine(), fact.machine())))
                 .stream()
+                .filter(overlap -> !overlap.isLoad(batch))
                 .map(Overlap::text)
                 .toList();
     }
 
-    private static List<String> zeroesWithSetups(Batch batch, Map<String, String> stepOf) {
+    private static List<String> zeroesWithSetups(Batch batch, Map<String, List<String>> stepsOf) {
         var withSetups = new HashSet<String>();
         batch.setups().stream()
                 .filter(setup -> setup.duration() > 0)
-                .forEach(setup -> withSetups.add(stepOf.get(setup.machine())));
+                .forEach(setup -> withSetups.addAll(stepsOf.getOrDefault(setup.machine(), List.of())));
         var found = new ArrayList<String>();
         for (int step = 0; step < batch.machines().size(); step++) {
             String machine = batch.machines().get(step);
@@ -61,7 +68,8 @@ public final class BatchWarnings {
                 if (job.durations().get(step) == 0
                         && !job.skips().contains(machine)
                         && job.on().stream()
-                                .noneMatch(on -> on.duration() != null && machine.equals(stepOf.get(on.resource())))) {
+                                .noneMatch(on -> on.duration() != null
+                                        && steps(on, stepsOf).contains(machine))) {
                     found.add(
                             "Job " + quote(job.name()) + " has the duration 0 on " + quote(machine)
                                     + ", so it takes its turn and its setups there. If it does not visit that step, list the step in its skips.");
@@ -71,7 +79,7 @@ public final class BatchWarnings {
         return found;
     }
 
-    private static List<String> withoutEffect(Batch batch, Map<String, String> stepOf) {
+    private static List<String> withoutEffect(Batch batch, Map<String, List<String>> stepsOf) {
         String last = batch.machines().get(batch.machines().size() - 1);
         var found = new ArrayList<String>();
         if (batch.transitions().stream()
@@ -86,7 +94,7 @@ public final class BatchWarnings {
                 }
             }
             for (Alternative on : job.on()) {
-                if (job.skips().contains(stepOf.getOrDefault(on.resource(), ""))) {
+                if (job.skips().containsAll(steps(on, stepsOf))) {
                     found.add("Job " + quote(job.name()) + " lists " + quote(on.resource()) + ", but skips that step.");
                 }
             }
@@ -94,19 +102,57 @@ public final class BatchWarnings {
         return found;
     }
 
-    /** A line may have an age for a family that today's batch lacks, so this is no error. */
-    private static List<String> agesOfUnknownFamilies(Batch batch) {
-        if (batch.ages().isEmpty()) {
+    private static List<String> steps(Alternative on, Map<String, List<String>> stepsOf) {
+        String only = on.machine();
+        return only == null ? stepsOf.getOrDefault(on.resource(), List.of()) : List.of(only);
+    }
+
+    private static List<String> idleShopFields(Batch batch) {
+        var found = new ArrayList<String>();
+        for (Crew crew : batch.crews()) {
+            if (crew.work().isEmpty()
+                    && (crew.setups().isEmpty() || batch.setups().isEmpty())) {
+                found.add("The crew " + quote(crew.name()) + " has no effect: "
+                        + (crew.setups().isEmpty()
+                                ? "it lists no work and no setups."
+                                : "it only does setups, and there are none."));
+            }
+        }
+        batch.resources().stream()
+                .filter(resource -> resource.mixesFamilies() && resource.capacity() == null)
+                .forEach(resource -> found.add(
+                        "mixesFamilies of " + quote(resource.name()) + " has no effect: it has no capacity."));
+        if (!batch.features().contains(Feature.CAPACITY)) {
+            batch.jobs().stream()
+                    .filter(job -> job.size() != 1)
+                    .limit(1)
+                    .forEach(job -> found.add(
+                            "The size of job " + quote(job.name()) + " has no effect: no resource has a capacity."));
+        }
+        return found;
+    }
+
+    /** A line may have an age or a crew for a family that today's batch lacks, so this is no error. */
+    private static List<String> unknownFamilies(Batch batch) {
+        if (batch.ages().isEmpty() && batch.crews().isEmpty()) {
             return List.of();
         }
         var known = new HashSet<String>();
         batch.jobs().forEach(job -> known.add(job.family()));
         batch.setups().forEach(setup -> known.add(setup.to()));
-        return batch.ages().stream()
-                .flatMap(age -> age.families().stream()
+        var named = new LinkedHashMap<String, List<String>>();
+        batch.ages()
+                .forEach(age -> named.merge(
+                        GoalChecks.describe(age),
+                        age.families(),
+                        (one, other) ->
+                                Stream.concat(one.stream(), other.stream()).toList()));
+        batch.crews().forEach(crew -> named.put("crew " + quote(crew.name()), crew.families()));
+        return named.entrySet().stream()
+                .flatMap(entry -> entry.getValue().stream()
                         .filter(family -> !known.contains(family))
-                        .map(family -> "The " + GoalChecks.describe(age) + " names the family " + quote(family)
-                                + ", which no job has."))
+                        .map(family ->
+                                "The " + entry.getKey() + " names the family " + quote(family) + ", which no job has."))
                 .toList();
     }
 }

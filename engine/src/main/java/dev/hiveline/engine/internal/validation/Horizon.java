@@ -1,5 +1,6 @@
 package dev.hiveline.engine.internal.validation;
 
+import dev.hiveline.engine.Absence;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
@@ -13,6 +14,7 @@ import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.StartedOperation;
 import dev.hiveline.engine.Wait;
 import dev.hiveline.engine.internal.model.Pricing;
+import dev.hiveline.engine.internal.time.Calendars;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a batch whose times or sums could leave the range in which arithmetic is exact. */
@@ -73,24 +75,34 @@ final class Horizon {
     private static double latestStart(Batch batch) {
         double start = batch.now();
         LineClock clock = batch.clock();
-        if (clock != null && !batch.shifts().isEmpty()) {
+        if (clock != null && Calendars.hasShifts(batch)) {
             start += (Limits.SHIFT_DAYS + 2) * 86_400.0 / clock.unit().seconds();
         }
         for (Resource resource : batch.allResources()) {
             start = Math.max(start, orZero(resource.freeAt()));
         }
         start = batch.jobs().stream().map(Job::readyAt).reduce(start, Math::max);
+        start = batch.crews().stream()
+                .flatMap(crew -> crew.away().stream())
+                .map(Absence::to)
+                .reduce(start, Math::max);
         start = batch.closed().stream().map(Closure::to).reduce(start, Math::max);
         return batch.started().stream().map(StartedOperation::end).reduce(start, Math::max);
     }
 
     private static double allWork(Batch batch) {
         double longestSetup = batch.setups().stream().map(Setup::duration).reduce(0.0, Math::max);
-        double perJob =
-                longestSetup * (batch.keepsOneOrder() ? 1 : batch.machines().size());
+        double perJob = longestSetup
+                * (batch.keepsOneOrder() && batch.crews().isEmpty()
+                        ? 1
+                        : batch.machines().size());
         perJob += batch.transitions().stream()
                 .mapToDouble(each -> orZero(each.minWait()))
                 .sum();
+        int mostSteps = batch.resources().stream()
+                .mapToInt(each -> each.steps().size())
+                .max()
+                .orElse(1);
         double work = 0;
         for (Job job : batch.jobs()) {
             work += perJob;
@@ -98,7 +110,7 @@ final class Horizon {
                 work += duration;
             }
             for (Alternative on : job.on()) {
-                work += orZero(on.duration());
+                work += orZero(on.duration()) * (on.machine() == null ? mostSteps : 1);
             }
             for (Wait wait : job.waits()) {
                 work += orZero(wait.minWait());

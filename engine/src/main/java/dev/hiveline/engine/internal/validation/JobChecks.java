@@ -47,12 +47,23 @@ final class JobChecks {
         if (job.skips().size() >= batch.machines().size() && new HashSet<>(job.skips()).containsAll(batch.machines())) {
             throw new InvalidInputException(path + "skips", owner + " skips every step.");
         }
-        var listed = new HashSet<String>();
-        for (Alternative on : job.on()) {
-            String at = path + "on[" + listed.size() + "].resource";
-            line.checkResource(at, owner + ", in on,", on.resource());
-            if (!listed.add(on.resource())) {
-                throw new InvalidInputException(at, owner + " lists " + quote(on.resource()) + " twice in on.");
+        var listed = new HashSet<List<String>>();
+        for (int i = 0; i < job.on().size(); i++) {
+            Alternative on = job.on().get(i);
+            String at = path + "on[" + i + "].";
+            List<String> served = line.checkResource(at + "resource", owner + ", in on,", on.resource());
+            String only = on.machine();
+            if (only != null && !served.contains(only)) {
+                throw new InvalidInputException(
+                        at + "machine",
+                        "%s lists %s for %s, a step that it does not serve."
+                                .formatted(owner, quote(on.resource()), quote(only)));
+            }
+            for (String step : only == null ? served : List.of(only)) {
+                if (!listed.add(List.of(on.resource(), step))) {
+                    throw new InvalidInputException(
+                            at + "resource", owner + " lists " + quote(on.resource()) + " twice in on.");
+                }
             }
         }
         checkWaits(path, owner, job.waits());
@@ -127,7 +138,7 @@ final class JobChecks {
             throw new InvalidInputException(at + ".resource", owner + " needs a resource: that step has several.");
         }
         if (resource != null
-                && !line.checkResource(at + ".resource", owner, resource).equals(fact.machine())) {
+                && !line.checkResource(at + ".resource", owner, resource).contains(fact.machine())) {
             throw new InvalidInputException(
                     at + ".resource", owner + " names " + quote(resource) + ", a resource of another step.");
         }
@@ -147,11 +158,10 @@ final class JobChecks {
         var seen = new HashSet<String>();
         for (ResourceOrder order : batch.initialPlan().orders()) {
             String at = "initialPlan[" + seen.size() + "]";
-            line.checkResource(at + ".resource", "initialPlan", order.resource());
+            line.checkVisits(at, "initialPlan", order.resource(), order.jobs(), order.machines(), jobs.keySet());
             if (!seen.add(order.resource())) {
                 throw new InvalidInputException(at, "initialPlan lists " + quote(order.resource()) + " twice.");
             }
-            BatchChecks.checkJobNames(at + ".jobs", order.jobs(), jobs.keySet());
         }
     }
 }

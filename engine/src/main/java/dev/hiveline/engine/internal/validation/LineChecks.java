@@ -11,6 +11,7 @@ import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Transition;
 import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.time.Calendars;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,7 +28,7 @@ final class LineChecks {
 
     private final Batch batch;
     private final Set<String> steps;
-    private final Map<String, String> stepOf = new HashMap<>();
+    private final Map<String, List<String>> stepsOf = new HashMap<>();
     private final Map<String, Integer> resourceCounts = new HashMap<>();
     private final Map<String, Transition> transitions = new HashMap<>();
 
@@ -40,13 +41,14 @@ final class LineChecks {
                 "resource",
                 batch.resources().stream().map(Resource::name).toList());
         for (Resource resource : batch.allResources()) {
-            stepOf.put(resource.name(), resource.machine());
-            resourceCounts.merge(resource.machine(), 1, Integer::sum);
+            stepsOf.put(resource.name(), resource.steps());
+            resource.steps().forEach(step -> resourceCounts.merge(step, 1, Integer::sum));
         }
         for (int i = 0; i < batch.resources().size(); i++) {
             Resource resource = batch.resources().get(i);
             String owner = "The resource " + quote(resource.name());
             checkStep("resources[" + i + "].machine", owner, resource.machine());
+            checkShopFields("resources[" + i + "].", owner, resource);
             if (steps.contains(resource.name())
                     && !(resource.name().equals(resource.machine()) && hasOneResource(resource.machine()))) {
                 throw new InvalidInputException(
@@ -55,8 +57,23 @@ final class LineChecks {
         }
     }
 
+    private void checkShopFields(String path, String owner, Resource resource) {
+        for (int i = 0; i < resource.also().size(); i++) {
+            String step = resource.also().get(i);
+            checkStep(path + "also[" + i + "]", owner + ", in also,", step);
+            if (resource.steps().indexOf(step) <= i) {
+                throw new InvalidInputException(
+                        path + "also[" + i + "]", owner + " names the step " + quote(step) + " twice.");
+            }
+        }
+        Double capacity = resource.capacity();
+        if (capacity != null && capacity == 0) {
+            throw new InvalidInputException(path + "capacity", owner + " has the capacity 0. It must be more than 0.");
+        }
+    }
+
     boolean isStepOrResource(String name) {
-        return steps.contains(name) || stepOf.containsKey(name);
+        return steps.contains(name) || stepsOf.containsKey(name);
     }
 
     boolean hasOneResource(String step) {
@@ -74,15 +91,36 @@ final class LineChecks {
         }
     }
 
-    /** The step of a resource. */
-    String checkResource(String field, String owner, String resource) {
-        String step = stepOf.get(resource);
-        if (step == null) {
+    /** The steps of a resource. */
+    List<String> checkResource(String field, String owner, String resource) {
+        List<String> served = stepsOf.get(resource);
+        if (served == null) {
             String hint = steps.contains(resource) ? " That is a step: name one of its resources." : "";
             throw new InvalidInputException(
                     field, owner + " names the unknown resource " + quote(resource) + "." + hint);
         }
-        return step;
+        return served;
+    }
+
+    /** Checks the jobs that a plan or a lock lists for a resource, each at most once for each of its steps. */
+    void checkVisits(
+            String path, String owner, String resource, List<String> names, List<String> machines, Set<String> jobs) {
+        List<String> served = checkResource(path + ".resource", owner, resource);
+        BatchChecks.checkJobNames(path + ".jobs", names, jobs, served.size());
+        if (!machines.isEmpty() && machines.size() != names.size()) {
+            throw new InvalidInputException(
+                    path + ".machines",
+                    "%s has %d machines for the %d jobs on %s. Give one for each, or none."
+                            .formatted(owner, machines.size(), names.size(), quote(resource)));
+        }
+        for (int i = 0; i < machines.size(); i++) {
+            if (!served.contains(machines.get(i))) {
+                throw new InvalidInputException(
+                        path + ".machines[" + i + "]",
+                        "%s has %s on %s, which does not serve that step."
+                                .formatted(owner, quote(machines.get(i)), quote(resource)));
+            }
+        }
     }
 
     void check() {
@@ -109,7 +147,7 @@ final class LineChecks {
     private void checkClock() {
         LineClock clock = batch.clock();
         if (clock == null) {
-            if (!batch.shifts().isEmpty()) {
+            if (Calendars.hasShifts(batch)) {
                 throw new InvalidInputException(
                         "clock",
                         "shifts need a clock: give the date and time of time 0 as clock.start, or with --start.");
@@ -162,7 +200,7 @@ final class LineChecks {
         }
     }
 
-    private void checkPlaces(String field, List<String> names) {
+    void checkPlaces(String field, List<String> names) {
         for (int i = 0; i < names.size(); i++) {
             if (!isStepOrResource(names.get(i))) {
                 throw new InvalidInputException(

@@ -88,7 +88,10 @@ public record LineStart(
         List<Resource> listed = resources.stream()
                 .filter(each -> each.machine().equals(machine))
                 .toList();
-        return listed.isEmpty() ? List.of(Resource.of(machine, machine)) : listed;
+        return listed.isEmpty()
+                        && resources.stream().noneMatch(each -> each.also().contains(machine))
+                ? List.of(Resource.of(machine, machine))
+                : listed;
     }
 
     /** Rounds up, so that nothing starts on a resource that is still held. */

@@ -23,12 +23,11 @@ final class LockChecks {
         var seen = new HashSet<String>();
         for (Lock lock : batch.locks()) {
             String at = "locks[" + seen.size() + "]";
-            line.checkResource(at + ".resource", "A lock", lock.resource());
+            line.checkVisits(at, "A lock", lock.resource(), lock.jobs(), lock.machines(), jobs);
             if (!seen.add(lock.resource())) {
                 throw new InvalidInputException(
                         at, "There are two locks on " + quote(lock.resource()) + ". List its jobs in one.");
             }
-            BatchChecks.checkJobNames(at + ".jobs", lock.jobs(), jobs);
         }
     }
 
@@ -70,15 +69,19 @@ final class LockChecks {
         if (plant.facts().has(op)) {
             return "has started that step. Started work comes first anyway, so take it out of the lock";
         }
-        return plant.options(op).length == 0 ? "may not use that resource, or does not fit in its shifts" : "";
+        return plant.options(op).length == 0 ? "may not use that resource, or does not fit in it or in its shifts" : "";
     }
 
     /** Looks for a job that must be on the resource before a locked one, because it is pinned or is followed. */
     private static void checkOrder(Plant plant, int r, String field) {
         var behind = new BitSet();
         for (int job = 0; job < plant.jobs(); job++) {
-            int op = plant.operation(job, plant.stepOfResource(r));
-            behind.set(job, plant.isOpen(op) && Arrays.equals(plant.options(op), new int[] {r}));
+            for (int step : plant.stepsOf(r)) {
+                int op = plant.operation(job, step);
+                if (plant.isOpen(op) && Arrays.equals(plant.options(op), new int[] {r})) {
+                    behind.set(job);
+                }
+            }
         }
         int[] pinned =
                 plant.batch().pinned().stream().mapToInt(plant::jobNumber).toArray();

@@ -2,6 +2,7 @@ package dev.hiveline.engine.internal.validation;
 
 import static dev.hiveline.engine.internal.validation.Labels.quote;
 
+import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.StartedOperation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,6 +27,12 @@ public record Overlap(String resource, StartedOperation first, StartedOperation 
             endsLast.merge(resource, fact, (one, other) -> other.end() > one.end() ? other : one);
         }
         return found;
+    }
+
+    /** Whether the two are one load of an oven. */
+    public boolean isLoad(Batch batch) {
+        return first.start() == second.start()
+                && batch.resources().stream().anyMatch(each -> each.name().equals(resource) && each.capacity() != null);
     }
 
     public String text() {

@@ -1,8 +1,10 @@
 package dev.hiveline.engine.internal.validation;
 
+import dev.hiveline.engine.Absence;
 import dev.hiveline.engine.Age;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.Crew;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Limits;
@@ -49,7 +51,8 @@ public final class Rounding {
         }
         List<Alternative> on = each(path + "on", job.on(), (given, at) -> {
             String what = "duration" + of + " on " + Labels.quote(given.resource());
-            return new Alternative(given.resource(), optional(given.duration(), at + "duration", what));
+            return new Alternative(
+                    given.resource(), optional(given.duration(), at + "duration", what), given.machine());
         });
         List<Wait> waits = each(path + "waits", job.waits(), (given, at) -> {
             String where = of + " after " + Labels.quote(given.after());
@@ -70,7 +73,8 @@ public final class Rounding {
                 waits,
                 optional(job.deadline(), path + "deadline", "deadline" + of),
                 job.follows(),
-                job.notes());
+                job.notes(),
+                number(job.size(), () -> path + "size", () -> "size" + of));
     }
 
     public List<Resource> resources(List<Resource> resources) {
@@ -78,7 +82,9 @@ public final class Rounding {
                 "resources",
                 resources,
                 (given, at) -> given.withFreeAt(
-                        optional(given.freeAt(), at + "freeAt", "freeAt of " + Labels.quote(given.name()))));
+                                optional(given.freeAt(), at + "freeAt", "freeAt of " + Labels.quote(given.name())))
+                        .withCapacity(optional(
+                                given.capacity(), at + "capacity", "capacity of " + Labels.quote(given.name()))));
     }
 
     public List<Transition> transitions(List<Transition> transitions) {
@@ -122,6 +128,19 @@ public final class Rounding {
                         given,
                         "max",
                         number(given.max(), () -> at + "max", () -> "max of the " + GoalChecks.describe(given))));
+    }
+
+    public List<Crew> crews(List<Crew> crews) {
+        return each(
+                "crews",
+                crews,
+                (crew, path) -> crew.withAway(each(path + "away", crew.away(), (given, at) -> {
+                    String of = " of an absence of " + Labels.quote(crew.name());
+                    return new Absence(
+                            number(given.from(), () -> at + "from", () -> "start" + of),
+                            number(given.to(), () -> at + "to", () -> "end" + of),
+                            given.count());
+                })));
     }
 
     public double margin(double time) {

@@ -7,13 +7,17 @@ import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Some resources of a step, and the open operations that only they can do. */
 final class Load {
+    private static final int MOST_SETS = 100;
+
     private final Plant plant;
     private final Windows windows;
     private final int[] resources;
@@ -28,7 +32,7 @@ final class Load {
         firstHead = Arrays.stream(operations).mapToLong(windows::head).min().orElse(0);
     }
 
-    /** The load of each step, and of each single resource that some work is tied to. */
+    /** The load of each step, and of each single resource that some work is tied to. Ovens have none. */
     static List<Load> all(Plant plant, Windows windows) {
         var loads = new ArrayList<Load>();
         for (int step = 0; step < plant.steps(); step++) {
@@ -53,8 +57,40 @@ final class Load {
                 }
             }
         }
-        loads.removeIf(load -> load.operations.length == 0);
+        loads.removeIf(load ->
+                load.operations.length == 0 || Arrays.stream(load.resources).anyMatch(plant.ovens()::isOven));
         return loads;
+    }
+
+    /** In a shop, the loads of resources across all their steps. A job may have several operations in one. */
+    static List<Load> acrossSteps(Plant plant, Windows windows) {
+        var bySet = new LinkedHashMap<List<Integer>, List<Integer>>();
+        IntStream.range(0, plant.operations())
+                .filter(plant::isOpen)
+                .forEach(op -> bySet.computeIfAbsent(
+                                Arrays.stream(plant.options(op)).boxed().toList(), key -> new ArrayList<>())
+                        .add(op));
+        List<Integer> all = bySet.keySet().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .sorted()
+                .toList();
+        return Stream.concat(
+                        Stream.of(all),
+                        bySet.keySet().stream()
+                                .sorted(Comparator.comparingInt(List::size))
+                                .limit(MOST_SETS))
+                .filter(set -> !set.isEmpty() && set.stream().noneMatch(plant.ovens()::isOven))
+                .map(set -> new Load(
+                        plant,
+                        windows,
+                        set.stream().mapToInt(r -> r).toArray(),
+                        bySet.entrySet().stream()
+                                .filter(entry -> set.containsAll(entry.getKey()))
+                                .flatMap(entry -> entry.getValue().stream())
+                                .mapToInt(op -> op)
+                                .toArray()))
+                .toList();
     }
 
     int[] operations() {
@@ -159,7 +195,10 @@ final class Load {
     /** Every family is changed to once, but for those that come first on a resource, whose setup may be early. */
     private long leastSetups() {
         Changeovers changeovers = plant.changeovers();
-        if (!Arrays.stream(resources).allMatch(changeovers::hasSetups)) {
+        if (!Arrays.stream(resources)
+                .allMatch(r -> changeovers.hasSetups(r)
+                        && plant.stepsOf(r).length == 1
+                        && plant.stepOfResource(r) == plant.stepOfResource(resources[0]))) {
             return 0;
         }
         int step = plant.stepOfResource(resources[0]);

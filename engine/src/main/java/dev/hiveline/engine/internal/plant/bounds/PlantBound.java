@@ -47,6 +47,12 @@ public final class PlantBound {
         for (Term term : pricing.termsOfEnds()) {
             sums[indexOf(term)] = Math.max(sums[indexOf(term)], alone(term, IntStream.range(0, plant.jobs())));
         }
+        if (plant.isShop()) {
+            makespan = Load.acrossSteps(plant, windows).stream()
+                    .mapToLong(Load::makespan)
+                    .reduce(makespan, Math::max);
+            makespan = Math.max(makespan, new ShopBound(plant, windows).makespan());
+        }
         long grain = grain();
         sums[indexOf(Term.MAKESPAN)] = (makespan + grain - 1) / grain * grain;
         sums[indexOf(Term.TIME_IN_PLANT)] = windows.leastTimeInPlant();
@@ -133,7 +139,11 @@ public final class PlantBound {
 
     /** A number of ticks that divides every time in an earliest timetable. */
     private long grain() {
-        if (plant.closes() || !plant.batch().ages().isEmpty() || pricing.startsLate()) {
+        if (plant.closes()
+                || plant.batch().crews().stream()
+                        .anyMatch(crew -> crew.shifts().size() + crew.away().size() > 0)
+                || !plant.batch().ages().isEmpty()
+                || pricing.startsLate()) {
             return 1;
         }
         long grain =

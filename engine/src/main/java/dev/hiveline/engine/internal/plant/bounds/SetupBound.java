@@ -11,6 +11,9 @@ final class SetupBound {
 
     static long of(Plant plant) {
         return IntStream.range(0, plant.steps())
+                .filter(step -> Arrays.stream(plant.resourcesOf(step))
+                        .allMatch(r ->
+                                plant.stepsOf(r).length == 1 && !plant.ovens().mixesFamilies(r)))
                 .mapToLong(step -> ofStep(plant, step))
                 .sum();
     }

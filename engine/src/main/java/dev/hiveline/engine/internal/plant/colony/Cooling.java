@@ -1,7 +1,7 @@
 package dev.hiveline.engine.internal.plant.colony;
 
 /** The heat of an annealing run, in mean operations. */
-final class Cooling {
+public final class Cooling {
     /** Few moves are kept at this heat. */
     static final double COLD = 0.02;
     /** A job can change places with any other at this heat. */
@@ -12,12 +12,12 @@ final class Cooling {
     private Cooling() {}
 
     /** Where a run of so many moves per job starts. */
-    static double hottest(double movesPerJob) {
+    public static double hottest(double movesPerJob) {
         return HOT * Math.min(1, Math.sqrt(movesPerJob / MOVES_FOR_FULL_HEAT)) + 1e-6;
     }
 
     /** The heat when a part of the run has passed, from 0 to 1. */
-    static double heat(double hottest, double flown) {
+    public static double heat(double hottest, double flown) {
         return hottest * StrictMath.pow(Math.min(COLD, hottest / 4) / hottest, flown);
     }
 }

@@ -4,4 +4,7 @@ package dev.hiveline.engine.internal.plant.colony;
 public interface PlantColony {
     /** Does one cycle's work, and offers the incumbent what it finds. */
     void cycle();
+
+    /** Offers the incumbent anything that it has kept back. */
+    default void finish() {}
 }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * The annealing cost under ranked goals, which lowers one level at a time. The levels before it are limits, whose price
  * rises while the walk is above the best plan there. The levels behind it steer a little, and less as the walk cools.
  */
-final class RankedCost implements AnnealingCost {
+public final class RankedCost implements AnnealingCost {
     /** The weight of a level behind the focus, as a part of that of the level before it. */
     private static final double STEER = 0.1;
     /** To stay near the initial plan, a change costs so many times the temperature. */
@@ -38,7 +38,7 @@ final class RankedCost implements AnnealingCost {
     private double violationPrice = FIRST_PRICE;
     private int focus;
 
-    RankedCost(Plant plant) {
+    public RankedCost(Plant plant) {
         pricing = plant.pricing();
         countsChanges = !plant.initialPlan().isEmpty();
         var scales = new TermScales(plant);
@@ -56,7 +56,7 @@ final class RankedCost implements AnnealingCost {
     }
 
     /** Raises the price of each level before the focus at which the walk is above the best, and lowers the others. */
-    void adapt(Cost walk, Cost best) {
+    public void adapt(Cost walk, Cost best) {
         for (int level = 0; level < focus && walk.isBelow(Cost.WORST); level++) {
             price[level] = adapted(price[level], walk.level(level) > best.level(level));
         }
@@ -77,7 +77,7 @@ final class RankedCost implements AnnealingCost {
      * @param flown how much of the annealing run has passed, from 0 to 1
      * @param nearHeat the heat of a walk that is to stay near the initial plan, or else 0
      */
-    void focusOn(int level, double flown, double nearHeat) {
+    public void focusOn(int level, double flown, double nearHeat) {
         focus = level;
         Arrays.fill(perTerm, 0);
         for (int each = 0; each < weight.length; each++) {
@@ -101,12 +101,25 @@ final class RankedCost implements AnnealingCost {
         return meanWork;
     }
 
-    @Override
-    public double of(Decoder decoder, Cost cost) {
+    public double of(Cost cost) {
         double sum = violationPrice * (double) cost.violation();
         for (int level = 0; level < weight.length; level++) {
             sum += weight[level] * (double) cost.level(level);
         }
+        return sum;
+    }
+
+    /** With a part of the makespan's weight on the mean time at which the resources are free. */
+    public double of(Cost cost, double meanFree) {
+        return of(cost)
+                + (countsLateStarts()
+                        ? 0
+                        : MEAN_FREE * Math.min(1, perDelay()) * (meanFree - (double) cost.makespan()));
+    }
+
+    @Override
+    public double of(Decoder decoder, Cost cost) {
+        double sum = of(cost);
         for (int segment = 0; segment < decoder.segments() && !countsLateStarts(); segment++) {
             sum += MEAN_FREE
                     * Math.min(1, perDelay())

@@ -21,7 +21,8 @@ final class TermScales {
                 1,
                 IntStream.range(0, plant.operations())
                         .filter(plant::isOpen)
-                        .mapToDouble(op -> (double) plant.leastWork(op) / plant.resourcesOf(plant.stepOf(op)).length)
+                        .mapToDouble(op -> (double) plant.leastWork(op)
+                                / (plant.isShop() ? plant.options(op) : plant.resourcesOf(plant.stepOf(op))).length)
                         .average()
                         .orElse(1));
         double meanWeight = Math.max(

@@ -2,6 +2,7 @@ package dev.hiveline.engine.internal.plant.exact;
 
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
+import dev.hiveline.engine.internal.model.AlikeResources;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
@@ -39,7 +40,9 @@ final class PlanTree {
         twin = new int[plant.resources()];
         Arrays.setAll(
                 twin,
-                r -> r > 0 && plant.stepOfResource(r - 1) == plant.stepOfResource(r) && plant.areAlike(r - 1, r)
+                r -> r > 0
+                                && plant.stepOfResource(r - 1) == plant.stepOfResource(r)
+                                && AlikeResources.are(plant, r - 1, r)
                         ? r - 1
                         : NONE);
     }

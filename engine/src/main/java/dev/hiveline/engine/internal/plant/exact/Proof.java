@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 public final class Proof {
     /** The tree would prove a plan optimal wrongly if it passed over a feature, so it is not built for any other. */
-    private static final Set<Feature> SUPPORTS = EnumSet.range(Feature.BLOCKING, Feature.SET_UP_FOR);
+    public static final Set<Feature> SUPPORTS = Set.copyOf(EnumSet.range(Feature.BLOCKING, Feature.SET_UP_FOR));
 
     /** Past this many open operations no proof is in reach, and the recursion would be deep. */
     private static final int MOST_OPERATIONS = 300;

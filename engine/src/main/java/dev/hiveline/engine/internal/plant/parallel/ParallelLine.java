@@ -2,6 +2,7 @@ package dev.hiveline.engine.internal.plant.parallel;
 
 import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.internal.model.AlikeResources;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Segments;
 import java.util.Arrays;
@@ -72,7 +73,7 @@ public final class ParallelLine {
         return plant.freeAt(resource) == plant.freeAt(0)
                 && !plant.changeovers().hasSetups(resource)
                 && ofStep.length < plant.jobs()
-                && plant.areAlike(resource, ofStep[0]);
+                && AlikeResources.are(plant, resource, ofStep[0]);
     }
 
     ParallelLine mirrored() {

@@ -1,0 +1,159 @@
+package dev.hiveline.engine.internal.plant;
+
+import dev.hiveline.engine.Algorithm;
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Feature;
+import dev.hiveline.engine.Plan;
+import dev.hiveline.engine.SolveOptions;
+import dev.hiveline.engine.StopReason;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.permutation.PermutationEngine;
+import dev.hiveline.engine.internal.plant.best.Incumbent;
+import dev.hiveline.engine.internal.plant.bounds.Windows;
+import dev.hiveline.engine.internal.plant.colony.PlantColony;
+import dev.hiveline.engine.internal.plant.colony.RankedColony;
+import dev.hiveline.engine.internal.plant.colony.RecipeColony;
+import dev.hiveline.engine.internal.plant.decoding.Decoder;
+import dev.hiveline.engine.internal.plant.decoding.Recipe;
+import dev.hiveline.engine.internal.plant.exact.Proof;
+import dev.hiveline.engine.internal.plant.parallel.ParallelColony;
+import dev.hiveline.engine.internal.plant.parallel.ParallelLine;
+import dev.hiveline.engine.internal.plant.seeds.Insertion;
+import dev.hiveline.engine.internal.plant.seeds.PlainLine;
+import dev.hiveline.engine.internal.plant.seeds.PlanRecipe;
+import dev.hiveline.engine.internal.plant.seeds.PriorityOrders;
+import dev.hiveline.engine.internal.search.RunControl;
+import dev.hiveline.engine.internal.search.StopRule;
+import dev.hiveline.engine.internal.search.Threads;
+import dev.hiveline.engine.internal.timetable.PlanReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/** The search for plants whose jobs all flow one way: first plans, then the colony, with branch and bound beside it on small ones. */
+final class FlowEngine {
+    /** A new feature is refused until this range holds it. */
+    static final Set<Feature> SUPPORTS = Set.copyOf(EnumSet.range(Feature.BLOCKING, Feature.SET_UP_FOR));
+
+    /** Operations placed by the insertion heuristic, as a seed and as the whole search: about 0.1 s and 1 s. */
+    private static final long SEED_INSERTION = 4_000_000;
+
+    private static final long FULL_INSERTION = 50_000_000;
+
+    private final Plant plant;
+    private final Windows windows;
+    private final SolveOptions options;
+    private final Incumbent incumbent;
+    private final RunControl control;
+    private final Decoder decoder;
+    private final List<Recipe> seeds = new ArrayList<>();
+
+    FlowEngine(Plant plant, Windows windows, SolveOptions options, Incumbent incumbent, RunControl control) {
+        this.plant = plant;
+        this.windows = windows;
+        this.options = options;
+        this.incumbent = incumbent;
+        this.control = control;
+        decoder = new Decoder(plant);
+    }
+
+    void search(PlantEngine.Start start) {
+        Batch batch = plant.batch();
+        if (!start.plan().isEmpty()) {
+            startFrom(start.plan());
+        } else if (!start.sequence().isEmpty()) {
+            seed(batch.complete(start.sequence()));
+        }
+        if (!batch.initialPlan().isEmpty()) {
+            startFrom(batch.initialPlan());
+        }
+        seed(batch.complete(batch.initialSequence()));
+        seed(batch.givenOrder());
+        var priorities = new PriorityOrders(plant, windows);
+        var proof = new Proof(plant, windows, incumbent, control, options.algorithm());
+        if (options.algorithm() == Algorithm.NEH) {
+            seed(Insertion.order(plant, decoder, priorities.byUrgency(), FULL_INSERTION, control::isOver));
+        } else {
+            priorities.all().stream().takeWhile(order -> !control.isOver()).forEach(this::seed);
+            seed(Insertion.order(
+                    plant,
+                    decoder,
+                    priorities.byUrgency(),
+                    SEED_INSERTION,
+                    () -> control.isOver() || control.progress() > 0.1));
+            seedFromPlainLine();
+        }
+        if (seeds.isEmpty()) {
+            proof.searchAlone();
+        } else if (options.algorithm() != Algorithm.NEH) {
+            forage(proof);
+        }
+    }
+
+    private void startFrom(Plan plan) {
+        new PlanReader(plant).readIfValid(plan).ifPresent(incumbent::offer);
+        Recipe recipe = PlanRecipe.of(plant, decoder, plan);
+        PlanRecipe.loosen(plant, decoder, recipe);
+        seed(recipe);
+        var free = new Recipe(recipe);
+        Arrays.fill(free.choices(), Plant.NONE);
+        seed(free);
+    }
+
+    private void seed(List<String> names) {
+        seed(names.stream().mapToInt(plant::jobNumber).toArray());
+    }
+
+    private void seed(int[] order) {
+        seed(decoder.recipe(order));
+        if (decoder.segments() > 1) {
+            Recipe recipe = decoder.recipe(order);
+            if (decoder.decode(recipe, true)) {
+                incumbent.offer(decoder.cost(), () -> decoder.plan(recipe));
+            }
+        }
+    }
+
+    private void seed(Recipe recipe) {
+        if (decoder.decode(recipe, false)) {
+            incumbent.offer(decoder.cost(), () -> decoder.plan(recipe));
+            seeds.add(recipe);
+        }
+    }
+
+    private void seedFromPlainLine() {
+        double share = PlainLine.share(plant);
+        if (share > 0 && !control.isOver()) {
+            RunControl part = control.part(PlainLine.budget(options, share));
+            seed(PermutationEngine.startingOrder(
+                    PlainLine.of(plant), options.withAlgorithm(Algorithm.BEE_COLONY), part));
+        }
+    }
+
+    private void forage(Proof proof) {
+        if (control.isOver()) {
+            return;
+        }
+        Optional<ParallelLine> parallel = ParallelLine.of(plant);
+        RunControl bees = control.part(StopRule.when(run -> incumbent.isUnbeatable(), StopReason.FINISHED));
+        Threads.run(bees, options.threads(), thread -> {
+            var random = new SplittableRandom(options.seed() + 0x9E3779B9L * thread);
+            PlantColony colony = parallel.isPresent()
+                    ? new ParallelColony(plant, parallel.get(), incumbent, bees, random)
+                    : plant.pricing().isRanked()
+                            ? new RankedColony(plant, seeds, 0, incumbent, bees, random)
+                            : new RecipeColony(plant, seeds, incumbent, bees, random);
+            while (!bees.isOver()) {
+                colony.cycle();
+                if (thread == 0) {
+                    proof.cycle();
+                }
+                control.countIteration();
+            }
+        });
+    }
+}

@@ -1,0 +1,92 @@
+package dev.hiveline.engine.internal.time;
+
+import java.util.Arrays;
+
+/** A count that changes over time, such as how many of a crew are there or in use. It is 0 until something is added. */
+public final class Levels {
+    /** Step {@code i} lasts from {@code from[i]} to {@code from[i + 1]}. Neighbours differ, and the last never ends. */
+    private long[] from = {Long.MIN_VALUE, Long.MAX_VALUE, 0, 0};
+
+    private int[] level = new int[from.length];
+    private int steps = 1;
+
+    public void clear() {
+        steps = 1;
+        level[0] = 0;
+        from[1] = Long.MAX_VALUE;
+    }
+
+    /** Adds to the count from {@code start} up to, but without, {@code end}. Late times are the quickest. */
+    public void add(long start, long end, int count) {
+        if (start >= end || count == 0) {
+            return;
+        }
+        int first = split(start);
+        int behind = split(end);
+        for (int i = first; i < behind; i++) {
+            level[i] += count;
+        }
+        joinIfLevel(behind);
+        joinIfLevel(first);
+    }
+
+    private int split(long time) {
+        int step = stepAt(time);
+        if (from[step] == time) {
+            return step;
+        }
+        if (steps + 2 > from.length) {
+            from = Arrays.copyOf(from, 2 * from.length);
+            level = Arrays.copyOf(level, from.length);
+        }
+        System.arraycopy(from, step + 1, from, step + 2, steps - step);
+        System.arraycopy(level, step, level, step + 1, steps - step);
+        from[step + 1] = time;
+        steps++;
+        return step + 1;
+    }
+
+    private void joinIfLevel(int step) {
+        if (level[step] == level[step - 1]) {
+            steps--;
+            System.arraycopy(from, step + 1, from, step, steps + 1 - step);
+            System.arraycopy(level, step + 1, level, step, steps - step);
+        }
+    }
+
+    /** The step that holds a time. */
+    public int stepAt(long time) {
+        int low = Math.max(0, steps - 8);
+        int high = steps - 1;
+        if (from[low] > time) {
+            high = low - 1;
+            low = 0;
+        }
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (from[middle] <= time) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    public long start(int step) {
+        return from[step];
+    }
+
+    /** {@link Long#MAX_VALUE} for the last step. */
+    public long end(int step) {
+        return from[step + 1];
+    }
+
+    public int level(int step) {
+        return level[step];
+    }
+
+    public int at(long time) {
+        return level[stepAt(time)];
+    }
+}
