@@ -168,6 +168,11 @@ public final class Batch {
                 && resources().stream().allMatch(each -> each.also().isEmpty() && each.capacity() == null);
     }
 
+    /** Whether a sequence alone says all of a plan: the line keeps one order, and no crew is contested. */
+    public boolean isPlannedBySequence() {
+        return keepsOneOrder() && crews().isEmpty();
+    }
+
     /** What the batch uses, and so what a search must support. */
     public Set<Feature> features() {
         return Feature.of(this);

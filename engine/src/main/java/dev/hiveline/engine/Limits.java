@@ -20,6 +20,12 @@ public final class Limits {
 
     public static final int CREWS = 64;
 
+    /** Pairs of a crew and a piece of work or a setup that may need it. A schedule lists each. */
+    public static final int CREW_TASKS = 50_000;
+
+    /** The shifts of all crews together. */
+    public static final int CREW_SHIFTS = 100;
+
     /** The size of one crew. */
     public static final int CREW_SIZE = 100_000;
 

@@ -11,17 +11,30 @@ import org.jspecify.annotations.Nullable;
  * @param lastFamily the family of the last job
  * @param resources each resource's own free time and last family; empty when the fields above say it all
  * @param clock the clock of these times
+ * @param crews what the crews still have to do
  */
 public record LineState(
         List<String> machines,
         List<Double> machinesFreeAt,
         @Nullable String lastFamily,
         List<Resource> resources,
-        @Nullable LineClock clock) {
+        @Nullable LineClock clock,
+        List<CrewUse> crews) {
     public LineState {
         machines = List.copyOf(machines);
         machinesFreeAt = List.copyOf(machinesFreeAt);
         resources = List.copyOf(resources);
+        crews = List.copyOf(crews);
+    }
+
+    /** The state of a line without crews. */
+    public LineState(
+            List<String> machines,
+            List<Double> machinesFreeAt,
+            @Nullable String lastFamily,
+            List<Resource> resources,
+            @Nullable LineClock clock) {
+        this(machines, machinesFreeAt, lastFamily, resources, clock, List.of());
     }
 
     /** The state of a line with one resource a step and no clock. */

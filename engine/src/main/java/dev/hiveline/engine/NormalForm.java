@@ -28,6 +28,7 @@ final class NormalForm {
                 draft.get(BatchField.CLOCK));
         if (after != null) {
             start = start.after(after, machines, draft.get(BatchField.SETUPS));
+            draft.crews(start.crewsAfter(after, draft.get(BatchField.CREWS)));
         }
         return draft.machinesFreeAt(numbers.freeTimes(start.machinesFreeAt(), machines))
                 .previousFamily(start.previousFamily())

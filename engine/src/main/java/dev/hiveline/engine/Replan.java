@@ -1,5 +1,6 @@
 package dev.hiveline.engine;
 
+import dev.hiveline.engine.internal.replan.CrewNews;
 import dev.hiveline.engine.internal.replan.News;
 import dev.hiveline.engine.internal.replan.Overrun;
 import dev.hiveline.engine.internal.replan.Repair;
@@ -40,6 +41,7 @@ public final class Replan {
     private final List<String> cancelled = new ArrayList<>();
     private final List<Job> added = new ArrayList<>();
     private final List<Repair> up = new ArrayList<>();
+    private final List<CrewNews> crews = new ArrayList<>();
     private final List<String> restarted = new ArrayList<>();
     private @Nullable Batch earlierBatch;
     private @Nullable Boolean steady;
@@ -69,6 +71,20 @@ public final class Replan {
     /** Ends the breakdown of a resource, or of every resource of a step, at this time. Work that waits there goes on. */
     public Replan up(String resourceOrStep, double at) {
         up.add(new Repair(resourceOrStep, at));
+        return this;
+    }
+
+    /** One of a crew is away. Work under way keeps its crew to its end. */
+    public Replan away(String crew, double from, double until) {
+        if (from != until) {
+            crews.add(new CrewNews(crew, new Absence(from, until, 1)));
+        }
+        return this;
+    }
+
+    /** One of a crew is back at this time, before the end of an absence that the batch lists. */
+    public Replan back(String crew, double at) {
+        crews.add(new CrewNews(crew, new Absence(at, at, 1)));
         return this;
     }
 
@@ -141,7 +157,7 @@ public final class Replan {
         } else if (steady != null) {
             ReplanGoals.dropChanges(draft);
         }
-        var news = new News(now, down, up, overruns, restarted, cancelled, added);
+        var news = new News(now, down, up, crews, overruns, restarted, cancelled, added);
         return new Replanner(earlier, earlierBatch, draft, news).outcome(freeze);
     }
 }

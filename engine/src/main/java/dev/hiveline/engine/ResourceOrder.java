@@ -1,5 +1,6 @@
 package dev.hiveline.engine;
 
+import dev.hiveline.engine.internal.records.Records;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -57,10 +58,24 @@ public record ResourceOrder(
                 kept(setupTurns, position));
     }
 
-    private static <T> List<T> kept(List<T> all, IntPredicate position) {
+    static <T> List<T> kept(List<T> all, IntPredicate position) {
         return IntStream.range(0, all.size())
                 .filter(position)
                 .mapToObj(all::get)
                 .toList();
+    }
+
+    /** The step of the mention at a position: as {@link #machines} has it, or else the resource's own step. */
+    public String stepAt(int position, String ownStep) {
+        return position < machines.size() ? machines.get(position) : ownStep;
+    }
+
+    /** Whether {@link #loads} has the mention at a position in one load with the one before it. */
+    public boolean sharesLoad(int position) {
+        return position > 0 && position < loads.size() && loads.get(position).equals(loads.get(position - 1));
+    }
+
+    public ResourceOrder withResource(String name) {
+        return Records.with(this, "resource", name);
     }
 }

@@ -289,6 +289,6 @@ public record Schedule(
         List<Resource> each = resources.stream()
                 .map(use -> new Resource(use.resource(), use.machine(), use.freeAt(), use.lastFamily()))
                 .toList();
-        return new LineState(machines, free, family, alike ? List.of() : each, clock);
+        return new LineState(machines, free, family, alike ? List.of() : each, clock, crews);
     }
 }

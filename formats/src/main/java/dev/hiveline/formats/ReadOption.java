@@ -60,7 +60,10 @@ public enum ReadOption {
     DRAFT("draft", "draft", "Make the run a trial, which never becomes its line's plan by itself.", "yes", "no"),
     REPLAN("replan", "replan", "The finished run to re-plan: its JSON result, or with --url its id."),
     NOW("now", "now", "Nothing new starts before this: a number, 10:00, Tue 10:00, a date and time, or now."),
-    DOWN("down", "down", "What is down, and until when: 'Tank 2=12:00', Fill=+2h or Fill=09:30..12:00."),
+    DOWN(
+            "down",
+            "down",
+            "What is down, and until when: 'Tank 2=12:00', Fill=+2h or Fill=09:30..12:00. A crew's name means that one of it is away."),
     OVERRAN("overran", "overran", "Started work that takes longer, or ends later: Pale=+2, or Pale@Brew=14:00."),
     CANCEL("cancel", "cancel", "Jobs to take out, with commas between them."),
     ADD(

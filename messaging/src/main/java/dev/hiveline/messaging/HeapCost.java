@@ -28,7 +28,11 @@ public final class HeapCost {
         long offShift = offShift(batch);
         long copies = (long) batch.closed().size() * batch.allResources().size();
         return PER_OPERATION * operations(batch)
-                + PER_ENTRY * (entries(batch) + Math.min(offShift, Limits.LISTED_STRETCHES) + jobAges(batch))
+                + PER_ENTRY
+                        * (entries(batch)
+                                + Math.min(offShift, Limits.LISTED_STRETCHES)
+                                + jobAges(batch)
+                                + crewEntries(batch))
                 + PER_LISTED_NAME * listedNames(batch)
                 + (long) PER_JOB_AND_RESOURCE
                         * batch.jobs().size()
@@ -54,6 +58,15 @@ public final class HeapCost {
 
     private static long jobAges(Batch batch) {
         return Math.min((long) batch.jobs().size() * batch.ages().size(), Limits.JOB_AGES);
+    }
+
+    /** A task and two levels for each operation that a crew may have, and the steps of its shifts. */
+    private static long crewEntries(Batch batch) {
+        return 3 * Math.min(2 * operations(batch) * batch.crews().size(), Limits.CREW_TASKS)
+                + batch.crews().stream()
+                        .mapToLong(crew -> 2L * crew.shifts().size() * Limits.SHIFT_DAYS
+                                + 2L * crew.away().size())
+                        .sum();
     }
 
     /** A schedule names the resources of each stretch outside shifts, unless all have the same hours. */

@@ -11,6 +11,9 @@ import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.run.RunResult;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,17 +23,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What the JSON result and the Avro result have in common. They differ in how they list the operations. */
 public final class ResultBinding {
-    private static final Set<String> PLANT_ONLY = Set.of("feasible", "violations", "plan", "resources", "closed");
+    private static final Set<String> PLANT_ONLY =
+            Set.of("feasible", "violations", "plan", "resources", "crews", "closed");
 
     /** Makes the operations of a document, which leaves out what follows from the plan. */
     public interface Timetable {
         /**
          * The operation of the job at a position in the sequence, on the step with an index in the line.
          *
+         * @param visit how many earlier steps the job visits
          * @param resource where the plan puts it; null if the job skips the step
          * @param free since when that resource is free for it: the time of a setup with no length
          */
-        Operation at(int position, int step, @Nullable String resource, double free);
+        Operation at(int position, int step, int visit, @Nullable String resource, double free);
     }
 
     private ResultBinding() {}
@@ -48,7 +53,7 @@ public final class ResultBinding {
                 : name -> PLANT_ONLY.contains(name) ? null : fields.get(name);
     }
 
-    /** Walks the plan, step by step. An empty plan is that of a line with one order. */
+    /** Walks the plan, resource by resource. An empty plan is that of a line with one order. */
     public static List<Operation> operations(Fields result, List<String> sequence, Plan plan, Timetable timetable) {
         List<String> machines = result.list("machines", String.class);
         var uses = new HashMap<String, Fields>();
@@ -56,30 +61,54 @@ public final class ResultBinding {
             uses.put(use.required(plan.isEmpty() ? "machine" : "name", String.class), use);
         }
         Map<String, Integer> positions = positions(sequence);
-        var operations = new Operation[sequence.size() * machines.size()];
-        for (ResourceOrder order : (plan.isEmpty() ? Plan.ofSequence(machines, sequence) : plan).orders()) {
-            Fields use = uses.get(order.resource());
-            int step = use == null ? -1 : machines.indexOf(use.required("machine", String.class));
-            if (use == null || step < 0) {
-                throw misfit();
-            }
-            double free = Objects.requireNonNullElse(use.optional("firstFreeAt", Double.class), 0.0);
-            for (String job : order.jobs()) {
-                Integer position = positions.get(job);
-                if (position == null) {
-                    throw misfit();
-                }
-                Operation operation = timetable.at(position, step, order.resource(), free);
-                operations[position * machines.size() + step] = operation;
-                free = Math.max(free, operation.freedAt());
+        List<ResourceOrder> orders = (plan.isEmpty() ? Plan.ofSequence(machines, sequence) : plan).orders();
+        int steps = machines.size();
+        var visited = new BitSet();
+        var cells = new ArrayList<int[]>();
+        for (ResourceOrder order : orders) {
+            cells.add(cells(order, uses.get(order.resource()), machines, positions));
+            Arrays.stream(cells.get(cells.size() - 1)).forEach(visited::set);
+        }
+        var operations = new Operation[sequence.size() * steps];
+        for (int at = 0; at < orders.size(); at++) {
+            ResourceOrder order = orders.get(at);
+            double free = Objects.requireNonNullElse(
+                    Objects.requireNonNull(uses.get(order.resource())).optional("firstFreeAt", Double.class), 0.0);
+            int[] own = cells.get(at);
+            for (int i = 0; i < own.length; i++) {
+                int visit = visited.get(own[i] - own[i] % steps, own[i]).cardinality();
+                double since = order.sharesLoad(i) ? operations[own[i - 1]].start() : free;
+                operations[own[i]] = timetable.at(own[i] / steps, own[i] % steps, visit, order.resource(), since);
+                free = Math.max(free, operations[own[i]].freedAt());
             }
         }
         for (int i = 0; i < operations.length; i++) {
             if (operations[i] == null) {
-                operations[i] = timetable.at(i / machines.size(), i % machines.size(), null, 0);
+                operations[i] = timetable.at(i / steps, i % steps, 0, null, 0);
             }
         }
         return List.of(operations);
+    }
+
+    /** Where each entry of an order stands among the operations. */
+    private static int[] cells(
+            ResourceOrder order, @Nullable Fields use, List<String> machines, Map<String, Integer> positions) {
+        int ownStep = use == null ? -1 : machines.indexOf(use.required("machine", String.class));
+        int[] cells = new int[order.jobs().size()];
+        if (ownStep < 0 || !(order.machines().isEmpty() || order.machines().size() == cells.length)) {
+            throw misfit();
+        }
+        for (int i = 0; i < cells.length; i++) {
+            Integer position = positions.get(order.jobs().get(i));
+            int step = order.machines().isEmpty()
+                    ? ownStep
+                    : machines.indexOf(order.machines().get(i));
+            if (position == null || step < 0) {
+                throw misfit();
+            }
+            cells[i] = position * machines.size() + step;
+        }
+        return cells;
     }
 
     /** The schedule of a result whose jobs, operations and plan are the model's. */

@@ -1,5 +1,6 @@
 package dev.hiveline.wire;
 
+import dev.hiveline.engine.CrewShift;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Plan;
@@ -103,6 +104,10 @@ final class ToModel {
                     fields.list("days", String.class),
                     fields.required("from", String.class),
                     fields.required("to", String.class));
+        }
+        if (type == CrewShift.class) {
+            var hours = (Shift) Objects.requireNonNull(record(fields.with("on", null), Shift.class, path));
+            return new CrewShift(hours.days(), hours.from(), hours.to(), fields.required("size", Integer.class));
         }
         Maker maker = MAKERS.get(type);
         var arguments = new Object[maker.components().size()];

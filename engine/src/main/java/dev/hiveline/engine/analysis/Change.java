@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * One piece of equipment that a {@link WhatIf} adds to a line.
  *
  * @param kind what is added
- * @param machine the step that gets the resource, or that the buffer comes after
+ * @param machine the step that gets the resource, or that the buffer comes after; or the crew, the oven, or the resource
+ *     of several steps that gets a twin
  * @param next for a buffer, the following step
  * @param rule for a buffer, the rule of its transition today
  */
@@ -28,7 +29,11 @@ public record Change(
         /** A buffer of any size, where a transition blocks or has limited places. */
         BUFFER,
         /** A twin of the step's busiest resource. */
-        RESOURCE;
+        RESOURCE,
+        /** One more member of a crew, whenever any of it is there. */
+        MEMBER,
+        /** Room in an oven for one more job of the largest size that it takes. */
+        CAPACITY;
 
         /** The name in options and JSON. */
         public String label() {
@@ -41,7 +46,10 @@ public record Change(
                     ? EnumSet.allOf(Kind.class)
                     : Arrays.stream(list.split(",", -1))
                             .map(text -> Labels.choose(
-                                    "try", text.strip().replaceFirst("(?i)s$", ""), values(), Kind::label))
+                                    "try",
+                                    text.strip().replaceFirst("(?i)ies$", "y").replaceFirst("(?i)s$", ""),
+                                    values(),
+                                    Kind::label))
                             .collect(Collectors.toSet());
         }
     }
@@ -52,6 +60,8 @@ public record Change(
             case PLACE -> "One more buffer place after " + machine;
             case BUFFER -> "An unlimited buffer after " + machine;
             case RESOURCE -> "One more resource at " + machine;
+            case MEMBER -> "One more member of " + machine;
+            case CAPACITY -> "A larger " + machine + ", with room for one more job";
         };
     }
 }

@@ -26,7 +26,7 @@ public record Explanation(JobOutcome job, List<Link> chain, Totals totals) {
      * @param work the job's own work
      * @param otherWork the work of other jobs
      * @param setup changeovers
-     * @param waiting least waits, and time by which work starts late for a longest wait, an age or a goal
+     * @param waiting least waits, time in which a crew is away, and time by which work starts late for a longest wait, an age or a goal
      * @param closed time outside shifts or in closed stretches
      * @param before the time before the chain could begin
      */
@@ -64,7 +64,9 @@ public record Explanation(JobOutcome job, List<Link> chain, Totals totals) {
     }
 
     private static Schedule timed(Batch batch, Schedule schedule) {
-        return batch.keepsOneOrder() ? Schedule.of(batch, schedule.sequence()) : Schedule.of(batch, schedule.plan());
+        return batch.isPlannedBySequence()
+                ? Schedule.of(batch, schedule.sequence())
+                : Schedule.of(batch, schedule.plan());
     }
 
     private static Schedule retimed(Batch batch, Schedule schedule) {

@@ -33,7 +33,11 @@ public record Link(Kind kind, String job, String machine, String resource, doubl
         /** Work starts later than it could, because that pays under the goals. */
         ON_PURPOSE("on-purpose"),
         /** A lock puts the job before the one that waits for it. It has no length. */
-        LOCKED("locked");
+        LOCKED("locked"),
+        /** Work or a setup waits for its crew. Where the crew is at other work, it overlaps the links before it. */
+        CREW("crew"),
+        /** A job waits for another with which it shares a load. It overlaps the links before it. */
+        LOAD("load");
 
         private final String label;
 

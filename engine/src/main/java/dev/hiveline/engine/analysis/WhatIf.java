@@ -79,7 +79,7 @@ public final class WhatIf {
         }
         Batch fromStart = line.toBuilder()
                 .initialSequence(start.sequence())
-                .initialPlan(line.keepsOneOrder() ? Plan.EMPTY : start.plan())
+                .initialPlan(line.isPlannedBySequence() ? Plan.EMPTY : start.plan())
                 .build();
         return searcher.search(request.withBatch(fromStart), null);
     }
@@ -216,7 +216,7 @@ public final class WhatIf {
     }
 
     private static Schedule time(Batch line, Outcome outcome) {
-        if (line.keepsOneOrder()) {
+        if (line.isPlannedBySequence()) {
             return Schedule.of(line, outcome.sequence());
         }
         List<ResourceOrder> used = outcome.plan().orders().stream()

@@ -22,8 +22,19 @@ final class Fingerprint extends GenericDatumWriter<Request> {
     private static final int BYTES = 16;
     static final int FIRST_REQUEST_FIELDS = 18;
     /** For each record that has grown, how many fields it was first released with. */
-    private static final Map<String, Integer> FIRST_FIELDS =
-            Map.of("Request", FIRST_REQUEST_FIELDS, "RequestJob", 6, "RequestResource", 4);
+    private static final Map<String, Integer> FIRST_FIELDS = Map.of(
+            "Request",
+            FIRST_REQUEST_FIELDS,
+            "RequestJob",
+            6,
+            "RequestResource",
+            4,
+            "RequestAlternative",
+            2,
+            "RequestOrder",
+            3,
+            "RequestLock",
+            3);
 
     private Fingerprint() {
         super(Request.getClassSchema());

@@ -34,6 +34,8 @@ final class OlderReaders {
             "The objective is late-jobs, not tardiness: each value is the summed weight of the jobs that end late.";
     private static final String MAX_AGE =
             "Some waits that are listed as too long are ages: the job is too old when it ends on that step.";
+    private static final String RETURNS =
+            "Resources serve several steps, which this reader cannot show: it lists some visits as skipped. Upgrade it.";
     private static final String GOALS = "The run has ranked goals, and no objective: each value is that of the goal ";
 
     private OlderReaders() {}
@@ -72,6 +74,9 @@ final class OlderReaders {
         if (schedule.violations().stream().anyMatch(broken -> broken.kind() == Violation.Kind.MAX_AGE)) {
             all.add(MAX_AGE);
         }
+        if (schedule.resources().stream().anyMatch(use -> !use.also().isEmpty())) {
+            all.add(RETURNS);
+        }
         schedule.goals().stream()
                 .limit(1)
                 .filter(first -> first.objective().isEmpty())
@@ -83,7 +88,7 @@ final class OlderReaders {
     static List<String> withoutWarnings(List<String> all) {
         return all.stream()
                 .dropWhile(warning ->
-                        List.of(INFEASIBLE, LATE_JOBS, MAX_AGE).contains(warning) || warning.startsWith(GOALS))
+                        List.of(INFEASIBLE, LATE_JOBS, MAX_AGE, RETURNS).contains(warning) || warning.startsWith(GOALS))
                 .toList();
     }
 }

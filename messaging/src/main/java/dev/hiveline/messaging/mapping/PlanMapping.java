@@ -14,19 +14,24 @@ final class PlanMapping {
 
     static List<Fields> write(Plan plan, List<String> sequence) {
         Map<String, Integer> positions = plan.isEmpty() ? Map.of() : ResultBinding.positions(sequence);
-        return plan.orders().stream()
-                .map(order -> Fields.of(order)
-                        .with(
-                                "positions",
-                                order.jobs().stream().map(positions::get).toList()))
-                .toList();
+        return plan.orders().stream().map(order -> queue(order, positions)).toList();
+    }
+
+    private static Fields queue(ResourceOrder order, Map<String, Integer> positions) {
+        List<String> served = order.machines().stream().distinct().toList();
+        return Fields.of(order)
+                .with("positions", order.jobs().stream().map(positions::get).toList())
+                .with("served", served)
+                .with("steps", order.machines().stream().map(served::indexOf).toList());
     }
 
     /** The plan of a result or of progress. */
     static Plan read(Fields message) {
         List<String> sequence = message.list("sequence", String.class);
         return new Plan(message.list("plan", Fields.class).stream()
-                .map(queue -> queue.with("jobs", jobs(queue, sequence)).as(ResourceOrder.class))
+                .map(queue -> queue.with("jobs", jobs(queue, sequence))
+                        .with("machines", steps(queue))
+                        .as(ResourceOrder.class))
                 .toList());
     }
 
@@ -40,5 +45,14 @@ final class PlanMapping {
             }
         }
         return positions.stream().map(sequence::get).toList();
+    }
+
+    private static List<String> steps(Fields queue) {
+        List<String> served = queue.list("served", String.class);
+        List<Integer> steps = queue.list("steps", Integer.class);
+        if (steps.stream().anyMatch(step -> step < 0 || step >= served.size())) {
+            throw ResultBinding.misfit();
+        }
+        return steps.stream().map(served::get).toList();
     }
 }

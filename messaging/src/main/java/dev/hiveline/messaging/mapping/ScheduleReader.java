@@ -21,8 +21,6 @@ final class ScheduleReader {
     private final Fields fields;
     private final List<String> machines;
     private final List<String> sequence;
-    /** For each job, how many of its steps that are still to be read have started. */
-    private final int[] facts;
 
     ScheduleReader(Result message) {
         this.message = message;
@@ -30,9 +28,6 @@ final class ScheduleReader {
         machines = fields.list("machines", String.class);
         sequence =
                 message.getJobs().stream().map(job -> job.getName().toString()).toList();
-        facts = message.getJobs().stream()
-                .mapToInt(job -> Objects.requireNonNullElse(job.getStartedSteps(), 0))
-                .toArray();
     }
 
     Schedule read() {
@@ -47,12 +42,13 @@ final class ScheduleReader {
                 .with("plan", plan)
                 .with("objective", Objects.requireNonNullElse(message.getExactObjective(), message.getObjective()))
                 .with("violations", violations())
+                .with("crews", crews(operations))
                 .with("closed", closed()));
     }
 
-    private Operation operation(int position, int step, @Nullable String resource, double free) {
+    private Operation operation(int position, int step, int visit, @Nullable String resource, double free) {
         ScheduledJob job = message.getJobs().get(position);
-        boolean started = resource != null && facts[position]-- > 0;
+        boolean started = resource != null && visit < Objects.requireNonNullElse(job.getStartedSteps(), 0);
         double setupStart = resource == null || started ? job.getStart().get(step) : free;
         double setupEnd =
                 job.getSetupEnd().isEmpty() ? setupStart : job.getSetupEnd().get(step);
@@ -99,5 +95,23 @@ final class ScheduleReader {
             IntStream.range(0, from.size()).forEach(i -> closed.add(new Closure(on, from.get(i), to.get(i))));
         }
         return closed;
+    }
+
+    private List<Fields> crews(List<Operation> operations) {
+        return fields.list("crews", Fields.class).stream()
+                .map(crew -> crew.with(
+                        "tasks",
+                        crew.list("tasks", Fields.class).stream()
+                                .map(task -> task(task, operations))
+                                .toList()))
+                .toList();
+    }
+
+    private Fields task(Fields task, List<Operation> operations) {
+        List<Integer> positions = task.list("positions", Integer.class);
+        Operation first = operations.get(positions.get(0) * machines.size() + task.required("step", Integer.class));
+        return task.with("jobs", positions.stream().map(sequence::get).toList())
+                .with("machine", first.machine())
+                .with("resource", first.resource());
     }
 }

@@ -1,6 +1,7 @@
 package dev.hiveline.messaging.mapping;
 
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.CrewUse;
 import dev.hiveline.engine.MachineUse;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Operation;
@@ -27,6 +28,7 @@ final class ScheduleWriter {
         return schedule.plant()
                 ? fields.with("violation", schedule.score().violation())
                         .with("violations", violations(schedule))
+                        .with("crews", crews(schedule))
                         .with("plan", PlanMapping.write(schedule.plan(), schedule.sequence()))
                         .with("closed", byResources(schedule.closed()))
                 : fields.with("violation", null);
@@ -70,6 +72,17 @@ final class ScheduleWriter {
                         .with(
                                 "after",
                                 it.after() == null ? null : schedule.machines().indexOf(it.after())))
+                .toList();
+    }
+
+    private static List<Fields> crews(Schedule schedule) {
+        Map<String, Integer> positions = ResultBinding.positions(schedule.sequence());
+        Function<CrewUse.Task, Fields> task = it -> Fields.of(it)
+                .with("positions", it.jobs().stream().map(positions::get).toList())
+                .with("step", schedule.machines().indexOf(it.machine()));
+        return schedule.crews().stream()
+                .map(crew -> Fields.of(crew)
+                        .with("tasks", crew.tasks().stream().map(task).toList()))
                 .toList();
     }
 

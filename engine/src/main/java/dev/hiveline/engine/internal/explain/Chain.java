@@ -83,8 +83,11 @@ final class Chain {
                         Ticks.toDecimal(ownWork),
                         Ticks.toDecimal(total(Kind.WORK) + total(Kind.STARTED) - ownWork),
                         Ticks.toDecimal(total(Kind.SETUP)),
-                        Ticks.toDecimal(
-                                total(Kind.WAIT) + total(Kind.HELD_BACK) + total(Kind.HOLD) + total(Kind.ON_PURPOSE)),
+                        Ticks.toDecimal(total(Kind.WAIT)
+                                + total(Kind.CREW)
+                                + total(Kind.HELD_BACK)
+                                + total(Kind.HOLD)
+                                + total(Kind.ON_PURPOSE)),
                         Ticks.toDecimal(total(Kind.CLOSED)),
                         Ticks.toDecimal(countedFrom + total(Kind.READY) + total(Kind.FREE) + total(Kind.NOW))));
     }

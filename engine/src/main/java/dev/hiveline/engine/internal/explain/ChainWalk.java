@@ -7,6 +7,7 @@ import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.analysis.Explanation;
 import dev.hiveline.engine.analysis.Link.Kind;
+import dev.hiveline.engine.internal.explain.CrewWaits.Lack;
 import dev.hiveline.engine.internal.model.AgeLimit;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.Calendar;
@@ -14,6 +15,7 @@ import dev.hiveline.engine.internal.time.ClockJoin;
 import dev.hiveline.engine.internal.time.Ticks;
 import dev.hiveline.engine.internal.timing.ScheduleTimes;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,7 @@ public final class ChainWalk {
     private final ScheduleTimes planned;
     private final ScheduleTimes earliest;
     private final long now;
+    private final CrewWaits crews;
     private final BitSet leftByResource = new BitSet();
     private final BitSet leftByLaterStep = new BitSet();
 
@@ -41,6 +44,7 @@ public final class ChainWalk {
         this.plant = plant;
         planned = new ScheduleTimes(plant, schedule, ClockJoin.SAME, UnaryOperator.identity());
         this.earliest = new ScheduleTimes(plant, earliest, ClockJoin.SAME, UnaryOperator.identity());
+        crews = new CrewWaits(plant, schedule);
         now = Ticks.of(plant.batch().now());
         for (int op : planned.byResource()) {
             int next = plant.next(op);
@@ -71,23 +75,46 @@ public final class ChainWalk {
             chain.add(Kind.STARTED, op, planned.start(op), time(event), text);
             return null;
         }
+        int others = planned.load(op).size() - 1;
+        String load = others == 0 ? "" : " in a load with " + (others == 1 ? "one other job" : others + " other jobs");
         chain.addWithPauses(
                 Kind.WORK,
                 op,
                 planned.start(op),
                 planned.end(op),
-                planned.job(op) + " runs on " + planned.resource(op),
+                planned.job(op) + " runs on " + planned.resource(op) + load,
                 calendar(op));
         return new Event(op, false);
     }
 
     private @Nullable Event started(int op, Chain chain) {
+        int last = planned.load(op).stream()
+                .filter(mate -> arrived(mate) > Math.max(arrived(op), prepared(op)))
+                .max(Comparator.comparingLong(this::arrived))
+                .orElse(op);
+        if (last != op) {
+            String text = planned.job(op) + " waits for " + planned.job(last) + ", which shares its load on "
+                    + planned.resource(op);
+            chain.note(Kind.LOAD, op, Math.max(arrived(op), prepared(op)), arrived(last), text);
+            return started(last, chain);
+        }
         long arrived = arrived(op);
         long prepared = prepared(op);
         long possible = Math.max(arrived, prepared);
         long open = Math.min(planned.start(op), earliestStart(op, possible));
+        Lack lack = crews.lack(
+                        crewsOf(op, false),
+                        open,
+                        planned.start(op),
+                        until -> earliestStart(op, until) == planned.start(op))
+                .orElse(null);
         if (open < planned.start(op) && earliest.start(op) < planned.start(op)) {
             chain.add(Kind.ON_PURPOSE, op, open, planned.start(op), onPurpose(op));
+        } else if (open < planned.start(op) && lack != null) {
+            addClosed(op, lack.until(), planned.start(op), chain);
+            if (waitedForCrew(op, open, lack, planned.job(op), chain)) {
+                return freedCrew(lack, chain);
+            }
         } else if (open < planned.start(op)) {
             AgeLimit age = ageThatHolds(op);
             int busy = age == null ? laterStepInTheWay(op, open, true) : busyWithin(age, open);
@@ -109,6 +136,31 @@ public final class ChainWalk {
         return prepared > arrived || (prepared == arrived && wasHeldForThis)
                 ? waitedForResource(op, chain)
                 : waitedForJob(op, chain);
+    }
+
+    /** Says whether the crew was at other work, which the chain then follows. */
+    private boolean waitedForCrew(int op, long from, Lack lack, String task, Chain chain) {
+        String waits = task + " waits on " + planned.resource(op) + " for the crew " + lack.crew();
+        if (lack.op() == NONE) {
+            chain.add(Kind.CREW, op, from, lack.until(), waits + ", which has nobody free for all of it");
+            return false;
+        }
+        String busy = lack.atSetup()
+                ? "sets up " + planned.resource(lack.op())
+                : "works on " + planned.job(lack.op()) + " at " + planned.resource(lack.op());
+        chain.note(Kind.CREW, op, from, lack.until(), waits + ", which " + busy);
+        return true;
+    }
+
+    private @Nullable Event freedCrew(Lack lack, Chain chain) {
+        return lack.atSetup() ? waitedForResource(lack.op(), chain) : new Event(lack.op(), true);
+    }
+
+    private long crewsOf(int op, boolean forSetup) {
+        int r = planned.times.resource[op];
+        return planned.load(op).stream()
+                .map(each -> forSetup ? plant.setupCrews(each, r) : plant.workCrews(each, r))
+                .reduce(0L, (some, more) -> some | more);
     }
 
     /** Once the later step can take the job, closed time there or here may still keep it back. */
@@ -200,14 +252,29 @@ public final class ChainWalk {
         return null;
     }
 
-    private @Nullable Event waitedForResource(int op, Chain chain) {
-        leftByResource.set(op);
+    private @Nullable Event waitedForResource(int member, Chain chain) {
+        leftByResource.set(member);
+        int op = planned.load(member).get(0);
         long available = available(op);
         if (planned.hasSetup(op)) {
             String text = planned.resource(op) + " is set up for " + planned.job(op);
-            chain.addWithPauses(Kind.SETUP, op, available, planned.setupEnd(op), text, calendar(op));
+            long begins = planned.setupStart(op);
+            Lack lack = crews.lack(
+                            crewsOf(op, true),
+                            available,
+                            begins,
+                            until -> begins > calendar(op).nextOpen(available))
+                    .orElse(null);
+            chain.addWithPauses(
+                    Kind.SETUP, op, lack == null ? available : begins, planned.setupEnd(op), text, calendar(op));
+            if (lack != null) {
+                addClosed(op, lack.until(), begins, chain);
+                if (waitedForCrew(op, available, lack, "The setup for " + planned.job(op), chain)) {
+                    return freedCrew(lack, chain);
+                }
+            }
         }
-        int before = planned.before(op);
+        int before = lastToLeave(op);
         if (before != NONE && planned.freed(before) == available) {
             if (plant.locks().resource(before) != NONE) {
                 String text =
@@ -285,11 +352,19 @@ public final class ChainWalk {
     }
 
     private long prepared(int op) {
-        return planned.hasSetup(op) ? planned.setupEnd(op) : available(op);
+        int first = planned.load(op).get(0);
+        return planned.hasSetup(first) ? planned.setupEnd(first) : available(op);
+    }
+
+    /** Of the load before an operation; NONE if there is none. */
+    private int lastToLeave(int op) {
+        return planned.load(planned.before(op)).stream()
+                .max(Comparator.comparingLong(planned::freed))
+                .orElse(NONE);
     }
 
     private long available(int op) {
-        int before = planned.before(op);
+        int before = lastToLeave(op);
         return Math.max(plant.freeAt(planned.times.resource[op]), before == NONE ? 0 : planned.freed(before));
     }
 
@@ -298,7 +373,9 @@ public final class ChainWalk {
     }
 
     private long work(int op) {
-        return plant.work(op, planned.times.resource[op]);
+        return planned.load(op).stream()
+                .map(each -> plant.work(each, planned.times.resource[op]))
+                .reduce(0L, Math::max);
     }
 
     private Calendar calendar(int op) {

@@ -13,6 +13,7 @@ import dev.hiveline.engine.internal.time.Levels;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ public final class Crews {
         steps = batch.machines().size();
         now = Ticks.of(batch.now());
         knownUntil = Math.min(calendars.shiftsUntil(), Ticks.of(Limits.HORIZON));
-        sizes = crews.stream().map(crew -> sizes(crew, calendars)).toArray(Levels[]::new);
+        sizes = crews.stream().map(crew -> sizes(crew, resources, calendars)).toArray(Levels[]::new);
         ofWork = new long[crews.isEmpty() ? 0 : resources.size() * steps];
         ofSetups = new long[ofWork.length];
         for (int r = 0; r < resources.size() && !crews.isEmpty(); r++) {
@@ -71,7 +72,7 @@ public final class Crews {
                 .sum();
     }
 
-    private Levels sizes(Crew crew, Calendars calendars) {
+    private Levels sizes(Crew crew, List<Resource> resources, Calendars calendars) {
         var changes = new TreeMap<Long, Integer>(Map.of(0L, crew.size()));
         var covered = new ArrayList<Stretch>();
         List<Integer> falling = crew.shifts().stream()
@@ -88,6 +89,15 @@ public final class Crews {
             covered.forEach(each -> change(changes, each.from(), each.to(), above));
         }
         crew.away().forEach(away -> change(changes, Ticks.of(away.from()), Ticks.of(away.to()), -away.count()));
+        for (int r = 0; r < resources.size(); r++) {
+            long end = Math.min(knownUntil, setupUnderWayUntil(resources.get(r), crew));
+            Calendar calendar = calendars.of(r);
+            for (long from = calendar.nextOpen(now); from < end; ) {
+                long to = Math.min(end, calendar.nextClosing(from));
+                change(changes, from, to, -crew.needs());
+                from = calendar.nextOpen(to);
+            }
+        }
         var levels = new Levels();
         int size = 0;
         for (var change : changes.headMap(knownUntil).entrySet()) {
@@ -99,6 +109,15 @@ public final class Crews {
         }
         levels.add(knownUntil, Long.MAX_VALUE - 1, PLENTY);
         return levels;
+    }
+
+    /** A resource that is set up for a family, and not free yet, is being set up until it is. */
+    private static long setupUnderWayUntil(Resource resource, Crew crew) {
+        String family = resource.setUpFor();
+        boolean isNeeded = family != null
+                && (crew.setups().contains(resource.name()) || !Collections.disjoint(crew.setups(), resource.steps()))
+                && (crew.families().isEmpty() || crew.families().stream().anyMatch(family::endsWith));
+        return isNeeded ? Ticks.of(Objects.requireNonNullElse(resource.freeAt(), 0.0)) : 0;
     }
 
     private static void change(Map<Long, Integer> changes, long from, long to, int count) {

@@ -2,18 +2,22 @@ package dev.hiveline.engine.internal.replan;
 
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.Crew;
+import dev.hiveline.engine.CrewUse;
 import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Move;
 import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.time.Levels;
 import dev.hiveline.engine.internal.timing.ScheduleTimes;
 import dev.hiveline.engine.internal.validation.Labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The warnings of a re-plan: where it may not be what the planner has in mind. */
@@ -98,6 +102,39 @@ final class Assumptions {
                         .filter(term -> term != Goal.Term.CHANGES && term != Goal.Term.MAKESPAN)
                         .filter(term -> batch.rankedGoals().stream().noneMatch(goal -> goal.has(term)))
                         .map(Goal.Term::label));
+    }
+
+    void crewsLost(Schedule earlier, Batch batch) {
+        addIfAny(
+                "The earlier plan has crews that this batch lacks: %s. If they are still needed, give them again.",
+                earlier.crews().stream()
+                        .map(CrewUse::crew)
+                        .filter(name -> batch.crews().stream()
+                                .noneMatch(crew -> crew.name().equals(name)))
+                        .map(Labels::quote));
+    }
+
+    /** A file that was solved with news does not hold it when it is read again. */
+    void absencesLost(Schedule earlier, FollowedPlan plan, List<CrewNews> news) {
+        List<String> names =
+                plan.wanted.batch().crews().stream().map(Crew::name).toList();
+        addIfAny(
+                "The earlier plan has fewer people ahead than this batch, in %s. If somebody is still away, say so again.",
+                earlier.crews().stream()
+                        .filter(use -> names.contains(use.crew())
+                                && news.stream().noneMatch(each -> each.crew().equals(use.crew())))
+                        .filter(use ->
+                                hasGrown(use.levels(), plan.wanted.crews().sizes(names.indexOf(use.crew())), plan))
+                        .map(use -> Labels.quote(use.crew())));
+    }
+
+    private static boolean hasGrown(List<CrewUse.Level> levels, Levels sizes, FollowedPlan plan) {
+        return IntStream.range(0, levels.size())
+                .filter(i -> i + 1 == levels.size()
+                        || plan.clock.ticks(levels.get(i + 1).from()) > plan.now)
+                .anyMatch(i -> sizes.at(Math.max(
+                                plan.now, plan.clock.ticks(levels.get(i).from())))
+                        > levels.get(i).size());
     }
 
     void startedLater(ScheduleTimes planned, Stream<Integer> operations) {

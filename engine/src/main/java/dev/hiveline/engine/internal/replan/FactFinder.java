@@ -48,7 +48,9 @@ final class FactFinder {
         all.removeIf(fact -> isRestarted(plan.find(fact.job(), fact.machine())));
         derived().map(this::asFact).forEach(all::add);
         for (Overlap overlap : Overlap.among(all, fact -> Objects.requireNonNullElse(fact.resource(), fact.job()))) {
-            if (reports.facts().contains(overlap.first()) || reports.facts().contains(overlap.second())) {
+            if (!overlap.isLoad(plan.wanted.batch())
+                    && (reports.facts().contains(overlap.first())
+                            || reports.facts().contains(overlap.second()))) {
                 throw new InvalidInputException("started", overlap.text());
             }
         }
@@ -63,12 +65,11 @@ final class FactFinder {
         return restarted.contains(op);
     }
 
-    /** The jobs whose work on a resource begins again, and can go nowhere else. */
-    Stream<String> restartingOn(String resource) {
+    /** The work on a resource that begins again, and can go nowhere else. */
+    Stream<Integer> restartingOn(String resource) {
         return restarted.stream()
                 .filter(op -> planned.resource(op).equals(resource) && plan.workNow(op) != NONE)
-                .filter(op -> plan.wanted.options(plan.inWanted(op)).length == 1)
-                .map(planned::job);
+                .filter(op -> plan.wanted.options(plan.inWanted(op)).length == 1);
     }
 
     /** Work that must have ended sooner than it was planned to, since reported work followed it. */
@@ -94,18 +95,36 @@ final class FactFinder {
         durations.set(step, plus.applyAsDouble(durations.get(step)));
         return job.withDurations(durations)
                 .withOn(job.on().stream()
+                        .flatMap(on -> stepsOf(on).size() == 1
+                                ? Stream.of(on)
+                                : stepsOf(on).stream().map(each -> new Alternative(on.resource(), on.duration(), each)))
                         .map(on -> on.duration() != null
-                                        && plan.wanted.stepOfResource(plan.wanted.resourceNumber(on.resource())) == step
-                                ? new Alternative(on.resource(), plus.applyAsDouble(on.duration()))
+                                        && stepsOf(on)
+                                                .equals(List.of(plan.wanted
+                                                        .batch()
+                                                        .machines()
+                                                        .get(step)))
+                                ? new Alternative(on.resource(), plus.applyAsDouble(on.duration()), on.machine())
                                 : on)
                         .toList());
+    }
+
+    private List<String> stepsOf(Alternative on) {
+        String only = on.machine();
+        return only == null
+                ? plan.wanted
+                        .resource(plan.wanted.resourceNumber(on.resource()))
+                        .steps()
+                : List.of(only);
     }
 
     /** Work under way whose duration in the batch is not the one that it was planned with. */
     Stream<Integer> withOtherDuration() {
         return derived()
                 .filter(op -> replay.actual.end[op] > plan.now && !planned.isFact(op) && !reports.hasOverrun(op))
-                .filter(op -> plan.workNow(op) != NONE && plan.workNow(op) != plan.work(op));
+                .filter(op -> plan.workNow(op) != NONE
+                        && planned.load(op).stream().allMatch(each -> plan.workNow(each) != NONE)
+                        && planned.load(op).stream().map(plan::workNow).reduce(0L, Math::max) != plan.work(op));
     }
 
     /** Work under way that closed time breaks into, on a resource where work may not pause. */

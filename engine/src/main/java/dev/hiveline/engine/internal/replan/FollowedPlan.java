@@ -3,6 +3,8 @@ package dev.hiveline.engine.internal.replan;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Crew;
+import dev.hiveline.engine.CrewUse;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Operation;
 import dev.hiveline.engine.Resource;
@@ -44,6 +46,11 @@ final class FollowedPlan {
     private final Map<String, List<Integer>> queues;
     private final List<Repair> repairs;
 
+    /** For the first operation of a load, the crews of {@link #wanted} that the schedule has on its work and its setup. */
+    final Map<Integer, Long> workCrews = new HashMap<>();
+
+    final Map<Integer, Long> setupCrews = new HashMap<>();
+
     /** The schedule tells no closed time after this. */
     private final long endsAt;
 
@@ -59,10 +66,14 @@ final class FollowedPlan {
         var resources = new LinkedHashMap<String, Resource>();
         for (ResourceUse use : schedule.resources()) {
             String name = presentName(use.resource());
-            resources.put(name, Resource.of(name, use.machine()));
+            resources.put(name, Resource.of(name, use.machine()).withAlso(use.also()));
         }
-        batch.resources().forEach(each -> resources.putIfAbsent(each.name(), Resource.of(each.name(), each.machine())));
-        batch.machines().forEach(resources::remove);
+        batch.resources()
+                .forEach(each -> resources.putIfAbsent(
+                        each.name(), Resource.of(each.name(), each.machine()).withAlso(each.also())));
+        resources
+                .values()
+                .removeIf(each -> each.also().isEmpty() && batch.machines().contains(each.name()));
         plant = new Plant(Batch.builder()
                 .machines(batch.machines())
                 .blocking(batch.blocking())
@@ -75,6 +86,13 @@ final class FollowedPlan {
                 .jobs(jobsOf(schedule))
                 .build());
         planned = new ScheduleTimes(plant, schedule, clock, this::presentName);
+        List<String> crews = batch.crews().stream().map(Crew::name).toList();
+        for (CrewUse use : schedule.crews()) {
+            for (CrewUse.Task task : crews.contains(use.crew()) ? use.tasks() : List.<CrewUse.Task>of()) {
+                (task.setup() ? setupCrews : workCrews)
+                        .merge(find(task.jobs().get(0), task.machine()), 1L << crews.indexOf(use.crew()), Long::sum);
+            }
+        }
         queues = planned.byResource().stream().collect(Collectors.groupingBy(planned::resource));
     }
 
@@ -107,7 +125,7 @@ final class FollowedPlan {
     /** A step's only resource is named as the step. Once the step lists resources, it is the first of them. */
     String presentName(String resource) {
         int step = wanted.batch().machines().indexOf(resource);
-        return step < 0
+        return step < 0 || wanted.resourceNumber(resource) != NONE
                 ? resource
                 : wanted.resource(wanted.resourcesOf(step)[0]).name();
     }
@@ -184,7 +202,7 @@ final class FollowedPlan {
 
     boolean keepsResource(int op) {
         int resource = wanted.resourceNumber(planned.resource(op));
-        return resource != NONE && wanted.stepOfResource(resource) == plant.stepOf(op);
+        return resource != NONE && wanted.resource(resource).steps().contains(planned.machine(op));
     }
 
     /** The same operation in {@link #wanted}, which must have its job. */

@@ -37,49 +37,53 @@ final class Freeze {
         var locks = new ArrayList<Lock>();
         for (int r = 0; r < next.resources(); r++) {
             String resource = next.resource(r).name();
-            List<String> own = Arrays.stream(next.locks().on(r))
-                    .mapToObj(op -> next.jobName(next.jobOf(op)))
-                    .toList();
+            int number = r;
+            List<Integer> own = Arrays.stream(next.locks().on(r)).boxed().toList();
             List<Integer> open = plan.queue(resource).stream()
-                    .filter(op -> isOpenOn(planned.job(op), resource))
+                    .filter(op -> isOpenOn(inNext(op), number))
                     .toList();
-            List<String> soon = open.stream()
+            List<Integer> soon = open.stream()
                     .takeWhile(op -> planned.start(op) < end && !isLeftFree(op))
-                    .map(planned::job)
+                    .map(this::inNext)
                     .toList();
-            var jobs = new LinkedHashSet<>(own);
+            var all = new LinkedHashSet<>(own);
             if (!soon.isEmpty()) {
-                jobs.addAll(ahead(r, open.stream().map(planned::job).toList()));
-                jobs.addAll(soon);
+                all.addAll(ahead(r, open.stream().map(this::inNext).toList()));
+                all.addAll(soon);
             }
-            List<String> all = List.copyOf(jobs);
+            List<String> jobs =
+                    all.stream().map(op -> next.jobName(next.jobOf(op))).toList();
+            List<String> steps = all.stream()
+                    .filter(op -> next.stepsOf(number).length > 1)
+                    .map(op -> next.batch().machines().get(next.stepOf(op)))
+                    .toList();
             if (!all.isEmpty()) {
-                locks.add(new Lock(resource, all, all.subList(own.size(), all.size())));
+                locks.add(new Lock(resource, jobs, jobs.subList(own.size(), jobs.size()), steps));
             }
         }
         return locks;
     }
 
-    /** The jobs that the planner has put first. In one order, a lock on any resource does that on all. */
-    private List<String> ahead(int r, List<String> plannedHere) {
+    /** The work that the planner has put first. In one order, a lock on any resource does that on all. */
+    private List<Integer> ahead(int r, List<Integer> plannedHere) {
         Stream<String> locked = next.batch().locks().stream()
                 .filter(lock -> next.keepsOneOrder())
                 .flatMap(lock -> lock.jobs().stream());
         return Stream.concat(next.batch().pinned().stream(), locked)
-                .filter(job -> isOpenOn(job, next.resource(r).name()))
-                .filter(job -> plannedHere.contains(job) || next.options(operation(job, r)).length == 1)
+                .flatMap(job ->
+                        Arrays.stream(next.stepsOf(r)).mapToObj(step -> next.operation(next.jobNumber(job), step)))
+                .filter(op -> isOpenOn(op, r) && (plannedHere.contains(op) || next.options(op).length == 1))
                 .toList();
     }
 
-    private boolean isOpenOn(String job, String resource) {
-        int r = next.resourceNumber(resource);
-        return next.jobNumber(job) != NONE
-                && next.isOpen(operation(job, r))
-                && Arrays.binarySearch(next.options(operation(job, r)), r) >= 0;
+    private boolean isOpenOn(int op, int r) {
+        return op != NONE && next.isOpen(op) && Arrays.binarySearch(next.options(op), r) >= 0;
     }
 
-    private int operation(String job, int r) {
-        return next.operation(next.jobNumber(job), next.stepOfResource(r));
+    /** An operation of the earlier plan in the re-plan; NONE if its job is gone. */
+    private int inNext(int op) {
+        int job = next.jobNumber(planned.job(op));
+        return job == NONE ? NONE : next.operation(job, plan.plant.stepOf(op));
     }
 
     private boolean isLeftFree(int op) {
@@ -107,10 +111,10 @@ final class Freeze {
 
     private boolean isBoundToOneOfSeveral(int op) {
         int r = next.resourceNumber(planned.resource(op));
-        if (r == NONE || next.resourcesOf(next.stepOfResource(r)).length == 1) {
+        if (r == NONE || next.resourcesOf(plan.plant.stepOf(op)).length == 1) {
             return false;
         }
-        int same = operation(planned.job(op), r);
+        int same = inNext(op);
         return Arrays.equals(next.options(same), new int[] {r})
                 || Arrays.stream(next.locks().on(r)).anyMatch(locked -> locked == same);
     }

@@ -13,11 +13,14 @@ import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.StartedOperation;
 import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,33 +94,78 @@ final class JobList {
         for (Lock lock : given.get(BatchField.LOCKS)) {
             String resource = plan.presentName(lock.resource());
             int r = plan.wanted.resourceNumber(resource);
+            List<String> served =
+                    r == Plant.NONE ? List.of() : plan.wanted.resource(r).steps();
             Set<String> out = gone(jobs);
-            out.addAll(lock.frozen());
-            facts.stream()
-                    .filter(fact -> r != Plant.NONE
-                            && fact.machine().equals(plan.wanted.resource(r).machine()))
-                    .forEach(fact -> out.add(fact.job()));
-            List<String> kept = without(lock.jobs(), out);
-            if (!kept.isEmpty()) {
+            Lock own = lock.withoutFrozen();
+            List<String> steps = stepsOf(own, plan);
+            var entries = new LinkedHashSet<List<String>>();
+            for (int i = 0; i < own.jobs().size(); i++) {
+                List<String> entry = List.of(own.jobs().get(i), steps.get(i));
+                if (!out.contains(entry.get(0))
+                        && facts.stream().noneMatch(fact -> entry.equals(List.of(fact.job(), fact.machine())))) {
+                    if (entries.isEmpty()) {
+                        finder.restartingOn(resource)
+                                .forEach(op -> entries.add(List.of(plan.planned.job(op), plan.planned.machine(op))));
+                    }
+                    entries.add(entry);
+                }
+            }
+            if (!entries.isEmpty()) {
                 locks.add(new Lock(
                         resource,
-                        Stream.concat(finder.restartingOn(resource), kept.stream())
-                                .distinct()
-                                .toList()));
+                        entries.stream().map(entry -> entry.get(0)).toList(),
+                        List.of(),
+                        served.size() > 1
+                                ? entries.stream().map(entry -> entry.get(1)).toList()
+                                : List.of()));
             }
         }
         return locks;
     }
 
-    /** What a schedule alone tells of a job. It stays on its resources, since its durations elsewhere are unknown. */
+    /** The step of each job of a lock. Where the lock does not say, it is that of the job's next visit in the plan. */
+    private static List<String> stepsOf(Lock lock, FollowedPlan plan) {
+        if (lock.machines().size() == lock.jobs().size()) {
+            return lock.machines();
+        }
+        String resource = plan.presentName(lock.resource());
+        int r = plan.wanted.resourceNumber(resource);
+        var open = new ArrayList<>(plan.queue(resource));
+        open.removeIf(plan.planned::isFact);
+        var steps = new ArrayList<String>();
+        for (String job : lock.jobs()) {
+            Optional<Integer> visit =
+                    open.stream().filter(op -> plan.planned.job(op).equals(job)).findFirst();
+            visit.ifPresent(open::remove);
+            steps.add(visit.map(plan.planned::machine)
+                    .orElse(r == Plant.NONE ? "" : plan.wanted.resource(r).machine()));
+        }
+        return steps;
+    }
+
+    /**
+     * What a schedule alone tells of a job. It stays on its resources, since its durations elsewhere are unknown, and fills
+     * its smallest oven, since its size is.
+     */
     static Job recovered(JobOutcome job, FollowedPlan plan) {
         List<Alternative> on = plan.route(job.name())
                 .filter(op ->
                         plan.keepsResource(op) && !plan.planned.resource(op).equals(plan.planned.machine(op)))
-                .mapToObj(op -> new Alternative(plan.planned.resource(op), null))
+                .mapToObj(op -> new Alternative(
+                        plan.planned.resource(op), null, plan.wanted.isShop() ? plan.planned.machine(op) : null))
                 .toList();
         Job planned = plan.plant.batch().jobs().get(plan.plant.jobNumber(job.name()));
+        double size = plan.route(job.name())
+                        .filter(plan::keepsResource)
+                        .mapToLong(op ->
+                                plan.wanted.ovens().capacity(plan.wanted.resourceNumber(plan.planned.resource(op))))
+                        .filter(capacity -> capacity > 0)
+                        .min()
+                        .orElse(Ticks.of(1))
+                / 1e3;
         return planned.withOn(on)
+                .withSize(size)
                 .withDueAt(job.dueAt() == null ? null : plan.clock.time(job.dueAt()))
                 .withDeadline(job.deadline() == null ? null : plan.clock.time(job.deadline()))
                 .withFamily(job.family())

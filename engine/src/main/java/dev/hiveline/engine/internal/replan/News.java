@@ -9,6 +9,7 @@ public record News(
         double now,
         List<Closure> down,
         List<Repair> up,
+        List<CrewNews> crews,
         List<Overrun> overruns,
         List<String> restarted,
         List<String> cancelled,

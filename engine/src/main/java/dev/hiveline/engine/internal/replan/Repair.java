@@ -6,6 +6,7 @@ import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Resource;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -58,6 +59,6 @@ public record Repair(String place, double at) {
     }
 
     private static boolean isNamed(Resource resource, List<String> names) {
-        return names.contains(resource.name()) || names.contains(resource.machine());
+        return names.contains(resource.name()) || !Collections.disjoint(names, resource.steps());
     }
 }

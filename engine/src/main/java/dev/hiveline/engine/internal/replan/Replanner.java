@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +59,7 @@ public final class Replanner {
                 .initialSequence(List.of())
                 .baseline(List.of())
                 .locks(List.of())
+                .crews(CrewNews.applyTo(given.get(BatchField.CREWS), news.crews()))
                 .build();
         asGiven.warnings().forEach(assumptions::add);
         shift = TimeShift.toReach(earlier.clock(), asGiven.clock());
@@ -76,10 +76,12 @@ public final class Replanner {
         assumptions.resourcesRenamed(earlier, plan);
         assumptions.nowGoesBack(plan);
         assumptions.goalsLost(earlier, wanted);
+        assumptions.crewsLost(earlier, wanted);
         assumptions.dueTimesIgnored(wanted, news.added());
         if (earlierBatch == null) {
             assumptions.ordersUndone(earlier, given, news);
             assumptions.limitsLost(earlier, plan, news.up());
+            assumptions.absencesLost(earlier, plan, news.crews());
         } else if (plan.clock.equals(ClockJoin.SAME)) {
             earlierBatch.jobs().forEach(job -> earlierJobs.put(job.name(), job));
         }
@@ -128,7 +130,7 @@ public final class Replanner {
                 : List.of();
         jobs.fill(draft, all, entered)
                 .locks(jobs.locks(all, draft.get(BatchField.STARTED), plan, facts))
-                .initialPlan(wanted.keepsOneOrder() ? Plan.EMPTY : planOf(held(names, facts)))
+                .initialPlan(wanted.isPlannedBySequence() ? Plan.EMPTY : planOf(held(names, facts)))
                 .baseline(Moves.placements(earlier, plan.clock));
         new ResourceStates(plan, facts, earlierBatch).applyTo(draft);
         boolean mayPass =
@@ -219,15 +221,8 @@ public final class Replanner {
         for (ResourceOrder order : earlier.plan().orders()) {
             String resource = plan.presentName(order.resource());
             if (plan.wanted.resourceNumber(resource) != NONE) {
-                List<Integer> kept = IntStream.range(0, order.jobs().size())
-                        .filter(i -> names.contains(order.jobs().get(i)))
-                        .boxed()
-                        .toList();
-                boolean hasTurns = order.turns().size() == order.jobs().size();
-                orders.add(new ResourceOrder(
-                        resource,
-                        kept.stream().map(order.jobs()::get).toList(),
-                        hasTurns ? kept.stream().map(order.turns()::get).toList() : List.of()));
+                orders.add(order.withResource(resource)
+                        .keeping(i -> names.contains(order.jobs().get(i))));
             }
         }
         return new Plan(orders);

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -32,6 +33,7 @@ final class Replay {
     private final ScheduleTimes planned;
     private final Map<Integer, Overrun> overruns;
     private final long[] uncutEnd;
+    private final CrewDelays crews;
     private final BitSet reported = new BitSet();
     private final Map<String, List<StartedOperation>> reportedOn;
 
@@ -51,12 +53,14 @@ final class Replay {
                 .collect(Collectors.groupingBy(StartedOperation::resource));
         facts.forEach(this::report);
         uncutEnd = actual.end.clone();
+        crews = new CrewDelays(plan, actual, reported);
         List<Integer> order = planned.byResource().stream()
                 .filter(op -> !isReported(op))
                 .sorted(Comparator.comparingLong(planned::start))
                 .toList();
         boolean moved = true;
         for (int pass = 0; moved && pass < MOST_PASSES; pass++) {
+            crews.begin();
             moved = order.stream().map(this::retime).reduce(false, Boolean::logicalOr);
         }
     }
@@ -128,23 +132,48 @@ final class Replay {
     private boolean retime(int op) {
         long hadStart = actual.start[op];
         long hadEnd = actual.end[op];
-        int job = plant.jobOf(op);
-        long arrival = ifLater(actual.arrival(job, op), planned.times.arrival(job, op));
-        long earliest = Math.max(arrival, planned.hasSetup(op) ? setupEnd(op) : vacant(op));
+        List<Integer> load = planned.load(op);
+        int leader = load.stream()
+                .filter(each -> isReported(each) && isReportedOnItsResource(each))
+                .findFirst()
+                .orElse(load.stream()
+                        .filter(each -> !isReported(each))
+                        .findFirst()
+                        .orElse(op));
+        if (leader != op) {
+            uncutEnd[op] = uncutEnd[leader];
+            return actual.set(op, actual.start[leader], actual.end[leader]);
+        }
+        long arrival = load.stream()
+                .map(each -> ifLater(
+                        actual.arrival(plant.jobOf(each), each), planned.times.arrival(plant.jobOf(each), each)))
+                .reduce(0L, Math::max);
+        crews.placeSetup(op, Math.max(vacant(op), planned.setupStart(op)));
+        long earliest = crews.firstStart(op, Math.max(arrival, planned.hasSetup(op) ? setupEnd(op) : vacant(op)));
         actual.set(op, planned.start(op), plan.endNow(planned.resource(op), planned.start(op), planned.end(op)));
         long ends = actual.end[op];
         if (earliest > planned.start(op) || plan.hasClosed(op, planned.start(op), planned.end(op))) {
             actual.place(op, Math.max(earliest, planned.start(op)));
             ends = Math.max(ends, actual.end[op]);
         }
-        Overrun news = overruns.get(op);
+        Overrun news = load.stream()
+                .map(overruns::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         if (news != null) {
             ends = news.isEnd() ? Ticks.of(news.time()) : plan.calendar(op).finish(ends, Ticks.of(news.time()));
         }
         uncutEnd[op] = ends;
         ends = Math.min(ends, Math.min(doneBy.getOrDefault(op, Ticks.NEVER), nextReportedStart(op)));
         actual.set(op, Math.min(actual.start[op], ends), ends);
+        crews.book(op);
         return actual.start[op] != hadStart || ends != hadEnd;
+    }
+
+    private boolean isReportedOnItsResource(int op) {
+        return reportedOn.getOrDefault(planned.resource(op), List.of()).stream()
+                .anyMatch(fact -> plan.find(fact.job(), fact.machine()) == op);
     }
 
     private static long ifLater(long time, long asPlanned) {
@@ -152,7 +181,7 @@ final class Replay {
     }
 
     private long setupStart(int op) {
-        return Math.max(vacant(op), planned.setupStart(op));
+        return Math.max(Math.max(vacant(op), planned.setupStart(op)), crews.setupStart(op));
     }
 
     /** When a delay or a reported fact lets its resource go; 0 if there is none. */
@@ -161,7 +190,7 @@ final class Replay {
         while (before != NONE && isReported(before)) {
             before = planned.before(before);
         }
-        long free = before == NONE ? 0 : freedLater(before);
+        long free = planned.load(before).stream().map(this::freedLater).reduce(0L, Math::max);
         for (StartedOperation fact : reportedOn.getOrDefault(planned.resource(op), List.of())) {
             int other = plan.find(fact.job(), fact.machine());
             if (comesFirst(fact, other, op, Math.max(free, actual.start[op]))) {

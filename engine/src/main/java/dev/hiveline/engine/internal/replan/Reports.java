@@ -110,7 +110,9 @@ final class Reports {
         int op = plan.find(fact.job(), fact.machine());
         int step = plan.wanted.batch().machines().indexOf(fact.machine());
         boolean isSole = step >= 0 && plan.wanted.resourcesOf(step).length == 1;
-        String resource = isSole ? plan.presentName(fact.machine()) : op == NONE ? null : planned.resource(op);
+        String resource = isSole
+                ? plan.wanted.resource(plan.wanted.resourcesOf(step)[0]).name()
+                : op == NONE ? null : planned.resource(op);
         return new StartedOperation(fact.job(), fact.machine(), resource, fact.start(), fact.end());
     }
 
@@ -169,7 +171,7 @@ final class Reports {
         return plan.route(news.job())
                 .filter(op -> planned.machine(op).equals(place)
                         || planned.resource(op).equals(place))
-                .findFirst()
+                .reduce((visit, later) -> planned.start(later) < plan.now ? later : visit)
                 .orElseThrow(() -> fault(
                         "The earlier plan does not have job %s on %s.".formatted(quote(news.job()), quote(place))));
     }

@@ -103,7 +103,7 @@ final class ResourceStates {
         int first = queue.stream().filter(op -> !planned.isFact(op)).findFirst().orElse(NONE);
         int job = first == NONE ? NONE : plan.wanted.jobNumber(planned.job(first));
         Changeovers table = plan.wanted.changeovers();
-        return job != NONE && table.setup(r, table.initialFamily(r), table.family(job)) != plan.setup(first);
+        return job != NONE && plan.wanted.setup(plan.inWanted(first), r, table.initialFamily(r)) != plan.setup(first);
     }
 
     private @Nullable Resource earlierState(String name) {
@@ -139,7 +139,8 @@ final class ResourceStates {
         String family = state.startsWith(READY_FOR) ? state.substring(READY_FOR.length()) : state;
         List<Setup> from = setups.stream()
                 .filter(setup -> setup.from().equals(family))
-                .filter(setup -> List.of(resource.name(), resource.machine()).contains(setup.machine()))
+                .filter(setup -> resource.name().equals(setup.machine())
+                        || resource.steps().contains(setup.machine()))
                 .toList();
         if (family.equals(state)
                 || from.stream().noneMatch(setup -> setup.to().equals(family) && setup.duration() > 0)) {

@@ -1,7 +1,9 @@
 package dev.hiveline.engine.internal.replan;
 
+import dev.hiveline.engine.Absence;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.Crew;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Resource;
@@ -30,6 +32,7 @@ record TimeShift(double by) {
                 .machinesFreeAt(
                         batch.machinesFreeAt().stream().map(this::ofLimit).toList())
                 .resources(batch.resources().stream().map(this::of).toList())
+                .crews(batch.crews().stream().map(this::of).toList())
                 .closed(batch.closed().stream().map(this::of).toList());
     }
 
@@ -47,9 +50,15 @@ record TimeShift(double by) {
         return new StartedOperation(fact.job(), fact.machine(), fact.resource(), of(fact.start()), of(fact.end()));
     }
 
+    private Crew of(Crew crew) {
+        return crew.withAway(crew.away().stream()
+                .map(away -> new Absence(of(away.from()), of(away.to()), away.count()))
+                .toList());
+    }
+
     private Resource of(Resource resource) {
         Double freeAt = resource.freeAt() == null ? null : ofLimit(resource.freeAt());
-        return new Resource(resource.name(), resource.machine(), freeAt, resource.previousFamily());
+        return resource.withFreeAt(freeAt);
     }
 
     /** A ready or free time of 0 is none. */

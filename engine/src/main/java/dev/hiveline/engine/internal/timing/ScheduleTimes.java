@@ -8,7 +8,9 @@ import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.time.ClockJoin;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** A finished schedule in the numbers and ticks of a plant that has its jobs and resources. */
@@ -19,6 +21,7 @@ public final class ScheduleTimes {
     private final ClockJoin clock;
     private final Operation[] stated;
     private final int[] before;
+    private final Map<Integer, List<Integer>> loads = new HashMap<>();
     private final List<Integer> byResource = new ArrayList<>();
 
     /** Its times are read on another clock, and its resources go by the names that {@code rename} gives them. */
@@ -43,7 +46,12 @@ public final class ScheduleTimes {
                         : schedule.machines().indexOf(order.machines().get(i));
                 int op = plant.operation(plant.jobNumber(order.jobs().get(i)), step);
                 times.resource[op] = resource;
-                before[op] = last;
+                before[op] = order.sharesLoad(i) ? before[last] : last;
+                if (order.sharesLoad(i)) {
+                    List<Integer> load = loads.computeIfAbsent(last, first -> new ArrayList<>(List.of(first)));
+                    load.add(op);
+                    loads.put(op, load);
+                }
                 byResource.add(op);
                 last = op;
             }
@@ -55,7 +63,12 @@ public final class ScheduleTimes {
         return byResource;
     }
 
-    /** The operation before this one on its resource, or NONE. */
+    /** The operations that start and end with this one as a load, in order and with itself; none for NONE. */
+    public List<Integer> load(int op) {
+        return op == NONE ? List.of() : loads.getOrDefault(op, List.of(op));
+    }
+
+    /** The last operation before this one's load on its resource, or NONE. */
     public int before(int op) {
         return before[op];
     }

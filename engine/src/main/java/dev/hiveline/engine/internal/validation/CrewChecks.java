@@ -20,7 +20,7 @@ final class CrewChecks {
         BatchChecks.atMost(
                 "crews",
                 crews.stream().mapToLong(crew -> crew.shifts().size()).sum(),
-                Limits.SHIFTS,
+                Limits.CREW_SHIFTS,
                 "shifts of crews");
         BatchChecks.atMost(
                 "crews",

@@ -93,9 +93,7 @@ final class Horizon {
     private static double allWork(Batch batch) {
         double longestSetup = batch.setups().stream().map(Setup::duration).reduce(0.0, Math::max);
         double perJob = longestSetup
-                * (batch.keepsOneOrder() && batch.crews().isEmpty()
-                        ? 1
-                        : batch.machines().size());
+                * (batch.isPlannedBySequence() ? 1 : batch.machines().size());
         perJob += batch.transitions().stream()
                 .mapToDouble(each -> orZero(each.minWait()))
                 .sum();

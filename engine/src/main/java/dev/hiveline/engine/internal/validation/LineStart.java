@@ -1,5 +1,8 @@
 package dev.hiveline.engine.internal.validation;
 
+import dev.hiveline.engine.Absence;
+import dev.hiveline.engine.Crew;
+import dev.hiveline.engine.CrewUse;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.LineState;
@@ -7,8 +10,10 @@ import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Setup;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a batch finds its line: as it says itself, or as an earlier schedule left it. */
@@ -57,6 +62,36 @@ public record LineStart(
         }
         resources.stream().filter(own -> !machines.contains(own.machine())).forEach(each::add);
         return new LineStart(free, null, each, joined);
+    }
+
+    /** The crews, each away for as long as the earlier schedule needs it once a resource is free for this batch. */
+    public List<Crew> crewsAfter(LineState before, List<Crew> crews) {
+        double firstFree = Stream.concat(
+                        before.machinesFreeAt().stream(),
+                        before.resources().stream().map(Resource::freeAt))
+                .filter(Objects::nonNull)
+                .reduce(Double.MAX_VALUE, Math::min);
+        boolean hasNewResources = resources.size() > before.resources().size();
+        double end = before.machinesFreeAt().stream().reduce(0.0, Math::max);
+        var busy = new HashMap<String, List<Absence>>();
+        for (CrewUse use : before.crews()) {
+            List<CrewUse.Level> levels = use.levels();
+            for (int i = 0; i < levels.size(); i++) {
+                double until = i + 1 < levels.size() ? levels.get(i + 1).from() : end;
+                var taken = new Absence(
+                        Math.max(0, onOwnClock(levels.get(i).from(), before)),
+                        onOwnClock(until, before),
+                        levels.get(i).inUse());
+                if (taken.count() > 0 && taken.from() < taken.to() && (until > firstFree || hasNewResources)) {
+                    busy.computeIfAbsent(use.crew(), name -> new ArrayList<>()).add(taken);
+                }
+            }
+        }
+        return crews.stream()
+                .map(crew -> crew.withAway(
+                        Stream.concat(crew.away().stream(), busy.getOrDefault(crew.name(), List.of()).stream())
+                                .toList()))
+                .toList();
     }
 
     /** Where no name of a step matches, nothing tells which resource is which, so each waits for the whole step. */

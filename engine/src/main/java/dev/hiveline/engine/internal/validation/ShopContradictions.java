@@ -7,6 +7,7 @@ import dev.hiveline.engine.Crew;
 import dev.hiveline.engine.CrewShift;
 import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.InvalidInputException;
+import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.internal.model.Changeovers;
 import dev.hiveline.engine.internal.model.CrewBook;
 import dev.hiveline.engine.internal.model.Plant;
@@ -36,6 +37,14 @@ final class ShopContradictions {
     }
 
     private void check() {
+        BatchChecks.atMost(
+                "crews",
+                IntStream.range(0, plant.operations())
+                        .filter(plant::visits)
+                        .mapToLong(this::mostTasks)
+                        .sum(),
+                Limits.CREW_TASKS,
+                "pieces of work and setups for crews");
         for (int op = 0; op < plant.operations(); op++) {
             if (plant.isOpen(op) && plant.options(op).length == 0) {
                 explainNoOption(op);
@@ -49,6 +58,14 @@ final class ShopContradictions {
         for (int r = 0; r < plant.resources(); r++) {
             checkSetups(r);
         }
+    }
+
+    private long mostTasks(int op) {
+        return Arrays.stream(plant.listedOptions(op))
+                .map(r -> Long.bitCount(plant.workCrews(op, r))
+                        + (plant.changeovers().hasSetups(r) ? Long.bitCount(plant.setupCrews(op, r)) : 0))
+                .max()
+                .orElse(0);
     }
 
     /** Says nothing where shifts or a lock are the cause: they have checks of their own. */

@@ -2,11 +2,12 @@ package dev.hiveline.engine.internal.whatif;
 
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Crew;
+import dev.hiveline.engine.CrewShift;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Resource;
-import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Schedule;
@@ -16,10 +17,12 @@ import dev.hiveline.engine.StartedOperation;
 import dev.hiveline.engine.Transition;
 import dev.hiveline.engine.analysis.Change;
 import dev.hiveline.engine.analysis.Change.Kind;
+import dev.hiveline.engine.internal.time.Ticks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +55,20 @@ public final class Variants {
                 changes.add(new Change(Kind.BUFFER, machine, line.machines().get(step + 1), rule));
             }
         }
-        line.machines().forEach(machine -> changes.add(new Change(Kind.RESOURCE, machine, null, null)));
+        List<Resource> resources = line.allResources();
+        Stream.concat(
+                        line.machines().stream()
+                                .filter(step -> resources.stream()
+                                        .anyMatch(each -> each.steps().equals(List.of(step)))),
+                        resources.stream()
+                                .filter(each -> !each.also().isEmpty())
+                                .map(Resource::name))
+                .distinct()
+                .forEach(place -> changes.add(new Change(Kind.RESOURCE, place, null, null)));
+        line.crews().forEach(crew -> changes.add(new Change(Kind.MEMBER, crew.name(), null, null)));
+        resources.stream()
+                .filter(each -> each.capacity() != null)
+                .forEach(oven -> changes.add(new Change(Kind.CAPACITY, oven.name(), null, null)));
         changes.sort(Comparator.comparing(Change::kind));
         return changes;
     }
@@ -65,7 +81,35 @@ public final class Variants {
                         machine, Objects.requireNonNullElse(transition(machine).places(), 0) + 1);
             case BUFFER -> withPlaces(machine, null);
             case RESOURCE -> withTwin(machine).initialPlan(planFor(change, line.initialPlan()));
+            case MEMBER ->
+                line.toBuilder()
+                        .crews(line.crews().stream()
+                                .map(crew -> crew.name().equals(machine) ? larger(crew) : crew)
+                                .toList());
+            case CAPACITY ->
+                line.toBuilder()
+                        .resources(line.resources().stream()
+                                .map(oven -> oven.name().equals(machine) ? larger(oven) : oven)
+                                .toList());
         };
+    }
+
+    private static Crew larger(Crew crew) {
+        return crew.withSize(crew.size() == 0 ? 0 : crew.size() + 1)
+                .withShifts(crew.shifts().stream()
+                        .map(shift -> new CrewShift(
+                                shift.days(), shift.from(), shift.to(), shift.size() == 0 ? 0 : shift.size() + 1))
+                        .toList());
+    }
+
+    private Resource larger(Resource oven) {
+        double capacity = Objects.requireNonNull(oven.capacity());
+        double largest = line.jobs().stream()
+                .filter(job -> !job.skips().containsAll(oven.steps()) && job.size() <= capacity)
+                .mapToDouble(Job::size)
+                .max()
+                .orElse(1);
+        return oven.withCapacity(Ticks.toDecimal(Ticks.of(capacity) + Ticks.of(largest)));
     }
 
     private Batch.Builder withPlaces(String machine, @Nullable Integer places) {
@@ -80,29 +124,39 @@ public final class Variants {
         return line.toBuilder().blocking(rules).transitions(transitions);
     }
 
-    /** The twin has the model's shifts, setups and jobs. It is free from the start. */
-    private Batch.Builder withTwin(String machine) {
-        String model = best.resources().stream()
-                .filter(use -> use.machine().equals(machine))
+    /** The twin has the model's steps, shifts, setups, crews and jobs. It is free from the start. */
+    private Batch.Builder withTwin(String place) {
+        ResourceUse busiest = best.resources().stream()
+                .filter(use -> use.also().isEmpty()
+                        ? use.machine().equals(place)
+                        : use.resource().equals(place))
                 .max(Comparator.comparingDouble(use -> use.busy() + use.blocked() + use.setup()))
-                .map(ResourceUse::resource)
                 .orElseThrow();
+        String model = busiest.resource();
         String twin = unusedName("New");
-        String kept = model.equals(machine) ? soleName : model;
+        boolean isNamedAsStep = model.equals(busiest.machine());
+        String kept = isNamedAsStep ? soleName : model;
+        Resource given = line.resources().stream()
+                .filter(each -> each.name().equals(model))
+                .findFirst()
+                .orElse(Resource.of(model, model));
         var resources = new ArrayList<>(line.resources());
-        if (model.equals(machine)) {
-            Resource sole = resources.stream()
-                    .filter(each -> each.name().equals(machine))
-                    .findFirst()
-                    .orElse(Resource.of(machine, machine));
-            resources.remove(sole);
-            resources.add(sole.withName(kept));
+        if (isNamedAsStep) {
+            resources.remove(given);
+            resources.add(given.withName(kept));
         }
-        resources.add(new Resource(twin, machine, 0.0, null));
+        resources.add(
+                given.withName(twin).withFreeAt(0.0).withPreviousFamily(null).withSetUpFor(null));
+        // A name that is also a step's goes on to cover that step, and no longer the model's other steps.
+        List<String> heirs = !isNamedAsStep ? List.of(twin) : given.also().isEmpty() ? List.of() : List.of(kept, twin);
+        UnaryOperator<List<String>> inherited = names -> names.contains(model)
+                ? Stream.concat(names.stream(), heirs.stream()).toList()
+                : names;
         var setups = new ArrayList<>(line.setups());
         line.setups().stream()
-                .filter(setup -> setup.machine().equals(model) && !model.equals(machine))
-                .forEach(setup -> setups.add(new Setup(twin, setup.from(), setup.to(), setup.duration())));
+                .filter(setup -> setup.machine().equals(model))
+                .forEach(setup ->
+                        heirs.forEach(heir -> setups.add(new Setup(heir, setup.from(), setup.to(), setup.duration()))));
         return line.toBuilder()
                 .resources(resources)
                 .setups(setups)
@@ -110,17 +164,24 @@ public final class Variants {
                         .map(job -> alsoOn(job, model, kept, twin))
                         .toList())
                 .locks(line.locks().stream()
-                        .map(lock -> lock.resource().equals(model) ? new Lock(kept, lock.jobs(), lock.frozen()) : lock)
+                        .map(lock -> lock.resource().equals(model)
+                                ? new Lock(kept, lock.jobs(), lock.frozen(), lock.machines())
+                                : lock)
                         .toList())
-                .neverPauses(also(line.neverPauses(), model, twin))
+                .neverPauses(inherited.apply(line.neverPauses()))
                 .shifts(line.shifts().stream()
-                        .map(shift -> new Shift(also(shift.on(), model, twin), shift.days(), shift.from(), shift.to()))
+                        .map(shift -> new Shift(inherited.apply(shift.on()), shift.days(), shift.from(), shift.to()))
+                        .toList())
+                .crews(line.crews().stream()
+                        .map(crew ->
+                                crew.withWork(inherited.apply(crew.work())).withSetups(inherited.apply(crew.setups())))
                         .toList())
                 .started(line.started().stream()
-                        .map(fact ->
-                                fact.machine().equals(machine) && (fact.resource() == null || model.equals(machine))
-                                        ? new StartedOperation(fact.job(), machine, kept, fact.start(), fact.end())
-                                        : fact)
+                        .map(fact -> (fact.resource() == null
+                                        ? busiest.serves(fact.machine())
+                                        : model.equals(fact.resource()))
+                                ? new StartedOperation(fact.job(), fact.machine(), kept, fact.start(), fact.end())
+                                : fact)
                         .toList());
     }
 
@@ -136,8 +197,7 @@ public final class Variants {
 
     private static Plan renamed(Plan plan, String from, String to) {
         return new Plan(plan.orders().stream()
-                .map(order ->
-                        order.resource().equals(from) ? new ResourceOrder(to, order.jobs(), order.turns()) : order)
+                .map(order -> order.resource().equals(from) ? order.withResource(to) : order)
                 .toList());
     }
 
@@ -154,15 +214,11 @@ public final class Variants {
     private static Job alsoOn(Job job, String model, String kept, String twin) {
         return job.withOn(job.on().stream()
                 .flatMap(on -> on.resource().equals(model)
-                        ? Stream.of(new Alternative(kept, on.duration()), new Alternative(twin, on.duration()))
+                        ? Stream.of(
+                                new Alternative(kept, on.duration(), on.machine()),
+                                new Alternative(twin, on.duration(), on.machine()))
                         : Stream.of(on))
                 .toList());
-    }
-
-    private static List<String> also(List<String> names, String model, String twin) {
-        return names.contains(model)
-                ? Stream.concat(names.stream(), Stream.of(twin)).toList()
-                : names;
     }
 
     private Transition transition(String machine) {

@@ -77,7 +77,7 @@ public final class ResultReader {
         return ResultBinding.schedule(result.with("operations", timed));
     }
 
-    private Operation operation(int position, int step, @Nullable String resource, double free) {
+    private Operation operation(int position, int step, int visit, @Nullable String resource, double free) {
         int index = position * machines.size() + step;
         Fields read = operations.get(index);
         if (!jobAndStep(read).equals(List.of(sequence.get(position), machines.get(step)))) {

@@ -17,7 +17,7 @@ import java.util.function.Function;
 
 /** Writes the JSON result. */
 public final class ResultWriter {
-    private record Turn(String resource, String job) {}
+    private record Turn(String machine, String job) {}
 
     private ResultWriter() {}
 
@@ -62,19 +62,22 @@ public final class ResultWriter {
         return lazily(
                 changeovers,
                 each -> operation(each, schedule)
-                        .with("from", families.get(before.get(new Turn(each.resource(), each.job()))))
+                        .with("from", families.get(before.get(new Turn(each.machine(), each.job()))))
                         .with("to", families.get(each.job()))
                         .with("start", each.setupStart())
                         .with("end", each.setupEnd()));
     }
 
-    /** For each job on each resource, the job before it there. */
+    /** For each job at each step, the job before it on its resource. */
     private static Map<Turn, String> jobsBefore(Schedule schedule) {
         var before = new HashMap<Turn, String>();
+        var steps = new HashMap<String, String>();
+        schedule.resources().forEach(use -> steps.put(use.resource(), use.machine()));
         for (ResourceOrder order : schedule.plan().orders()) {
+            String ownStep = steps.getOrDefault(order.resource(), order.resource());
             for (int i = 1; i < order.jobs().size(); i++) {
                 before.put(
-                        new Turn(order.resource(), order.jobs().get(i)),
+                        new Turn(order.stepAt(i, ownStep), order.jobs().get(i)),
                         order.jobs().get(i - 1));
             }
         }

@@ -12,6 +12,7 @@ import static dev.hiveline.formats.ReadOption.UP;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.CrewUse;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
@@ -131,18 +132,22 @@ public final class ReplanOptions {
     private void up(String item) {
         int at = places().contains(item) ? -1 : item.lastIndexOf('=');
         String when = at < 0 ? "now" : item.substring(at + 1).strip();
-        replan.up(
-                known(
-                        UP,
-                        "machine or resource",
-                        at < 0 ? item : item.substring(0, at).strip(),
-                        places()),
-                when.equalsIgnoreCase("now")
-                        ? now
-                        : times(UP)
-                                .length(when, unit)
-                                .map(length -> now + length)
-                                .orElseGet(() -> times(UP).nearest(when, now)));
+        String place = known(
+                UP,
+                "machine, resource or crew",
+                at < 0 ? item : item.substring(0, at).strip(),
+                places());
+        double time = when.equalsIgnoreCase("now")
+                ? now
+                : times(UP)
+                        .length(when, unit)
+                        .map(length -> now + length)
+                        .orElseGet(() -> times(UP).nearest(when, now));
+        if (isCrew(place)) {
+            replan.back(place, time);
+        } else {
+            replan.up(place, time);
+        }
     }
 
     private double length(String text) {
@@ -155,9 +160,17 @@ public final class ReplanOptions {
     }
 
     private List<String> places() {
-        return Stream.concat(earlier.resources().stream().map(ResourceUse::resource), batch.steps().stream())
+        return Stream.concat(equipment(), earlier.crews().stream().map(CrewUse::crew))
                 .distinct()
                 .toList();
+    }
+
+    private Stream<String> equipment() {
+        return Stream.concat(earlier.resources().stream().map(ResourceUse::resource), batch.steps().stream());
+    }
+
+    private boolean isCrew(String place) {
+        return equipment().noneMatch(place::equals);
     }
 
     private void down(String name, String when) {
@@ -182,7 +195,12 @@ public final class ReplanOptions {
                     quote(name),
                     quote(end.strip()));
         }
-        replan.down(known(DOWN, "machine or resource", name, places()), from, until);
+        String place = known(DOWN, "machine, resource or crew", name, places());
+        if (isCrew(place)) {
+            replan.away(place, from, until);
+        } else {
+            replan.down(place, from, until);
+        }
     }
 
     private void overran(String name, String when) {
