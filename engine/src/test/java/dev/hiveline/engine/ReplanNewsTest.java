@@ -49,7 +49,7 @@ class ReplanNewsTest {
         Batch first = Replan.of(Schedule.ofInitial(TANK), 11).applyTo(TANK).batch();
         Schedule plan = Schedule.ofInitial(first);
 
-        assertThat(first.resources()).containsExactly(new Resource("Tank", "Tank", 14.0, null, "pale"));
+        assertThat(first.resources()).containsExactly(new Resource("Tank", "Tank", 14.0, null).withSetUpFor("pale"));
         assertThat(Replan.of(plan, 12).applyTo(first).batch().resources()).isEqualTo(first.resources());
         assertThat(Replan.of(plan, 12).earlierBatch(first).applyTo(TANK).batch().resources())
                 .isEqualTo(first.resources());

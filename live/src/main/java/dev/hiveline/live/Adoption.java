@@ -114,8 +114,8 @@ final class Adoption {
     private List<Visit> possible(Order order, List<Visit> planned) {
         List<String> route = definition.route(order.job());
         return IntStream.range(0, Math.min(route.size(), planned.size()))
-                .takeWhile(i ->
-                        route.get(i).equals(definition.stepOf(planned.get(i).resource())))
+                .takeWhile(i -> route.get(i).equals(planned.get(i).machine())
+                        && definition.serves(planned.get(i).resource(), route.get(i)))
                 .mapToObj(planned::get)
                 .toList();
     }

@@ -70,7 +70,7 @@ final class Defining {
         orders.checked(floor.orders.values().stream().map(Order::job).toList());
         takeFacts(known);
         if (!batch.locks().isEmpty() || !batch.pinned().isEmpty()) {
-            floor.locks = Orders.own(batch.locks());
+            floor.locks = orders.withSteps(Orders.own(batch.locks()));
             floor.pinned = batch.pinned();
         }
         if (!skipped.isEmpty()) {
@@ -153,6 +153,11 @@ final class Defining {
                                 Times.round(outage.until() + by),
                                 outage.endedAtNews())))
                 .collect(Collectors.toCollection(ArrayList::new));
+        floor.absences = floor.absences.stream()
+                .filter(away -> next.crew(away.resource()).isPresent())
+                .map(away ->
+                        new Outage(away.resource(), Times.round(away.from() + by), Times.round(away.until() + by), 0))
+                .toList();
         var changeovers = new TreeMap<String, Changeover>();
         floor.changeovers.forEach((name, each) -> renamed(name, before)
                 .ifPresent(resource -> changeovers.put(
@@ -168,7 +173,7 @@ final class Defining {
     /** A step's only resource is named as the step. Once the step lists resources, it is the first of them. */
     private Optional<String> renamed(String resource, Definition before) {
         String step = requireNonNull(before.stepOf(resource));
-        if (step.equals(next.stepOf(resource))) {
+        if (next.serves(resource, step)) {
             return Optional.of(resource);
         }
         return resource.equals(step) ? next.resourcesOf(step).stream().findFirst() : Optional.empty();

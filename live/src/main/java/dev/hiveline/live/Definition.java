@@ -1,9 +1,11 @@
 package dev.hiveline.live;
 
+import dev.hiveline.engine.Absence;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.Crew;
 import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
@@ -11,11 +13,11 @@ import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.OpenHours;
 import dev.hiveline.engine.Plan;
+import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.run.RunRequest;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,7 +39,7 @@ public final class Definition implements LiveLine.Part {
     private final RunRequest request;
     private final LiveOptions live;
     private final LineClock clock;
-    private final Map<String, String> stepOf = new LinkedHashMap<>();
+    private final Map<String, Resource> resources = new LinkedHashMap<>();
     private final Map<List<String>, Double> setups = new HashMap<>();
     private final Set<String> families = new TreeSet<>();
 
@@ -54,7 +56,7 @@ public final class Definition implements LiveLine.Part {
                     "clock", "A live line needs a clock: give the date and time of time 0 as clock.start.");
         }
         clock = given;
-        batch().allResources().forEach(resource -> stepOf.put(resource.name(), resource.machine()));
+        batch().allResources().forEach(resource -> resources.put(resource.name(), resource));
         batch().setups()
                 .forEach(setup -> setups.put(List.of(setup.machine(), setup.from(), setup.to()), setup.duration()));
         batch().setups().forEach(setup -> Collections.addAll(families, setup.from(), setup.to()));
@@ -81,7 +83,10 @@ public final class Definition implements LiveLine.Part {
     }
 
     private static Job standIn(int steps) {
-        return Job.of(STAND_IN).withDurations(Collections.nCopies(steps, 0.001)).withDueAt(0.0);
+        return Job.of(STAND_IN)
+                .withDurations(Collections.nCopies(steps, 0.001))
+                .withDueAt(0.0)
+                .withSize(0.001);
     }
 
     /** Its jobs are {@link #jobs()} and one that stands in for any order. */
@@ -125,6 +130,15 @@ public final class Definition implements LiveLine.Part {
                                 .withPreviousFamily(null)
                                 .withSetUpFor(null))
                         .toList())
+                .crews(batch().crews().stream()
+                        .map(crew -> crew.withAway(crew.away().stream()
+                                .filter(away -> away.to() > zero)
+                                .map(away -> new Absence(
+                                        Times.round(Math.max(0, away.from() - zero)),
+                                        Times.round(away.to() - zero),
+                                        away.count()))
+                                .toList()))
+                        .toList())
                 .machinesFreeAt(List.of())
                 .previousFamily(null)
                 .objective(Objective.MAKESPAN)
@@ -167,28 +181,56 @@ public final class Definition implements LiveLine.Part {
     }
 
     Set<String> resources() {
-        return stepOf.keySet();
+        return resources.keySet();
     }
 
-    /** Null for a name that is no resource. */
+    /** The step that a resource is listed under; null for a name that is no resource. */
     @Nullable
     String stepOf(String resource) {
-        return stepOf.get(resource);
+        return stepsOf(resource).stream().findFirst().orElse(null);
+    }
+
+    /** Empty for a name that is no resource. */
+    List<String> stepsOf(String name) {
+        Resource resource = resources.get(name);
+        return resource == null ? List.of() : resource.steps();
+    }
+
+    boolean serves(String resource, String step) {
+        return stepsOf(resource).contains(step);
+    }
+
+    boolean isOven(String name) {
+        Resource resource = resources.get(name);
+        return resource != null && resource.capacity() != null;
     }
 
     List<String> resourcesOf(String step) {
-        return stepOf.keySet().stream()
-                .filter(resource -> step.equals(stepOf.get(resource)))
+        return resources.keySet().stream()
+                .filter(resource -> serves(resource, step))
                 .toList();
+    }
+
+    /** The crew of a name that no step or resource has. */
+    Optional<Crew> crew(String name) {
+        return batch().crews().stream()
+                .filter(crew -> crew.name().equals(name)
+                        && !resources.containsKey(name)
+                        && !batch().machines().contains(name))
+                .findFirst();
     }
 
     /** The resources that a name means: itself, or those of a step. */
     List<String> named(String name) {
-        List<String> found = stepOf.containsKey(name) ? List.of(name) : resourcesOf(name);
+        List<String> found = resources.containsKey(name) ? List.of(name) : resourcesOf(name);
         if (found.isEmpty()) {
             throw new InvalidInputException(
                     "on",
-                    "The line has no step or resource " + Words.quote(name) + ". It has " + Words.list(resources())
+                    "The line has no step or resource " + Words.quote(name) + ". It has "
+                            + Words.list(Stream.concat(
+                                            resources().stream(),
+                                            batch().crews().stream().map(Crew::name))
+                                    .toList())
                             + ".");
         }
         return found;
@@ -205,18 +247,27 @@ public final class Definition implements LiveLine.Part {
     /** The resources of a step that a job may use. */
     List<String> options(Job job, String step) {
         List<String> listed = job.on().stream()
+                .filter(on -> holdsAt(on, step))
                 .map(Alternative::resource)
-                .filter(name -> step.equals(stepOf(name)))
                 .toList();
         return listed.isEmpty() ? resourcesOf(step) : listed;
     }
 
-    double duration(Job job, String resource) {
+    /** Whether an entry of a job's {@code on} is for a step. */
+    boolean holdsAt(Alternative on, String step) {
+        return serves(on.resource(), step) && (on.machine() == null || step.equals(on.machine()));
+    }
+
+    double duration(Job job, Visit visit) {
+        return duration(job, visit.machine(), visit.resource());
+    }
+
+    double duration(Job job, String step, String resource) {
         return job.on().stream()
-                .filter(on -> on.resource().equals(resource))
+                .filter(on -> on.resource().equals(resource) && holdsAt(on, step))
                 .flatMap(on -> Stream.ofNullable(on.duration()))
                 .findFirst()
-                .orElseGet(() -> job.durations().get(batch().machines().indexOf(stepOf(resource))));
+                .orElseGet(() -> job.durations().get(batch().machines().indexOf(step)));
     }
 
     /** A family as the setups spell it, if they name it in any letter case. */
@@ -228,12 +279,12 @@ public final class Definition implements LiveLine.Part {
                         .findFirst();
     }
 
-    double setup(String resource, @Nullable String from, @Nullable String to) {
+    double setup(String step, String resource, @Nullable String from, @Nullable String to) {
         if (from == null || to == null) {
             return 0;
         }
         Double own = setups.get(List.of(resource, from, to));
-        return own != null ? own : setups.getOrDefault(Arrays.asList(stepOf(resource), from, to), 0.0);
+        return own != null ? own : setups.getOrDefault(List.of(step, from, to), 0.0);
     }
 
     double minWait(Job job, String after) {

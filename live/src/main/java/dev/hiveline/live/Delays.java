@@ -1,16 +1,19 @@
 package dev.hiveline.live;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Rule;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,15 +91,27 @@ final class Delays {
                         .thenComparingDouble(stay -> stay.was.end())
                         .thenComparingInt(stay -> stay.index))
                 .toList();
+        Collection<List<Stay>> loads = movable.stream()
+                .sorted(Comparator.<Stay>comparingDouble(stay -> stay.was.start())
+                        .thenComparing(stay -> definition.isOven(stay.visit.resource()) && !stay.visit.hasSetup()))
+                .collect(Collectors.groupingBy(
+                        stay -> definition.isOven(stay.visit.resource())
+                                ? List.of(stay.visit.resource(), stay.was.start())
+                                : stay,
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
         WorkHours hours = change.hours();
         boolean moved = true;
         for (int pass = 0; moved && pass < MOST_PASSES; pass++) {
             moved = false;
-            var last = new HashMap<String, Stay>();
-            for (Stay stay : movable) {
-                Visit had = stay.visit;
-                retime(stay, last.put(had.resource(), stay), notBefore, hours);
-                moved |= !had.equals(stay.visit);
+            var last = new HashMap<String, List<Stay>>();
+            for (List<Stay> load : loads) {
+                Visit had = load.get(0).visit;
+                retime(load, requireNonNullElse(last.put(had.resource(), load), List.of()), notBefore, hours);
+                Visit visit = load.get(0).visit;
+                load.stream().skip(1).forEach(mate -> mate.visit = mate.visit.during(visit.start(), visit.end()));
+                moved |= !had.equals(visit);
             }
         }
         change.floor.orders.replaceAll((name, order) -> order.with(requireNonNull(routes.get(name)).stream()
@@ -126,15 +141,22 @@ final class Delays {
         routes.put(order.name(), route);
     }
 
-    private void retime(Stay stay, @Nullable Stay ahead, double notBefore, WorkHours hours) {
+    /** Moves the first stay of a load, which is the one with the setup. */
+    private void retime(List<Stay> load, List<Stay> loadAhead, double notBefore, WorkHours hours) {
+        Stay stay = load.get(0);
+        double work = load.stream()
+                .map(each -> definition.duration(each.job, each.visit))
+                .reduce(0.0, Math::max);
         Visit visit = stay.visit;
         String resource = visit.resource();
-        double earliest = Math.max(Math.max(visit.start(), notBefore), arrival(stay));
-        if (ahead != null && freed(ahead) > ahead.wasFreed) {
-            visit = setUpBehind(ahead, stay, visit, hours);
+        double earliest = load.stream().map(this::arrival).reduce(Math.max(visit.start(), notBefore), Math::max);
+        for (Stay ahead : loadAhead) {
+            visit = freed(ahead) > ahead.wasFreed && !ahead.job.equals(stay.job)
+                    ? setUpBehind(ahead, stay, visit, hours)
+                    : visit;
         }
         double mustEnd = Double.POSITIVE_INFINITY;
-        double halfWork = definition.duration(stay.job, resource) / 2;
+        double halfWork = work / 2;
         for (Stay fact : queues.getOrDefault(resource, List.of())) {
             boolean wasAhead = !fact.isNew
                     && (fact.was.start() < stay.was.start()
@@ -156,7 +178,6 @@ final class Delays {
         }
         earliest = Math.max(earliest, visit.setupEnd() > stay.was.setupEnd() ? visit.setupEnd() : earliest);
         if (earliest > visit.start() || isInterrupted(resource, visit.start(), visit.end())) {
-            double work = definition.duration(stay.job, resource);
             double start = hours.earliestStart(resource, Math.min(earliest, Times.FAR), work);
             visit = visit.during(start, hours.finish(resource, start, work));
         }
@@ -168,7 +189,7 @@ final class Delays {
         if (free < visit.setupStart()) {
             return visit;
         }
-        double length = definition.setup(visit.resource(), ahead.job.family(), stay.job.family());
+        double length = definition.setup(visit.machine(), visit.resource(), ahead.job.family(), stay.job.family());
         return visit.setUpDuring(free, hours.finish(visit.resource(), free, length));
     }
 

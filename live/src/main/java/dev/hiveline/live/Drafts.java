@@ -2,15 +2,16 @@ package dev.hiveline.live;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hiveline.engine.Absence;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.Crew;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Resource;
-import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.run.RunRequest;
@@ -23,7 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs that wait for a planner's word: the line's own proposal, and drafts that others made. */
@@ -48,6 +48,7 @@ final class Drafts {
             BatchField.LOCKS,
             BatchField.RESOURCES,
             BatchField.SETUPS,
+            BatchField.CREWS,
             BatchField.CLOSED);
 
     /** What makes the line itself. A draft cannot change these. */
@@ -200,7 +201,7 @@ final class Drafts {
                 .map(job -> Order.shifted(job, zero))
                 .filter(job -> !job.equals(expected.get(job.name())) && !change.floor.finished.contains(job.name()))
                 .toList();
-        if (!edited.isEmpty() && (!isCurrent || !new Waiting(change.line).resources.isEmpty())) {
+        if (!edited.isEmpty() && (!isCurrent || new Waiting(change.line).hasCauses())) {
             throw refusal(
                     draft.id(),
                     "has job " + Words.quote(edited.get(0).name())
@@ -215,10 +216,12 @@ final class Drafts {
                 .filter(field -> !Objects.equals(own.get(field), batch.get(field)))
                 .map(BatchField::name)
                 .findFirst();
-        if (differing.isEmpty() && !names(own).equals(names(batch))) {
+        if (differing.isEmpty() && !equipment(own).equals(equipment(batch))) {
             differing = Optional.of("resources");
         } else if (differing.isEmpty() && !changeovers(own).equals(changeovers(batch))) {
             differing = Optional.of("setups");
+        } else if (differing.isEmpty() && !crews(own).equals(crews(batch))) {
+            differing = Optional.of("crews");
         } else if (differing.isEmpty() && !closedAhead(own).equals(closedAhead(batch))) {
             differing = Optional.of("closed");
         }
@@ -230,27 +233,44 @@ final class Drafts {
         });
     }
 
-    private static Set<String> names(Batch batch) {
-        return batch.allResources().stream().map(Resource::name).collect(Collectors.toSet());
+    /** Without what they are doing. */
+    private static Set<Resource> equipment(Batch batch) {
+        return batch.allResources().stream()
+                .map(each -> each.withFreeAt(null).withPreviousFamily(null).withSetUpFor(null))
+                .collect(Collectors.toSet());
+    }
+
+    private List<Crew> crews(Batch batch) {
+        return batch.crews().stream()
+                .map(crew -> crew.withAway(crew.away().stream()
+                        .flatMap(away -> ahead(batch, new Closure(List.of(), away.from(), away.to())).stream()
+                                .map(left -> new Absence(left.from(), left.to(), away.count())))
+                        .toList()))
+                .toList();
     }
 
     private static Set<Setup> changeovers(Batch batch) {
         return batch.setups().stream().filter(setup -> setup.duration() > 0).collect(Collectors.toSet());
     }
 
-    /** On the line's clock. A stretch until further notice is drawn to a time that moves on, so far ends count as one. */
     private Set<Closure> closedAhead(Batch batch) {
+        return batch.closed().stream()
+                .flatMap(each -> ahead(batch, each).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** On the line's clock. A stretch until further notice is drawn to a time that moves on, so far ends count as one. */
+    private Optional<Closure> ahead(Batch batch, Closure stretch) {
         LineClock clock = change.definition().clock();
         double zero = Times.zeroOf(batch.clock(), clock);
         double now = change.floor.now;
         double far = now + 180 * 86_400.0 / clock.unit().seconds();
-        return batch.closed().stream()
+        return Optional.of(stretch)
                 .filter(each -> each.to() + zero > now)
                 .map(each -> new Closure(
                         each.on(),
                         Times.round(Math.max(now, each.from() + zero)),
-                        Times.round(Math.min(far, each.to() + zero))))
-                .collect(Collectors.toSet());
+                        Times.round(Math.min(far, each.to() + zero))));
     }
 
     private boolean sameTimes(Schedule timed, Schedule given) {
@@ -264,20 +284,9 @@ final class Drafts {
     }
 
     private static Plan only(Set<String> jobs, Plan plan) {
-        var orders = new ArrayList<ResourceOrder>();
-        for (ResourceOrder order : plan.orders()) {
-            List<Integer> kept = IntStream.range(0, order.jobs().size())
-                    .filter(i -> jobs.contains(order.jobs().get(i)))
-                    .boxed()
-                    .toList();
-            orders.add(new ResourceOrder(
-                    order.resource(),
-                    kept.stream().map(order.jobs()::get).toList(),
-                    order.turns().isEmpty()
-                            ? List.of()
-                            : kept.stream().map(order.turns()::get).toList()));
-        }
-        return new Plan(orders);
+        return new Plan(plan.orders().stream()
+                .map(order -> order.keeping(i -> jobs.contains(order.jobs().get(i))))
+                .toList());
     }
 
     private static InvalidInputException refusal(String id, String why) {

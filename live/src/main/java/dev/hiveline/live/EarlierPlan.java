@@ -1,6 +1,7 @@
 package dev.hiveline.live;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.InvalidInputException;
@@ -13,11 +14,12 @@ import dev.hiveline.engine.Schedule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ final class EarlierPlan {
     private final Waiting waiting;
     private final @Nullable Schedule schedule;
 
-    /** By resource and job, on the line's clock. */
+    /** By step and job, on the line's clock. */
     private final Map<List<String>, Visit> planned = new HashMap<>();
 
     private final List<String> sequence;
@@ -49,12 +51,12 @@ final class EarlierPlan {
             double zero = Times.zeroOf(schedule.clock(), definition.clock());
             schedule.operations().stream()
                     .filter(op -> !op.skipped())
-                    .forEach(op -> planned.put(List.of(op.resource(), op.job()), Visit.planned(op, zero)));
+                    .forEach(op -> planned.put(List.of(op.machine(), op.job()), Visit.planned(op, zero)));
         }
     }
 
     void startFrom(Batch.Builder batch) {
-        if (definition.batch().keepsOneOrder() || plan.isEmpty()) {
+        if (definition.batch().isPlannedBySequence() || plan.isEmpty()) {
             batch.initialSequence(Stream.concat(entered().stream(), sequence.stream())
                     .distinct()
                     .toList());
@@ -62,43 +64,62 @@ final class EarlierPlan {
         }
         var queues = new ArrayList<ResourceOrder>();
         for (String resource : definition.resources()) {
-            Stream<String> started = orders.values().stream()
+            Stream<Turn> started = orders.values().stream()
                     .flatMap(order -> order.visits().stream()
                             .filter(visit -> visit.resource().equals(resource))
                             .map(visit -> Map.entry(order.name(), visit)))
                     .sorted(Map.Entry.comparingByValue(
                             Comparator.comparingDouble(Visit::start).thenComparingDouble(Visit::end)))
-                    .map(Map.Entry::getKey);
-            boolean reopened = hasGainedAResource(requireNonNull(definition.stepOf(resource)));
-            List<String> jobs = Stream.concat(
+                    .map(each -> new Turn(each.getKey(), each.getValue().machine(), resource, -1));
+            List<String> reopened = definition.stepsOf(resource).stream()
+                    .filter(this::hasGainedAResource)
+                    .toList();
+            List<Turn> turns = Stream.concat(
                             started,
                             queue(resource)
-                                    .filter(job -> !reopened
-                                            && mayUse(job, resource)
-                                            && !(isHit(job, resource) && hasChoice(job, resource))))
+                                    .filter(turn -> !reopened.contains(turn.step())
+                                            && mayUse(turn)
+                                            && !(isHit(turn) && hasChoice(turn))))
                     .toList();
-            if (!jobs.isEmpty()) {
-                queues.add(new ResourceOrder(resource, jobs));
+            if (!turns.isEmpty()) {
+                ResourceOrder was = orderOn(resource);
+                queues.add(new ResourceOrder(
+                        resource,
+                        turns.stream().map(Turn::job).toList(),
+                        List.of(),
+                        steps(resource, turns),
+                        numbers(was.loads(), turns),
+                        numbers(was.startTurns(), turns),
+                        numbers(was.setupTurns(), turns)));
             }
         }
         batch.initialPlan(new Plan(queues)).initialSequence(sequence);
+    }
+
+    private List<String> steps(String resource, List<Turn> turns) {
+        return definition.stepsOf(resource).size() > 1
+                ? turns.stream().map(Turn::step).toList()
+                : List.of();
+    }
+
+    /** Started work needs none, so it gets 0. */
+    private static List<Integer> numbers(List<Integer> had, List<Turn> turns) {
+        return turns.stream()
+                .filter(turn -> !had.isEmpty())
+                .map(turn -> turn.place() < 0 || turn.place() >= had.size() ? 0 : had.get(turn.place()))
+                .toList();
     }
 
     /** The planner's locks, and behind them what the plan starts within the freeze. */
     List<Lock> locks(boolean withFreeze) {
         var locks = new LinkedHashMap<String, Lock>();
         for (Lock lock : line.floor.locks) {
-            String resource = lock.resource();
-            boolean known = definition.stepOf(resource) != null;
-            List<String> jobs = lock.jobs().stream()
-                    .filter(job -> !known
-                            || (orders.containsKey(job)
-                                    && !hasStarted(job, resource)
-                                    && !waiting.resources.containsKey(resource)))
-                    .toList();
-            if (locks.put(resource, new Lock(resource, jobs)) != null) {
+            List<Turn> turns = turns(lock);
+            Lock left = lock.keeping(i -> definition.stepOf(lock.resource()) == null
+                    || (isOpen(turns.get(i)) && !waiting.resources.containsKey(lock.resource())));
+            if (locks.put(lock.resource(), left) != null) {
                 throw new InvalidInputException(
-                        "locks", "There are two locks on " + Words.quote(resource) + ". List its jobs in one.");
+                        "locks", "There are two locks on " + Words.quote(lock.resource()) + ". List its jobs in one.");
             }
         }
         if (withFreeze && definition.live().freeze() > 0) {
@@ -107,30 +128,45 @@ final class EarlierPlan {
         return locks.values().stream().filter(lock -> !lock.jobs().isEmpty()).toList();
     }
 
+    private List<Turn> turns(Lock lock) {
+        return Turn.of(
+                lock.resource(),
+                lock.jobs(),
+                lock.machines(),
+                requireNonNullElse(definition.stepOf(lock.resource()), ""));
+    }
+
     /** A job that a breakdown has set free is not held on its later steps either, where others would wait for it. */
     private void freeze(Map<String, Lock> locks) {
         double until = line.floor.now + definition.live().freeze();
-        var free = new HashSet<String>();
-        for (String resource : definition.resources()) {
-            Lock own = locks.getOrDefault(resource, new Lock(resource, List.of()));
-            var frozen = new ArrayList<String>();
-            for (String job : queue(resource).toList()) {
-                Visit visit = planned.get(List.of(resource, job));
-                boolean locked = line.floor.locks.stream()
-                        .anyMatch(lock -> lock.jobs().contains(job)
-                                && Objects.equals(definition.stepOf(lock.resource()), definition.stepOf(resource)));
-                if (visit == null || visit.start() >= until || !mayUse(job, resource) || isHit(job, resource)) {
-                    free.add(job);
-                } else if (!locked && !free.contains(job)) {
-                    frozen.add(job);
-                }
+        List<String> steps = definition.batch().machines();
+        var freeFrom = new HashMap<String, Integer>();
+        definition.resources().stream().flatMap(this::queue).forEach(turn -> {
+            Visit visit = planned.get(List.of(turn.step(), turn.job()));
+            if (visit == null || visit.start() >= until || !mayUse(turn) || isHit(turn)) {
+                freeFrom.merge(turn.job(), steps.indexOf(turn.step()), Math::min);
             }
+        });
+        Set<List<String>> locked = line.floor.locks.stream()
+                .flatMap(lock -> turns(lock).stream())
+                .map(turn -> List.of(turn.job(), turn.step()))
+                .collect(Collectors.toSet());
+        for (String resource : definition.resources()) {
+            List<Turn> frozen = queue(resource)
+                    .filter(turn -> steps.indexOf(turn.step()) < freeFrom.getOrDefault(turn.job(), steps.size())
+                            && !locked.contains(List.of(turn.job(), turn.step())))
+                    .toList();
+            List<Turn> all = Stream.concat(
+                            turns(locks.getOrDefault(resource, new Lock(resource, List.of()))).stream(),
+                            frozen.stream())
+                    .toList();
             locks.put(
                     resource,
                     new Lock(
                             resource,
-                            Stream.concat(own.jobs().stream(), frozen.stream()).toList(),
-                            frozen));
+                            all.stream().map(Turn::job).toList(),
+                            frozen.stream().map(Turn::job).toList(),
+                            steps(resource, all)));
         }
     }
 
@@ -200,38 +236,52 @@ final class EarlierPlan {
                 .toList();
     }
 
-    /** The work that the plan has on a resource and that has not started. */
-    private Stream<String> queue(String resource) {
+    private ResourceOrder orderOn(String resource) {
         return plan.orders().stream()
                 .filter(order -> order.resource().equals(resource))
-                .flatMap(order -> order.jobs().stream())
-                .filter(job -> orders.containsKey(job) && !hasStarted(job, resource));
+                .findFirst()
+                .orElse(new ResourceOrder(resource, List.of()));
     }
 
-    private boolean hasStarted(String job, String resource) {
-        String step = definition.stepOf(resource);
-        return requireNonNull(orders.get(job)).visits().stream()
-                .anyMatch(visit -> visit.machine().equals(step));
+    /** The work that the plan has on a resource and that has not started. */
+    private Stream<Turn> queue(String resource) {
+        ResourceOrder order = orderOn(resource);
+        List<String> steps =
+                !order.machines().isEmpty() || definition.stepsOf(resource).size() == 1
+                        ? order.machines()
+                        : Turn.stepsOf(
+                                definition,
+                                resource,
+                                order.jobs(),
+                                name -> Optional.ofNullable(orders.get(name)).map(each -> each.with(List.of())));
+        return Turn.of(resource, order.jobs(), steps, requireNonNull(definition.stepOf(resource))).stream()
+                .filter(this::isOpen);
     }
 
-    private boolean mayUse(String name, String resource) {
-        Job job = requireNonNull(orders.get(name)).job();
-        String step = requireNonNull(definition.stepOf(resource));
-        return !waiting.resources.containsKey(resource)
-                && !job.skips().contains(step)
-                && definition.options(job, step).contains(resource);
+    private boolean isOpen(Turn turn) {
+        Order order = orders.get(turn.job());
+        return order != null
+                && order.visits().stream().noneMatch(visit -> visit.machine().equals(turn.step()));
     }
 
-    private boolean hasChoice(String name, String resource) {
+    private boolean mayUse(Turn turn) {
+        Job job = requireNonNull(orders.get(turn.job())).job();
+        return !job.skips().contains(turn.step())
+                && definition.options(job, turn.step()).contains(turn.resource())
+                && !waiting.keepsFrom(job, turn.step(), turn.resource());
+    }
+
+    private boolean hasChoice(Turn turn) {
         return definition
-                        .options(requireNonNull(orders.get(name)).job(), requireNonNull(definition.stepOf(resource)))
+                        .options(requireNonNull(orders.get(turn.job())).job(), turn.step())
                         .size()
                 > 1;
     }
 
     /** Whether the resource has gone down for the time that the plan has the job there. Moving it is then no change. */
-    private boolean isHit(String job, String resource) {
-        Visit visit = planned.get(List.of(resource, job));
+    private boolean isHit(Turn turn) {
+        String resource = turn.resource();
+        Visit visit = planned.get(List.of(turn.step(), turn.job()));
         return visit != null
                 && line.floor.outages.stream()
                         .anyMatch(outage -> outage.until() > line.floor.now

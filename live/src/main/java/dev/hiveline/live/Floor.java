@@ -27,6 +27,9 @@ final class Floor {
 
     List<Outage> outages = new ArrayList<>();
 
+    /** One for each member of a crew who is away, under the crew's name. */
+    List<Outage> absences = List.of();
+
     /** By resource. */
     Map<String, Changeover> changeovers = new TreeMap<>();
 
@@ -46,6 +49,7 @@ final class Floor {
         copy.orders.putAll(orders);
         copy.outages.addAll(outages);
         copy.changeovers.putAll(changeovers);
+        copy.absences = absences;
         copy.locks = locks;
         copy.pinned = pinned;
         copy.retired = retired;
@@ -79,7 +83,7 @@ final class Floor {
                 ? other.with(other.job().withFollows(without(other.job().follows(), name)))
                 : other);
         locks = locks.stream()
-                .map(lock -> new Lock(lock.resource(), without(lock.jobs(), name)))
+                .map(lock -> lock.keeping(i -> !lock.jobs().get(i).equals(name)))
                 .filter(lock -> !lock.jobs().isEmpty())
                 .toList();
         pinned = without(pinned, name);

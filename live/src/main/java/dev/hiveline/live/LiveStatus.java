@@ -32,7 +32,8 @@ public record LiveStatus(
         List<Work> next,
         List<Risk> atRisk,
         List<Lock> locks,
-        List<String> drafts) {
+        List<String> drafts,
+        List<String> crews) {
 
     public record LineResource(String name, String machine) {}
 
@@ -61,6 +62,6 @@ public record LiveStatus(
                 present.truncatedTo(ChronoUnit.SECONDS).atOffset(known.getOffset()));
         return new LiveStatus(
                 later, events, upToDate, version, plan, searching, proposal, time, progress, release, freeze, unit,
-                resources, orders, products, problems, down, waiting, running, next, atRisk, locks, drafts);
+                resources, orders, products, problems, down, waiting, running, next, atRisk, locks, drafts, crews);
     }
 }

@@ -3,10 +3,12 @@ package dev.hiveline.live;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.hiveline.engine.Absence;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.Crew;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Resource;
@@ -117,6 +119,9 @@ final class NextRequest {
                         .toList())
                 .closed(Stream.concat(batch.get(BatchField.CLOSED).stream(), outages())
                         .toList())
+                .crews(batch.get(BatchField.CREWS).stream()
+                        .map(this::withAbsences)
+                        .toList())
                 .baseline(earlier.baseline(zero))
                 .pinned(hold == Hold.FREE ? List.of() : earlier.pinned())
                 .locks(hold == Hold.FROZEN || hold == Hold.LOCKED ? earlier.locks(hold == Hold.FROZEN) : List.of());
@@ -147,16 +152,25 @@ final class NextRequest {
 
     private Job job(Order order) {
         Job job = Order.shifted(order.job(), -zero);
-        var on = new ArrayList<>(job.on());
+        var on = new ArrayList<Alternative>();
+        for (Alternative each : job.on()) {
+            List<String> steps = definition.stepsOf(each.resource());
+            if (each.machine() == null && steps.size() > 1 && waiting.hasCauses()) {
+                steps.forEach(step -> on.add(new Alternative(each.resource(), each.duration(), step)));
+            } else {
+                on.add(each);
+            }
+        }
         List<String> route = definition.route(job);
         for (String step : route.subList(order.visits().size(), route.size())) {
             List<String> options = definition.options(job, step);
-            if (options.stream().anyMatch(waiting.resources::containsKey)) {
-                if (on.stream().noneMatch(each -> options.contains(each.resource()))) {
-                    options.forEach(resource -> on.add(new Alternative(resource, null)));
+            if (options.stream().anyMatch(resource -> waiting.keepsFrom(order.job(), step, resource))) {
+                if (on.stream().noneMatch(each -> definition.holdsAt(each, step))) {
+                    options.forEach(resource -> on.add(new Alternative(
+                            resource, null, definition.stepsOf(resource).size() > 1 ? step : null)));
                 }
-                on.removeIf(
-                        each -> options.contains(each.resource()) && waiting.resources.containsKey(each.resource()));
+                on.removeIf(each ->
+                        definition.holdsAt(each, step) && waiting.keepsFrom(order.job(), step, each.resource()));
             }
         }
         return job.withOn(on)
@@ -171,13 +185,21 @@ final class NextRequest {
     }
 
     private Stream<Closure> outages() {
-        double notice = (double) FURTHER_NOTICE.toSeconds() / clock.unit().seconds();
         return floor.outages.stream()
                 .filter(outage -> outage.until() > Math.max(zero, outage.from()))
-                .map(outage -> new Closure(
-                        List.of(outage.resource()),
-                        own(outage.from()),
-                        own(outage.isOpenEnded() ? Math.max(floor.now, outage.from()) + notice : outage.until())));
+                .map(outage -> new Closure(List.of(outage.resource()), own(outage.from()), end(outage)));
+    }
+
+    private Crew withAbsences(Crew crew) {
+        Stream<Absence> reported = floor.absences.stream()
+                .filter(away -> away.resource().equals(crew.name()) && away.until() > Math.max(zero, away.from()))
+                .map(away -> new Absence(own(away.from()), end(away), 1));
+        return crew.withAway(Stream.concat(crew.away().stream(), reported).toList());
+    }
+
+    private double end(Outage outage) {
+        double notice = (double) FURTHER_NOTICE.toSeconds() / clock.unit().seconds();
+        return own(outage.isOpenEnded() ? Math.max(floor.now, outage.from()) + notice : outage.until());
     }
 
     private void setUpResources(Batch.Builder batch) {

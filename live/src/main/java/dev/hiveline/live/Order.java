@@ -56,7 +56,7 @@ record Order(Job job, List<Visit> visits, long since) implements LiveLine.Part {
                         .filter(step -> !kept.contains(step))
                         .toList())
                 .withOn(job.on().stream()
-                        .filter(on -> kept.contains(definition.stepOf(on.resource())))
+                        .filter(on -> kept.stream().anyMatch(step -> definition.holdsAt(on, step)))
                         .toList())
                 .withWaits(job.waits().stream()
                         .filter(wait -> kept.subList(0, steps - 1).contains(wait.after()))

@@ -23,7 +23,8 @@ public record OrderedJob(
         List<Wait> waits,
         @Nullable String deadline,
         List<String> follows,
-        Map<String, String> notes) {
+        Map<String, String> notes,
+        @Nullable Double size) {
 
     public OrderedJob {
         if (name == null && product == null) {
@@ -50,6 +51,7 @@ public record OrderedJob(
                 job.waits(),
                 null,
                 List.of(),
-                job.notes());
+                job.notes(),
+                job.size());
     }
 }

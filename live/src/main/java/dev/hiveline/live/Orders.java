@@ -92,8 +92,8 @@ final class Orders {
     }
 
     String lock(List<Lock> given) {
-        List<Lock> locks = own(given);
-        locks.forEach(lock -> lock.jobs().forEach(floor::order));
+        own(given).forEach(lock -> lock.jobs().forEach(floor::order));
+        List<Lock> locks = withSteps(own(given));
         if (!locks.equals(floor.locks)) {
             floor.locks = locks;
             change.planning.hold = NextRequest.Hold.FROZEN;
@@ -112,13 +112,27 @@ final class Orders {
     /** Locks without what a freeze added to them. */
     static List<Lock> own(List<Lock> locks) {
         return locks.stream()
-                .map(lock -> new Lock(
-                        lock.resource(),
-                        lock.jobs().stream()
-                                .filter(job -> !lock.frozen().contains(job))
-                                .toList()))
+                .map(Lock::withoutFrozen)
                 .filter(lock -> !lock.jobs().isEmpty())
                 .toList();
+    }
+
+    /** Says which visit each job of a lock is, so that the lock does not pass to the next visit when that one starts. */
+    List<Lock> withSteps(List<Lock> locks) {
+        return locks.stream()
+                .map(lock -> definition.stepsOf(lock.resource()).size() < 2
+                                || !lock.machines().isEmpty()
+                        ? lock
+                        : new Lock(
+                                lock.resource(),
+                                lock.jobs(),
+                                List.of(),
+                                Turn.stepsOf(definition, lock.resource(), lock.jobs(), this::unstarted)))
+                .toList();
+    }
+
+    private Optional<Order> unstarted(String name) {
+        return Optional.ofNullable(floor.orders.get(name)).map(order -> order.with(change.line.facts(order)));
     }
 
     private boolean isOpen(String name) {
@@ -139,7 +153,8 @@ final class Orders {
                     .withFamily(made.family())
                     .withSkips(made.skips())
                     .withOn(made.on())
-                    .withWaits(made.waits());
+                    .withWaits(made.waits())
+                    .withSize(made.size());
             notes.putAll(made.notes());
         } else if (given.quantity() != null) {
             notes.put("Quantity", Words.number(given.quantity()));
@@ -159,6 +174,7 @@ final class Orders {
                                 ? job.deadline()
                                 : Double.valueOf(Times.read(clock, given.deadline(), true)))
                 .withWeight(requireNonNullElse(given.weight(), job.weight()))
+                .withSize(requireNonNullElse(given.size(), job.size()))
                 .withFamily(definition.family(requireNonNullElse(family, name)).orElse(family))
                 .withSkips(either(given.skips(), job.skips()))
                 .withOn(either(given.on(), job.on()))
@@ -211,8 +227,8 @@ final class Orders {
                         "Job %s has started on %s, so its route up to there cannot change."
                                 .formatted(Words.quote(job.name()), Words.quote(visit.machine())));
             }
-            double work = definition.duration(job, visit.resource());
-            if (change.line.isUnderWay(visit) && work != definition.duration(known.job(), visit.resource())) {
+            double work = definition.duration(job, visit);
+            if (change.line.isUnderWay(visit) && work != definition.duration(known.job(), visit)) {
                 double end = change.hours().finish(visit.resource(), visit.start(), work);
                 visits.set(i, visit.during(visit.start(), Math.max(floor.now, end)));
             }

@@ -1,11 +1,13 @@
 package dev.hiveline.live;
 
+import dev.hiveline.engine.Crew;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Breakdowns and repairs. Work under way pauses while its resource is down. */
@@ -26,6 +28,7 @@ final class Outages {
             throw new InvalidInputException(
                     "until", "until must lie after the event's time, " + Times.iso(clock, at) + ".");
         }
+        crews(names).forEach(crew -> new Absences(change).begin(crew, at, until));
         edit(names, at, resource -> {
             double repaired = floor.outages.stream()
                     .filter(known -> known.resource().equals(resource) && known.endedAtNews() > 0 && known.until() > at)
@@ -48,6 +51,7 @@ final class Outages {
     }
 
     String up(List<String> names, double at) {
+        crews(names).forEach(crew -> new Absences(change).end(crew, at));
         edit(names, at, resource -> {
             Outage ended = floor.outages.stream()
                     .filter(known -> known.resource().equals(resource) && known.from() <= at && at <= known.until())
@@ -65,6 +69,7 @@ final class Outages {
 
     private void edit(List<String> names, double at, Consumer<String> edit) {
         List<String> resources = names.stream()
+                .filter(name -> change.definition().crew(name).isEmpty())
                 .flatMap(name -> change.definition().named(name).stream())
                 .distinct()
                 .toList();
@@ -108,7 +113,14 @@ final class Outages {
                 .collect(Collectors.toSet());
     }
 
-    private static String subject(List<String> names) {
-        return Words.list(names) + (names.size() == 1 ? " is" : " are");
+    private Stream<Crew> crews(List<String> names) {
+        return names.stream().flatMap(name -> change.definition().crew(name).stream());
+    }
+
+    private String subject(List<String> names) {
+        return Words.list(names.stream()
+                        .map(name -> change.definition().crew(name).isPresent() ? "A member of " + name : name)
+                        .toList())
+                + (names.size() == 1 ? " is" : " are");
     }
 }

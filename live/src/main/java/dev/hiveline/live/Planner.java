@@ -46,7 +46,10 @@ final class Planner {
                             .flatMap(order -> order.visits().stream())
                             .flatMapToDouble(visit -> DoubleStream.of(visit.start(), visit.end()))
                     : DoubleStream.of(Reports.firstDue(line) + Reports.PATIENCE * definition.tolerance());
-            double turn = DoubleStream.concat(turns, line.floor.outages.stream().mapToDouble(Outage::until))
+            double turn = DoubleStream.concat(
+                            turns,
+                            Stream.concat(line.floor.outages.stream(), line.floor.absences.stream())
+                                    .mapToDouble(Outage::until))
                     .filter(time -> time >= now)
                     .reduce(Times.FAR, Math::min);
             if (!Times.isFar(turn)) {

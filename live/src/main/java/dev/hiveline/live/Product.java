@@ -25,11 +25,13 @@ public record Product(
         @Nullable String family,
         List<String> skips,
         List<String> on,
-        List<Wait> waits) {
+        List<Wait> waits,
+        @Nullable Double size,
+        @Nullable Double sizePerUnit) {
 
     /** A job of this product. It has the product and the quantity in its notes. */
     public Job job(String jobName, @Nullable Double quantity) {
-        if (quantity == null ? !perUnit.isEmpty() : !(quantity > 0)) {
+        if (quantity == null ? !perUnit.isEmpty() || sizePerUnit != null : !(quantity > 0)) {
             throw new InvalidInputException(
                     "quantity", "An order of " + Words.quote(name) + " needs a quantity above 0.");
         }
@@ -53,6 +55,11 @@ public record Product(
                         .map(resource -> new Alternative(resource, null))
                         .toList())
                 .withWaits(waits)
+                .withSize(
+                        size == null && sizePerUnit == null
+                                ? 1
+                                : Times.round(requireNonNullElse(size, 0.0)
+                                        + requireNonNullElse(sizePerUnit, 0.0) * requireNonNullElse(quantity, 0.0)))
                 .withNotes(notes);
     }
 }

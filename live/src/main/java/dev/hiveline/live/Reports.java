@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.live.Visit.Basis;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the floor says about its work. A report wins over what was assumed, whenever it comes. */
@@ -30,9 +32,12 @@ final class Reports {
     String work(Event event, double at) {
         String name = requireNonNull(event.job());
         String place = requireNonNull(event.machine());
-        String step = requireNonNull(definition.stepOf(definition.named(place).get(0)));
-        String resource = event.resource() != null || step.equals(place) ? event.resource() : place;
-        if (resource != null && !step.equals(definition.stepOf(resource))) {
+        definition.named(place);
+        String resource = event.resource() != null || definition.stepsOf(place).isEmpty() ? event.resource() : place;
+        String step = definition.batch().machines().contains(place) && !place.equals(resource)
+                ? place
+                : meantStep(floor.orders.get(name), place, event.type(), at);
+        if (resource != null && !definition.serves(resource, step)) {
             throw new InvalidInputException(
                     "resource",
                     "%s is no resource of %s. That step has %s."
@@ -60,7 +65,12 @@ final class Reports {
         Visit visit = starts
                 ? started(order, step, where, known, at, event.expectedEnd())
                 : finished(order, step, where, known, at);
+        List<Loads.Member> mates = mates(name, known, visit);
         record(order, index, visit);
+        mates.forEach(mate -> record(floor.order(mate.order().name()), mate.index(), visit));
+        if (mates.stream().anyMatch(mate -> !definition.agree(mate.visit().end(), visit.end()))) {
+            change.news();
+        }
         if (known == null
                 || !known.resource().equals(where)
                 || !definition.agree(known.start(), visit.start())
@@ -69,6 +79,44 @@ final class Reports {
         }
         delays.passOn();
         return name + (starts ? " has started on " : " has finished on ") + where + ".";
+    }
+
+    /** Which of a job's visits to a resource a report means: the one under way, or else the nearest in time. */
+    private String meantStep(@Nullable Order order, String resource, Event.Type type, double at) {
+        String own = requireNonNull(definition.stepOf(resource));
+        if (order == null) {
+            return own;
+        }
+        boolean starts = type == Event.Type.STARTED;
+        return order.visits().stream()
+                .filter(visit -> visit.resource().equals(resource))
+                .min(Comparator.comparing((Visit visit) -> starts || visit.basis() != Basis.STARTED)
+                        .thenComparingDouble(visit -> Math.abs(at - (starts ? visit.start() : visit.end()))))
+                .filter(visit -> !starts || visit.basis() != Basis.FINISHED || at < visit.end())
+                .map(Visit::machine)
+                .or(() -> definition.route(order.job()).stream()
+                        .skip(order.begunBefore(Double.NEGATIVE_INFINITY).size())
+                        .filter(step -> definition.options(order.job(), step).contains(resource))
+                        .findFirst())
+                .orElse(own);
+    }
+
+    /** A word of one job holds for its load: for the jobs that are reported in it, and those that are assumed to be. */
+    private List<Loads.Member> mates(String job, @Nullable Visit known, Visit reported) {
+        return Stream.concat(Stream.ofNullable(known), Stream.of(reported))
+                .filter(visit -> visit.resource().equals(reported.resource()))
+                .flatMap(visit -> Loads.mates(change.line, job, visit))
+                .distinct()
+                .filter(mate -> mate.visit().isPlanned()
+                        ? definition.live().assumesProgress()
+                                && (mate.index() == 0
+                                        || mate.order()
+                                                        .visits()
+                                                        .get(mate.index() - 1)
+                                                        .end()
+                                                <= reported.start() + definition.tolerance())
+                        : mate.visit().basis() != Basis.FINISHED)
+                .toList();
     }
 
     String setUp(String name, String family, double at) {
@@ -113,8 +161,8 @@ final class Reports {
             int last = change.line.facts(order).size() - 1;
             Visit visit = last < 0 ? null : order.visits().get(last);
             if (visit != null && visit.end() < floor.now && change.line.isUnderWay(visit)) {
-                double more = Math.max(
-                        PATIENCE * definition.tolerance(), SOON * definition.duration(order.job(), visit.resource()));
+                double more =
+                        Math.max(PATIENCE * definition.tolerance(), SOON * definition.duration(order.job(), visit));
                 floor.put(order.with(
                         last, visit.during(visit.start(), change.hours().finish(visit.resource(), floor.now, more))));
             }
@@ -135,7 +183,11 @@ final class Reports {
                                     Words.quote(step),
                                     Times.brief(definition.clock(), known.end())));
         }
-        double work = definition.duration(order.job(), resource);
+        double work = known != null && known.resource().equals(resource)
+                ? Loads.mates(change.line, order.name(), known)
+                        .map(mate -> definition.duration(mate.order().job(), mate.visit()))
+                        .reduce(definition.duration(order.job(), known), Math::max)
+                : definition.duration(order.job(), step, resource);
         if (work > 0
                 && floor.outages.stream()
                         .anyMatch(outage ->
@@ -152,7 +204,8 @@ final class Reports {
         if (end < at) {
             throw new InvalidInputException("expectedEnd", "expectedEnd lies before the start.");
         }
-        return takeResource(order, Visit.of(step, resource, at, end, Basis.STARTED));
+        return takeResource(
+                order, Loads.joined(change.line, order.name(), Visit.of(step, resource, at, end, Basis.STARTED)));
     }
 
     /** Work that starts outside its shifts is overtime, and does not wait for the next one. */
@@ -172,6 +225,9 @@ final class Reports {
                 continue;
             }
             Visit held = other.visits().get(index);
+            if (definition.isOven(visit.resource()) && held.start() == visit.start()) {
+                continue;
+            }
             if (held.start() > visit.start() && held.basis() != Basis.IMPLIED) {
                 taken = taken.during(taken.start(), Math.min(taken.end(), held.start()))
                         .as(Basis.IMPLIED);
@@ -216,7 +272,7 @@ final class Reports {
         double start =
                 known != null && known.start() <= at && (known.start() < at || !known.isPlanned() || known.end() == at)
                         ? known.start()
-                        : Times.round(at - definition.duration(order.job(), resource));
+                        : Times.round(at - definition.duration(order.job(), step, resource));
         Visit visit = Visit.of(step, resource, start, at, Basis.FINISHED);
         return known != null && !known.isPlanned() ? visit : visit.during(clearStart(order, visit), at);
     }
@@ -228,7 +284,8 @@ final class Reports {
             for (Visit done : other.visits()) {
                 boolean inTheWay = other.name().equals(order.name())
                         ? !done.machine().equals(visit.machine())
-                        : done.resource().equals(visit.resource());
+                        : done.resource().equals(visit.resource())
+                                && !(definition.isOven(visit.resource()) && done.start() == visit.start());
                 if (inTheWay && done.basis() == Basis.FINISHED && done.end() <= visit.end()) {
                     start = Math.max(start, done.end());
                 }
@@ -252,7 +309,7 @@ final class Reports {
             String resource = usualResource(order, i, false);
             double start = known != null && known.start() <= limit
                     ? known.start()
-                    : Math.max(Math.min(0, limit), limit - definition.duration(order.job(), resource));
+                    : Math.max(Math.min(0, limit), limit - definition.duration(order.job(), route.get(i), resource));
             Visit done = Visit.of(
                     route.get(i),
                     resource,
@@ -275,6 +332,7 @@ final class Reports {
             Visit held = index < 0 ? null : other.visits().get(index);
             if (held != null
                     && held.basis() == Basis.STARTED
+                    && !(definition.isOven(guess.resource()) && held.start() == guess.start())
                     && held.end() > guess.end()
                     && held.start() < guess.end()) {
                 return guess.during(Math.min(guess.start(), held.start()), held.start());
@@ -283,14 +341,13 @@ final class Reports {
         return guess;
     }
 
-    /** Where an order has reported work on a resource; -1 if it has none. */
+    /** Where an order has its last reported work on a resource; -1 if it has none. */
     private static int indexOn(Order order, String resource) {
+        int last = -1;
         for (int i = 0; i < order.visits().size() && !order.visits().get(i).isPlanned(); i++) {
-            if (order.visits().get(i).resource().equals(resource)) {
-                return i;
-            }
+            last = order.visits().get(i).resource().equals(resource) ? i : last;
         }
-        return -1;
+        return last;
     }
 
     private String usualResource(Order order, int index, boolean mustBeKnown) {

@@ -38,6 +38,8 @@ final class Retirement {
                 .flatMap(order -> order.visits().stream())
                 .mapToDouble(Visit::start)
                 .reduce(settled, Math::min);
+        floor.absences =
+                floor.absences.stream().filter(away -> away.until() >= settled).toList();
         floor.outages.removeIf(outage -> outage.until() < oldest && outage.endedAtNews() <= change.planning.planned);
     }
 

@@ -2,6 +2,7 @@ package dev.hiveline.live;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.hiveline.engine.Crew;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a line's status off its state. */
 final class StatusView {
@@ -73,7 +75,7 @@ final class StatusView {
                         .count(),
                 live.products().stream().map(Product::name).toList(),
                 problems,
-                floor.outages.stream()
+                Stream.concat(floor.outages.stream(), floor.absences.stream())
                         .filter(outage -> outage.until() > Math.max(floor.now, outage.from()))
                         .map(outage -> new LiveStatus.Down(
                                 outage.resource(),
@@ -87,13 +89,20 @@ final class StatusView {
                 line.definition().resources().stream()
                         .map(next::get)
                         .filter(Objects::nonNull)
-                        .map(each -> work(each.getKey(), each.getValue()))
+                        .flatMap(each -> withItsLoad(each.getKey(), each.getValue()))
                         .toList(),
                 floor.orders.values().stream()
                         .flatMap(order -> risk(order, waiting).stream())
                         .toList(),
                 floor.locks,
-                planning.drafts.stream().map(Run::id).toList());
+                planning.drafts.stream().map(Run::id).toList(),
+                line.definition().batch().crews().stream().map(Crew::name).toList());
+    }
+
+    private Stream<LiveStatus.Work> withItsLoad(String job, Visit visit) {
+        return Stream.concat(
+                Stream.of(work(job, visit)),
+                Loads.mates(line, job, visit).map(mate -> work(mate.order().name(), mate.visit())));
     }
 
     private LiveStatus.Work work(String job, Visit visit) {

@@ -1,5 +1,9 @@
 package dev.hiveline.live;
 
+import dev.hiveline.engine.Crew;
+import dev.hiveline.engine.Job;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The jobs that cannot be planned until a resource is up, and the resources that cannot be used until then. */
 final class Waiting {
@@ -17,18 +23,57 @@ final class Waiting {
     final Map<String, Set<String>> resources = new LinkedHashMap<>();
 
     private final LiveLine line;
+    private final List<Crew> gone;
 
     Waiting(LiveLine line) {
         this.line = line;
         line.floor.outages.stream()
                 .filter(Outage::isOpenEnded)
                 .forEach(outage -> resources.put(outage.resource(), Set.of(outage.resource())));
-        for (int known = -1; !resources.isEmpty() && known < jobs.size(); ) {
+        gone = line.definition().batch().crews().stream()
+                .filter(crew -> Absences.isGone(crew, line.floor))
+                .toList();
+        for (int known = -1; hasCauses() && known < jobs.size(); ) {
             known = jobs.size();
             line.floor.orders.values().stream()
                     .filter(order -> !jobs.containsKey(order.name()))
                     .forEach(this::examine);
         }
+    }
+
+    /** Whether anything is down or away until further notice. */
+    boolean hasCauses() {
+        return !resources.isEmpty() || !gone.isEmpty();
+    }
+
+    boolean keepsFrom(Job job, String step, String resource) {
+        return !causes(job, step, resource).isEmpty();
+    }
+
+    private Set<String> causes(Job job, String step, String resource) {
+        var causes = new LinkedHashSet<>(resources.getOrDefault(resource, Set.of()));
+        List<String> places = List.of(step, resource);
+        for (Crew crew : gone) {
+            boolean setsUp = !Collections.disjoint(crew.setups(), places)
+                    && line.definition().setup(step, resource, lastFamily(resource), job.family()) > 0;
+            if ((setsUp || !Collections.disjoint(crew.work(), places))
+                    && (crew.families().isEmpty()
+                            || crew.families().stream().anyMatch(each -> each.equals(job.family())))) {
+                causes.add(crew.name());
+            }
+        }
+        return causes;
+    }
+
+    private @Nullable String lastFamily(String resource) {
+        Stream<Changeover> begun = line.floor.orders.values().stream()
+                .flatMap(order -> line.facts(order).stream()
+                        .filter(fact -> fact.resource().equals(resource))
+                        .map(fact -> new Changeover(order.job().family(), fact.start(), fact.start(), false)));
+        return Stream.concat(Stream.ofNullable(line.floor.changeovers.get(resource)), begun)
+                .max(Comparator.comparingDouble(Changeover::at))
+                .map(Changeover::family)
+                .orElse(null);
     }
 
     /** An order's facts, without work that has stalled. */
@@ -46,8 +91,8 @@ final class Waiting {
         facts.stream().filter(visit -> Times.isFar(visit.end())).forEach(visit -> causes.add(visit.resource()));
         for (String step : route.subList(facts.size(), route.size())) {
             List<String> options = definition.options(order.job(), step);
-            if (options.stream().allMatch(resources::containsKey)) {
-                options.forEach(resource -> causes.addAll(resources.getOrDefault(resource, Set.of())));
+            if (options.stream().allMatch(resource -> keepsFrom(order.job(), step, resource))) {
+                options.forEach(resource -> causes.addAll(causes(order.job(), step, resource)));
             }
         }
         if (facts.isEmpty()) {

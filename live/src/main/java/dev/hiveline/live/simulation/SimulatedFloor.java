@@ -169,7 +169,7 @@ public final class SimulatedFloor {
         double work = Math.min(
                 length,
                 requireNonNull(open.get(op.job())).durations().get(machines().indexOf(op.machine())));
-        double luck = work > 0 ? random.nextDouble() : 1;
+        double luck = work > 0 && !sharesLoad(op) ? random.nextDouble() : 1;
         Event.Builder event = about(Event.Type.STARTED, op);
         if (luck < OVERRUN) {
             tell(event.with("expectedEnd", iso(now + length + work * random.nextDouble(0.1, 0.5))));
@@ -182,6 +182,15 @@ public final class SimulatedFloor {
         }
         report(event);
         return false;
+    }
+
+    /** A mishap to one job of a load would be one to all, so a load has none. */
+    private boolean sharesLoad(Operation op) {
+        return plan.stream()
+                .anyMatch(other -> !other.equals(op)
+                        && other.resource().equals(op.resource())
+                        && other.start() == op.start()
+                        && other.end() == op.end());
     }
 
     private boolean finish(Operation op, boolean early) {

@@ -11,12 +11,15 @@ import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
 import dev.hiveline.engine.internal.plant.colony.PlantColony;
 import dev.hiveline.engine.internal.plant.seeds.PriorityOrders;
+import dev.hiveline.engine.internal.plant.tabu.JobShop;
+import dev.hiveline.engine.internal.plant.tabu.TabuColony;
 import dev.hiveline.engine.internal.search.RunControl;
 import dev.hiveline.engine.internal.search.StopRule;
 import dev.hiveline.engine.internal.search.Threads;
 import dev.hiveline.engine.internal.timetable.PlanReader;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -63,9 +66,12 @@ public final class ShopEngine {
         }
         if (goesOn && incumbent.best().isPresent() && scouts.legs().count() > 0 && !control.isOver()) {
             RunControl bees = control.part(StopRule.when(run -> incumbent.isUnbeatable(), StopReason.FINISHED));
+            Optional<JobShop> jobShop = JobShop.of(plant);
             Threads.run(bees, options.threads(), thread -> {
-                PlantColony colony = new ShopColony(
-                        plant, scouts, 0, incumbent, bees, new SplittableRandom(options.seed() + 0x9E3779B9L * thread));
+                var random = new SplittableRandom(options.seed() + 0x9E3779B9L * thread);
+                PlantColony colony = jobShop.isPresent()
+                        ? new TabuColony(jobShop.get(), incumbent, bees, random)
+                        : new ShopColony(plant, scouts, 0, incumbent, bees, random);
                 while (!bees.isOver()) {
                     colony.cycle();
                     control.countIteration();
