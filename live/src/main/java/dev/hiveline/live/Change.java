@@ -2,6 +2,7 @@ package dev.hiveline.live;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,14 @@ final class Change {
             planning.latestAt = planning.search != null ? millis + PATIENCE_MILLIS : millis;
         }
         planning.news++;
+    }
+
+    void noteWord(LastWords.Kind kind, Collection<String> jobs, double at) {
+        floor.words = floor.words.with(kind, jobs, Times.instant(definition().clock(), at));
+    }
+
+    boolean hasNewerWord(LastWords.Kind kind, String job, double at) {
+        return floor.words.hasNewer(kind, job, Times.instant(definition().clock(), at));
     }
 
     void problem(String code, String message) {

@@ -270,6 +270,11 @@ public final class Definition implements LiveLine.Part {
                 .orElseGet(() -> job.durations().get(batch().machines().indexOf(step)));
     }
 
+    /** Those that the setups name. */
+    Set<String> families() {
+        return families;
+    }
+
     /** A family as the setups spell it, if they name it in any letter case. */
     Optional<String> family(@Nullable String name) {
         return name != null && families.contains(name)
@@ -297,6 +302,20 @@ public final class Definition implements LiveLine.Part {
                                 .flatMap(each -> Stream.ofNullable(each.minWait())))
                 .findFirst()
                 .orElse(0.0);
+    }
+
+    /** Whether a job can stand for any time behind the first so many steps of its route, holding nothing and within its limits. */
+    boolean canRestAfter(Job job, int steps) {
+        List<String> route = route(job);
+        String last = route.get(steps - 1);
+        List<String> done = route.subList(0, steps);
+        return ruleAfter(last) == Rule.WB
+                && (steps < 2 || ruleAfter(route.get(steps - 2)) != Rule.RCB)
+                && batch().transitions().stream()
+                        .noneMatch(
+                                each -> each.after().equals(last) && (each.places() != null || each.maxWait() != null))
+                && job.waits().stream().noneMatch(wait -> wait.after().equals(last) && wait.maxWait() != null)
+                && batch().ages().stream().noneMatch(age -> done.contains(age.from()) && !done.contains(age.to()));
     }
 
     /** What frees a step's resource. A buffer with no places is none. */

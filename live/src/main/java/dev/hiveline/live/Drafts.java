@@ -98,6 +98,27 @@ final class Drafts {
                 .findFirst();
     }
 
+    /** A proposal is outdated once the floor, which still follows the plan in force, has begun work in another way. */
+    void noticeOutdatedProposal() {
+        Run proposal = planning.proposal;
+        Schedule schedule = proposal == null || proposal.news() != planning.news
+                ? null
+                : requireNonNull(proposal.result()).schedule();
+        if (schedule == null) {
+            return;
+        }
+        double zero = Times.zeroOf(schedule.clock(), change.definition().clock());
+        boolean differs = schedule.operations().stream()
+                .filter(op -> !op.started() && change.floor.orders.containsKey(op.job()))
+                .anyMatch(op -> change.line.facts(change.floor.order(op.job())).stream()
+                        .anyMatch(fact -> fact.machine().equals(op.machine())
+                                && !(fact.resource().equals(op.resource())
+                                        && change.definition().agree(fact.start(), op.start() + zero))));
+        if (differs) {
+            change.news();
+        }
+    }
+
     String release(String id) {
         planning.releasing = null;
         PlanInForce inForce = planning.inForce;

@@ -261,7 +261,12 @@ final class EarlierPlan {
     private boolean isOpen(Turn turn) {
         Order order = orders.get(turn.job());
         return order != null
+                && !isCutOff(order, turn)
                 && order.visits().stream().noneMatch(visit -> visit.machine().equals(turn.step()));
+    }
+
+    private boolean isCutOff(Order order, Turn turn) {
+        return waiting.jobs.containsKey(turn.job()) && order.job().skips().contains(turn.step());
     }
 
     private boolean mayUse(Turn turn) {

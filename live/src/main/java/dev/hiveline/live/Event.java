@@ -38,7 +38,7 @@ public record Event(
         INTERRUPTED("job machine", "resource"),
         DOWN("on", "until"),
         UP("on", ""),
-        SET_UP("resource family", ""),
+        SET_UP("resource family", "expectedEnd"),
         LOCK("", "locks"),
         RELEASE("run", ""),
         TICK("", ""),

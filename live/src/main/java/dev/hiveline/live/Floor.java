@@ -40,6 +40,8 @@ final class Floor {
 
     Retired retired = new Retired(List.of());
 
+    LastWords words = LastWords.NONE;
+
     /** The finished jobs that have retired although the plan in force still has them. */
     List<String> finished = List.of();
 
@@ -53,6 +55,7 @@ final class Floor {
         copy.locks = locks;
         copy.pinned = pinned;
         copy.retired = retired;
+        copy.words = words;
         copy.finished = finished;
         return copy;
     }

@@ -15,6 +15,9 @@ public final class LineRules {
     /** The clocks of a line and of this machine may differ by this much. */
     private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
 
+    /** A line's time never goes back, so a mistyped year must not move it. */
+    private static final Duration LONGEST_JUMP = Duration.ofDays(3_653);
+
     /**
      * What an input led to.
      *
@@ -71,14 +74,14 @@ public final class LineRules {
 
     private static Outcome report(LiveLine line, Input.Report report, Instant present) {
         Event event = report.event();
-        if (event.id() != null && line.ids.contains(event.id())) {
+        if (event.id() != null && (line.ids.contains(event.id()) || line.ids.contains(refusedId(event)))) {
             return new Outcome(line, List.of(), null);
         }
         if (!line.isDefined() && event.type() != Event.Type.DEFINE) {
             return refuse(line, event, "The line " + Words.quote(line.name) + " is not defined.", present);
         }
         var change = new Change(line, present);
-        long number = count(change, event);
+        long number = count(change, event, event.id());
         try {
             String summary = event.type() == Event.Type.DEFINE
                     ? new Defining(change, requireNonNull(report.definition())).apply()
@@ -88,6 +91,7 @@ public final class LineRules {
                     change.definition().live().followsWallClock() ? change.floor.now : Math.max(change.floor.now, at);
             summary = summary.isEmpty() ? take(change, event, at) : summary;
             new Reports(change).noticeOverdue(1);
+            new Drafts(change).noticeOutdatedProposal();
             boolean replans = change.planning.news > line.planning.news;
             if (event.type() == Event.Type.TICK && !replans) {
                 // Such ticks would soon be all of the history.
@@ -103,11 +107,10 @@ public final class LineRules {
 
     private static String take(Change change, Event event, double at) {
         return switch (event.type()) {
-            case ORDER -> new Orders(change).order(event.jobs());
+            case ORDER -> new Orders(change).order(event.jobs(), event.at() == null ? change.floor.now : at);
             case CANCEL -> new Orders(change).cancel(requireNonNull(event.job()), at);
             case STARTED, FINISHED, INTERRUPTED -> new Reports(change).work(event, at);
-            case SET_UP ->
-                new Reports(change).setUp(requireNonNull(event.resource()), requireNonNull(event.family()), at);
+            case SET_UP -> new Changeovers(change).report(event, at);
             case DOWN -> new Outages(change).down(event.on(), at, event.until());
             case UP -> new Outages(change).up(event.on(), at);
             case LOCK -> new Orders(change).lock(event.locks());
@@ -143,16 +146,29 @@ public final class LineRules {
                     "The event's time, %s, lies ahead: the line is at %s. Check the time zone, or set live.time to events."
                             .formatted(Times.iso(clock, at), change.now()));
         }
+        if (at > now + (double) LONGEST_JUMP.toSeconds() / clock.unit().seconds()) {
+            throw new InvalidInputException(
+                    "at",
+                    "The event's time, %s, lies over ten years ahead: the line is at %s. If that is meant, send ticks on the way."
+                            .formatted(Times.iso(clock, at), change.now()));
+        }
         return wall ? Math.min(at, now) : at;
     }
 
-    /** A refused event changes nothing but the count and the problems. Its id is taken, so a retry is not listed again. */
+    /** A refused event changes nothing but the count and the problems. A proposal that cannot be released is made anew. */
     private static Outcome refuse(LiveLine line, @Nullable Event event, String reason, Instant present) {
         if (!line.isDefined()) {
             return new Outcome(line, List.of(), reason);
         }
         var change = new Change(line, present);
-        long number = count(change, event);
+        long number = count(change, event, event == null || event.id() == null ? null : refusedId(event));
+        Run proposal = change.planning.proposal;
+        if (event != null
+                && proposal != null
+                && proposal.id().equals(event.run())
+                && proposal.news() == change.planning.news) {
+            change.news();
+        }
         String message = (event == null
                         ? "A record was refused. "
                         : "An event of the type " + event.type().label() + " was refused. ")
@@ -162,12 +178,17 @@ public final class LineRules {
         return new Outcome(change.line, change.entries, reason);
     }
 
+    /** A retry of a refused event is a repeat, and a corrected one under the same id is not. No id has a line break. */
+    private static String refusedId(Event event) {
+        return event.id() + "\n" + event.toString().hashCode();
+    }
+
     /** Returns the number of the event's entry in the history. */
-    private static long count(Change change, @Nullable Event event) {
+    private static long count(Change change, @Nullable Event event, @Nullable String remembered) {
         change.line.events++;
-        if (event != null && event.id() != null) {
+        if (event != null && remembered != null) {
             change.about(event.id());
-            change.line.ids = change.line.ids.with(event.id());
+            change.line.ids = change.line.ids.with(remembered);
         }
         return ++change.line.entries;
     }

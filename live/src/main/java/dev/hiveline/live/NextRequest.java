@@ -130,17 +130,17 @@ final class NextRequest {
         return batch.build();
     }
 
-    /** A job that waits stays in the plan while it is at work, so that its resource is not shown free. */
+    /** A job that waits is planned as far as it can go, and stays while it is at work, so that its resource is not shown free. */
     private void include(Order order) {
         List<Visit> facts = waiting.timedFacts(order);
         Set<String> causes = waiting.jobs.get(order.name());
         if (causes == null) {
             orders.put(order.name(), order.with(facts));
-        } else if (facts.stream().anyMatch(line::isUnderWay)) {
+        } else if (waiting.reach(order) > facts.size() || facts.stream().anyMatch(line::isUnderWay)) {
             orders.put(
                     order.name(),
                     new Order(
-                            order.cutAfter(facts.size(), definition, "Waiting for", Words.list(causes)),
+                            order.cutAfter(waiting.reach(order), definition, "Waiting for", Words.list(causes)),
                             facts,
                             order.since()));
         }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a planner asks of a line: orders, cancellations and locks. */
 final class Orders {
@@ -27,9 +28,31 @@ final class Orders {
         definition = change.definition();
     }
 
-    String order(List<OrderedJob> ordered) {
+    String order(List<OrderedJob> ordered, double at) {
+        try {
+            return orderAll(ordered, at);
+        } catch (InvalidInputException fault) {
+            throw ordered.size() == 1
+                    ? fault
+                    : new InvalidInputException(
+                            fault.code(),
+                            fault.field(),
+                            fault.getMessage() + " None of its " + ordered.size() + " jobs is ordered.");
+        }
+    }
+
+    private String orderAll(List<OrderedJob> ordered, double at) {
         var jobs = new ArrayList<Job>();
         ordered.forEach(each -> jobs.add(resolve(each, jobs.size())));
+        for (Job job : jobs) {
+            if (change.hasNewerWord(LastWords.Kind.ORDER, job.name(), at)) {
+                throw new InvalidInputException(
+                        "at",
+                        "Job " + Words.quote(job.name())
+                                + " has been changed, cancelled or finished since the time of this order.");
+            }
+        }
+        change.noteWord(LastWords.Kind.ORDER, jobs.stream().map(Job::name).toList(), at);
         List<String> known = jobs.stream().map(Job::name).filter(this::isOpen).toList();
         List<String> added = jobs.stream()
                 .map(Job::name)
@@ -77,6 +100,7 @@ final class Orders {
                 .filter(visit -> change.line.isUnderWay(visit) && !Times.isFar(visit.end()))
                 .findFirst();
         change.news();
+        change.noteWord(LastWords.Kind.ORDER, List.of(name), at);
         if (running.isEmpty()) {
             floor.retire(order, facts);
         } else {
@@ -148,7 +172,7 @@ final class Orders {
         var notes = new LinkedHashMap<>(job.notes());
         String product = given.product() != null || given.quantity() == null ? given.product() : notes.get("Product");
         if (product != null) {
-            Job made = definition.live().product(product).job(name, given.quantity());
+            Job made = made(name, product, given.quantity());
             job = job.withDurations(made.durations())
                     .withFamily(made.family())
                     .withSkips(made.skips())
@@ -181,6 +205,14 @@ final class Orders {
                 .withWaits(either(given.waits(), job.waits()))
                 .withFollows(either(given.follows(), job.follows()))
                 .withNotes(notes);
+    }
+
+    private Job made(String name, String product, @Nullable Double quantity) {
+        try {
+            return definition.live().product(product).job(name, quantity);
+        } catch (InvalidInputException fault) {
+            throw new InvalidInputException(fault.field(), "Job " + Words.quote(name) + ": " + fault.getMessage());
+        }
     }
 
     private static <T> List<T> either(List<T> given, List<T> otherwise) {

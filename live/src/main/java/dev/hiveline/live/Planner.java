@@ -76,6 +76,7 @@ final class Planner {
     void wake() {
         new Retirement(change).forgetOldProblems();
         new Reports(change).noticeOverdue(change.definition().live().followsWallClock() ? Reports.PATIENCE : 1);
+        new Drafts(change).noticeOutdatedProposal();
         Run waiting = planning.search;
         if (waiting != null && present >= givesUpAt(planning, waiting)) {
             fail(

@@ -58,6 +58,15 @@ final class Reports {
         if (event.type() == Event.Type.INTERRUPTED) {
             return interrupted(order, index, at);
         }
+        if (change.hasNewerWord(LastWords.Kind.INTERRUPTION, name, at)
+                && index >= change.line.facts(order).size()) {
+            return "A report of " + name + " on " + step + " is older than its interruption, and changes nothing.";
+        }
+        if (event.type() == Event.Type.STARTED) {
+            checkEarlierSteps(order, index, at);
+        } else if (index == definition.route(order.job()).size() - 1) {
+            change.noteWord(LastWords.Kind.ORDER, List.of(name), at);
+        }
         var delays = new Delays(change);
         String where = resource != null ? resource : usualResource(order, index, true);
         Visit known = index < order.visits().size() ? order.visits().get(index) : null;
@@ -79,6 +88,26 @@ final class Reports {
         }
         delays.passOn();
         return name + (starts ? " has started on " : " has finished on ") + where + ".";
+    }
+
+    /** A start implies the earlier steps, but not where a report shows that they cannot have had half their time. */
+    private void checkEarlierSteps(Order order, int index, double at) {
+        double work = 0;
+        List<String> route = definition.route(order.job());
+        for (int i = index - 1; i >= 0; i--) {
+            work += definition.duration(order.job(), route.get(i), usualResource(order, i, false));
+            Visit visit = i < order.visits().size() ? order.visits().get(i) : null;
+            if (visit != null && visit.basis() == Basis.STARTED && at - visit.start() < work / 2) {
+                throw new InvalidInputException(
+                        "machine",
+                        "Job %s started on %s at %s, so it can hardly be at %s yet. If it is, report its earlier steps finished first."
+                                .formatted(
+                                        Words.quote(order.name()),
+                                        Words.quote(visit.resource()),
+                                        Times.brief(definition.clock(), visit.start()),
+                                        Words.quote(route.get(index))));
+            }
+        }
     }
 
     /** Which of a job's visits to a resource a report means: the one under way, or else the nearest in time. */
@@ -117,22 +146,6 @@ final class Reports {
                                                 <= reported.start() + definition.tolerance())
                         : mate.visit().basis() != Basis.FINISHED)
                 .toList();
-    }
-
-    String setUp(String name, String family, double at) {
-        for (String resource : definition.named(name)) {
-            floor.setUp(resource, new Changeover(family, at, at, false));
-            boolean asPlanned = floor.orders.values().stream()
-                    .anyMatch(order -> family.equals(order.job().family())
-                            && order.visits().stream()
-                                    .anyMatch(visit -> visit.resource().equals(resource)
-                                            && visit.hasSetup()
-                                            && definition.agree(visit.setupEnd(), at)));
-            if (!asPlanned) {
-                change.news();
-            }
-        }
-        return name + " is set up for " + family + ".";
     }
 
     /** Where progress is reported, it is news that work has not started or ended this many tolerances after it should. */
@@ -241,7 +254,7 @@ final class Reports {
                     && !held.isHalfDoneAt(visit.start())
                     && !Times.isFar(held.end())) {
                 throw new InvalidInputException(
-                        "resource", both + " has only just started. Report that job finished or interrupted first.");
+                        "resource", both + " is not yet half done. Report that job finished or interrupted first.");
             }
             if (held.basis() == Basis.STARTED && (overlaps || !definition.live().assumesProgress())) {
                 change.problem(Problem.CONFLICT, both + " was not reported finished. It is taken to be.");
@@ -286,6 +299,12 @@ final class Reports {
                         ? !done.machine().equals(visit.machine())
                         : done.resource().equals(visit.resource())
                                 && !(definition.isOven(visit.resource()) && done.start() == visit.start());
+                if (inTheWay
+                        && other.name().equals(order.name())
+                        && done.basis() == Basis.STARTED
+                        && done.start() <= visit.end()) {
+                    start = Math.max(start, done.start());
+                }
                 if (inTheWay && done.basis() == Basis.FINISHED && done.end() <= visit.end()) {
                     start = Math.max(start, done.end());
                 }
@@ -307,9 +326,14 @@ final class Reports {
                 continue;
             }
             String resource = usualResource(order, i, false);
+            double reportedBefore = order.visits().stream()
+                    .limit(i)
+                    .filter(visit -> visit.basis() == Basis.STARTED && visit.start() <= limit)
+                    .mapToDouble(Visit::start)
+                    .reduce(Math.min(0, limit), Math::max);
             double start = known != null && known.start() <= limit
                     ? known.start()
-                    : Math.max(Math.min(0, limit), limit - definition.duration(order.job(), route.get(i), resource));
+                    : Math.max(reportedBefore, limit - definition.duration(order.job(), route.get(i), resource));
             Visit done = Visit.of(
                     route.get(i),
                     resource,
@@ -381,6 +405,7 @@ final class Reports {
                                     Words.quote(facts.get(index + 1).machine())));
         }
         Visit lost = facts.get(index);
+        change.noteWord(LastWords.Kind.INTERRUPTION, List.of(order.name()), at);
         var delays = new Delays(change);
         change.news();
         floor.setUp(lost.resource(), new Changeover(order.job().family(), Math.min(at, lost.start()), at, false));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.hiveline.engine.Crew;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.Lock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,14 @@ final class StatusView {
         waiting.message()
                 .ifPresent(
                         message -> problems.add(new Problem(Times.iso(clock, since), Problem.WAITING, message, null)));
+        floor.locks.stream()
+                .map(Lock::resource)
+                .filter(waiting.resources::containsKey)
+                .forEach(resource -> problems.add(new Problem(
+                        Times.iso(clock, since),
+                        Problem.WAITING,
+                        "The lock on " + resource + " is set aside until it can be used again.",
+                        null)));
         var running = new ArrayList<LiveStatus.Work>();
         var next = new HashMap<String, Map.Entry<String, Visit>>();
         for (Order order : floor.orders.values()) {
@@ -44,7 +53,7 @@ final class StatusView {
             facts.stream().filter(line::isUnderWay).forEach(visit -> running.add(work(order.name(), visit)));
             for (Visit visit :
                     order.visits().subList(facts.size(), order.visits().size())) {
-                if (!Times.isFar(visit.end()) && !waiting.jobs.containsKey(order.name())) {
+                if (!Times.isFar(visit.end()) && order.visits().indexOf(visit) < waiting.reach(order)) {
                     next.merge(
                             visit.resource(),
                             Map.entry(order.name(), visit),

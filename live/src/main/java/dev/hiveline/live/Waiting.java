@@ -4,6 +4,7 @@ import dev.hiveline.engine.Crew;
 import dev.hiveline.engine.Job;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ final class Waiting {
     /** The same for resources that are down until further notice, or held by a job that waits. */
     final Map<String, Set<String>> resources = new LinkedHashMap<>();
 
+    private final Map<String, Integer> reach = new HashMap<>();
     private final LiveLine line;
     private final List<Crew> gone;
 
@@ -33,12 +35,15 @@ final class Waiting {
         gone = line.definition().batch().crews().stream()
                 .filter(crew -> Absences.isGone(crew, line.floor))
                 .toList();
-        for (int known = -1; hasCauses() && known < jobs.size(); ) {
-            known = jobs.size();
-            line.floor.orders.values().stream()
-                    .filter(order -> !jobs.containsKey(order.name()))
-                    .forEach(this::examine);
+        for (int known = -1; hasCauses() && known < jobs.size() + resources.size(); ) {
+            known = jobs.size() + resources.size();
+            line.floor.orders.values().forEach(this::examine);
         }
+    }
+
+    /** How many steps of its route a job may be planned on. One that waits goes on to where it can stand without harm. */
+    int reach(Order order) {
+        return reach.getOrDefault(order.name(), Integer.MAX_VALUE);
     }
 
     /** Whether anything is down or away until further notice. */
@@ -89,20 +94,24 @@ final class Waiting {
         List<String> route = definition.route(order.job());
         var causes = new LinkedHashSet<String>();
         facts.stream().filter(visit -> Times.isFar(visit.end())).forEach(visit -> causes.add(visit.resource()));
-        for (String step : route.subList(facts.size(), route.size())) {
+        if (facts.isEmpty()) {
+            order.job().follows().forEach(name -> causes.addAll(jobs.getOrDefault(name, Set.of())));
+        }
+        int restsAfter = timedFacts(order).size();
+        for (int i = facts.size(); i < route.size(); i++) {
+            String step = route.get(i);
             List<String> options = definition.options(order.job(), step);
             if (options.stream().allMatch(resource -> keepsFrom(order.job(), step, resource))) {
                 options.forEach(resource -> causes.addAll(causes(order.job(), step, resource)));
             }
-        }
-        if (facts.isEmpty()) {
-            order.job().follows().forEach(name -> causes.addAll(jobs.getOrDefault(name, Set.of())));
+            restsAfter = causes.isEmpty() && definition.canRestAfter(order.job(), i + 1) ? i + 1 : restsAfter;
         }
         if (causes.isEmpty()) {
             return;
         }
         jobs.put(order.name(), causes);
-        for (int i = 0; i < facts.size(); i++) {
+        reach.put(order.name(), restsAfter);
+        for (int i = 0; i < facts.size() && restsAfter <= facts.size(); i++) {
             if (Times.isFar(Delays.freed(definition, order.job(), facts, i)) && !isDisplaced(facts.get(i))) {
                 resources.putIfAbsent(facts.get(i).resource(), causes);
             }
@@ -121,7 +130,7 @@ final class Waiting {
                 jobs.values().stream().flatMap(Set::stream).collect(Collectors.toCollection(LinkedHashSet::new));
         return jobs.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Waiting for " + Words.list(causes) + ", and not planned until then: "
+                : Optional.of("Waiting for " + Words.list(causes) + ", and not planned to the end until then: "
                         + Words.list(jobs.keySet()) + ".");
     }
 }

@@ -20,14 +20,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LinePropertiesTest {
     static IntStream seeds() {
         int first = Integer.getInteger("hiveline.test.seed", 0);
-        return IntStream.range(first, first + Integer.getInteger("hiveline.test.seeds", 16));
+        return IntStream.range(first, first + Integer.getInteger("hiveline.test.seeds", 32));
     }
 
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
     void aFloorThatFollowsItsPlanIsNeverRefusedAndLosesNoOrder(int seed) {
-        Definition definition =
-                RandomLines.of(new Random(seed * 7919L), "events", seed % 2 == 0 ? "reported" : "assumed");
+        Definition definition = RandomLines.of(
+                new Random(seed * 7919L), "events", seed % 2 == 0 ? "reported" : "assumed", seed % 16 >= 8);
         var driven = new DrivenLine();
         var floor = new SimulatedFloor(definition, seed, "event-");
         assertThat(driven.define(definition)).isNull();
@@ -57,8 +57,8 @@ class LinePropertiesTest {
     @MethodSource("seeds")
     void whateverALineIsToldItKeepsItsOrdersAndGetsAPlan(int seed) {
         var random = new Random(seed * 104_729L);
-        Definition definition =
-                RandomLines.of(random, seed % 4 < 2 ? "events" : "wall", seed % 2 == 0 ? "reported" : "assumed");
+        Definition definition = RandomLines.of(
+                random, seed % 4 < 2 ? "events" : "wall", seed % 2 == 0 ? "reported" : "assumed", seed % 16 >= 8);
         var driven = new DrivenLine();
         driven.define(definition);
         var untouched = new HashSet<String>();
@@ -121,7 +121,7 @@ class LinePropertiesTest {
         String resource = pick(random, List.copyOf(definition.resources()));
         Function<Event.Type, Event.Builder> work = type -> Event.of(type)
                 .with("job", job)
-                .with("machine", definition.stepOf(resource))
+                .with("machine", pick(random, definition.stepsOf(resource)))
                 .with("resource", random.nextBoolean() ? resource : null);
         return switch (random.nextInt(14)) {
             case 0, 1, 2 -> {
@@ -139,7 +139,7 @@ class LinePropertiesTest {
                         : Event.of(Event.Type.CANCEL).with("job", job);
             case 9 ->
                 Event.of(Event.Type.DOWN)
-                        .on(resource)
+                        .on(random.nextInt(4) == 0 ? RandomLines.CREW : resource)
                         .with(
                                 "until",
                                 random.nextBoolean()
@@ -149,7 +149,7 @@ class LinePropertiesTest {
                 Event.of(Event.Type.UP)
                         .on(
                                 random.nextBoolean()
-                                        ? new String[] {resource}
+                                        ? new String[] {random.nextBoolean() ? RandomLines.CREW : resource}
                                         : definition.resources().toArray(String[]::new));
             case 11 ->
                 Event.of(Event.Type.SET_UP)

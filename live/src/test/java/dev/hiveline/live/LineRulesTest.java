@@ -46,11 +46,14 @@ class LineRulesTest {
                 live("events", "reported", "auto", 0)));
         driven.send(Event.of(Event.Type.DOWN).on("Filler 1").with("at", at(0)));
 
-        assertThat(driven.settle().planned()).containsExactlyInAnyOrder("A", "B");
+        assertThat(driven.settle().schedule().operations())
+                .filteredOn(op -> !op.skipped())
+                .extracting(op -> op.job() + " " + op.resource())
+                .containsExactlyInAnyOrder("A Mix", "A Filler 2", "B Mix", "B Filler 2", "Cans Mix");
         assertThat(driven.status().waiting()).containsExactly(new LiveStatus.WaitingJob("Cans", List.of("Filler 1")));
 
         driven.send(Event.of(Event.Type.UP).on("Fill").with("at", at(0)));
-        assertThat(driven.settle().planned()).contains("Cans");
+        assertThat(driven.settle().visit("Cans", "Fill").resource()).isEqualTo("Filler 1");
         assertThat(driven.problems()).isEmpty();
     }
 

@@ -27,13 +27,12 @@ import java.util.stream.IntStream;
 
 /** Seeded plants with parallel resources, blocking, setups, two shifts on weekdays, and deadlines that some plan keeps. */
 public final class GeneratedPlants {
-    static final int OPEN_MINUTES_A_DAY = 16 * 60;
 
-    private static final LineClock MONDAY_MORNING =
+    static final LineClock MONDAY_MORNING =
             new LineClock(LocalDateTime.of(2027, 1, 4, 6, 0), LineClock.Unit.MINUTES, null);
-    private static final Shift WEEKDAYS =
+    static final Shift WEEKDAYS =
             new Shift(List.of(), List.of(DayOfWeek.values()).subList(0, 5), LocalTime.of(6, 0), LocalTime.of(22, 0));
-    private static final int[] JOBS = {30, 50, 80, 120, 160, 200};
+    static final int[] JOBS = {30, 50, 80, 120, 160, 200};
     private static final int FAMILIES = 5;
 
     private GeneratedPlants() {}

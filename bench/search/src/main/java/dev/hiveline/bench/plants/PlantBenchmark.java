@@ -89,7 +89,9 @@ public final class PlantBenchmark {
             Score ours = ourSeconds == 0
                     ? new Score(Double.NaN, Double.NaN, 0)
                     : solve(batch, ourSeconds, 1).schedule().score();
-            Optional<Schedule> theirs = theirSeconds == 0 ? Optional.empty() : CpSatPeer.solve(batch, theirSeconds);
+            Optional<Schedule> theirs = theirSeconds == 0
+                    ? Optional.empty()
+                    : CpSatPeer.solve(batch, theirSeconds, true).map(CpSatPeer.Found::schedule);
             row(
                     number,
                     batch.jobs().size(),
@@ -199,9 +201,12 @@ public final class PlantBenchmark {
         return levels.stream().map(String::valueOf).collect(Collectors.joining(" | "));
     }
 
-    private static Solution solve(Batch batch, double seconds, long seed) {
-        SolveOptions options =
-                SolveOptions.defaults().withTimeLimitSeconds(seconds).withSeed(seed);
+    static Solution solve(Batch batch, double seconds, long seed) {
+        return solve(
+                batch, SolveOptions.defaults().withTimeLimitSeconds(seconds).withSeed(seed));
+    }
+
+    static Solution solve(Batch batch, SolveOptions options) {
         return new Solver(batch, options, ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime)
                 .run(better -> {});
     }
@@ -218,7 +223,7 @@ public final class PlantBenchmark {
         return Double.parseDouble(printed.strip());
     }
 
-    private static void row(Object... cells) {
+    static void row(Object... cells) {
         System.out.println(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(",")));
     }
 }

@@ -8,11 +8,8 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.util.Domain;
 import dev.hiveline.engine.Batch;
-import dev.hiveline.engine.Job;
-import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Operation;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Resource;
@@ -23,7 +20,6 @@ import dev.hiveline.engine.Setup;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -32,10 +28,8 @@ import java.util.stream.LongStream;
  * One of the {@link GeneratedPlants} for CP-SAT. All its resources share one calendar, so the model counts open minutes
  * alone, in which a pause costs nothing to state. A circuit on each resource carries its setups.
  */
-final class PlantModel {
-    private static final long DAY = GeneratedPlants.OPEN_MINUTES_A_DAY;
-    private static final long NIGHT = 24 * 60 - DAY;
-    private static final long WEEKEND = 2 * 24 * 60;
+final class PlantModel implements CpSatPeer.Model {
+    private static final long DAY = OpenMinutes.DAY;
 
     private final CpModel model = new CpModel();
     private final Batch batch;
@@ -50,7 +44,7 @@ final class PlantModel {
         this.batch = batch;
         jobs = batch.jobs().size();
         steps = batch.machines().size();
-        horizon = 2 * open(hint.makespan());
+        horizon = 2 * OpenMinutes.before(batch, hint.makespan());
         start = new IntVar[jobs][steps];
         uses = new BoolVar[batch.resources().size()][jobs];
         for (int job = 0; job < jobs; job++) {
@@ -62,22 +56,24 @@ final class PlantModel {
             }
         }
         IntStream.range(0, steps).forEach(this::addStep);
-        addObjective();
+        OpenMinutes.minimise(model, batch, job -> end(job, steps - 1), horizon);
         for (Operation operation : hint.operations()) {
             int job = batch.givenOrder().indexOf(operation.job());
             int step = batch.machines().indexOf(operation.machine());
-            model.addHint(start[job][step], open(operation.start()));
+            model.addHint(start[job][step], OpenMinutes.before(batch, operation.start()));
             resourcesOf(step)
                     .forEach(r -> model.addHint(
                             uses[r][job], batch.resources().get(r).name().equals(operation.resource())));
         }
     }
 
-    CpModel model() {
+    @Override
+    public CpModel model() {
         return model;
     }
 
-    Plan plan(CpSolver solved) {
+    @Override
+    public Plan plan(CpSolver solved) {
         return new Plan(IntStream.range(0, uses.length)
                 .mapToObj(r -> {
                     Resource resource = batch.resources().get(r);
@@ -92,13 +88,6 @@ final class PlantModel {
                                     .toList());
                 })
                 .toList());
-    }
-
-    /** The open minutes before a time of the batch. */
-    private static long open(double time) {
-        long day = (long) time / (DAY + NIGHT);
-        return (day / 7 * 5 + Math.min(5, day % 7)) * DAY
-                + (day % 7 < 5 ? Math.min(DAY, (long) time % (DAY + NIGHT)) : 0);
     }
 
     private Domain starts(int job, int step) {
@@ -183,45 +172,5 @@ final class PlantModel {
                 }
             }
         }
-    }
-
-    private void addObjective() {
-        IntVar makespan = model.newIntVar(0, 2 * horizon, "");
-        LinearExprBuilder sum = LinearExpr.newBuilder();
-        for (int job = 0; job < jobs; job++) {
-            Job given = batch.jobs().get(job);
-            LinearExpr end = end(job, steps - 1);
-            model.addGreaterOrEqual(makespan, end);
-            Double deadline = given.deadline();
-            if (deadline != null) {
-                model.addLessOrEqual(end, open(deadline));
-            }
-            if (batch.objective() != Objective.MAKESPAN) {
-                sum.addTerm(share(end, Objects.requireNonNullElse(given.dueAt(), 0.0)), Math.round(given.weight()));
-            }
-        }
-        model.minimize(batch.objective() == Objective.MAKESPAN ? makespan : sum);
-    }
-
-    private LinearArgument share(LinearExpr end, double dueAt) {
-        if (batch.objective() == Objective.LATE_JOBS) {
-            BoolVar late = model.newBoolVar("");
-            model.addLessOrEqual(end, open(dueAt)).onlyEnforceIf(late.not());
-            return late;
-        }
-        IntVar nights = model.newIntVar(0, horizon / DAY + 2, "");
-        IntVar weekends = model.newIntVar(0, horizon / DAY + 2, "");
-        model.addLessOrEqual(end, LinearExpr.affine(nights, DAY, DAY));
-        model.addLessOrEqual(end, LinearExpr.affine(weekends, 5 * DAY, 5 * DAY));
-        IntVar share = model.newIntVar(0, 5 * horizon + WEEKEND, "");
-        long from = batch.objective() == Objective.TARDINESS ? Math.round(dueAt) : 0;
-        model.addGreaterOrEqual(
-                share,
-                LinearExpr.newBuilder()
-                        .add(end)
-                        .addTerm(nights, NIGHT)
-                        .addTerm(weekends, WEEKEND)
-                        .add(-from));
-        return share;
     }
 }

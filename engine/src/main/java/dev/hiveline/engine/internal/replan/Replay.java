@@ -132,7 +132,9 @@ final class Replay {
     private boolean retime(int op) {
         long hadStart = actual.start[op];
         long hadEnd = actual.end[op];
-        List<Integer> load = planned.load(op);
+        List<Integer> load = planned.load(op).stream()
+                .filter(each -> planned.end(each) == planned.end(op))
+                .toList();
         int leader = load.stream()
                 .filter(each -> isReported(each) && isReportedOnItsResource(each))
                 .findFirst()

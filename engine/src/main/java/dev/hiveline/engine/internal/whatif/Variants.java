@@ -126,12 +126,7 @@ public final class Variants {
 
     /** The twin has the model's steps, shifts, setups, crews and jobs. It is free from the start. */
     private Batch.Builder withTwin(String place) {
-        ResourceUse busiest = best.resources().stream()
-                .filter(use -> use.also().isEmpty()
-                        ? use.machine().equals(place)
-                        : use.resource().equals(place))
-                .max(Comparator.comparingDouble(use -> use.busy() + use.blocked() + use.setup()))
-                .orElseThrow();
+        ResourceUse busiest = busiest(place);
         String model = busiest.resource();
         String twin = unusedName("New");
         boolean isNamedAsStep = model.equals(busiest.machine());
@@ -185,9 +180,21 @@ public final class Variants {
                         .toList());
     }
 
+    private ResourceUse busiest(String place) {
+        return best.resources().stream()
+                .filter(use -> use.also().isEmpty()
+                        ? use.machine().equals(place)
+                        : use.resource().equals(place))
+                .max(Comparator.comparingDouble(use -> use.busy() + use.blocked() + use.setup()))
+                .orElseThrow();
+    }
+
     /** A plan of the line, in the resource names of the changed line. */
     public Plan planFor(Change change, Plan plan) {
-        return change.kind() == Kind.RESOURCE ? renamed(plan, change.machine(), soleName) : plan;
+        return change.kind() == Kind.RESOURCE
+                        && busiest(change.machine()).resource().equals(change.machine())
+                ? renamed(plan, change.machine(), soleName)
+                : plan;
     }
 
     /** A plan of the changed line, in the resource names of the line. */
