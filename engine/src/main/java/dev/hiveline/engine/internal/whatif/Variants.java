@@ -129,7 +129,7 @@ public final class Variants {
         ResourceUse busiest = busiest(place);
         String model = busiest.resource();
         String twin = unusedName("New");
-        boolean isNamedAsStep = model.equals(busiest.machine());
+        boolean isNamedAsStep = isNamedAsStep(busiest);
         String kept = isNamedAsStep ? soleName : model;
         Resource given = line.resources().stream()
                 .filter(each -> each.name().equals(model))
@@ -180,6 +180,10 @@ public final class Variants {
                         .toList());
     }
 
+    private static boolean isNamedAsStep(ResourceUse use) {
+        return use.resource().equals(use.machine());
+    }
+
     private ResourceUse busiest(String place) {
         return best.resources().stream()
                 .filter(use -> use.also().isEmpty()
@@ -191,8 +195,7 @@ public final class Variants {
 
     /** A plan of the line, in the resource names of the changed line. */
     public Plan planFor(Change change, Plan plan) {
-        return change.kind() == Kind.RESOURCE
-                        && busiest(change.machine()).resource().equals(change.machine())
+        return change.kind() == Kind.RESOURCE && isNamedAsStep(busiest(change.machine()))
                 ? renamed(plan, change.machine(), soleName)
                 : plan;
     }

@@ -20,13 +20,13 @@ public final class TabuColony implements PlantColony {
     /** Tasks looked at in a cycle: about 3 ms. */
     private static final long CYCLE = 600_000;
 
-    private static final int SOURCES = Integer.getInteger("sources", 8);
+    private static final int SOURCES = 12;
 
     /** Steps without a better plan after which a search ends. */
-    private static final long PATIENCE = Integer.getInteger("patience", 5_000);
+    private static final long PATIENCE = 3_000;
 
     /** Two sources differ in at least this part of their tasks, which falls to nothing over the run. */
-    private static final double APART = Integer.getInteger("apart", 20) / 100.0;
+    private static final double APART = 0.2;
 
     private final JobShop shop;
     private final Incumbent incumbent;

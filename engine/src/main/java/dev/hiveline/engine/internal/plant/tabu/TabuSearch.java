@@ -12,9 +12,11 @@ final class TabuSearch {
     private static final int REACH = 30;
 
     private static final int TABLE_BITS = 16;
-    private static final int TEN = Integer.getInteger("ten", 2);
-    private static final int SPREAD = Integer.getInteger("spread", 8);
-    private static final int RES = Integer.getInteger("res", 2);
+
+    /** A move may not be undone for a random number of steps between these. */
+    private static final int LEAST_TENURE = 2;
+
+    private static final int MOST_TENURE = 9;
 
     private final JobShop shop;
     private final TaskGraph graph;
@@ -208,10 +210,10 @@ final class TabuSearch {
     }
 
     private void apply() {
-        long until = step + TEN + random.nextInt(SPREAD);
+        long until = step + random.nextInt(LEAST_TENURE, MOST_TENURE + 1);
         int was = graph.resource[mover];
         if (target != was) {
-            forbiddenUntil[slot(mover, graph.ring(was))] = step + RES * (until - step);
+            forbiddenUntil[slot(mover, graph.ring(was))] = until;
         } else if (isBehind()) {
             for (int passed = mover; passed != behind; ) {
                 passed = graph.next[passed];
