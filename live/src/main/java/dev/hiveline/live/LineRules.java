@@ -90,7 +90,7 @@ public final class LineRules {
             change.floor.now =
                     change.definition().live().followsWallClock() ? change.floor.now : Math.max(change.floor.now, at);
             summary = summary.isEmpty() ? take(change, event, at) : summary;
-            new Reports(change).noticeOverdue(1);
+            new Overdue(change).notice(1);
             new Drafts(change).noticeOutdatedProposal();
             boolean replans = change.planning.news > line.planning.news;
             if (event.type() == Event.Type.TICK && !replans) {

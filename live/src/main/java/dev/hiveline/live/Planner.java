@@ -45,7 +45,7 @@ final class Planner {
                     ? line.floor.orders.values().stream()
                             .flatMap(order -> order.visits().stream())
                             .flatMapToDouble(visit -> DoubleStream.of(visit.start(), visit.end()))
-                    : DoubleStream.of(Reports.firstDue(line) + Reports.PATIENCE * definition.tolerance());
+                    : DoubleStream.of(Overdue.firstDue(line) + Overdue.PATIENCE * definition.tolerance());
             double turn = DoubleStream.concat(
                             turns,
                             Stream.concat(line.floor.outages.stream(), line.floor.absences.stream())
@@ -75,7 +75,7 @@ final class Planner {
 
     void wake() {
         new Retirement(change).forgetOldProblems();
-        new Reports(change).noticeOverdue(change.definition().live().followsWallClock() ? Reports.PATIENCE : 1);
+        new Overdue(change).notice(change.definition().live().followsWallClock() ? Overdue.PATIENCE : 1);
         new Drafts(change).noticeOutdatedProposal();
         Run waiting = planning.search;
         if (waiting != null && present >= givesUpAt(planning, waiting)) {
@@ -122,7 +122,7 @@ final class Planner {
 
     /** Brings the floor up to now. */
     static NextRequest prepare(Change change) {
-        new Reports(change).expectOverdueWorkToEndSoon();
+        new Overdue(change).expectToEndSoon();
         noteSetupsUnderWay(change);
         new Retirement(change).retire(Retirement.GRACE);
         return new NextRequest(change);

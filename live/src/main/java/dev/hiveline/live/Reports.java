@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.live.Visit.Basis;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,20 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What the floor says about its work. A report wins over what was assumed, whenever it comes. */
 final class Reports {
-    /** Work that is overdue is expected to take this part of its duration more... */
-    private static final double SOON = 0.1;
-
-    /** ...and at least this many tolerances. A line on the wall clock notices by itself what is overdue by as much. */
-    static final int PATIENCE = 5;
-
     private final Change change;
     private final Floor floor;
     private final Definition definition;
+    private final ImpliedWork implied;
 
     Reports(Change change) {
         this.change = change;
         floor = change.floor;
         definition = change.definition();
+        implied = new ImpliedWork(change);
     }
 
     /** The machine may also be named by one of its resources. */
@@ -63,20 +58,20 @@ final class Reports {
             return "A report of " + name + " on " + step + " is older than its interruption, and changes nothing.";
         }
         if (event.type() == Event.Type.STARTED) {
-            checkEarlierSteps(order, index, at);
+            implied.checkEarlierSteps(order, index, at);
         } else if (index == definition.route(order.job()).size() - 1) {
             change.noteWord(LastWords.Kind.ORDER, List.of(name), at);
         }
         var delays = new Delays(change);
-        String where = resource != null ? resource : usualResource(order, index, true);
+        String where = resource != null ? resource : implied.usualResource(order, index, true);
         Visit known = index < order.visits().size() ? order.visits().get(index) : null;
         boolean starts = event.type() == Event.Type.STARTED;
         Visit visit = starts
                 ? started(order, step, where, known, at, event.expectedEnd())
                 : finished(order, step, where, known, at);
         List<Loads.Member> mates = mates(name, known, visit);
-        record(order, index, visit);
-        mates.forEach(mate -> record(floor.order(mate.order().name()), mate.index(), visit));
+        implied.record(order, index, visit);
+        mates.forEach(mate -> implied.record(floor.order(mate.order().name()), mate.index(), visit));
         if (mates.stream().anyMatch(mate -> !definition.agree(mate.visit().end(), visit.end()))) {
             change.news();
         }
@@ -88,26 +83,6 @@ final class Reports {
         }
         delays.passOn();
         return name + (starts ? " has started on " : " has finished on ") + where + ".";
-    }
-
-    /** A start implies the earlier steps, but not where a report shows that they cannot have had half their time. */
-    private void checkEarlierSteps(Order order, int index, double at) {
-        double work = 0;
-        List<String> route = definition.route(order.job());
-        for (int i = index - 1; i >= 0; i--) {
-            work += definition.duration(order.job(), route.get(i), usualResource(order, i, false));
-            Visit visit = i < order.visits().size() ? order.visits().get(i) : null;
-            if (visit != null && visit.basis() == Basis.STARTED && at - visit.start() < work / 2) {
-                throw new InvalidInputException(
-                        "machine",
-                        "Job %s started on %s at %s, so it can hardly be at %s yet. If it is, report its earlier steps finished first."
-                                .formatted(
-                                        Words.quote(order.name()),
-                                        Words.quote(visit.resource()),
-                                        Times.brief(definition.clock(), visit.start()),
-                                        Words.quote(route.get(index))));
-            }
-        }
     }
 
     /** Which of a job's visits to a resource a report means: the one under way, or else the nearest in time. */
@@ -146,40 +121,6 @@ final class Reports {
                                                 <= reported.start() + definition.tolerance())
                         : mate.visit().basis() != Basis.FINISHED)
                 .toList();
-    }
-
-    /** Where progress is reported, it is news that work has not started or ended this many tolerances after it should. */
-    void noticeOverdue(int patience) {
-        Planning planning = change.planning;
-        if (planning.news == planning.planned
-                && Times.round(firstDue(change.line) + patience * definition.tolerance()) <= floor.now) {
-            change.news();
-        }
-    }
-
-    /** The first time at which the floor owes a report. */
-    static double firstDue(LiveLine line) {
-        return line.definition().live().assumesProgress()
-                ? Times.FAR
-                : line.floor.orders.values().stream()
-                        .flatMap(order -> order.visits().stream())
-                        .mapToDouble(visit -> visit.isPlanned()
-                                ? visit.start()
-                                : visit.basis() == Basis.STARTED ? visit.end() : Times.FAR)
-                        .reduce(Times.FAR, Math::min);
-    }
-
-    void expectOverdueWorkToEndSoon() {
-        for (Order order : List.copyOf(floor.orders.values())) {
-            int last = change.line.facts(order).size() - 1;
-            Visit visit = last < 0 ? null : order.visits().get(last);
-            if (visit != null && visit.end() < floor.now && change.line.isUnderWay(visit)) {
-                double more =
-                        Math.max(PATIENCE * definition.tolerance(), SOON * definition.duration(order.job(), visit));
-                floor.put(order.with(
-                        last, visit.during(visit.start(), change.hours().finish(visit.resource(), floor.now, more))));
-            }
-        }
     }
 
     private Visit started(
@@ -233,7 +174,7 @@ final class Reports {
     private Visit takeResource(Order order, Visit visit) {
         Visit taken = visit;
         for (Order other : List.copyOf(floor.orders.values())) {
-            int index = indexOn(other, visit.resource());
+            int index = ImpliedWork.indexOn(other, visit.resource());
             if (index < 0 || other.name().equals(order.name())) {
                 continue;
             }
@@ -287,106 +228,7 @@ final class Reports {
                         ? known.start()
                         : Times.round(at - definition.duration(order.job(), step, resource));
         Visit visit = Visit.of(step, resource, start, at, Basis.FINISHED);
-        return known != null && !known.isPlanned() ? visit : visit.during(clearStart(order, visit), at);
-    }
-
-    /** A start that nobody reported lies behind the reported work that ended before it. */
-    private double clearStart(Order order, Visit visit) {
-        double start = Math.max(visit.start(), Math.min(0, visit.end()));
-        for (Order other : floor.orders.values()) {
-            for (Visit done : other.visits()) {
-                boolean inTheWay = other.name().equals(order.name())
-                        ? !done.machine().equals(visit.machine())
-                        : done.resource().equals(visit.resource())
-                                && !(definition.isOven(visit.resource()) && done.start() == visit.start());
-                if (inTheWay
-                        && other.name().equals(order.name())
-                        && done.basis() == Basis.STARTED
-                        && done.start() <= visit.end()) {
-                    start = Math.max(start, done.start());
-                }
-                if (inTheWay && done.basis() == Basis.FINISHED && done.end() <= visit.end()) {
-                    start = Math.max(start, done.end());
-                }
-            }
-        }
-        return start;
-    }
-
-    /** Notes a report, and that the job's earlier steps had ended by its start. */
-    private void record(Order order, int index, Visit reported) {
-        List<String> route = definition.route(order.job());
-        var visits = new Visit[Math.max(index + 1, order.visits().size())];
-        order.visits().toArray(visits);
-        visits[index] = reported;
-        for (int i = index - 1; i >= 0; i--) {
-            double limit = visits[i + 1].start();
-            Visit known = i < order.visits().size() ? visits[i] : null;
-            if (known != null && known.basis() == Basis.FINISHED) {
-                continue;
-            }
-            String resource = usualResource(order, i, false);
-            double reportedBefore = order.visits().stream()
-                    .limit(i)
-                    .filter(visit -> visit.basis() == Basis.STARTED && visit.start() <= limit)
-                    .mapToDouble(Visit::start)
-                    .reduce(Math.min(0, limit), Math::max);
-            double start = known != null && known.start() <= limit
-                    ? known.start()
-                    : Math.max(reportedBefore, limit - definition.duration(order.job(), route.get(i), resource));
-            Visit done = Visit.of(
-                    route.get(i),
-                    resource,
-                    Times.round(start),
-                    known == null ? limit : Math.min(known.end(), limit),
-                    Basis.IMPLIED);
-            visits[i] = known != null && !known.isPlanned() ? done : beforeWorkUnderWay(done);
-        }
-        if (reported.basis() == Basis.FINISHED
-                && !(index < order.visits().size() && !order.visits().get(index).isPlanned())) {
-            visits[index] = reported.during(beforeWorkUnderWay(reported).start(), reported.end());
-        }
-        floor.put(order.with(Arrays.asList(visits)));
-    }
-
-    /** A guessed time must not push out the job that is reported to be on the resource. */
-    private Visit beforeWorkUnderWay(Visit guess) {
-        for (Order other : floor.orders.values()) {
-            int index = indexOn(other, guess.resource());
-            Visit held = index < 0 ? null : other.visits().get(index);
-            if (held != null
-                    && held.basis() == Basis.STARTED
-                    && !(definition.isOven(guess.resource()) && held.start() == guess.start())
-                    && held.end() > guess.end()
-                    && held.start() < guess.end()) {
-                return guess.during(Math.min(guess.start(), held.start()), held.start());
-            }
-        }
-        return guess;
-    }
-
-    /** Where an order has its last reported work on a resource; -1 if it has none. */
-    private static int indexOn(Order order, String resource) {
-        int last = -1;
-        for (int i = 0; i < order.visits().size() && !order.visits().get(i).isPlanned(); i++) {
-            last = order.visits().get(i).resource().equals(resource) ? i : last;
-        }
-        return last;
-    }
-
-    private String usualResource(Order order, int index, boolean mustBeKnown) {
-        if (index < order.visits().size()) {
-            return order.visits().get(index).resource();
-        }
-        String step = definition.route(order.job()).get(index);
-        List<String> options = definition.options(order.job(), step);
-        if (mustBeKnown && options.size() > 1) {
-            throw new InvalidInputException(
-                    "resource",
-                    "Job %s has no place on %s in the plan, so the event needs a resource: one of %s."
-                            .formatted(Words.quote(order.name()), Words.quote(step), Words.list(options)));
-        }
-        return options.get(0);
+        return known != null && !known.isPlanned() ? visit : visit.during(implied.clearStart(order, visit), at);
     }
 
     private String interrupted(Order order, int index, double at) {

@@ -30,22 +30,6 @@ final class StatusView {
         Planning planning = line.planning;
         LiveOptions live = line.definition().live();
         var waiting = new Waiting(line);
-        var problems = new ArrayList<>(line.problems);
-        double since = floor.outages.stream()
-                .filter(Outage::isOpenEnded)
-                .mapToDouble(Outage::from)
-                .reduce(floor.now, Math::min);
-        waiting.message()
-                .ifPresent(
-                        message -> problems.add(new Problem(Times.iso(clock, since), Problem.WAITING, message, null)));
-        floor.locks.stream()
-                .map(Lock::resource)
-                .filter(waiting.resources::containsKey)
-                .forEach(resource -> problems.add(new Problem(
-                        Times.iso(clock, since),
-                        Problem.WAITING,
-                        "The lock on " + resource + " is set aside until it can be used again.",
-                        null)));
         var running = new ArrayList<LiveStatus.Work>();
         var next = new HashMap<String, Map.Entry<String, Visit>>();
         for (Order order : floor.orders.values()) {
@@ -83,7 +67,7 @@ final class StatusView {
                         .filter(order -> !line.isDone(order))
                         .count(),
                 live.products().stream().map(Product::name).toList(),
-                problems,
+                problems(waiting),
                 Stream.concat(floor.outages.stream(), floor.absences.stream())
                         .filter(outage -> outage.until() > Math.max(floor.now, outage.from()))
                         .map(outage -> new LiveStatus.Down(
@@ -106,6 +90,26 @@ final class StatusView {
                 floor.locks,
                 planning.drafts.stream().map(Run::id).toList(),
                 line.definition().batch().crews().stream().map(Crew::name).toList());
+    }
+
+    private List<Problem> problems(Waiting waiting) {
+        var problems = new ArrayList<>(line.problems);
+        double since = floor.outages.stream()
+                .filter(Outage::isOpenEnded)
+                .mapToDouble(Outage::from)
+                .reduce(floor.now, Math::min);
+        waiting.message()
+                .ifPresent(
+                        message -> problems.add(new Problem(Times.iso(clock, since), Problem.WAITING, message, null)));
+        floor.locks.stream()
+                .map(Lock::resource)
+                .filter(waiting.resources::containsKey)
+                .forEach(resource -> problems.add(new Problem(
+                        Times.iso(clock, since),
+                        Problem.WAITING,
+                        "The lock on " + resource + " is set aside until it can be used again.",
+                        null)));
+        return problems;
     }
 
     private Stream<LiveStatus.Work> withItsLoad(String job, Visit visit) {

@@ -156,7 +156,7 @@ public final class SimulatedFloor {
             if (first == null
                     || time < first.time()
                     || (time == first.time() && !firstEnds && (ends || op.end() == op.start()))) {
-                first = new Step(time, ends ? () -> finish(op, false) : () -> start(op));
+                first = new Step(time, ends ? () -> finishLoad(op) : () -> start(op));
                 firstEnds = ends;
             }
         }
@@ -169,7 +169,8 @@ public final class SimulatedFloor {
         double work = Math.min(
                 length,
                 requireNonNull(open.get(op.job())).durations().get(machines().indexOf(op.machine())));
-        double luck = work > 0 && !sharesLoad(op) ? random.nextDouble() : 1;
+        // A mishap to one job of a load would be one to all, so a load has none.
+        double luck = work > 0 && load(op).size() == 1 ? random.nextDouble() : 1;
         Event.Builder event = about(Event.Type.STARTED, op);
         if (luck < OVERRUN) {
             tell(event.with("expectedEnd", iso(now + length + work * random.nextDouble(0.1, 0.5))));
@@ -184,13 +185,16 @@ public final class SimulatedFloor {
         return false;
     }
 
-    /** A mishap to one job of a load would be one to all, so a load has none. */
-    private boolean sharesLoad(Operation op) {
+    /** The work that shares an oven with an operation, and that operation. */
+    private List<Operation> load(Operation op) {
         return plan.stream()
-                .anyMatch(other -> !other.equals(op)
-                        && other.resource().equals(op.resource())
-                        && other.start() == op.start()
-                        && other.end() == op.end());
+                .filter(other -> other.equals(op) || (other.resource().equals(op.resource()) && other.start() == op.start() && other.end() > other.start() && op.end() > op.start()))
+                .toList();
+    }
+
+    private boolean finishLoad(Operation op) {
+        load(op).stream().filter(each -> started.containsKey(work(each)) && !finished.contains(work(each))).forEach(each -> finish(each, false));
+        return false;
     }
 
     private boolean finish(Operation op, boolean early) {
