@@ -23,6 +23,9 @@ final class Adoption {
     /** A result that takes no longer than its search and this much is taken to have been in force since it was asked for. */
     private static final Duration PROMPT = Duration.ofSeconds(30);
 
+    /** Reports can contradict each other so that no plan fits them. Searching again for ever would not mend that. */
+    private static final int MOST_MISFITS = 3;
+
     private final Change change;
     private final Floor floor;
     private final Planning planning;
@@ -72,7 +75,8 @@ final class Adoption {
                                 .toMillis();
         boolean fits = layOver(run, prompt);
         publish(requireNonNull(run.result()), run.request(), run.news(), run.events());
-        if (!fits && planning.news == run.news()) {
+        planning.misfits = fits || planning.news > run.news() ? 0 : planning.misfits + 1;
+        if (planning.misfits > 0 && planning.misfits <= MOST_MISFITS) {
             change.news();
         }
     }

@@ -217,7 +217,13 @@ final class Delays {
         return change.floor.outages.stream().anyMatch(outage -> outage.overlaps(resource, from, to));
     }
 
+    /** A fact that another has followed holds nothing, whatever the rules say. */
     private double freed(Stay stay) {
+        if (stay.fixed
+                && queues.getOrDefault(stay.visit.resource(), List.of()).stream()
+                        .anyMatch(later -> later.visit.start() > stay.visit.start())) {
+            return stay.visit.end();
+        }
         return freed(
                 definition,
                 stay.job,

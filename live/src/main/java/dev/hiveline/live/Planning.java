@@ -24,6 +24,9 @@ final class Planning {
     /** Searches in a row that failed or were never answered. */
     int failures;
 
+    /** Plans in a row that the floor did not fit when they came, although there had been no news. */
+    int misfits;
+
     /** The most that the next search may hold still. It is less after a search has found that impossible. */
     NextRequest.Hold hold = NextRequest.Hold.FROZEN;
 
@@ -65,6 +68,7 @@ final class Planning {
         copy.quietAt = quietAt;
         copy.latestAt = latestAt;
         copy.failures = failures;
+        copy.misfits = misfits;
         copy.retryAt = retryAt;
         copy.hold = hold;
         copy.version = version;

@@ -188,12 +188,18 @@ public final class SimulatedFloor {
     /** The work that shares an oven with an operation, and that operation. */
     private List<Operation> load(Operation op) {
         return plan.stream()
-                .filter(other -> other.equals(op) || (other.resource().equals(op.resource()) && other.start() == op.start() && other.end() > other.start() && op.end() > op.start()))
+                .filter(other -> other.equals(op)
+                        || (other.resource().equals(op.resource())
+                                && other.start() == op.start()
+                                && other.end() > other.start()
+                                && op.end() > op.start()))
                 .toList();
     }
 
     private boolean finishLoad(Operation op) {
-        load(op).stream().filter(each -> started.containsKey(work(each)) && !finished.contains(work(each))).forEach(each -> finish(each, false));
+        load(op).stream()
+                .filter(each -> started.containsKey(work(each)) && !finished.contains(work(each)))
+                .forEach(each -> finish(each, false));
         return false;
     }
 
