@@ -186,6 +186,7 @@ public final class LineRules {
     /** Returns the number of the event's entry in the history. */
     private static long count(Change change, @Nullable Event event, @Nullable String remembered) {
         change.line.events++;
+        change.planning.misfits = 0;
         if (event != null && remembered != null) {
             change.about(event.id());
             change.line.ids = change.line.ids.with(remembered);
