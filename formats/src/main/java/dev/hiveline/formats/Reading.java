@@ -3,6 +3,7 @@ package dev.hiveline.formats;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.formats.internal.json.ReadingWriter;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A request and the account of how it was read.
@@ -29,9 +31,7 @@ public record Reading(RunRequest request, Source source) {
     public String summary() {
         Batch batch = request.batch();
         var parts = new ArrayList<String>();
-        parts.add("Read " + Words.count(batch.jobs().size(), "job") + " on "
-                + Words.count(batch.machines().size(), "machine") + " (" + Words.list(batch.machines()) + ") from "
-                + origin());
+        parts.add("Read " + Words.count(batch.jobs().size(), "job") + " on " + line(batch) + " from " + origin());
         if (batch.blocking().stream().anyMatch(rule -> rule != Rule.WB)) {
             parts.add("blocking "
                     + Words.list(batch.blocking().stream().map(Rule::label).toList()));
@@ -59,6 +59,7 @@ public record Reading(RunRequest request, Source source) {
             parts.add(Words.count(batch.setups().size(), "setup"));
         }
         parts.addAll(plantParts(batch));
+        parts.addAll(shopParts(batch));
         return Text.safe(String.join("; ", parts) + ".");
     }
 
@@ -94,11 +95,57 @@ public record Reading(RunRequest request, Source source) {
         return ReadingWriter.profile(source.decisions().profile());
     }
 
+    /** Where resources serve several steps, they are the machines that the author knows. */
+    private static String line(Batch batch) {
+        List<String> steps = batch.machines();
+        if (batch.resources().stream().allMatch(resource -> resource.also().isEmpty())) {
+            return Words.count(steps.size(), "machine") + " (" + Words.list(steps) + ")";
+        }
+        List<String> machines =
+                batch.allResources().stream().map(Resource::name).toList();
+        return "%s (%s) in %s (%s)"
+                .formatted(
+                        Words.count(machines.size(), "machine"),
+                        Words.list(machines),
+                        Words.count(steps.size(), "step"),
+                        Words.list(steps));
+    }
+
+    private static List<String> shopParts(Batch batch) {
+        var named = new LinkedHashMap<String, List<String>>();
+        named.put(
+                "at several steps",
+                batch.resources().stream()
+                        .filter(each -> !each.also().isEmpty())
+                        .map(Resource::name)
+                        .toList());
+        named.put(
+                "loads",
+                batch.resources().stream()
+                        .flatMap(each -> Stream.ofNullable(each.capacity())
+                                .map(room -> each.name() + " up to " + Text.number(room)
+                                        + (each.mixesFamilies() ? " of any family" : "")))
+                        .toList());
+        named.put(
+                "crews",
+                batch.crews().stream()
+                        .map(crew -> crew.name()
+                                + (crew.shifts().isEmpty()
+                                        ? " of " + crew.size()
+                                        : " in " + Words.count(crew.shifts().size(), "shift")))
+                        .toList());
+        return named.entrySet().stream()
+                .filter(part -> !part.getValue().isEmpty())
+                .map(part -> part.getKey() + ": " + Words.list(part.getValue()))
+                .toList();
+    }
+
     private static List<String> plantParts(Batch batch) {
         var parts = new ArrayList<String>();
         for (String step : batch.machines()) {
             long count = batch.resources().stream()
-                    .filter(resource -> resource.machine().equals(step))
+                    .filter(resource ->
+                            resource.machine().equals(step) && resource.also().isEmpty())
                     .count();
             if (count > 1) {
                 parts.add(count + " resources for " + Words.brief(step));

@@ -23,6 +23,7 @@ import dev.hiveline.formats.internal.request.Overrides;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.request.SavedAnswers;
 import dev.hiveline.formats.internal.request.UnusedInput;
+import dev.hiveline.formats.internal.route.RoutedLine;
 import dev.hiveline.formats.internal.text.Decoded;
 import dev.hiveline.formats.internal.text.Signatures;
 import dev.hiveline.formats.internal.text.Warnings;
@@ -58,7 +59,7 @@ public final class Requests {
     static Reading read(byte[] file, ReadOptions given, Draft draft) {
         var earlier = new EarlierRuns();
         earlier.find(given, draft);
-        var batch = new PartialBatch(draft.batch);
+        var batch = new PartialBatch(draft.batch, draft.centres);
         var tables = new Tables(SavedAnswers.underlay(given), earlier::underlay, batch, draft.warnings);
         given.setups().ifPresent(setups -> tables.openSetups(Words.within("Setups file", () -> checked(setups))));
         Source source = parse(checked(file), tables, draft, earlier);
@@ -74,6 +75,7 @@ public final class Requests {
             tables.now().ifPresent(text -> draft.nowAt = line.time(ReadOption.NOW, text, false));
         }
         tables.finish();
+        RoutedLine.finish(batch, options, draft.live != null, draft.warnings);
         Overrides.apply(options, draft, source);
         Overrides.applyGoals(options, given, draft.batch);
         Families.match(batch, Map.of());
@@ -137,7 +139,7 @@ public final class Requests {
             RequestReader.read(decoded.text(), draft, () -> clock(tables.options(), draft, earlier));
             return new Source("json", null, decoded.encoding(), null, null, List.of(), null, List.of(), List.of());
         }
-        return Benchmarks.read(decoded, tables.options(), draft.batch, draft.warnings)
+        return Benchmarks.read(decoded, tables.options(), new PartialBatch(draft.batch, draft.centres), draft.warnings)
                 .orElseGet(() -> tables.readText(decoded));
     }
 }

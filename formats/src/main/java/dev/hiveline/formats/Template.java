@@ -1,8 +1,11 @@
 package dev.hiveline.formats;
 
+import dev.hiveline.engine.Absence;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
+import dev.hiveline.engine.Crew;
+import dev.hiveline.engine.CrewShift;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Resource;
@@ -37,6 +40,10 @@ public final class Template {
             "Steps: Blocking says when the machine is free again. buffer: when the job ends. no-buffer: when its next step starts.",
             "Steps: until-done: when its next step ends. until-left: when it has left that step. no-wait: it must go on at once.",
             "Equipment: a row per tank, oven or bench, where a step has several. Number of machines in Steps is the short way; if you give both, they must agree.",
+            "Equipment: a Capacity makes an oven, which takes jobs of one family as one load while their Sizes in Jobs fit. Batch size in Steps is the short way.",
+            "Equipment: Also lists further steps that the resource serves. Operator names who works it; resources with one operator take turns.",
+            "Crews: people or tools that the Work or the Setups of some steps or resources need. Size is how many there are outside their shifts.",
+            "Crew shifts: weekly hours in which a crew has another Size. Absences: when some of a crew are away.",
             "Setups: the changeover on a step or resource from one family to the next.",
             "Shifts: weekly open hours. Closed: holidays and breakdowns. On lists steps or resources, or says all.",
             "Ages: the most time from a job's end on one step to its end on a later one, for all jobs or for some families.",
@@ -73,7 +80,13 @@ public final class Template {
         return Batch.builder()
                 .machines("Mix", "Bake", "Glaze", "Pack")
                 .blocking(Rule.RSB, Rule.WB, Rule.WB)
-                .resources(List.of(Resource.of("Oven A", "Bake"), Resource.of("Oven B", "Bake")))
+                .resources(List.of(
+                        Resource.of("Oven A", "Bake").withCapacity(6.0),
+                        Resource.of("Oven B", "Bake").withCapacity(4.0)))
+                .crews(List.of(Crew.of("Bakers", 0)
+                        .withWork(List.of("Mix", "Glaze", "Pack"))
+                        .withShifts(List.of(new CrewShift(week, LocalTime.of(6, 0), LocalTime.of(14, 0), 2)))
+                        .withAway(List.of(new Absence(180, 240, 1)))))
                 .transitions(List.of(new Transition("Mix", null, null, 45.0), new Transition("Bake", 2, 20.0, null)))
                 .setups(List.of(new Setup("Mix", "Nut", "Plain", 30), new Setup("Mix", "Plain", "Nut", 5)))
                 .clock(new LineClock(start, LineClock.Unit.MINUTES, null))
@@ -81,11 +94,15 @@ public final class Template {
                 .closed(List.of(new Closure(List.of("Oven B"), 240, 300)))
                 .neverPauses(List.of("Bake"))
                 .job(Job.of("Rye loaves", 25, 60, 0, 20)
+                        .withSize(4)
                         .withSkips(List.of("Glaze"))
                         .withFamily("Plain")
                         .withDueAt(240.0)
                         .withNotes(Map.of("Customer", "Market")))
-                .job(Job.of("Buns", 15, 20, 15, 25).withFamily("Plain").withDeadline(180.0))
+                .job(Job.of("Buns", 15, 20, 15, 25)
+                        .withSize(2)
+                        .withFamily("Plain")
+                        .withDeadline(180.0))
                 .job(Job.of("Nut cake", 30, 55, 25, 15)
                         .withFamily("Nut")
                         .withOn(List.of(new Alternative("Oven A", null))))

@@ -53,7 +53,7 @@ class BenchmarkFilesTest {
             4 3~1 2 3~3 4~5 6 7~1 1 1     | Line 3: there are 2 numbers
             4 3~1 2 3~3 4 x~5 6 7~1 1 1   | Line 3: "x"
             4 3~1 2 3~3 4 5               | 12 durations, but 6 numbers follow
-            2 3~0 1 1 2 2 3~1 3 0 4 2 5   | job shop
+            2 3~0 1 1 2 2 3~1 3 0 4 7 5   | Line 3: job J2 is on machine 7, but the machines run from 0 to 2
             9000 3~1 2 3                  | the limit is 5,000
             """)
     void aDamagedFileIsRefusedByLine(String file, String message) {

@@ -53,7 +53,7 @@ class DoubtfulFilesTest {
             Job,Saw (h),Sand~A,1,30       | unit=minutes        | Saw Sand: A 60 30
             Job,Saw,~A,1,7~B,2,5          | ignore=C            | Saw: A 1, B 2
             Job,Saw,Ready~A,1,08:00       | start=06:00         | Saw: A 1
-            Job,Machine,Time~A,X,1~A,Y,2~B,Y,3~B,X,4 | columns=Y,X | Y X: A 2 1, B 3 4
+            Job,Machine,Time~A,X,1~B,Y,3~A,Y,2~B,X,4 | columns=Y,X | Y X: A 2 1, B 3 4
             """)
     void anAmbiguousFileNamesTheOptionThatSettlesIt(String file, String answer, String batch) {
         InvalidInputException fault = Samples.refusal(file);

@@ -108,9 +108,12 @@ class EveryCellTest {
         List<String> steps = new ArrayList<>(List.of("Mix", "Cook", "Fill", "Wash", "Press", "Paint", "Weld"));
         Collections.shuffle(steps, random);
         String text = """
-                Jobs~Job;Family;{0};{1};{2};Ready;Due;Must end by;Weight;Follows;Only on;Max wait after {0};Customer~Ash;soft;#;#;#;#;-#;9000#;3;;Left;90#;North~Oak;hard;#;#;#;#;#;;2;Ash;Left=#, Right;;South~Elm;hard;#;-;#;;#;;;;;;
+                Jobs~Job;Family;{0};{1};{2};Ready;Due;Must end by;Weight;Follows;Only on;Max wait after {0};Customer;Size~Ash;soft;#;#;#;#;-#;9000#;3;;Left;90#;North;#~Oak;hard;#;#;#;#;#;;2;Ash;Left=#, Right;;South;#~Elm;hard;#;-;#;;#;;;;;;;#
                 Steps~Step;Blocking;Buffer places;Min wait;Max wait;Free at;Never pauses~{0};no-buffer;;;800#;#;yes~{1};;2;#;;;~{2};;;;;#;
-                Equipment~Resource;Step;Free at;Previous family;Set up for~Left;{1};#;soft;~Belt;{2};;;~Right;{1};;;hard
+                Equipment~Resource;Step;Free at;Previous family;Set up for;Capacity;Mixes families;Also;Operator~Left;{1};#;soft;;2#;yes;;~Belt;{2};;;;;;;Ann~Right;{1};;;hard;;;{2};
+                Crews~Crew;Size;Work;Setups;Needs;Families~Fitters;#;Right;{0};2;soft
+                Crew shifts~Crew;Days;From;To;Size~Ann;Mon-Fri;05:00;15:00;#
+                Absences~Crew;From;To;Count~Fitters;#;40#;2
                 Setups~Machine;From;To;Duration~{0};soft;hard;#~Left;hard;soft;#
                 Shifts~On;Days;From;To~{2};Mon-Fri;06:00;14:00~Left;Sat;07:00;12:00
                 Closed~On;From;To~Right;#;50#~{0};60#;70#

@@ -209,7 +209,7 @@ class PlantSheetsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Job,Step,Machine,Time~A,1,Saw,1~A,2,Drill,2~B,1,Drill,3~B,2,Saw,4  |  | job "B" has Drill before Saw, but job "A" has Saw before Drill
+            Job,Step,Machine,Time~A,1,Saw,1~A,2,Drill,2~A,1,Saw,1              |  | row 2 and row 4 both put job "A" on machine "Saw"
             Product,Machine,Time~Cola,Mix,1~Cola,Fill,2~Cola,Mix,3             |  | visits each machine once
             Order,Product~1,Bolt~2,Nutt~3,Bolt~~Product,Machine,Time~Bolt,Saw,1~Nut,Saw,2 | | "Nutt" has no routing. Did you mean "Nut"?
             Order,Machine,Setup,Run time,Qty~A,Saw,5,80,40                     |  | --run-time per-unit or --run-time total

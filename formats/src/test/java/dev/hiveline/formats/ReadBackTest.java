@@ -315,7 +315,8 @@ class ReadBackTest {
                 batch.goals(),
                 batch.margin(),
                 batch.ages(),
-                batch.locks());
+                batch.locks(),
+                batch.crews());
     }
 
     private static Batch read(byte[] file) {

@@ -2,7 +2,6 @@ package dev.hiveline.formats.internal.batch;
 
 import dev.hiveline.engine.Age;
 import dev.hiveline.engine.BatchField;
-import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.Region;
@@ -17,7 +16,6 @@ import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** Reads the most time that a job may take from its end on one step to its end on a later one. */
 final class AgeTable {
@@ -37,20 +35,13 @@ final class AgeTable {
         }
         Words.atMost("ages", table.rows().size(), "ages", Limits.AGES);
         Durations durations = notation.durations(table, List.of(max));
-        var known = new Spellings(
-                batch.jobs().stream().map(Job::family).filter(Objects::nonNull).toList());
         var ages = new ArrayList<Age>();
         for (Row row : table.rows()) {
-            Spot listed = table.at(row, families);
-            boolean all = known.find(listed.text()).isEmpty()
-                    && (listed.isNothing() || Term.EVERY_DAY.matches(listed.text()));
             ages.add(new Age(
                     step(table.at(row, from), batch),
                     step(table.at(row, to), batch),
                     durations.length(table.at(row, max), "an age. Write a number or h:mm:ss."),
-                    all
-                            ? List.of()
-                            : known.split(listed.text()).stream().map(known::of).toList()));
+                    SideTable.families(table.at(row, families), batch)));
         }
         batch.add(BatchField.AGES, ages);
         side.warnOfUnused(notation.warnings());

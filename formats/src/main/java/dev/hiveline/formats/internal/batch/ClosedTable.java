@@ -21,22 +21,23 @@ import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Moment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 
-/** Reads closed time. Each stretch is a day, or has a beginning and an end or a length. */
+/** Reads closed time, or absences. Each stretch is a day, or has a beginning and an end or a length. */
 final class ClosedTable {
-    private final SideTable side;
+    private final String subject;
     private final Table table;
-    private final PartialBatch batch;
+
     private final List<Integer> from;
     private final List<Integer> to;
     private final int date;
     private final int length;
-    private final int on;
+
     private final Instants instants;
 
-    ClosedTable(Region region, Notation notation, PartialBatch batch) {
-        this.batch = batch;
-        side = new SideTable(region);
+    /** Takes the columns that say when. {@code subject} is what messages call a stretch. */
+    ClosedTable(SideTable side, Notation notation, String subject) {
+        this.subject = subject;
         table = side.table();
         from = List.of(side.take(RegionKinds::isFrom), side.take(RegionKinds::isFrom));
         to = List.of(side.take(RegionKinds::isTo), side.take(RegionKinds::isTo));
@@ -44,19 +45,32 @@ final class ClosedTable {
         length = to.get(0) >= 0
                 ? -1
                 : side.take(header -> Heading.of(header).term() == Term.DURATION && !Term.TIME_OF_DAY.matches(header));
-        on = side.takePlaces(batch);
+
         Words.atMost("closed", table.rows().size(), "closed stretches", Limits.CLOSED_STRETCHES);
         instants = notation.instants(table, table.columns());
     }
 
-    void read(Warnings warnings) {
+    static void read(Region region, Notation notation, PartialBatch batch) {
+        var side = new SideTable(region);
+        var stretches = new ClosedTable(side, notation, "closed time");
+        int on = side.takePlaces(batch);
         var closed = new ArrayList<Closure>();
+        stretches.forEach(
+                notation.warnings(),
+                (row, stretch) -> closed.add(
+                        new Closure(SideTable.places(side.table().at(row, on), batch), stretch.from(), stretch.to())));
+        batch.add(BatchField.CLOSED, closed);
+        side.warnOfUnused(notation.warnings());
+    }
+
+    /** Gives each row's stretch, which names no place. */
+    void forEach(Warnings warnings, BiConsumer<Row, Closure> reader) {
         var past = new ArrayList<String>();
         boolean undated = false;
         for (Row row : table.rows()) {
             Spot first = dated(moment(row, from), table.at(row, date));
             if (first.isNothing()) {
-                throw first.fault("is empty, but closed time needs a beginning and an end.");
+                throw first.fault("is empty, but " + subject + " needs a beginning and an end.");
             }
             double begin = instants.read(first, false);
             double end = table.at(row, length).isNothing()
@@ -64,21 +78,19 @@ final class ClosedTable {
                     : instants.readEnd(first, instants.durations().length(table.at(row, length), "a length of time."));
             undated |= Moment.isMoment(first.text()) && !Moment.isDate(first.text());
             if (end > begin) {
-                closed.add(new Closure(SideTable.places(table.at(row, on), batch), begin, end));
+                reader.accept(row, new Closure(List.of(), begin, end));
             } else {
                 past.add(table.rowName(row));
             }
         }
-        batch.add(BatchField.CLOSED, closed);
         if (!past.isEmpty()) {
-            warnings.add(
-                    "Closed time that is over by the start, or has no length, was left out: " + Words.list(past) + ".");
+            warnings.add(Table.capital(subject) + " that is over by the start, or has no length, was left out: "
+                    + Words.list(past) + ".");
         }
         if (undated) {
-            warnings.add(
-                    "Closed time that has no date was read as happening once. For every day, leave it out of the shifts.");
+            warnings.add(Table.capital(subject)
+                    + " that has no date was read as happening once. For every day, leave it out of the shifts.");
         }
-        side.warnOfUnused(warnings);
     }
 
     private double end(Row row, Spot first, double begin) {
@@ -87,11 +99,11 @@ final class ClosedTable {
                 ? first
                 : dated(given, date < 0 ? first : table.at(row, date));
         if (last.isNothing()) {
-            throw last.fault("is empty, but closed time needs a beginning and an end.");
+            throw last.fault("is empty, but " + subject + " needs a beginning and an end.");
         }
         double end = instants.readEnd(last);
         if (end < begin) {
-            throw last.fault("is before " + quote(first.text()) + ", where the closed time begins.");
+            throw last.fault("is before " + quote(first.text()) + ", where the " + subject + " begins.");
         }
         return end;
     }

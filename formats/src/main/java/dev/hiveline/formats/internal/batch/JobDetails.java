@@ -28,6 +28,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,7 @@ final class JobDetails {
     private final List<String> lostWaits = new ArrayList<>();
     private final Set<String> overdue = new LinkedHashSet<>();
     private Spellings jobs = new Spellings();
+    private Spellings steps = new Spellings();
 
     /** {@code work} are the columns of run and setup times. */
     JobDetails(Table table, List<Row> rows, Columns columns, List<Integer> work, Notation notation) {
@@ -55,7 +57,7 @@ final class JobDetails {
         Role.DETAILS.stream().filter(role -> columns.of(role) >= 0).forEach(role -> used.put(role, columns.of(role)));
         columns.all(Role.TIME_OF_DAY).forEach(c -> timeOfDay.put(DetailColumns.dateOf(table, columns, c), c));
         List<Integer> moments = columns.all(Role.READY, Role.DUE, Role.DEADLINE, Role.FREE_AT);
-        List<Integer> others = columns.all(Role.WEIGHT, Role.QUANTITY, Role.MIN_WAIT, Role.MAX_WAIT);
+        List<Integer> others = columns.all(Role.WEIGHT, Role.SIZE, Role.QUANTITY, Role.MIN_WAIT, Role.MAX_WAIT);
         Durations durations = notation.durations(
                 table, Stream.of(work, moments, others).flatMap(List::stream).toList());
         instants = notation.instants(durations, table.spots(rows, moments).toList());
@@ -85,8 +87,9 @@ final class JobDetails {
         return families.of(name);
     }
 
-    /** Tells the names of all jobs, as other jobs may follow them. */
-    void know(Collection<String> names) {
+    /** Tells the names of all jobs, as other jobs may follow them, and those of the steps. */
+    void know(Collection<String> names, List<String> line) {
+        steps = new Spellings(line);
         jobs = new Spellings(names);
     }
 
@@ -166,6 +169,7 @@ final class JobDetails {
                                 spot.withoutSuffix(),
                                 "a weight. Write a number, or leave the column out. "
                                         + Words.settle(ReadOption.IGNORE)));
+            case SIZE -> job.withSize(durations().numbers().plain(spot.withoutSuffix(), "a size. Write a number."));
             case FOLLOWS ->
                 job.withFollows(Stream.concat(job.follows().stream(), follows(spot))
                         .distinct()
@@ -195,15 +199,25 @@ final class JobDetails {
                                 () -> spot.fault("names " + quote(name) + ", which is not one job of this batch.")));
     }
 
-    /** Such as Tank 1, Tank 2=44. */
+    /** Such as Tank 1, Tank 2=44, or Washer@Rinse for one step of a resource that has several. */
     private Stream<Alternative> alternatives(Spot spot) {
         return new Spellings().split(spot.text()).stream().map(item -> {
             int mark = item.lastIndexOf('=');
             Cell time = Cell.of(item.substring(mark + 1), true);
             return mark > 0 && time.isValue()
-                    ? new Alternative(
+                    ? alternative(
                             item.substring(0, mark).strip(), durations().length(spot.holding(time), "a duration."))
-                    : new Alternative(item, null);
+                    : alternative(item, null);
         });
+    }
+
+    private Alternative alternative(String place, @Nullable Double duration) {
+        for (int at = place.indexOf('@'); at > 0; at = place.indexOf('@', at + 1)) {
+            Optional<String> step = steps.find(place.substring(at + 1).strip());
+            if (step.isPresent()) {
+                return new Alternative(place.substring(0, at).strip(), duration, step.get());
+            }
+        }
+        return new Alternative(place, duration);
     }
 }

@@ -99,6 +99,7 @@ final class JobRows {
         details.warn(warnings);
         steps.all().forEach(step -> countInHeader(step, facts));
         describeLine(details, facts);
+        warnOfReturns(hints);
         if (columns.of(Role.JOB) < 0 && table.header().filled() > 0) {
             warnings.add("No column names the jobs, so they are J1, J2 and so on. "
                     + Words.settle(ReadOption.ROLES, "HEADER=job"));
@@ -122,6 +123,21 @@ final class JobRows {
                     quote(step.name()) + " was read as one machine, but its header could count them.",
                     ReadOption.RESOURCES,
                     List.of(step.name() + "=1", step.name() + "=" + number));
+        }
+    }
+
+    /** Wash (2) beside Wash may be a second machine, or a second visit to the first. */
+    private void warnOfReturns(LineHints hints) {
+        for (String step : batch.steps()) {
+            String first = step.replaceFirst(" ?\\(\\d+\\)$", "");
+            if (!first.equals(step)
+                    && batch.steps().contains(first)
+                    && !hints.declares(step)
+                    && batch.resourcesOf(step).isEmpty()) {
+                warnings.add(
+                        "%s was read as a machine of its own. If the jobs return to %s there, list it under Also in a table Equipment."
+                                .formatted(quote(step), quote(first)));
+            }
         }
     }
 
@@ -150,7 +166,7 @@ final class JobRows {
         Durations durations = details.durations();
         var work = new Work(table, columns, durations, perUnit);
 
-        details.know(names);
+        details.know(names, batch.steps());
         Map<String, List<Integer>> least = waits(Role.MIN_WAIT);
         Map<String, List<Integer>> most = waits(Role.MAX_WAIT);
         // A column of waits for all steps is expected to have no effect after some.
@@ -236,6 +252,15 @@ final class JobRows {
                 previousFamily(row, details, facts);
             } else if (fact == RowRole.SET_UP_FOR) {
                 familyOfEach(fact, row, facts);
+            } else if (fact.isOfOven()) {
+                steps.all()
+                        .forEach(step -> step.machines()
+                                .forEach(machine -> facts.ovens()
+                                        .fromRow(
+                                                fact,
+                                                step.machines().size() == 1 ? step.name() : machine.resource(),
+                                                table.at(row, machine.run()),
+                                                roles.label(row))));
             } else if (fact != RowRole.SETUP) {
                 facts.read(
                         fact,

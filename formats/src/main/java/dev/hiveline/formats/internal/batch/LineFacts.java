@@ -39,6 +39,7 @@ final class LineFacts {
     private final PartialBatch batch;
     private final FamilyCells families;
     private final Warnings warnings;
+    private final OvenCells ovens;
     private final Map<List<Object>, Stated> stated = new HashMap<>();
 
     /** {@code blocking} are the caller's own rules, which replace those of the file. */
@@ -47,6 +48,11 @@ final class LineFacts {
         this.blocking = blocking;
         this.batch = batch;
         this.warnings = warnings;
+        ovens = new OvenCells(batch);
+    }
+
+    OvenCells ovens() {
+        return ovens;
     }
 
     /**
@@ -126,8 +132,9 @@ final class LineFacts {
                     .filter(known -> known.name().equalsIgnoreCase(name))
                     .findFirst()
                     .orElse(Resource.of(name, step));
-            if (!resource.machine().equals(step)) {
-                throw spot.fault("is about a resource of " + quote(resource.machine()) + ". A resource does one step.");
+            if (!resource.steps().contains(step)) {
+                throw spot.fault("is about a resource of " + quote(resource.machine())
+                        + ". List its further steps under Also in the table Equipment.");
             }
             batch.put(change.apply(resource));
         }
@@ -160,7 +167,12 @@ final class LineFacts {
                                         cells.size(),
                                         cells.size() - 1));
             }
-            if (spot.cell().isEmpty() && !stated.containsKey(List.of(RowRole.BLOCKING, step))) {
+            boolean open = spot.isNothing() && !stated.containsKey(List.of(RowRole.BLOCKING, step));
+            if (open && batch.centres().isLaterVisit(step)) {
+                rules.add(rules.get(batch.steps().indexOf(batch.centres().of(step))));
+                continue;
+            }
+            if (open && spot.cell().isEmpty()) {
                 blank.add(step);
             }
             rules.add(spot.isNothing() ? rule(rules.size()) : agreed(RowRole.BLOCKING, step, rule(spot), spot));
@@ -228,7 +240,7 @@ final class LineFacts {
         return step < rules.size() ? rules.get(step) : Rule.WB;
     }
 
-    private static int whole(Spot spot, int least, String what, Durations durations) {
+    static int whole(Spot spot, int least, String what, Durations durations) {
         String expected = what + ". Write a whole number from " + least + ".";
         double value = durations.numbers().plain(spot, expected);
         if (value != Math.rint(value) || value < least) {

@@ -7,6 +7,7 @@ import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,18 @@ final class MachineOrder {
 
     int size() {
         return before.size();
+    }
+
+    /** Whether the machines have an order in which every job visits them, each at most once. */
+    boolean isOneLine() {
+        var placed = new HashSet<String>();
+        boolean grew = true;
+        while (grew) {
+            grew = placed.addAll(before.keySet().stream()
+                    .filter(machine -> placed.containsAll(earlier(machine).keySet()))
+                    .toList());
+        }
+        return placed.size() == before.size();
     }
 
     List<String> chosen(List<String> listed, Warnings warnings) {

@@ -3,15 +3,12 @@ package dev.hiveline.formats.internal.batch;
 import static dev.hiveline.formats.internal.text.Words.quote;
 
 import dev.hiveline.engine.BatchField;
-import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
-import dev.hiveline.engine.Limits;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
 import dev.hiveline.formats.internal.request.PartialBatch;
-import dev.hiveline.formats.internal.role.Alternatives;
 import dev.hiveline.formats.internal.role.Body;
 import dev.hiveline.formats.internal.role.Columns;
 import dev.hiveline.formats.internal.role.OperationColumns;
@@ -20,25 +17,18 @@ import dev.hiveline.formats.internal.role.RowRole;
 import dev.hiveline.formats.internal.role.Rows;
 import dev.hiveline.formats.internal.role.StrayRows;
 import dev.hiveline.formats.internal.table.Heading;
-import dev.hiveline.formats.internal.table.JobNames;
 import dev.hiveline.formats.internal.table.Notation;
-import dev.hiveline.formats.internal.table.Numbers;
-import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a table with one row per job and machine, as planning systems export a routing. */
 final class OperationRows {
@@ -55,10 +45,8 @@ final class OperationRows {
     private final boolean perUnit;
     private final int run;
 
-    /** For each job, its row on each machine. */
-    private final Map<String, Map<String, Row>> routes = new LinkedHashMap<>();
-
-    OperationRows(Table table, Rows roles, ReadOptions options, PartialBatch batch, Warnings warnings) {
+    OperationRows(
+            Table table, Rows roles, LineHints hints, ReadOptions options, PartialBatch batch, Warnings warnings) {
         if (table.columns().size() > MOST_COLUMNS) {
             throw Words.tooMany("", "columns in a table of operations", MOST_COLUMNS);
         }
@@ -73,7 +61,7 @@ final class OperationRows {
                     .fault("cannot be a row when rows are operations. Give it as a column or an option.");
         }
         columns = new Columns(table, body.data(), true, options);
-        perUnit = new OperationColumns(table, body.data(), columns).decide(options, warnings);
+        perUnit = new OperationColumns(table, body.data(), columns).decide(hints, options, warnings);
         run = OperationColumns.run(columns);
         body.totals().forEach(row -> roles.leaveOut(row, "it holds totals"));
         for (Row row : body.data()) {
@@ -91,24 +79,22 @@ final class OperationRows {
 
     /** Puts each job in {@code products}. */
     JobTable read(LineHints hints, LineFacts facts, Map<String, String> products) {
-        gather(products);
-        var alternatives = new Alternatives(columns, routes, hints, batch);
-        batch.builder().machines(line(alternatives));
-        PartialBatch.checkSize(routes.size(), batch.steps().size());
+        var routings = new Routings(table, columns, rows, products);
+        Map<String, Map<String, Routings.Visit>> routes = routings.lay(hints, batch, warnings);
         batch.remove(BatchField.RESOURCES, resource -> !batch.steps().contains(resource.machine()));
         List<Integer> work =
                 Stream.concat(Stream.of(run), columns.all(Role.SETUP).stream()).toList();
         Notation notation = Notation.settle(table.spots(rows, work), options, hints.hasShifts(), warnings);
         var details = new JobDetails(table, rows, columns, work, notation);
-        details.know(routes.keySet());
-        batch.builder().jobs(jobs(alternatives, details));
+        details.know(routes.keySet(), batch.steps());
+        batch.builder().jobs(jobs(routings, routes, details));
         details.warn(warnings);
         hints.addResourcesTo(batch);
         for (Role role : Role.OF_MACHINE) {
             if (columns.of(role) >= 0 && !batch.jobs().isEmpty()) {
                 facts.read(
                         RowRole.of(role.term()),
-                        perStep(role, alternatives),
+                        perStep(role, routes.values()),
                         !columns.listed().isEmpty(),
                         details.instants());
             }
@@ -116,7 +102,7 @@ final class OperationRows {
         return new JobTable(columns, roles, notation.units());
     }
 
-    private List<Job> jobs(Alternatives alternatives, JobDetails details) {
+    private List<Job> jobs(Routings routings, Map<String, Map<String, Routings.Visit>> routes, JobDetails details) {
         var work = new Work(table, columns, details.durations(), perUnit);
         int setup = columns.of(Role.SETUP);
         List<Integer> least = columns.all(Role.MIN_WAIT);
@@ -125,29 +111,27 @@ final class OperationRows {
         var missing = new ArrayList<String>();
         routes.forEach((name, route) -> {
             var visits = new Visits();
-            var steps = new HashSet<String>();
-            route.forEach((machine, row) -> {
-                String step = alternatives.stepOf(machine);
-                steps.add(step);
-                Double time = batch.steps().contains(step)
-                        ? work.of(table.at(row, run), setup < 0 ? null : table.at(row, setup), route.values())
-                        : null;
-                if (time == null && batch.steps().contains(step)) {
+            List<Row> own = routings.rowsOf(name);
+            route.forEach((step, visit) -> visit.rows().forEach((machine, row) -> {
+                Double time = work.of(table.at(row, run), setup < 0 ? null : table.at(row, setup), own);
+                if (time == null) {
                     details.durations().skipped(table.at(row, run));
                 }
-                visits.add(step, machine, time);
+                visits.add(step, machine.equals(visit.centre()) ? step : machine, time);
                 Double wait = details.wait(row, least);
                 visits.addWait(step, wait == null || wait == 0 ? null : wait, details.wait(row, most));
-            });
-            batch.steps().stream()
-                    .filter(step -> !steps.contains(step))
-                    .forEach(step -> missing.add(Words.brief(name) + " on " + Words.brief(step)));
+            }));
+            batch.firstVisits().stream()
+                    .filter(centre -> route.values().stream()
+                            .noneMatch(visit -> visit.centre().equals(centre)))
+                    .forEach(centre -> missing.add(Words.brief(name) + " on " + Words.brief(centre)));
+            warnOfChoices(name, route.values());
             if (visits.isEmpty()) {
                 warnings.add("Job " + quote(name) + " was left out: it has no durations.");
             } else {
                 Job job = visits.job(name, batch);
                 visits.lostWaits(job).forEach(step -> details.loseWait(job, step));
-                jobs.add(details.describe(job, route.values()));
+                jobs.add(details.describe(job, own));
             }
         });
         if (!missing.isEmpty() && columns.of(Role.STEP) < 0) {
@@ -156,111 +140,38 @@ final class OperationRows {
         return jobs;
     }
 
-    /** Groups the rows by job. An empty job cell repeats the one above, as under a merged cell. */
-    private void gather(Map<String, String> products) {
-        var jobNames = new Spellings();
-        var machineNames = new Spellings(columns.listed());
-        var orders = new LinkedHashMap<String, List<Map<String, Row>>>();
-        var uses = new HashMap<List<String>, Integer>();
-        var inOrder = new ArrayList<Map.Entry<String, Map<String, Row>>>();
-        String job = "";
-        for (Row row : rows) {
-            Spot named = table.at(row, columns.of(Role.JOB));
-            Spot on = table.at(row, columns.of(Role.MACHINE));
-            job = named.cell().isEmpty() ? job : jobNames.of(named.text());
-            if (job.isEmpty() || on.cell().isEmpty()) {
-                throw (job.isEmpty() ? named : on).fault("is empty, but an operation needs a job and a machine.");
+    /** The column Only on is about the job, so it cannot tell two visits to a centre apart by their rows. */
+    private void warnOfChoices(String job, Collection<Routings.Visit> route) {
+        int column = columns.of(Role.ONLY_ON);
+        var first = new HashMap<String, String>();
+        for (Routings.Visit visit : route) {
+            String text = visit.rows().values().iterator().next().text(column);
+            if (!first.computeIfAbsent(visit.centre(), centre -> text).equalsIgnoreCase(text) && !text.contains("@")) {
+                warnings.add(
+                        "What %s lists for job %s holds at each of its visits to %s. For one visit, name the resource itself as that row's machine."
+                                .formatted(table.columnName(column), quote(job), quote(visit.centre())));
             }
-            String machine = machineNames.of(on.text());
-            List<Map<String, Row>> alike = orders.computeIfAbsent(job, name -> new ArrayList<>());
-            int use = uses.merge(List.of(job, machine), 1, Integer::sum) - 1;
-            if (use > 0 && !isOrderedAgain(alike.get(0).get(machine), row)) {
-                throw twice(job, machine, alike.get(0), row);
-            }
-            if (use == alike.size()) {
-                alike.add(new LinkedHashMap<>());
-                inOrder.add(Map.entry(job, alike.get(use)));
-                PartialBatch.checkSize(inOrder.size() > Limits.JOBS ? inOrder.size() : 0, 1);
-            }
-            alike.get(use).put(machine, row);
-        }
-        List<String> names =
-                JobNames.numbered(inOrder.stream().map(Map.Entry::getKey).toList());
-        for (int i = 0; i < names.size(); i++) {
-            String product = inOrder.get(i).getKey();
-            Map<String, Row> route = inOrder.get(i).getValue();
-            Map<String, Row> first =
-                    orders.getOrDefault(product, List.of(route)).get(0);
-            if (route.size() < first.size()) {
-                Map.Entry<String, Row> again = route.entrySet().iterator().next();
-                throw twice(product, again.getKey(), first, again.getValue());
-            }
-            routes.put(names.get(i), route);
-            products.putIfAbsent(names.get(i), product);
         }
     }
 
-    /** A product's whole route may come again, as a second order; a route that returns to a machine may not. */
-    private boolean isOrderedAgain(@Nullable Row first, Row row) {
-        int step = columns.of(Role.STEP);
-        return JobNames.mayRepeat(table.heading(columns.of(Role.JOB)))
-                && first != null
-                && first.text(step).equals(row.text(step));
-    }
-
-    private InvalidInputException twice(String job, String machine, Map<String, Row> route, Row row) {
-        return new InvalidInputException(
-                table.address(row, columns.of(Role.MACHINE)),
-                "Duplicate operation: %s and %s both put job %s on machine %s. A job visits each machine once."
-                        .formatted(
-                                table.rowName(route.getOrDefault(machine, row)),
-                                table.rowName(row),
-                                quote(job),
-                                quote(machine)));
-    }
-
-    private List<String> line(Alternatives alternatives) {
-        var order = new MachineOrder();
-        int step = columns.of(Role.STEP);
-        boolean numbered = step >= 0 && columns.profile(step).isNumeric();
-        routes.forEach((job, route) -> {
-            var visits = new ArrayList<>(route.entrySet());
-            if (numbered) {
-                visits.sort(Comparator.comparingDouble(
-                        visit -> Numbers.amount(table.at(visit.getValue(), step), "a step number.")
-                                .roughly()));
-            }
-            var first = new LinkedHashMap<String, Row>();
-            for (var visit : visits) {
-                Row other = first.putIfAbsent(alternatives.stepOf(visit.getKey()), visit.getValue());
-                if (other != null
-                        && numbered
-                        && other.at(step).roughly() != visit.getValue().at(step).roughly()) {
-                    throw twice(job, alternatives.stepOf(visit.getKey()), first, visit.getValue());
-                }
-            }
-            order.add(job, List.copyOf(first.keySet()));
-        });
-        PartialBatch.checkSize(0, order.size());
-        return columns.listed().isEmpty()
-                ? order.inferred(numbered, warnings)
-                : order.chosen(columns.listed(), warnings);
-    }
-
-    /** The cell that gives a fact about each step. Its rows may repeat it or leave it empty, but not disagree. */
-    private List<Spot> perStep(Role role, Alternatives alternatives) {
+    /**
+     * The cell that gives a fact about each work centre, at its first step. Its rows may repeat it or leave it empty, but not
+     * disagree.
+     */
+    private List<Spot> perStep(Role role, Collection<Map<String, Routings.Visit>> routes) {
         var cells = new HashMap<String, Spot>();
         int column = columns.of(role);
-        routes.values()
-                .forEach(route -> route.forEach((machine, row) -> {
+        routes.stream()
+                .flatMap(route -> route.values().stream())
+                .forEach(visit -> visit.rows().forEach((machine, row) -> {
                     Spot written = table.at(row.unbounded(), column);
                     // Each of a step's alternatives may count itself.
                     boolean single = role == Role.COUNT
                             && written.cell().roughly() == 1
-                            && !alternatives.stepOf(machine).equals(machine);
+                            && !visit.centre().equals(machine);
                     Spot spot = single ? written.holding(Cell.EMPTY) : written;
                     Spot first = cells.merge(
-                            alternatives.stepOf(machine),
+                            visit.centre(),
                             spot,
                             (earlier, later) -> earlier.cell().isEmpty() ? later : earlier);
                     if (!spot.cell().isEmpty() && !spot.text().equalsIgnoreCase(first.text())) {
@@ -268,7 +179,7 @@ final class OperationRows {
                     }
                 }));
         return batch.steps().stream()
-                .map(step -> Objects.requireNonNull(cells.get(step)))
+                .map(step -> cells.getOrDefault(step, table.at(Row.NONE, column)))
                 .toList();
     }
 }

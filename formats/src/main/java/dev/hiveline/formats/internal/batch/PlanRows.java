@@ -6,9 +6,10 @@ import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Plan;
-import dev.hiveline.engine.ResourceOrder;
+import dev.hiveline.engine.Resource;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.internal.grid.Row;
+import dev.hiveline.formats.internal.region.CarriedTables;
 import dev.hiveline.formats.internal.region.Region;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.table.Instants;
@@ -40,7 +41,7 @@ final class PlanRows {
     private final Warnings warnings;
     private final Instants instants;
     private final int resources;
-    private final int turns;
+
     private final Map<String, Job> jobs = new HashMap<>();
     private final List<Row> rows;
     private final boolean ownOrders;
@@ -52,25 +53,27 @@ final class PlanRows {
         table = ScheduleRows.table(region);
         instants = notation.instants(table, List.of(3));
         resources = ScheduleRows.column(table, "Resource");
-        turns = ScheduleRows.column(table, "Turn");
+
         batch.jobs().forEach(job -> jobs.put(job.name(), job));
         rows = table.rows().stream()
                 .filter(row -> jobs.containsKey(row.text(1)))
                 .toList();
         ownOrders = notation.options().get(ReadOption.OVERTAKING).equals(Optional.of("yes"))
                 || batch.steps().stream()
-                        .anyMatch(step -> batch.resourcesOf(step).size() > 1);
+                        .anyMatch(step -> batch.resourcesOf(step).size() > 1)
+                || batch.resources().stream().anyMatch(each -> !each.also().isEmpty() || each.capacity() != null);
     }
 
     /**
      * Sets the batch's initial sequence or plan.
      *
      * @param sequence the sheet with a row per job, in a workbook
-     * @param saved the plan as it was written, for its turns at shared buffer places
+     * @param saved the plan as it was written, for its loads and its turns
      * @return the times of the file, unless a warning has said that the plan is another
      */
     Optional<WrittenTimes> read(Optional<Region> sequence, Plan saved) {
         Map<String, List<Row>> lanes = lanes();
+        checkSteps(lanes);
         List<String> numbered = byPosition(rows);
         List<String> listed = names(rows);
         boolean untouched = ownOrders ? opensInOrder(numbered) : runsInOrder(numbered, lanes);
@@ -100,8 +103,9 @@ final class PlanRows {
                 == batch.jobs().stream()
                         .mapToInt(job -> batch.steps().size() - job.skips().size())
                         .sum();
-        if (ownOrders && !changed && whole) {
-            batch.builder().initialPlan(plan(lanes, saved));
+        boolean crews = !batch.builder().get(BatchField.CREWS).isEmpty();
+        if ((ownOrders || crews) && !changed && whole) {
+            batch.builder().initialPlan(new LaneOrders(table, batch, instants, saved).plan(lanes));
         } else {
             batch.builder().initialPlan(Plan.EMPTY).initialSequence(order);
             if (ownOrders) {
@@ -129,44 +133,22 @@ final class PlanRows {
         return lanes;
     }
 
-    private Plan plan(Map<String, List<Row>> lanes, Plan saved) {
-        var orders = new ArrayList<ResourceOrder>();
-        for (String step : batch.steps()) {
-            List<String> own = batch.resourcesOf(step);
-            var here = new ArrayList<ResourceOrder>();
-            for (String resource : own.isEmpty() ? List.of(step) : own) {
-                List<Row> lane = lanes.containsKey(resource) ? lanes.remove(resource) : List.of();
-                boolean distinct = lane.stream()
-                                .mapToDouble(row -> row.at(turns).roughly())
-                                .distinct()
-                                .count()
-                        == lane.size();
-                here.add(new ResourceOrder(
-                        resource,
-                        names(lane.stream()
-                                .sorted(Comparator.<Row>comparingDouble(
-                                                row -> distinct ? row.at(turns).roughly() : 0)
-                                        .thenComparingDouble(this::start))
-                                .toList())));
+    /** Without the tables of its line, a result would give each step of a shared resource a machine of its own. */
+    private void checkSteps(Map<String, List<Row>> lanes) {
+        lanes.forEach((resource, lane) -> {
+            boolean known = batch.places().contains(resource);
+            for (Row row : lane) {
+                String step = row.text(2);
+                if (known
+                        ? !step.equals(resource) && !batch.resourcesOf(step).contains(resource)
+                        : !step.equals(lane.get(0).text(2))) {
+                    throw table.at(row, resources)
+                            .fault("is not listed as a resource of " + quote(step)
+                                    + ". If it serves several steps, the file needs its table Equipment, or its column "
+                                    + CarriedTables.HEADER + ".");
+                }
             }
-            List<ResourceOrder> before = here.stream()
-                    .map(order -> saved.orders().stream()
-                            .filter(old -> old.resource().equals(order.resource())
-                                    && old.jobs().equals(order.jobs()))
-                            .findFirst()
-                            .orElse(order))
-                    .toList();
-            orders.addAll(
-                    before.stream()
-                                    .allMatch(order ->
-                                            order.turns().size() == order.jobs().size())
-                            ? before
-                            : here);
-        }
-        for (List<Row> lane : lanes.values()) {
-            throw table.at(lane.get(0), resources).fault("is not a resource of this line.");
-        }
-        return new Plan(orders);
+        });
     }
 
     /** Where one of a job's rows has another position than the rest, that is the one that was changed. */
@@ -228,11 +210,33 @@ final class PlanRows {
 
     private double durationOf(Job job, int step, Row row) {
         return job.on().stream()
-                .filter(on -> on.resource().equals(row.text(resources)))
+                .filter(on -> on.resource().equals(row.text(resources))
+                        && (on.machine() == null || row.text(2).equals(on.machine())))
                 .map(Alternative::duration)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(job.durations().get(step));
+    }
+
+    /** A load takes as long as its longest job. */
+    private Map<List<String>, Double> loadLengths() {
+        Set<String> ovens = batch.resources().stream()
+                .filter(each -> each.capacity() != null)
+                .map(Resource::name)
+                .collect(Collectors.toSet());
+        var lengths = new HashMap<List<String>, Double>();
+        for (Row row : rows) {
+            int step = ovens.contains(row.text(resources)) ? batch.steps().indexOf(row.text(2)) : -1;
+            if (step >= 0) {
+                lengths.merge(
+                        load(row), durationOf(Objects.requireNonNull(jobs.get(row.text(1))), step, row), Math::max);
+            }
+        }
+        return lengths;
+    }
+
+    private List<String> load(Row row) {
+        return List.of(row.text(resources), row.text(3));
     }
 
     private double start(Row row) {
@@ -247,6 +251,7 @@ final class PlanRows {
         Set<List<String>> started = batch.builder().get(BatchField.STARTED).stream()
                 .map(fact -> List.of(fact.job(), fact.machine()))
                 .collect(Collectors.toSet());
+        Map<List<String>, Double> loads = loadLengths();
         for (Row row : sheet.rows()) {
             Job job = jobs.get(row.text(1));
             int step = batch.steps().indexOf(row.text(2));
@@ -264,7 +269,8 @@ final class PlanRows {
                     || (step >= 0
                             && row.at(duration).isValue()
                             && !started.contains(List.of(job.name(), row.text(2)))
-                            && Math.abs(time - durationOf(job, step, row)) > 0.002);
+                            && Math.abs(time - durationOf(job, step, row)) > 0.002
+                            && Math.abs(time - loads.getOrDefault(load(row), -1.0)) > 0.002);
             if (differs) {
                 warnings.add("A change to " + quote(job.name()) + " in " + sheet.rowName(row)
                         + " of the schedule was not used. Make it in the sheet Jobs, or in a CSV file under Only on.");

@@ -53,14 +53,45 @@ final class ProgressTables {
                     .findFirst();
             started.add(new StartedOperation(
                     jobs.of(row.text(job)),
-                    own.map(Resource::machine).orElse(place),
-                    own.isPresent() || !row.at(resource).isEmpty() ? place : null,
+                    stepOf(
+                            own.map(Resource::steps).orElse(List.of(place)),
+                            row.text(machine),
+                            jobs.of(row.text(job)),
+                            started,
+                            batch),
+                    (own.isPresent() && !batch.steps().contains(place))
+                                    || !row.at(resource).isEmpty()
+                            ? place
+                            : null,
                     instants.read(table.at(row, start), false),
                     instants.read(table.at(row, end), false)));
         }
 
         batch.add(BatchField.STARTED, started);
         side.warnOfUnused(notation.warnings());
+    }
+
+    /** Of a resource's steps: the one that the row names, or else the job's first that has not started. */
+    private static String stepOf(
+            List<String> served, String written, String job, List<StartedOperation> started, PartialBatch batch) {
+        Optional<String> named = new Spellings(batch.steps())
+                .find(written)
+                .filter(step ->
+                        served.contains(step) || served.contains(batch.centres().of(step)));
+        if (named.isPresent() || served.size() == 1) {
+            return named.orElse(served.get(0));
+        }
+        List<String> skips = batch.jobs().stream()
+                .filter(each -> each.name().equals(job))
+                .flatMap(each -> each.skips().stream())
+                .toList();
+        return batch.steps().stream()
+                .filter(step -> served.contains(step) && !skips.contains(step))
+                .filter(step -> started.stream()
+                        .noneMatch(
+                                fact -> fact.job().equals(job) && fact.machine().equals(step)))
+                .findFirst()
+                .orElse(served.get(0));
     }
 
     /** A row per job, or per list of jobs, in the order in which they come first on their resource. */
@@ -71,7 +102,9 @@ final class ProgressTables {
                 header -> Term.of(header).namesJobs() || Term.of(header).isId());
         int machine = side.take(Term.MACHINE);
         int resource = machine >= 0 ? machine : side.take(Term.STEP);
+        int step = side.take(Term.STEP);
         int frozen = side.take("Frozen"::equalsIgnoreCase);
+        var steps = new Spellings(batch.steps());
         var names = new Spellings(batch.jobNames());
         var rows = new LinkedHashMap<String, List<Row>>();
         List<String> place = List.of();
@@ -95,16 +128,24 @@ final class ProgressTables {
                         own.stream()
                                 .filter(row -> table.at(row, frozen).isYes())
                                 .flatMap(jobs)
+                                .toList(),
+                        own.stream()
+                                .filter(row -> !row.at(step).isEmpty())
+                                .flatMap(row -> jobs.apply(row).map(each -> steps.of(row.text(step))))
                                 .toList()))));
         side.warnOfUnused(warnings);
     }
 
-    /** A row per job and resource, in order, with the turn at shared buffer places if the plan has those. */
+    /** A row per job and resource, in order, with its step, its load and its turns if the plan has those. */
     static Plan plan(Region region, Warnings warnings) {
         var side = new SideTable(region);
         int job = side.take(Term.JOB);
         int resource = side.take(Term.MACHINE);
         int turn = side.take("Buffer turn"::equalsIgnoreCase);
+        int step = side.take(Term.STEP);
+        int load = side.take("Load"::equalsIgnoreCase);
+        int startTurn = side.take("Start turn"::equalsIgnoreCase);
+        int setupTurn = side.take("Setup turn"::equalsIgnoreCase);
         side.warnOfUnused(warnings);
         var rows = new LinkedHashMap<String, List<Row>>();
         side.table()
@@ -115,10 +156,21 @@ final class ProgressTables {
                 .map(order -> new ResourceOrder(
                         order.getKey(),
                         order.getValue().stream().map(row -> row.text(job)).toList(),
+                        numbers(order.getValue(), turn),
                         order.getValue().stream()
-                                .filter(row -> row.at(turn).isValue())
-                                .map(row -> (int) row.at(turn).roughly())
-                                .toList()))
+                                .map(row -> row.text(step))
+                                .filter(text -> !text.isEmpty())
+                                .toList(),
+                        numbers(order.getValue(), load),
+                        numbers(order.getValue(), startTurn),
+                        numbers(order.getValue(), setupTurn)))
                 .toList());
+    }
+
+    private static List<Integer> numbers(List<Row> rows, int column) {
+        return rows.stream()
+                .filter(row -> row.at(column).isValue())
+                .map(row -> (int) row.at(column).roughly())
+                .toList();
     }
 }

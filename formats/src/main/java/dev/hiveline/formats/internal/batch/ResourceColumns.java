@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Reads the columns that name the resource of one step that each job must use, such as its oven. */
 final class ResourceColumns {
@@ -84,31 +85,28 @@ final class ResourceColumns {
                     }
                     own.add(names.of(name));
                 }
-                restricted.set(
-                        i,
-                        own.isEmpty()
-                                ? restricted.get(i)
-                                : restrict(restricted.get(i), own, batch.resourcesOf(step), spot));
+                restricted.set(i, own.isEmpty() ? restricted.get(i) : restrict(restricted.get(i), own, step, spot));
             }
         });
         return restricted;
     }
 
     /** Another column may have given the job a choice at this step already, with its times. */
-    private static Job restrict(Job job, List<String> own, List<String> ofStep, Spot spot) {
-        List<String> given = job.on().stream()
-                .map(Alternative::resource)
-                .filter(ofStep::contains)
-                .toList();
+    private Job restrict(Job job, List<String> own, String step, Spot spot) {
+        List<String> ofStep = batch.resourcesOf(step);
+        Predicate<Alternative> here =
+                on -> ofStep.contains(on.resource()) && (on.machine() == null || step.equals(on.machine()));
+        List<String> given =
+                job.on().stream().filter(here).map(Alternative::resource).toList();
         if (!given.isEmpty() && !given.containsAll(own)) {
             throw spot.fault("disagrees with the rest of its row, which allows " + Words.list(given) + ".");
         }
         var on = new ArrayList<>(job.on());
-        on.removeIf(each -> ofStep.contains(each.resource()) && !own.contains(each.resource()));
+        on.removeIf(each -> here.test(each) && !own.contains(each.resource()));
         own.stream()
                 .distinct()
                 .filter(name -> !given.contains(name))
-                .forEach(name -> on.add(new Alternative(name, null)));
+                .forEach(name -> on.add(batch.centres().choice(name, null, step)));
         return job.withOn(on);
     }
 

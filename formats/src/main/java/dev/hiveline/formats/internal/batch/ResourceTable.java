@@ -1,6 +1,11 @@
 package dev.hiveline.formats.internal.batch;
 
+import static dev.hiveline.formats.internal.text.Words.quote;
+
+import dev.hiveline.engine.BatchField;
+import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Rule;
+import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
 import dev.hiveline.formats.internal.region.Region;
@@ -8,6 +13,7 @@ import dev.hiveline.formats.internal.region.RegionKinds;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.role.RowRole;
 import dev.hiveline.formats.internal.table.Instants;
+import dev.hiveline.formats.internal.table.LoadHeaders;
 import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.Spot;
@@ -31,6 +37,9 @@ final class ResourceTable {
     private final Table table;
     private final int steps;
     private final int resources;
+    private final int also;
+    private final int operators;
+    private final int setters;
     private final Map<RowRole, Integer> facts = new EnumMap<>(RowRole.class);
 
     ResourceTable(Region region) {
@@ -47,33 +56,58 @@ final class ResourceTable {
         steps = step >= 0 ? step : centre >= 0 ? centre : machine >= 0 ? machine : named;
         resources = named == steps ? -1 : named;
         for (RowRole fact : RowRole.values()) {
-            int column = side.take(header ->
-                    RowRole.of(Term.of(header)) == fact || (fact == RowRole.COUNT && RegionKinds.isCount(header)));
+            int column = side.take(header -> RowRole.of(Term.of(header)) == fact
+                    || (fact == RowRole.COUNT && RegionKinds.isCount(header))
+                    || (fact == RowRole.CAPACITY && LoadHeaders.isCapacity(header)));
             if (fact == RowRole.JOB || fact == RowRole.SETUP || fact == RowRole.UNIT) {
                 side.giveBack(column);
             } else if (column >= 0) {
                 facts.put(fact, column);
             }
         }
+        also = side.take(Term.ALSO);
+        operators = takeNames(Term.CREW);
+        setters = takeNames(Term.SETTER);
+    }
+
+    /** Numbers or ticks under Operators say how many are needed, but not who is shared. */
+    private int takeNames(Term term) {
+        int column = side.take(term);
+        if (column >= 0
+                && table.profile(column)
+                        .any(text ->
+                                Cell.of(text, false).isValue() || Term.YES.matches(text) || Term.NO.matches(text))) {
+            side.giveBack(column);
+            return -1;
+        }
+        return column;
     }
 
     void declare(LineHints hints) {
+        if (facts.containsKey(RowRole.CAPACITY)) {
+            hints.declareOvens();
+        }
         String step = "";
         for (Row row : table.rows()) {
             step = row.at(steps).isEmpty() ? step : row.text(steps);
             hints.declareStep(step);
             if (!row.at(resources).isEmpty()) {
                 hints.declareResource(row.text(resources), step);
+                for (String further :
+                        table.at(row, also).isNothing() ? List.<String>of() : new Spellings().split(row.text(also))) {
+                    hints.declareResource(row.text(resources), further);
+                }
             }
         }
     }
 
-    void read(Notation notation, PartialBatch batch, LineFacts line) {
+    void read(Notation notation, PartialBatch batch, LineFacts line, CrewTables crews) {
         Instants instants = notation.instants(table, table.columns());
 
         var names = new Spellings(batch.steps());
         var rowsOfStep = new HashMap<String, List<Row>>();
         var unknown = new LinkedHashSet<String>();
+        var stepOf = new HashMap<String, String>();
         String written = "";
         for (Row row : table.rows()) {
             written = row.at(steps).isEmpty() ? written : row.text(steps);
@@ -90,7 +124,22 @@ final class ResourceTable {
                 throw cell(row, RowRole.COUNT)
                         .fault("counts a single resource. Give each a row, or leave the resource's name out.");
             }
+            String earlier = stepOf.putIfAbsent(Words.fold(name), step.get());
+            if (earlier != null && !earlier.equals(step.get())) {
+                batch.change(
+                        BatchField.RESOURCES,
+                        each -> each.name().equalsIgnoreCase(name) ? serving(each, step.get()) : each);
+                notation.warnings()
+                        .add(
+                                "%s is listed for both %s and %s, so it was read as one resource. List further steps under Also to say so."
+                                        .formatted(quote(name), quote(earlier), quote(step.get())));
+            }
             addResource(row, name, step.get(), instants, line);
+            addFurtherSteps(row, name, step.get(), names, line);
+            facts.keySet().stream()
+                    .filter(RowRole::isOfOven)
+                    .forEach(fact -> line.ovens().fromColumn(fact, name, cell(row, fact)));
+            crews.noteOperators(name, table.at(row, operators), table.at(row, setters));
             facts.keySet().stream()
                     .filter(RowRole::isYesOrNo)
                     .forEach(fact -> line.ofStep(fact, name, cell(row, fact), instants.durations()));
@@ -135,6 +184,22 @@ final class ResourceTable {
         }
         Stream.of(RowRole.PREVIOUS_FAMILY, RowRole.SET_UP_FOR)
                 .forEach(fact -> line.family(fact, step, name, cell(row, fact)));
+    }
+
+    private void addFurtherSteps(Row row, String name, String step, Spellings known, LineFacts line) {
+        Spot listed = table.at(row, also);
+        for (String text : listed.isNothing() ? List.<String>of() : known.split(listed.text())) {
+            String further = known.find(text)
+                    .orElseThrow(() -> listed.fault("names " + quote(text) + ", which is not a step of this line."));
+            line.amend(step, name, listed, resource -> serving(resource, further));
+        }
+    }
+
+    private static Resource serving(Resource resource, String step) {
+        return resource.steps().contains(step)
+                ? resource
+                : resource.withAlso(
+                        Stream.concat(resource.also().stream(), Stream.of(step)).toList());
     }
 
     private Spot ofStep(RowRole fact, List<Row> rows) {

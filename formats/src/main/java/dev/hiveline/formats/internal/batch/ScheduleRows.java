@@ -20,6 +20,7 @@ import dev.hiveline.formats.internal.role.RowRole;
 import dev.hiveline.formats.internal.role.Rows;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Instants;
+import dev.hiveline.formats.internal.table.LoadHeaders;
 import dev.hiveline.formats.internal.table.Notation;
 import dev.hiveline.formats.internal.table.Spot;
 import dev.hiveline.formats.internal.table.Table;
@@ -85,6 +86,8 @@ final class ScheduleRows {
                 columns.assign(column, Role.DROPPED, "it is part of the schedule");
             } else if (heading.text().equalsIgnoreCase("Deadline")) {
                 columns.assign(column, Role.DEADLINE, Columns.BY_HEADER);
+            } else if (LoadHeaders.isSize(heading.text()) && columns.of(Role.SIZE) < 0) {
+                columns.assign(column, Role.SIZE, Columns.BY_HEADER);
             } else if (role.isPresent() && !heading.text().startsWith(Columns.NOTE_PREFIX)) {
                 columns.assign(column, role.get(), Columns.BY_HEADER);
             } else {
@@ -174,7 +177,7 @@ final class ScheduleRows {
                         .map(row -> row.text(2))
                         .toList()));
         batch.builder().machines(steps.isEmpty() ? order.inferred(true, warnings) : order.chosen(steps, warnings));
-        details.know(routes.keySet());
+        details.know(routes.keySet(), batch.steps());
         routes.forEach((name, rows) -> batch.builder()
                 .job(details.describe(visits(rows, details, instants).job(name, batch), rows)));
         details.warn(warnings);

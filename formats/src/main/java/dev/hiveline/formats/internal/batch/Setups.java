@@ -77,7 +77,7 @@ final class Setups {
                 .map(List::of)
                 .orElseGet(() -> {
                     if (EVERY_MACHINE.contains(spot.text().toLowerCase(Locale.ROOT))) {
-                        return batch.steps();
+                        return batch.firstVisits();
                     }
                     throw spot.fault("is not a machine of this line. " + Words.suggest(spot.text(), batch.steps()));
                 });
@@ -87,7 +87,7 @@ final class Setups {
         if (batch.steps().size() > 1) {
             warnings.add("A table of setups names no machine, so it applies to every machine.");
         }
-        return batch.steps();
+        return batch.firstVisits();
     }
 
     void add(List<String> on, String from, String to, Spot duration, Durations durations) {

@@ -26,22 +26,21 @@ import java.util.stream.IntStream;
 
 /** Reads weekly open hours: From and To or 06:00-14:00 for some days, or a column for each day of the week. */
 final class ShiftTable {
-    private final SideTable side;
+
     private final Table table;
-    private final PartialBatch batch;
+
     private final int from;
     private final int to;
     private final int days;
-    private final int on;
+
     private final int hours;
     private final int breakFrom;
     private final int breakTo;
     private final int breakHours;
     private final Map<DayOfWeek, Integer> weekdays = new EnumMap<>(DayOfWeek.class);
 
-    ShiftTable(Region region, PartialBatch batch) {
-        this.batch = batch;
-        side = new SideTable(region);
+    /** Takes the columns of days and hours, and leaves the others. */
+    ShiftTable(SideTable side) {
         table = side.table();
         from = side.take(RegionKinds::isFrom);
         to = side.take(RegionKinds::isTo);
@@ -49,7 +48,7 @@ final class ShiftTable {
         // The name of a shift says nothing about the plan.
         side.take(header ->
                 Words.key(header).equals("name") || (Term.SHIFTS_TABLE.matches(header) && !holdsHours(header)));
-        on = side.takePlaces(batch);
+
         breakFrom = side.take(header -> isBreak(header, RegionKinds::isFrom));
         breakTo = side.take(header -> isBreak(header, RegionKinds::isTo));
         breakHours = side.take(header -> Term.BREAK.matches(header) && holdsHours(header));
@@ -60,28 +59,60 @@ final class ShiftTable {
         hours = from >= 0 ? -1 : side.take(this::holdsHours);
     }
 
-    void read(Warnings warnings) {
+    static void read(Region region, PartialBatch batch, Warnings warnings) {
+        var side = new SideTable(region);
+        var week = new ShiftTable(side);
+        Table table = side.table();
+        int on = side.takePlaces(batch);
         Words.atMost("shifts", table.rows().size(), "shifts", Limits.SHIFTS);
         for (Row row : table.rows()) {
-            if (weekdays.isEmpty()) {
-                Spot listed = table.at(row, days);
-                add(
-                        row,
-                        Week.days(listed.text())
-                                .orElseThrow(() -> listed.fault("is not a list of days, such as Mon-Fri or Sat, Sun.")),
-                        ends(row, from, to, hours));
-            } else {
-                readWeekdays(row);
-            }
+            batch.add(
+                    BatchField.SHIFTS,
+                    week.shifts(row).stream()
+                            .map(shift -> new Shift(
+                                    SideTable.places(table.at(row, on), batch), shift.days(), shift.from(), shift.to()))
+                            .toList());
         }
-        if (days < 0 && weekdays.isEmpty() && !table.rows().isEmpty()) {
+        if (week.lacksDays() && !table.rows().isEmpty()) {
             warnings.add("The table of shifts has no column Days, so its shifts are on every day, weekends included.");
+        }
+        if (table.any(c -> Term.CREW.matches(table.title(c)))
+                && !batch.builder().get(BatchField.CREWS).isEmpty()) {
+            warnings.add(
+                    "The table of shifts was read as the hours of machines. Those of crews go in a table Crew shifts.");
         }
         side.warnOfUnused(warnings);
     }
 
+    boolean hasHours() {
+        return from >= 0 || hours >= 0 || !weekdays.isEmpty();
+    }
+
+    boolean lacksDays() {
+        return days < 0 && weekdays.isEmpty();
+    }
+
+    /** Whether the row names days, whatever hours it gives them. */
+    boolean namesDays(Row row) {
+        return !table.at(row, days).isNothing();
+    }
+
+    /** The shifts in a row, which name no place. */
+    List<Shift> shifts(Row row) {
+        if (!weekdays.isEmpty()) {
+            return byWeekday(row);
+        }
+        Spot listed = table.at(row, days);
+        return shifts(
+                row,
+                Week.days(listed.text())
+                        .orElseThrow(() -> listed.fault("is not a list of days, such as Mon-Fri or Sat, Sun.")),
+                ends(row, from, to, hours));
+    }
+
     /** Under each day stand its own hours, or a tick for those of the row. */
-    private void readWeekdays(Row row) {
+    private List<Shift> byWeekday(Row row) {
+        var shifts = new ArrayList<Shift>();
         var ticked = new ArrayList<DayOfWeek>();
         weekdays.forEach((day, column) -> {
             Spot spot = table.at(row, column);
@@ -92,15 +123,16 @@ final class ShiftTable {
                     && (Term.YES.matches(spot.text()) || spot.text().matches("[✓✔√×○●•]"))) {
                 ticked.add(day);
             } else {
-                add(row, List.of(day), ends(row, -1, -1, column));
+                shifts.addAll(shifts(row, List.of(day), ends(row, -1, -1, column)));
             }
         });
         if (!ticked.isEmpty()) {
-            add(row, ticked, ends(row, from, to, hours));
+            shifts.addAll(shifts(row, ticked, ends(row, from, to, hours)));
         }
+        return shifts;
     }
 
-    private void add(Row row, List<DayOfWeek> week, List<LocalTime> open) {
+    private List<Shift> shifts(Row row, List<DayOfWeek> week, List<LocalTime> open) {
         var ends = new ArrayList<>(open);
         List<LocalTime> pauses = open.isEmpty() ? List.of() : ends(row, breakFrom, breakTo, breakHours);
         if (!pauses.isEmpty()) {
@@ -113,10 +145,9 @@ final class ShiftTable {
                                 "is not a break inside one shift that ends by midnight. Give the hours before and after it a row each.");
             }
         }
-        for (int i = 0; i < ends.size(); i += 2) {
-            var shift = new Shift(SideTable.places(table.at(row, on), batch), week, ends.get(i), ends.get(i + 1));
-            batch.add(BatchField.SHIFTS, List.of(shift));
-        }
+        return IntStream.range(0, ends.size() / 2)
+                .mapToObj(i -> new Shift(List.of(), week, ends.get(2 * i), ends.get(2 * i + 1)))
+                .toList();
     }
 
     /** The ends of the stretches that two columns give, or else one. */

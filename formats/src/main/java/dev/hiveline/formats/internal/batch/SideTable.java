@@ -1,5 +1,6 @@
 package dev.hiveline.formats.internal.batch;
 
+import dev.hiveline.engine.Job;
 import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.region.Region;
 import dev.hiveline.formats.internal.request.PartialBatch;
@@ -12,6 +13,7 @@ import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -74,6 +76,16 @@ final class SideTable {
                 .map(name -> names.find(name)
                         .orElseThrow(() -> spot.fault("is not on this line. " + Words.suggest(name, all))))
                 .toList();
+    }
+
+    /** The families that a cell lists, in the jobs' spelling; none stands for all. */
+    static List<String> families(Spot spot, PartialBatch batch) {
+        var known = new Spellings(
+                batch.jobs().stream().map(Job::family).filter(Objects::nonNull).toList());
+        boolean all = known.find(spot.text()).isEmpty() && (spot.isNothing() || Term.EVERY_DAY.matches(spot.text()));
+        return all
+                ? List.of()
+                : known.split(spot.text()).stream().map(known::of).toList();
     }
 
     /** Warns of the unused columns that hold anything, unless they are headed as notes. */

@@ -2,6 +2,7 @@ package dev.hiveline.formats.internal.batch;
 
 import dev.hiveline.engine.BatchField;
 import dev.hiveline.engine.Job;
+import dev.hiveline.engine.Setup;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.request.PartialBatch;
@@ -12,8 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** In a sheet, a 0 on a machine that has setups means that the job does not go there, and so needs no changeover. */
 final class Skips {
@@ -21,13 +24,17 @@ final class Skips {
 
     static void fromZeroes(ReadOptions options, PartialBatch batch, Warnings warnings) {
         Optional<String> told = options.get(ReadOption.ZERO);
-        var stepOf = new HashMap<String, String>();
-        batch.resources().forEach(resource -> stepOf.put(resource.name(), resource.machine()));
+        var stepsOf = new HashMap<String, List<String>>();
+        batch.resources().forEach(resource -> stepsOf.put(resource.name(), resource.steps()));
+        Function<String, Stream<String>> served = place -> stepsOf.getOrDefault(place, List.of(place)).stream()
+                .flatMap(step -> Stream.concat(Stream.of(step), batch.centres().laterVisits(step).stream()));
         Set<String> steps = told.isPresent()
                 ? Set.copyOf(told.get().equals("skip") ? batch.steps() : List.of())
                 : batch.builder().get(BatchField.SETUPS).stream()
                         .filter(setup -> setup.duration() > 0)
-                        .map(setup -> stepOf.getOrDefault(setup.machine(), setup.machine()))
+                        .map(Setup::machine)
+                        .distinct()
+                        .flatMap(served)
                         .collect(Collectors.toSet());
         if (steps.isEmpty()) {
             return;
@@ -36,7 +43,7 @@ final class Skips {
         var jobs = new ArrayList<Job>();
         for (Job job : batch.jobs()) {
             Set<String> chosen = job.on().stream()
-                    .map(on -> stepOf.getOrDefault(on.resource(), on.resource()))
+                    .flatMap(on -> on.machine() == null ? served.apply(on.resource()) : Stream.of(on.machine()))
                     .collect(Collectors.toSet());
             List<String> skips = IntStream.range(0, batch.steps().size())
                     .filter(j -> job.durations().get(j) == 0)

@@ -21,13 +21,13 @@ import dev.hiveline.formats.internal.region.OrderJoin;
 import dev.hiveline.formats.internal.region.Region;
 import dev.hiveline.formats.internal.region.Region.Kind;
 import dev.hiveline.formats.internal.region.Regions;
+import dev.hiveline.formats.internal.region.RouteSheets;
 import dev.hiveline.formats.internal.region.Sheets;
 import dev.hiveline.formats.internal.request.Answer;
 import dev.hiveline.formats.internal.request.LineOptions;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.request.RowAnswers;
 import dev.hiveline.formats.internal.role.Columns;
-import dev.hiveline.formats.internal.role.RowRole;
 import dev.hiveline.formats.internal.role.Rows;
 import dev.hiveline.formats.internal.table.HeaderRow;
 import dev.hiveline.formats.internal.table.Notation;
@@ -38,7 +38,6 @@ import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Units;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -198,16 +197,22 @@ public final class Tables {
         each(Kind.SETTINGS, region -> options = SettingsTable.underlay(region, options, batch.builder(), warnings));
         options = earlierClock.apply(options);
         answers.include(options);
-        var hints = new LineHints(
-                !all(Kind.SHIFTS).isEmpty() || options.get(ReadOption.SHIFTS).isPresent());
+        var hints = new LineHints(!all(Kind.SHIFTS).isEmpty()
+                || options.get(ReadOption.SHIFTS).isPresent()
+                || all(Kind.CREWS).stream().anyMatch(CrewTables::hasShifts));
         Stream.of(all(Kind.SETUPS), all(Kind.SHIFTS), all(Kind.CLOSED), secondFile)
                 .filter(Objects::nonNull)
                 .flatMap(List::stream)
                 .forEach(hints::mention);
         each(Kind.RESOURCES, region -> new ResourceTable(region).declare(hints));
-        Region jobs = chooseJobs();
+        hints.shared().forEach(batch.centres()::share);
+        var choice = new JobsChoice(regions, answers, warnings);
+        Optional<RouteSheets> routes =
+                options.get(ReadOption.LAYOUT).isPresent() ? Optional.empty() : choice.routeSheets();
+        Region jobs = routes.isPresent() ? choice.choose(routes.get()) : choice.choose();
         familyCells.enter(jobs, false);
-        JobTable table = readJobs(jobs, hints, facts);
+        JobTable table =
+                routes.isPresent() ? readOperations(routes.get().table(), hints, facts) : readJobs(jobs, hints, facts);
         jobTable = table;
         rows = table.rows().report(warnings);
         table.columns().askAboutDoubts(warnings);
@@ -219,11 +224,7 @@ public final class Tables {
                         ReadOption.ROWS,
                         List.of(Answer.item(Region.key(title), "job"), Answer.item(Region.key(title), "left-out"))));
         var notation = new Notation(options, table.units(), warnings);
-        each(Kind.RESOURCES, region -> new ResourceTable(region).read(notation, batch, facts));
-        checkSettings(flags);
-        new LineOptions(options, batch, table.units().batch()).applyResources(warnings);
-        each(Kind.SHIFTS, region -> new ShiftTable(region, batch).read(warnings));
-        each(Kind.CLOSED, region -> new ClosedTable(region, notation, batch).read(warnings));
+        readLine(table, notation, facts, flags);
         // A bare number means in the settings what it does among the jobs.
         options.get(ReadOption.MARGIN)
                 .filter(margin -> flags.get(ReadOption.MARGIN).isEmpty()
@@ -245,6 +246,21 @@ public final class Tables {
                 decisions);
     }
 
+    /** Ovens, crews and calendars may name resources, so they come after all that settles those. */
+    private void readLine(JobTable table, Notation notation, LineFacts facts, ReadOptions flags) {
+        var crews = new CrewTables(batch, notation);
+        each(Kind.RESOURCES, region -> new ResourceTable(region).read(notation, batch, facts, crews));
+        checkSettings(flags);
+        new LineOptions(options, batch, table.units().batch()).applyResources(warnings);
+        facts.ovens().apply(table, notation);
+        each(Kind.CREWS, crews::read);
+        crews.addOperators();
+        each(Kind.ABSENCES, crews::readAbsences);
+        crews.finish();
+        each(Kind.SHIFTS, region -> ShiftTable.read(region, batch, warnings));
+        each(Kind.CLOSED, region -> ClosedTable.read(region, notation, batch));
+    }
+
     /** A flag replaces what a table says, but a setting of the same file must agree with it. */
     private void checkSettings(ReadOptions flags) {
         List<Rule> rules = batch.builder().get(BatchField.BLOCKING);
@@ -263,78 +279,6 @@ public final class Tables {
                     "The settings give "
                             + (otherRules ? "other blocking rules than a table does" : "shifts, and so does a table")
                             + ". Keep one of the two.");
-        }
-    }
-
-    /** Picks the table of jobs, and the routings that go with it. Any other such table is left out. */
-    private Region chooseJobs() {
-        List<Region> candidates = all(Kind.JOBS);
-        if (candidates.isEmpty()) {
-            if (!all(Kind.PLAN).isEmpty()) {
-                return all(Kind.PLAN).get(0);
-            }
-            if (regions.get(0).kind() == Kind.SETUPS) {
-                throw new InvalidInputException(
-                        "jobs",
-                        "This is a table of setups, and it has no jobs. Give it beside the jobs, with --setups.");
-            }
-            regions.set(0, regions.get(0).as(Kind.JOBS, "no other table could hold the jobs"));
-            return regions.get(0);
-        }
-        String sheet = candidates.get(0).sheet();
-        Region jobs = candidates.stream()
-                .filter(region -> Objects.equals(region.sheet(), sheet))
-                .max(Comparator.comparingInt(this::rank))
-                .orElseThrow();
-        for (Region other : candidates.subList(0, Math.min(4, candidates.size()))) {
-            boolean routed = !other.equals(jobs) && OrderJoin.of(jobs, other).isPresent();
-            if (routed || (!other.equals(jobs) && OrderJoin.of(other, jobs).isPresent())) {
-                Region routings = routed ? other : jobs;
-                regions.set(
-                        regions.indexOf(routings),
-                        routings.as(Kind.ROUTINGS, "it has the work for what another table orders"));
-                jobs = routed ? jobs : other;
-                break;
-            }
-        }
-        for (int i = 0; i < regions.size(); i++) {
-            Region region = regions.get(i);
-            if (!region.equals(jobs)
-                    && (region.kind() == Kind.JOBS
-                            || (region.kind() == Kind.LEFT_OUT && Objects.equals(region.sheet(), sheet)))) {
-                leaveOut(region);
-                regions.set(
-                        i,
-                        region.kind() == Kind.JOBS ? region.as(Kind.LEFT_OUT, "another table has the jobs") : region);
-            }
-        }
-        return jobs;
-    }
-
-    private int rank(Region region) {
-        var header = new HeaderRow(region.grid().rows());
-        Optional<RowRole> told = answer(region);
-        return (told.isEmpty() ? 8 : told.get() == RowRole.JOB ? 16 : 0)
-                + (header.hasValues() ? 4 : 0)
-                + (header.namesJobs() ? 2 : 0)
-                + (header.isNamed() ? 1 : 0);
-    }
-
-    private Optional<RowRole> answer(Region region) {
-        return answers.role(region.key(), "#" + region.firstRow()).map(RowRole::parse);
-    }
-
-    private void leaveOut(Region region) {
-        if (answer(region).isEmpty()) {
-            warnings.ask(
-                    "Rows %d to %d (%s)%s were left out: they are another table."
-                            .formatted(
-                                    region.firstRow(),
-                                    region.lastRow(),
-                                    quote(region.grid().rows().get(0).label()),
-                                    region.sheet() == null ? "" : " of sheet " + quote(region.sheet())),
-                    ReadOption.ROWS,
-                    List.of(Answer.item(region.key(), "left-out"), Answer.item(region.key(), "job")));
         }
     }
 
@@ -360,10 +304,15 @@ public final class Tables {
     private JobTable readJobs(Table written, LineHints hints, LineFacts facts) {
         String layout = Layouts.of(written, hints, options, warnings);
         Table table = layout.equals(Layouts.MACHINES) ? written.turned() : written;
-        var roles = new Rows(table, answers);
         return layout.equals(Layouts.OPERATIONS)
-                ? new OperationRows(table, roles, options, batch, warnings).read(hints, facts, products)
-                : new JobRows(table, roles, hints, options, batch, warnings).read(hints, facts, products);
+                ? readOperations(table, hints, facts)
+                : new JobRows(table, new Rows(table, answers), hints, options, batch, warnings)
+                        .read(hints, facts, products);
+    }
+
+    private JobTable readOperations(Table table, LineHints hints, LineFacts facts) {
+        return new OperationRows(table, new Rows(table, answers), hints, options, batch, warnings)
+                .read(hints, facts, products);
     }
 
     private Setups readSetups(List<Region> tables, Notation notation) {

@@ -58,9 +58,11 @@ final class Visits {
             durations.add(usual);
             boolean anyWillDo = given.values().stream().allMatch(time -> time == usual)
                     && (given.containsKey(step)
-                            || given.size() == batch.resourcesOf(step).size());
+                            || given.size()
+                                    == batch.resourcesOf(batch.centres().of(step))
+                                            .size());
             if (!anyWillDo) {
-                given.forEach((resource, time) -> on.add(new Alternative(resource, time)));
+                given.forEach((resource, time) -> on.add(batch.centres().choice(resource, time, step)));
                 on.removeIf(each -> each.resource().equals(step));
             }
         }

@@ -9,6 +9,7 @@ import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.Source;
 import dev.hiveline.formats.internal.request.NameList;
+import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.text.Decoded;
 import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
@@ -18,25 +19,26 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the files of Taillard, OR-Library and Vallada, Ruiz and Framinan, and plain matrices under their size. */
+/** Reads the files of Taillard, OR-Library and Vallada, Ruiz and Framinan, flexible job shops, and plain matrices under their size. */
 public final class Benchmarks {
     private static final Pattern BUILT_IN = Pattern.compile("\\s*+((?i:ta)\\d{1,10})\\s*+");
 
     private Benchmarks() {}
 
     /** Reads the chosen instance, or the one of Taillard's that the text names; empty if the text is neither. */
-    public static Optional<Source> read(Decoded file, ReadOptions options, Batch.Builder batch, Warnings warnings) {
+    public static Optional<Source> read(Decoded file, ReadOptions options, PartialBatch batch, Warnings warnings) {
         Matcher builtIn = BUILT_IN.matcher(file.text());
         if (builtIn.matches()) {
-            return Optional.of(builtIn(builtIn.group(1).toLowerCase(Locale.ROOT), batch));
+            return Optional.of(builtIn(builtIn.group(1).toLowerCase(Locale.ROOT), batch.builder()));
         }
-        List<Block> blocks = options.get(ReadOption.HEADER).isPresent() ? List.of() : Blocks.of(file.text());
+        List<? extends Instance> blocks =
+                options.get(ReadOption.HEADER).isPresent() ? List.of() : instances(file.text());
         if (blocks.isEmpty()) {
             return Optional.empty();
         }
-        List<String> names = blocks.stream().map(Block::name).toList();
+        List<String> names = blocks.stream().map(Instance::name).toList();
         Optional<String> wanted = options.get(ReadOption.INSTANCE);
-        Block block = blocks.get(wanted.map(name -> NameList.indexOf(ReadOption.INSTANCE, name, names))
+        Instance block = blocks.get(wanted.map(name -> NameList.indexOf(ReadOption.INSTANCE, name, names))
                 .orElse(0));
         if (wanted.isEmpty() && blocks.size() > 1) {
             warnings.add("The file holds %d instances (%s), and the first was read. %s"
@@ -45,6 +47,14 @@ public final class Benchmarks {
         String layout = block.read(options, batch, warnings);
         return Optional.of(new Source(
                 "benchmark", layout, file.encoding(), null, null, List.of(), block.name(), names, List.of()));
+    }
+
+    private static List<? extends Instance> instances(String text) {
+        List<JobShop> shops = TaillardShops.of(text);
+        if (shops.isEmpty()) {
+            shops = FlexibleFile.of(text);
+        }
+        return shops.isEmpty() ? Blocks.of(text) : shops;
     }
 
     private static Source builtIn(String name, Batch.Builder batch) {

@@ -5,7 +5,6 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
 import dev.hiveline.formats.ReadOptions;
-import dev.hiveline.formats.Text;
 import dev.hiveline.formats.internal.request.PartialBatch;
 import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.formats.internal.text.Words;
@@ -33,7 +32,8 @@ record Block(
         int machines,
         boolean taillard,
         List<Row> rows,
-        Map<String, List<Row>> sections) {
+        Map<String, List<Row>> sections)
+        implements Instance {
     private static final String JOB_ROWS = "job-rows";
     private static final String MACHINE_ROWS = "machine-rows";
 
@@ -50,8 +50,8 @@ record Block(
         return count() == (long) jobs * machines || count() == 2L * jobs * machines;
     }
 
-    /** Gives the batch its machines and jobs, and returns the layout. */
-    String read(ReadOptions options, Batch.Builder batch, Warnings warnings) {
+    @Override
+    public String read(ReadOptions options, PartialBatch batch, Warnings warnings) {
         if (!isComplete()) {
             PartialBatch.checkSize(jobs, machines);
             throw incomplete();
@@ -75,8 +75,11 @@ record Block(
         Block block = turned
                 ? new Block(name, line, /* jobs= */ machines, /* machines= */ jobs, taillard, rows, sections)
                 : this;
-        block.readDurations(pairs, byMachine, batch);
-        JobSections.read(sections, batch, warnings);
+        if (pairs && !block.isFlowShop()) {
+            return block.jobShop().read(options, batch, warnings);
+        }
+        block.readDurations(pairs, byMachine, batch.builder());
+        JobSections.read(sections, batch.builder(), warnings);
         return byMachine ? MACHINE_ROWS : JOB_ROWS;
     }
 
@@ -85,22 +88,56 @@ record Block(
         return label.matches("[mj].*") ? Optional.of(label.startsWith("m")) : Optional.empty();
     }
 
-    private void readDurations(boolean pairs, boolean byMachine, Batch.Builder batch) {
-        double[] all = rows.stream()
-                .flatMapToDouble(row -> Arrays.stream(row.values()))
+    private double[] numbers() {
+        return rows.stream().flatMapToDouble(row -> Arrays.stream(row.values())).toArray();
+    }
+
+    /** Whether, as pairs, every job has the machines in their order. */
+    private boolean isFlowShop() {
+        double[] all = numbers();
+        return all[0] <= 1 && IntStream.range(0, all.length / 2).allMatch(at -> all[2 * at] == all[0] + at % machines);
+    }
+
+    /** The numbers are pairs of a machine and a duration, or Taillard's two tables without their headings. */
+    private JobShop jobShop() {
+        PartialBatch.checkSize(jobs, machines);
+        if (!sections.isEmpty()) {
+            throw fault(line, "this is a job shop, and the sections SSD and Reldue are read only under a flow shop.");
+        }
+        if (rowsHave(machines) && rows.stream().skip(jobs).allMatch(row -> JobShop.visitsEachOnce(row.values()))) {
+            return JobShop.ofRows(name, rows.subList(0, jobs), rows.subList(jobs, rows.size()), "");
+        }
+        double[] all = numbers();
+        int[] lines = rows.stream()
+                .flatMapToInt(row -> Arrays.stream(row.values()).mapToInt(value -> row.line()))
                 .toArray();
+        List<List<List<JobShop.Option>>> routes = IntStream.range(0, jobs)
+                .mapToObj(i -> IntStream.range(i * machines, (i + 1) * machines)
+                        .mapToObj(at -> List.of(new JobShop.Option(lines[2 * at], all[2 * at], all[2 * at + 1])))
+                        .toList())
+                .toList();
+        String doubt = IntStream.range(0, jobs)
+                .filter(i -> routes.get(i).stream()
+                                .map(operation -> operation.get(0).machine())
+                                .distinct()
+                                .count()
+                        < machines)
+                .mapToObj(i ->
+                        "Line %d: job J%d returns to a machine and leaves another out, which is rare in this format. Check the line."
+                                .formatted(lines[2 * i * machines], i + 1))
+                .findFirst()
+                .orElse("");
+        return new JobShop(name, machines, routes, doubt);
+    }
+
+    private void readDurations(boolean pairs, boolean byMachine, Batch.Builder batch) {
+        double[] all = numbers();
         PartialBatch.checkSize(jobs, machines);
 
         for (int i = 0; i < jobs; i++) {
             double[] durations = new double[machines];
             for (int j = 0; j < machines; j++) {
                 int at = byMachine ? j * jobs + i : i * machines + j;
-                if (pairs && (all[2 * at] != all[0] + j || all[0] > 1)) {
-                    throw fault(
-                            lineOf(2 * at),
-                            "step %d of job %d is on machine %s. In a flow shop every job visits the machines in order; this looks like a job shop."
-                                    .formatted(j + 1, i + 1, Text.number(all[2 * at])));
-                }
                 durations[j] = all[pairs ? 2 * at + 1 : at];
             }
             batch.job("J" + (i + 1), durations);
@@ -143,17 +180,6 @@ record Block(
                 line,
                 "the header says %s, which is %d durations, but %d numbers follow."
                         .formatted(size, jobs * machines, count()));
-    }
-
-    private int lineOf(int index) {
-        int seen = 0;
-        for (Row row : rows) {
-            seen += row.values().length;
-            if (index < seen) {
-                return row.line();
-            }
-        }
-        return line;
     }
 
     static InvalidInputException fault(int line, String cause) {

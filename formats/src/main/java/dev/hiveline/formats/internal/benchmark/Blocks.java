@@ -43,16 +43,16 @@ final class Blocks {
         var blocks = new Blocks();
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            if (!blocks.take(
-                    ++number,
-                    lines.next()
-                            .replace('\u00a0', ' ')
-                            .replaceFirst("(?<=\\d)\\h++#.*", "")
-                            .strip())) {
+            if (!blocks.take(++number, bare(lines.next()))) {
                 return List.of();
             }
         }
         return blocks.found.isEmpty() || !blocks.isCredible() ? List.of() : blocks.found;
+    }
+
+    /** Without the spaces around it, and without a comment after its numbers. */
+    static String bare(String line) {
+        return line.replace('\u00a0', ' ').replaceFirst("(?<=\\d)\\h++#.*", "").strip();
     }
 
     /** A size and rows that do not fill it are a damaged benchmark, unless they could as well be a table. */
@@ -114,7 +114,7 @@ final class Blocks {
                 && (first == 2 * block.machines() || first == 2 * block.jobs())
                 && first != block.jobs()
                 && first != block.machines()
-                && block.rows().get(0).values()[0] <= 1;
+                && block.rows().get(0).values()[0] <= block.machines();
         return count < (pairs ? 2L : 1L) * block.jobs() * block.machines();
     }
 
@@ -193,7 +193,7 @@ final class Blocks {
                         .allMatch(value -> value >= 1 && value <= 1e6 && value == Math.rint(value));
     }
 
-    private static double @Nullable [] numbers(String text) {
+    static double @Nullable [] numbers(String text) {
         if (!Character.isDigit(text.charAt(0)) && text.charAt(0) != '-') {
             return null;
         }

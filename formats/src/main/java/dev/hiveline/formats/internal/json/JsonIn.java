@@ -169,13 +169,18 @@ final class JsonIn {
     private @Nullable Object[] complete(Shape shape, @Nullable Object[] values) {
         for (Shape.Field field : shape.fields().values()) {
             if (values[field.index()] == null) {
-                if (!field.optional()) {
+                if (!field.optional() && !isReplacedByRoute(shape, field, values)) {
                     throw Fields.missing(path() + "." + field.name());
                 }
                 values[field.index()] = field.absent();
             }
         }
         return values;
+    }
+
+    /** Avro requires a job's durations, and JSON may give its route instead. */
+    private static boolean isReplacedByRoute(Shape shape, Shape.Field field, @Nullable Object[] values) {
+        return field.name().equals("durations") && fields(shape, values).get(JobRoutes.FIELD) != null;
     }
 
     private static Fields fields(Shape shape, @Nullable Object[] values) {

@@ -42,10 +42,10 @@ public final class LineDocuments {
         for (Fields job : definition.list("jobs", Fields.class)) {
             String product = job.optional("product", String.class);
             if (product == null) {
-                if (job.get("durations") == null || job.get("quantity") != null) {
+                if ((job.get("durations") == null && job.get(JobRoutes.FIELD) == null) || job.get("quantity") != null) {
                     String place = "jobs[" + jobs.size() + "]";
                     throw new InvalidInputException(
-                            place, place + " needs either durations, or a product and its quantity.");
+                            place, place + " needs either durations, or a product and its quantity, or a route.");
                 }
                 jobs.add(job);
                 continue;

@@ -42,6 +42,7 @@ public final class RequestReader {
                     .filter(closure -> closure.from() != 0 || closure.to() > 0)
                     .toList());
         }
+        JobRoutes.read(request.list("jobs", Fields.class), draft);
     }
 
     private static void fill(Draft draft, Fields request) {

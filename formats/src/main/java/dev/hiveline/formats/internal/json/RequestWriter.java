@@ -15,9 +15,15 @@ public final class RequestWriter {
         JsonOut.write(Shape.named("Request"), fields(request), out);
     }
 
-    /** A request holds what {@code after} gave, and no longer the name of that run. */
+    /** A request holds what {@code after} gave, and no longer the name of that run; likewise steps, and no routes. */
     static Fields fields(RunRequest request) {
-        Fields fields = RequestBinding.fields(request).with("after", null);
+        Fields fields = RequestBinding.fields(request)
+                .with("after", null)
+                .with(
+                        "jobs",
+                        request.batch().jobs().stream()
+                                .map(job -> Fields.of(job).with(JobRoutes.FIELD, null))
+                                .toList());
         boolean freeAtOnce = request.batch().machinesFreeAt().stream().allMatch(time -> time == 0);
         return freeAtOnce ? fields.with("machinesFreeAt", null) : fields;
     }

@@ -25,6 +25,7 @@ public final class LineHints {
     private final Map<String, Resource> resources = new LinkedHashMap<>();
 
     private final boolean shifts;
+    private boolean ovens;
 
     public LineHints(boolean shifts) {
         this.shifts = shifts;
@@ -48,6 +49,15 @@ public final class LineHints {
         return shifts;
     }
 
+    public void declareOvens() {
+        ovens = true;
+    }
+
+    /** Whether a table of steps or resources has a column of capacities. */
+    public boolean hasOvens() {
+        return ovens;
+    }
+
     public void declareStep(String step) {
         if (!step.isEmpty()) {
             steps.add(step);
@@ -68,9 +78,24 @@ public final class LineHints {
         return !resources.isEmpty();
     }
 
+    /** A resource that is declared again serves a further step. */
     public void declareResource(String resource, String step) {
         declared.add(key(resource));
-        resources.put(key(resource), Resource.of(resource, step));
+        resources.merge(
+                key(resource),
+                Resource.of(resource, step),
+                (old, again) -> old.steps().stream().anyMatch(step::equalsIgnoreCase)
+                        ? old
+                        : old.withAlso(Stream.concat(old.also().stream(), Stream.of(step))
+                                .toList()));
+    }
+
+    /** The declared resources that serve several steps. */
+    public List<String> shared() {
+        return resources.values().stream()
+                .filter(each -> !each.also().isEmpty())
+                .map(Resource::name)
+                .toList();
     }
 
     /** Gives the batch the declared resources of its steps that it lacks, so that a count is held against them. */
@@ -79,8 +104,15 @@ public final class LineHints {
         var known = new Spellings(batch.resources().stream().map(Resource::name).toList());
         resources.values().stream()
                 .filter(resource -> known.find(resource.name()).isEmpty())
-                .forEach(resource ->
-                        line.find(resource.machine()).ifPresent(step -> batch.put(Resource.of(resource.name(), step))));
+                .forEach(resource -> {
+                    List<String> own = resource.steps().stream()
+                            .flatMap(step -> line.find(step).stream())
+                            .distinct()
+                            .toList();
+                    if (line.find(resource.machine()).isPresent()) {
+                        batch.put(Resource.of(resource.name(), own.get(0)).withAlso(own.subList(1, own.size())));
+                    }
+                });
     }
 
     public boolean mentions(String name) {

@@ -38,6 +38,9 @@ public record Region(@Nullable String sheet, String title, Grid grid, Kind kind,
         STARTED,
         LOCKS,
         AGES,
+        /** Crews, their shifts, or both. */
+        CREWS,
+        ABSENCES,
         INITIAL_PLAN,
         /** The operations of a schedule that Hiveline wrote. */
         PLAN,

@@ -4,16 +4,19 @@ import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.Region.Kind;
 import dev.hiveline.formats.internal.table.HeaderRow;
 import dev.hiveline.formats.internal.table.Heading;
+import dev.hiveline.formats.internal.table.LoadHeaders;
 import dev.hiveline.formats.internal.text.Term;
 import dev.hiveline.formats.internal.text.Vocabulary;
 import dev.hiveline.formats.internal.text.Words;
 import dev.hiveline.formats.internal.time.Moment;
 import dev.hiveline.formats.internal.time.Week;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells what a table holds from its title, its header and its first row. */
 public final class RegionKinds {
@@ -37,6 +40,10 @@ public final class RegionKinds {
                 .limit(MOST_COLUMNS)
                 .map(text -> Heading.of(text).name())
                 .toList();
+        return ofCrews(title, header, names).orElseGet(() -> ofOthers(title, header, first, names));
+    }
+
+    private static Kind ofOthers(String title, Row header, Row first, List<String> names) {
         Predicate<Term> has = term -> names.stream().anyMatch(term::matches);
         boolean namesJobs = has.test(Term.JOB) || has.test(Term.PRODUCT) || has.test(Term.ORDER_ID);
         int from = IntStream.range(0, names.size())
@@ -106,6 +113,27 @@ public final class RegionKinds {
         return !namesJobs && describesMachines(title, header, first, names) ? Kind.RESOURCES : Kind.JOBS;
     }
 
+    /** A roster or a list of staff has such a title too, so the header must say what a crew does, or how many there are. */
+    private static Optional<Kind> ofCrews(String title, Row header, List<String> names) {
+        Predicate<Term> has = term -> names.stream().anyMatch(term::matches);
+        if (header.values() > 0
+                || Stream.of(Term.JOB, Term.PRODUCT, Term.ORDER_ID).anyMatch(has)) {
+            return Optional.empty();
+        }
+        boolean hasFrom = names.stream().anyMatch(RegionKinds::isFrom);
+        boolean opensWithCrew =
+                names.stream().filter(name -> !name.isEmpty()).limit(1).anyMatch(Term.CREW::matches);
+        boolean namesCrews = has.test(Term.CREW) || has.test(Term.LABEL);
+        boolean serves = has.test(Term.CREW_WORK) || has.test(Term.SETUP);
+        if (Term.ABSENCES_TABLE.matches(title) && namesCrews && (hasFrom || has.test(Term.DATE))) {
+            return Optional.of(Kind.ABSENCES);
+        }
+        return (Term.CREWS_TABLE.matches(title) && namesCrews && (serves || has.test(Term.CREW_SIZE)))
+                        || (opensWithCrew && serves && has.test(Term.CREW_SIZE))
+                ? Optional.of(Kind.CREWS)
+                : Optional.empty();
+    }
+
     public static boolean isFrom(String header) {
         return Term.FROM.matches(header) || Term.START.matches(header) || isPartOf(header, Term.FROM, Term.START);
     }
@@ -140,10 +168,15 @@ public final class RegionKinds {
                 || ((titled || header.filled() == 2) && names.stream().skip(1).anyMatch(RegionKinds::isCount));
         boolean unknownNumbers = IntStream.range(0, terms.size())
                 .anyMatch(c -> terms.get(c) == Term.NONE && first.at(c).isValue());
+        boolean shop = titled
+                && !unknownNumbers
+                && names.stream()
+                        .anyMatch(name ->
+                                LoadHeaders.isCapacity(name) || Term.CREW.matches(name) || Term.ALSO.matches(name));
         return header.values() == 0
                 && (naming > 0 || (titled && terms.contains(Term.LABEL)))
                 && terms.stream().noneMatch(term -> term.isWork() && !(titled && term == Term.RATE))
-                && (facts || naming > 1 || (titled && naming > 0 && terms.contains(Term.LABEL)))
+                && (facts || shop || naming > 1 || (titled && naming > 0 && terms.contains(Term.LABEL)))
                 && (titled || (!unknownNumbers && !terms.contains(Term.LABEL)));
     }
 
@@ -180,7 +213,7 @@ public final class RegionKinds {
     /** In a table of machines, a quantity is how many there are. */
     public static boolean isCount(String header) {
         return Term.COUNT.matches(header)
-                || Term.QUANTITY.matches(header)
+                || (Term.QUANTITY.matches(header) && !LoadHeaders.isCapacity(header))
                 || Words.key(header).matches("count|number|machines|units");
     }
 }

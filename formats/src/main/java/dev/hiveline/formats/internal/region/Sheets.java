@@ -192,10 +192,13 @@ public final class Sheets {
                 .orElse(tops.keySet().iterator().next());
     }
 
-    /** The sheet with the routings of these orders, or with the orders for these routings; else -1. */
+    /** The sheet with the routings of these orders, with the orders for these routings, or with the machines or times of these routes; else -1. */
     private int partner(int jobs, boolean told) {
         for (int other : tops.containsKey(jobs) ? ranks.keySet() : Set.<Integer>of()) {
             if (other != jobs && !workbook.isHidden(other)) {
+                if (RouteSheets.of(List.of(top(jobs), top(other))).isPresent()) {
+                    return other;
+                }
                 boolean routed = OrderJoin.couldJoin(top(jobs), top(other));
                 if ((routed || (!told && OrderJoin.couldJoin(top(other), top(jobs))))
                         && OrderJoin.of(
@@ -218,7 +221,12 @@ public final class Sheets {
     }
 
     private static boolean isAboutTheLine(String name) {
-        return Stream.of(Term.SHIFTS_TABLE, Term.CLOSED_TABLE, Term.RESOURCES_TABLE)
+        return Stream.of(
+                        Term.SHIFTS_TABLE,
+                        Term.CLOSED_TABLE,
+                        Term.RESOURCES_TABLE,
+                        Term.CREWS_TABLE,
+                        Term.ABSENCES_TABLE)
                 .anyMatch(term -> Vocabulary.mentions(name, term));
     }
 

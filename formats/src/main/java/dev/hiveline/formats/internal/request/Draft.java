@@ -7,6 +7,7 @@ import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.run.Priority;
 import dev.hiveline.engine.run.RunRequest;
+import dev.hiveline.formats.internal.route.Centres;
 import dev.hiveline.formats.internal.text.Warnings;
 import dev.hiveline.live.Definition;
 import dev.hiveline.live.LiveOptions;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The parts of a request as its file gives them, before the options override them and the engine validates them. */
 public final class Draft {
     public final Batch.Builder batch = Batch.builder();
+    public final Centres centres = new Centres();
     public final Warnings warnings;
     public SolveOptions search = SolveOptions.defaults();
     public Priority priority = Priority.NORMAL;

@@ -90,6 +90,10 @@ public final class Families {
                                 age.max(),
                                 age.families().stream().map(spellings::of).toList()))
                         .toList());
+        batch.change(
+                BatchField.CREWS,
+                crew -> crew.withFamilies(
+                        crew.families().stream().map(spellings::of).toList()));
         if (named.stream().anyMatch(family -> !spellings.of(family).equals(family))) {
             builder.setups(respelt(setups, spellings));
         }

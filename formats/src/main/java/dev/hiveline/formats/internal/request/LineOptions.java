@@ -89,7 +89,10 @@ public final class LineOptions {
                 .ifPresent(list -> batch.add(
                         BatchField.CLOSED,
                         items(SEMICOLON, list).stream().map(this::closure).toList()));
-        if (!builder.get(BatchField.SHIFTS).isEmpty() && clock == null) {
+        boolean shifts = !builder.get(BatchField.SHIFTS).isEmpty()
+                || builder.get(BatchField.CREWS).stream()
+                        .anyMatch(crew -> !crew.shifts().isEmpty());
+        if (shifts && clock == null) {
             throw Ambiguity.fault(
                     "start",
                     "Shifts need the date and time at which the schedule starts, such as 2026-04-13T06:00.",
@@ -102,7 +105,10 @@ public final class LineOptions {
         List<Resource> described = batch.resources().stream()
                 .filter(resource -> !details(resource).isEmpty())
                 .toList();
-        perStep(ReadOption.RESOURCES, batch.steps(), (step, value) -> {
+        perStep(ReadOption.RESOURCES, batch.firstVisits(), (step, value) -> {
+            if (isShared(step, value)) {
+                return;
+            }
             if (value.matches("\\d{1,9}")) {
                 int count = whole(ReadOption.RESOURCES, value, 1);
                 List<String> named = batch.resourcesOf(step);
@@ -140,8 +146,27 @@ public final class LineOptions {
         }
     }
 
+    /** Refuses to replace a resource of several steps, which would change steps that the option does not name. */
+    private boolean isShared(String step, String value) {
+        List<String> named = batch.resourcesOf(step);
+        Optional<Resource> shared = batch.resources().stream()
+                .filter(resource -> !resource.also().isEmpty() && named.contains(resource.name()))
+                .findFirst();
+        if (shared.isPresent() && !value.equals(String.valueOf(named.size()))) {
+            throw Words.fault(
+                    ReadOption.RESOURCES,
+                    "cannot change %s, because its resource %s serves several steps. Change the resources in the file.",
+                    quote(step),
+                    quote(shared.get().name()));
+        }
+        return shared.isPresent();
+    }
+
     private static String details(Resource resource) {
         var details = new ArrayList<String>();
+        if (resource.capacity() != null) {
+            details.add("capacity " + Text.number(resource.capacity()));
+        }
         if (resource.setUpFor() != null) {
             details.add("set up for " + resource.setUpFor());
         }

@@ -1,5 +1,6 @@
 package dev.hiveline.formats.internal.request;
 
+import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Resource;
@@ -26,20 +27,21 @@ final class MissingSetups {
         Set<String> named = Families.named(batch.setups());
         var holes = new LinkedHashMap<String, Set<String>>();
         for (Resource resource : batch.allResources()) {
-            String step = resource.machine();
             Set<String> families = batch.jobs().stream()
-                    .filter(job -> !job.skips().contains(step))
+                    .filter(job -> resource.steps().stream().anyMatch(step -> mayUse(job, resource, step)))
                     .map(Job::family)
                     .filter(named::contains)
                     .collect(Collectors.toCollection(LinkedHashSet::new));
-            List<Setup> given = Stream.of(step, resource.name())
-                    .distinct()
-                    .flatMap(place -> byPlace.getOrDefault(place, List.of()).stream())
-                    .toList();
-            String place = byPlace.containsKey(resource.name()) ? resource.name() : step;
-            holes(families, given)
-                    .forEach(pair -> holes.computeIfAbsent(pair, key -> new LinkedHashSet<>())
-                            .add(place));
+            for (String step : resource.steps()) {
+                List<Setup> given = Stream.of(step, resource.name())
+                        .distinct()
+                        .flatMap(place -> byPlace.getOrDefault(place, List.of()).stream())
+                        .toList();
+                String place = byPlace.containsKey(resource.name()) ? resource.name() : step;
+                holes(families, given)
+                        .forEach(pair -> holes.computeIfAbsent(pair, key -> new LinkedHashSet<>())
+                                .add(place));
+            }
         }
         var byPlaces = new LinkedHashMap<Set<String>, List<String>>();
         holes.forEach((pair, places) ->
@@ -47,6 +49,14 @@ final class MissingSetups {
         byPlaces.forEach((places, pairs) -> warnings.add(
                 "Most changes of family on %s have a setup, but these have none and take no time: %s. If that is right, give them a setup of 0."
                         .formatted(Words.list(List.copyOf(places)), Words.list(pairs))));
+    }
+
+    private static boolean mayUse(Job job, Resource resource, String step) {
+        List<String> listed = job.on().stream()
+                .filter(on -> step.equals(on.machine()))
+                .map(Alternative::resource)
+                .toList();
+        return !job.skips().contains(step) && (listed.isEmpty() || listed.contains(resource.name()));
     }
 
     private static List<String> holes(Set<String> families, List<Setup> setups) {

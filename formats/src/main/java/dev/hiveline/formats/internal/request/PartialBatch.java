@@ -6,10 +6,12 @@ import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Transition;
+import dev.hiveline.formats.internal.route.Centres;
 import dev.hiveline.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +20,14 @@ import org.jspecify.annotations.Nullable;
  * Looks up and amends a batch that is being read.
  *
  * @param builder holds all that is known of it so far
+ * @param centres the work centres behind its steps
  */
-public record PartialBatch(Batch.Builder builder) {
+public record PartialBatch(Batch.Builder builder, Centres centres) {
+    /** For a batch whose steps are final. */
+    public PartialBatch(Batch.Builder builder) {
+        this(builder, new Centres());
+    }
+
     /** Refuses a size that the engine would refuse, before the memory is spent on it. */
     public static void checkSize(long jobs, long machines) {
         Words.atMost("machines", machines, "machines", Limits.MACHINES);
@@ -29,6 +37,11 @@ public record PartialBatch(Batch.Builder builder) {
 
     public List<String> steps() {
         return builder.get(BatchField.MACHINES);
+    }
+
+    /** The steps, without the later visits to a work centre. */
+    public List<String> firstVisits() {
+        return steps().stream().filter(step -> !centres.isLaterVisit(step)).toList();
     }
 
     public List<Job> jobs() {
@@ -45,7 +58,7 @@ public record PartialBatch(Batch.Builder builder) {
 
     public List<String> resourcesOf(String step) {
         return resources().stream()
-                .filter(resource -> resource.machine().equals(step))
+                .filter(resource -> resource.steps().contains(step))
                 .map(Resource::name)
                 .toList();
     }
@@ -59,6 +72,10 @@ public record PartialBatch(Batch.Builder builder) {
     public <T> void add(BatchField<List<T>> field, List<T> more) {
         builder.set(
                 field, Stream.concat(builder.get(field).stream(), more.stream()).toList());
+    }
+
+    public <T> void change(BatchField<List<T>> field, UnaryOperator<T> change) {
+        builder.set(field, builder.get(field).stream().map(change).toList());
     }
 
     public <T> void remove(BatchField<List<T>> field, Predicate<T> unwanted) {

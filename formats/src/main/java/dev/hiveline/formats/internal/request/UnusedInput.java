@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -68,7 +69,8 @@ public final class UnusedInput {
         for (Job job : batch.jobs()) {
             Map<String, List<Alternative>> byStep = job.on().stream()
                     .collect(Collectors.groupingBy(
-                            on -> stepOf.getOrDefault(on.resource(), on.resource()),
+                            on -> Objects.requireNonNullElse(
+                                    on.machine(), stepOf.getOrDefault(on.resource(), on.resource())),
                             LinkedHashMap::new,
                             Collectors.toList()));
             byStep.forEach((step, choices) -> {

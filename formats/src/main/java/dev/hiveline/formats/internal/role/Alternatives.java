@@ -24,17 +24,20 @@ import java.util.Set;
 
 /** Finds the machines in a table of operations that do the same step, so that a job takes just one of them. */
 public final class Alternatives {
+    /** A row of a routing, and its machine. */
+    public record Listed(String machine, Row row) {}
+
     private final Columns columns;
     private final int steps;
     private final Map<String, String> leader = new LinkedHashMap<>();
     private final Map<String, String> stepText = new HashMap<>();
     private final Map<String, String> stepOf = new HashMap<>();
 
-    /** {@code routes} holds for each job its row on each machine. */
-    public Alternatives(Columns columns, Map<String, Map<String, Row>> routes, LineHints hints, PartialBatch batch) {
+    /** {@code routes} holds for each job its rows. */
+    public Alternatives(Columns columns, Map<String, List<Listed>> routes, LineHints hints, PartialBatch batch) {
         this.columns = columns;
         steps = columns.of(Role.STEP);
-        routes.values().forEach(route -> route.keySet().forEach(machine -> leader.putIfAbsent(machine, machine)));
+        routes.values().forEach(route -> route.forEach(each -> leader.putIfAbsent(each.machine(), each.machine())));
         Words.atMost("machines", leader.size(), "machines", Limits.RESOURCES + Limits.MACHINES);
         if (steps >= 0) {
             routes.forEach(this::joinWithin);
@@ -66,13 +69,15 @@ public final class Alternatives {
     }
 
     /** A step number that one job has twice offers a choice. A step's name may also be a phase with several machines. */
-    private void joinWithin(String job, Map<String, Row> route) {
+    private void joinWithin(String job, List<Listed> route) {
         var first = new HashMap<String, String>();
-        route.forEach((machine, row) -> {
+        route.forEach(each -> {
+            String machine = each.machine();
+            Row row = each.row();
             Cell step = row.at(steps);
             stepText.putIfAbsent(machine, step.isValue() ? "" : step.text());
             String other = step.isEmpty() ? null : first.putIfAbsent(key(step), machine);
-            if (other == null) {
+            if (other == null || other.equals(machine)) {
                 return;
             }
             boolean alike = StepNames.areAlike(List.of(machine, other));
@@ -92,12 +97,14 @@ public final class Alternatives {
     }
 
     /** Saw 1 for one job and Saw 2 for another, at the same step and never both, are one step too. */
-    private void joinAcross(Collection<Map<String, Row>> routes) {
+    private void joinAcross(Collection<List<Listed>> routes) {
         var like = new LinkedHashMap<String, Set<String>>();
         var inSequence = new HashSet<String>();
-        for (Map<String, Row> route : routes) {
+        for (List<Listed> route : routes) {
             var seen = new HashMap<String, String>();
-            route.forEach((machine, row) -> {
+            route.forEach(each -> {
+                String machine = each.machine();
+                Row row = each.row();
                 String stem = Words.key(StepNames.stem(machine));
                 like.computeIfAbsent(stem + "\n" + key(row.at(steps)), name -> new LinkedHashSet<>())
                         .add(machine);
@@ -115,7 +122,8 @@ public final class Alternatives {
         });
     }
 
-    private static String key(Cell step) {
+    /** The same for all spellings of a step's number or name. */
+    public static String key(Cell step) {
         return step.isValue() ? Text.number(step.roughly()) : step.text().toLowerCase(Locale.ROOT);
     }
 

@@ -4,10 +4,12 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.formats.Ambiguity;
 import dev.hiveline.formats.ReadOption;
+import dev.hiveline.formats.internal.grid.Cell;
 import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.RegionKinds;
 import dev.hiveline.formats.internal.table.HeaderRow;
 import dev.hiveline.formats.internal.table.Heading;
+import dev.hiveline.formats.internal.table.LoadHeaders;
 import dev.hiveline.formats.internal.table.StepNames;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
@@ -95,6 +97,11 @@ public final class Body {
                 || role == RowRole.PREVIOUS_FAMILY
                 || role == RowRole.SET_UP_FOR) {
             take(row, role, "its label says so");
+        } else if (!operationRows
+                && LoadHeaders.isCapacity(roles.label(row))
+                && table.any(c -> amount(row, c).isValue())
+                && !hasJobDetails(row)) {
+            sortCapacity(row);
         } else if (role != RowRole.JOB && role != RowRole.UNIT && !operationRows) {
             sortByEvidence(index, role);
         } else if ((term == Term.NONE || term == Term.UNIT || term.isFigure())
@@ -144,6 +151,42 @@ public final class Body {
                 roles.doubt(row, role, "like a job it has a number under the last machine", RowRole.JOB);
             }
         }
+    }
+
+    /** A capacity may as well be hours or pieces a day, so the jobs' sizes or its own cells must speak for loads. */
+    private void sortCapacity(Row row) {
+        boolean sized = table.any(c -> LoadHeaders.isSize(table.title(c))
+                && (table.profile(c).filled() == 0
+                        || table.rows().stream().anyMatch(job -> amount(job, c).isValue())));
+        boolean someSingle = table.any(c -> c > row.first()
+                && table.term(c) == Term.NONE
+                && table.profile(c).isNumeric()
+                && amount(row, c).roughly() <= 1);
+        boolean counts = table.all(c -> amount(row, c).isValue() == row.at(c).isValue())
+                && LoadHeaders.unit(roles.label(row)).isEmpty();
+        if (sized || (counts && LoadHeaders.isLoadSize(roles.label(row)) && (someSingle || holdsFew(row)))) {
+            take(row, RowRole.CAPACITY, "its label says so");
+        } else if (counts && someSingle) {
+            take(row, RowRole.CAPACITY, "its label and its cells say so");
+            roles.doubt(
+                    row,
+                    RowRole.CAPACITY,
+                    "it could count machines, and not the jobs in one load",
+                    RowRole.COUNT,
+                    RowRole.LEFT_OUT);
+        } else {
+            roles.doubt(
+                    row,
+                    RowRole.LEFT_OUT,
+                    "no column gives the jobs a Size" + (counts ? ", and it would make every machine an oven" : ""),
+                    RowRole.CAPACITY,
+                    RowRole.COUNT,
+                    RowRole.JOB);
+        }
+    }
+
+    private Cell amount(Row row, int column) {
+        return table.at(row, column).withoutSuffix().cell();
     }
 
     /** Such as Ovens or Number of ovens, but not Number of operators. */

@@ -6,6 +6,7 @@ import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.request.ChosenGoals;
 import dev.hiveline.formats.internal.table.Heading;
 import dev.hiveline.formats.internal.table.Instants;
+import dev.hiveline.formats.internal.table.LoadHeaders;
 import dev.hiveline.formats.internal.table.Profile;
 import dev.hiveline.formats.internal.table.Spellings;
 import dev.hiveline.formats.internal.table.StepNames;
@@ -75,6 +76,20 @@ public record DetailColumns(Table table, List<Row> rows, Columns columns) {
         }
     }
 
+    /** A size may be any measure of a product, unless the file has an oven. */
+    public void findSize(boolean ovens) {
+        columns.offer(
+                Role.SIZE,
+                ovens ? "its header says so, and the file has a capacity" : Columns.BY_HEADER,
+                c -> (ovens
+                                ? LoadHeaders.isSize(table.title(c))
+                                : table.title(c).equalsIgnoreCase(LoadHeaders.PLAIN_SIZE))
+                        && (columns.profile(c).filled() == 0
+                                || table.spots(rows, List.of(c))
+                                        .anyMatch(spot ->
+                                                spot.withoutSuffix().cell().isValue())));
+    }
+
     boolean isTimeOfLeftOutDate(int column) {
         return Vocabulary.mentions(table.title(column), Term.TIME_OF_DAY)
                 && !StepNames.isKnown(table.title(column))
@@ -124,6 +139,10 @@ public record DetailColumns(Table table, List<Row> rows, Columns columns) {
                             + ", which is not a time. Write a number, 14:00, Mon 14:00, or a date with its year, as in 2026-04-15");
         } else if (profile.filled() < rows.size() && namesOtherJobs(column, jobs()) == profile.filled()) {
             columns.leaveOut(column, "it holds text, which names other jobs", Role.FOLLOWS);
+        } else if (Term.CREW.matches(table.title(column)) || Term.SETTER.matches(table.title(column))) {
+            columns.leaveOut(
+                    column,
+                    "people and tools are planned only from a table Crews, or from a column Operator in the table Equipment");
         } else if (term == Term.MACHINE && !columns.areOfOperations() && profile.distinct() > 1) {
             columns.leaveOut(column, "it holds text, which could say where each job must run", Role.ONLY_ON);
         } else if ((term.compareTo(Term.SETUP) >= 0 && term.compareTo(Term.UNIT) < 0)

@@ -9,6 +9,7 @@ import dev.hiveline.formats.internal.grid.Row;
 import dev.hiveline.formats.internal.region.LineHints;
 import dev.hiveline.formats.internal.request.ChosenGoals;
 import dev.hiveline.formats.internal.table.Heading;
+import dev.hiveline.formats.internal.table.LoadHeaders;
 import dev.hiveline.formats.internal.table.Profile;
 import dev.hiveline.formats.internal.table.StepNames;
 import dev.hiveline.formats.internal.table.Table;
@@ -51,6 +52,7 @@ public final class MachineColumns {
             findBySheet();
         }
         details.find();
+        details.findSize(hints.hasOvens() || aboutLine.containsKey(RowRole.CAPACITY));
         NameColumn.find(table, rows, columns);
         details.findFollows();
         boolean named = new PartColumns(table, columns).find();
@@ -169,6 +171,12 @@ public final class MachineColumns {
             unnamed(column, profile);
         } else if (table.isJoined() && (term.isId() || term.isLabel())) {
             columns.assign(column, Role.LEFT_OUT, "it holds labels");
+        } else if (LoadHeaders.isSize(table.title(column))) {
+            columns.leaveOut(
+                    column,
+                    "by its header it is not a machine, and no machine has a Capacity",
+                    Role.MACHINE,
+                    Role.SIZE);
         } else if (term == Term.QUANTITY) {
             columns.leaveOut(
                     column,

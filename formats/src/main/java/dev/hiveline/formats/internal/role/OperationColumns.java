@@ -3,7 +3,9 @@ package dev.hiveline.formats.internal.role;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.formats.ReadOptions;
 import dev.hiveline.formats.internal.grid.Row;
+import dev.hiveline.formats.internal.region.LineHints;
 import dev.hiveline.formats.internal.table.Heading;
+import dev.hiveline.formats.internal.table.LoadHeaders;
 import dev.hiveline.formats.internal.table.Measure;
 import dev.hiveline.formats.internal.table.Table;
 import dev.hiveline.formats.internal.text.Term;
@@ -24,13 +26,14 @@ public record OperationColumns(Table table, List<Row> rows, Columns columns) {
     }
 
     /** Returns whether times that state no basis are per unit. */
-    public boolean decide(ReadOptions options, Warnings warnings) {
+    public boolean decide(LineHints hints, ReadOptions options, Warnings warnings) {
         columns.offerByHeader(Role.JOB);
         findMachine();
         findTimes();
         Role.OF_MACHINE.forEach(columns::offerByHeader);
         var details = new DetailColumns(table, rows, columns);
         details.find();
+        details.findSize(hints.hasOvens());
         findJob();
         guess(Role.JOB, is(Term.NONE));
         guess(Role.MACHINE, is(Term.NONE));
@@ -54,6 +57,8 @@ public record OperationColumns(Table table, List<Row> rows, Columns columns) {
                 details.leaveOutText(column);
             } else if (table.term(column) == Term.QUANTITY) {
                 columns.leaveOut(column, "the durations were read as for the whole quantity", Role.QUANTITY);
+            } else if (LoadHeaders.isCapacity(table.title(column))) {
+                columns.leaveOut(column, "an oven's capacity is read only from the table Equipment");
             } else if (isNeverTime(table.heading(column))) {
                 columns.assign(column, Role.LEFT_OUT, "it holds labels, money or a measure other than time");
             } else {

@@ -29,6 +29,7 @@ public enum Role {
     TIME_OF_DAY(Term.NONE, "Time of day of a date"),
     WEIGHT(Term.WEIGHT, "Weight"),
     FAMILY(Term.FAMILY, "Family"),
+    SIZE(Term.JOB_SIZE, "Size in an oven"),
     FOLLOWS(Term.FOLLOWS, "Jobs that it follows"),
     ONLY_ON(Term.ONLY_ON, "Resources that it may use"),
     /** Names the resource of one step that each job must use. */
@@ -44,12 +45,13 @@ public enum Role {
     DROPPED(Term.NONE, "Drop (no note)");
 
     static final List<Role> MOMENTS = List.of(READY, DUE, DEADLINE);
-    public static final List<Role> DETAILS = List.of(READY, DUE, DEADLINE, WEIGHT, FAMILY, FOLLOWS, ONLY_ON);
+    public static final List<Role> DETAILS = List.of(READY, DUE, DEADLINE, WEIGHT, FAMILY, SIZE, FOLLOWS, ONLY_ON);
     public static final List<Role> OF_MACHINE = List.of(BLOCKING, FREE_AT, COUNT, PLACES);
 
     /** Those whose columns the summary of a reading names. */
     public static final List<Role> SUMMARISED = List.of(
-            QUANTITY, READY, DUE, DEADLINE, WEIGHT, FAMILY, FOLLOWS, ONLY_ON, RESOURCE, MIN_WAIT, MAX_WAIT, LEFT_OUT);
+            QUANTITY, READY, DUE, DEADLINE, WEIGHT, FAMILY, SIZE, FOLLOWS, ONLY_ON, RESOURCE, MIN_WAIT, MAX_WAIT,
+            LEFT_OUT);
 
     private final Term term;
     private final String title;

@@ -25,6 +25,8 @@ public enum RowRole {
     PREVIOUS_FAMILY(Term.PREVIOUS_FAMILY, "Previous family"),
     SET_UP_FOR(Term.SET_UP_FOR, "Family that it is set up for"),
     NEVER_PAUSES(Term.NEVER_PAUSES, "Never pauses"),
+    CAPACITY(Term.CAPACITY, "Capacity of an oven"),
+    MIXES_FAMILIES(Term.MIXES_FAMILIES, "Loads mix families"),
     UNIT(Term.UNIT, "Units"),
     LEFT_OUT(Term.NONE, "Leave out");
 
@@ -69,6 +71,10 @@ public enum RowRole {
     /** Whether it says yes or no of a step, or of one resource. */
     public boolean isYesOrNo() {
         return this == NEVER_PAUSES;
+    }
+
+    public boolean isOfOven() {
+        return this == CAPACITY || this == MIXES_FAMILIES;
     }
 
     public String label() {

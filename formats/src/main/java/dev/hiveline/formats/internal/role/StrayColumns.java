@@ -146,7 +146,7 @@ record StrayColumns(Table table, Columns columns, Map<RowRole, Row> aboutLine, I
             Row row = about.getValue();
             List<Integer> given =
                     others.stream().filter(c -> !row.at(c).isEmpty()).toList();
-            if (given.isEmpty() || !row.at(column).isEmpty()) {
+            if (given.isEmpty() || !row.at(column).isEmpty() || about.getKey().isOfOven()) {
                 return false;
             }
             boolean pastTheLast = others.stream().anyMatch(c -> c > given.get(given.size() - 1) && c < column);

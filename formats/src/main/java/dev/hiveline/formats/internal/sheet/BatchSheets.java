@@ -7,11 +7,9 @@ import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.LineClock.Unit;
-import dev.hiveline.engine.Lock;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Resource;
-import dev.hiveline.engine.ResourceOrder;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.StartedOperation;
@@ -22,6 +20,7 @@ import dev.hiveline.formats.Text;
 import dev.hiveline.formats.internal.request.NameList;
 import dev.hiveline.formats.internal.sheet.Sheet.Column;
 import dev.hiveline.formats.internal.table.JobNames;
+import dev.hiveline.formats.internal.table.LoadHeaders;
 import dev.hiveline.formats.internal.time.Timebase;
 import dev.hiveline.formats.internal.time.Units;
 import java.time.DayOfWeek;
@@ -64,7 +63,7 @@ public final class BatchSheets {
         clockSettings.put("Zone", clock == null ? null : Objects.toString(clock.zone(), null));
     }
 
-    /** The tables of a workbook that hold anything; the plan is there only for its turns at shared buffer places. */
+    /** The tables of a workbook that hold anything; the plan is there only for its turns, at shared buffer places or for crews and loads. */
     public List<Sheet> filled(Plan plan) {
         return Stream.concat(Stream.of(jobs().trimmed()), line(plan, true).stream())
                 .toList();
@@ -72,6 +71,7 @@ public final class BatchSheets {
 
     /** Every table with every column, to be filled in. */
     public List<Sheet> all(boolean asGiven) {
+        var crews = new CrewSheets(this, batch.crews(), unit);
         var sheets = new ArrayList<>(List.of(
                 jobs(),
                 steps(),
@@ -79,12 +79,15 @@ public final class BatchSheets {
                 setups(),
                 shifts(),
                 closed(),
+                crews.crews(),
+                crews.shifts(),
+                crews.absences(),
                 ages(),
                 started(),
-                locks(),
+                PlanSheets.locks(batch.locks()),
                 settings(asGiven, true)));
         if (!batch.initialPlan().isEmpty()) {
-            sheets.add(plan(batch.initialPlan()));
+            sheets.add(PlanSheets.plan(batch.initialPlan()));
         }
         return sheets;
     }
@@ -95,18 +98,24 @@ public final class BatchSheets {
     }
 
     List<Sheet> line(Plan plan, boolean withJobs) {
-        boolean turns = plan.orders().stream().anyMatch(order -> !order.turns().isEmpty());
+        var crews = new CrewSheets(this, batch.crews(), unit);
+        boolean turns = plan.orders().stream()
+                .anyMatch(
+                        order -> !order.turns().isEmpty() || !order.startTurns().isEmpty());
         return Stream.of(
                         steps(),
                         equipment(),
                         setups(),
                         shifts(),
                         closed(),
+                        crews.crews(),
+                        crews.shifts(),
+                        crews.absences(),
                         ages(),
                         started(),
-                        locks(),
+                        PlanSheets.locks(batch.locks()),
                         settings(withJobs, false),
-                        plan(turns ? plan : Plan.EMPTY))
+                        PlanSheets.plan(turns ? plan : Plan.EMPTY))
                 .filter(sheet -> sheet.rows() > 0)
                 .map(Sheet::trimmed)
                 .toList();
@@ -137,7 +146,9 @@ public final class BatchSheets {
     }
 
     Sheet.Builder<Job> addDetails(Sheet.Builder<Job> sheet) {
+        boolean ovens = batch.resources().stream().anyMatch(resource -> resource.capacity() != null);
         return sheet.optional("Family", Job::family)
+                .optional(ovens ? "Size" : LoadHeaders.PLAIN_SIZE, job -> ovens || job.size() != 1 ? job.size() : null)
                 .optional("Ready" + unit, job -> job.readyAt() == 0 ? null : moment(job.readyAt()))
                 .optional("Due" + unit, job -> moment(job.dueAt()))
                 .optional("Must end by" + unit, job -> moment(job.deadline()))
@@ -149,7 +160,9 @@ public final class BatchSheets {
     }
 
     private static String text(Alternative on) {
-        return on.resource() + (on.duration() == null ? "" : "=" + Text.number(on.duration()));
+        return on.resource()
+                + (on.machine() == null ? "" : "@" + on.machine())
+                + (on.duration() == null ? "" : "=" + Text.number(on.duration()));
     }
 
     static @Nullable Double wait(Job job, String step, boolean least) {
@@ -169,6 +182,7 @@ public final class BatchSheets {
                         "Blocking",
                         j -> j + 1 < steps.size() ? batch.blocking().get(j).alias() : null)
                 .optional("Number of machines", j -> null)
+                .optional("Batch size", j -> null)
                 .optional("Buffer places", j -> transition(steps.get(j)).places())
                 .optional("Min wait" + unit, j -> transition(steps.get(j)).minWait())
                 .optional("Max wait" + unit, j -> transition(steps.get(j)).maxWait())
@@ -188,6 +202,10 @@ public final class BatchSheets {
         return new Sheet.Builder<>(batch.resources())
                 .column("Resource", Resource::name)
                 .column("Step", Resource::machine)
+                .optional("Also", resource -> list(resource.also()))
+                .optional("Capacity", Resource::capacity)
+                .optional("Mixes families", resource -> resource.mixesFamilies() ? "yes" : null)
+                .optional("Operator", resource -> null)
                 .optional("Free at" + unit, resource -> moment(resource.freeAt()))
                 .optional("Previous family", Resource::previousFamily)
                 .optional("Set up for", Resource::setUpFor)
@@ -217,7 +235,7 @@ public final class BatchSheets {
                 .named("Shifts");
     }
 
-    private static String days(List<DayOfWeek> days) {
+    static String days(List<DayOfWeek> days) {
         List<String> names = days.stream()
                 .map(day -> day.name().charAt(0) + day.name().substring(1, 3).toLowerCase(Locale.ROOT))
                 .toList();
@@ -254,36 +272,6 @@ public final class BatchSheets {
                 .column("Max age" + unit, Age::max)
                 .optional("Families", age -> list(age.families()))
                 .named("Ages");
-    }
-
-    private Sheet locks() {
-        record Locked(Lock lock, String job) {}
-        List<Locked> all = batch.locks().stream()
-                .flatMap(lock -> lock.jobs().stream().map(job -> new Locked(lock, job)))
-                .toList();
-        var sheet = new Sheet.Builder<>(all)
-                .column("Resource", each -> each.lock.resource())
-                .column("Job", Locked::job);
-        if (batch.locks().stream().anyMatch(lock -> !lock.frozen().isEmpty())) {
-            sheet.column("Frozen", each -> each.lock.frozen().contains(each.job) ? "yes" : null);
-        }
-        return sheet.named("Locks");
-    }
-
-    private static Sheet plan(Plan plan) {
-        record Turn(ResourceOrder order, int at) {}
-        List<Turn> all = plan.orders().stream()
-                .flatMap(order -> IntStream.range(0, order.jobs().size()).mapToObj(i -> new Turn(order, i)))
-                .toList();
-        return new Sheet.Builder<>(all)
-                .column("Resource", turn -> turn.order.resource())
-                .column("Job", turn -> turn.order.jobs().get(turn.at))
-                .column(
-                        "Buffer turn",
-                        turn -> turn.order.turns().isEmpty()
-                                ? null
-                                : turn.order.turns().get(turn.at))
-                .named("Initial plan");
     }
 
     /**
@@ -330,7 +318,8 @@ public final class BatchSheets {
     }
 
     /** A date where one says the time exactly, and else the number. */
-    private @Nullable Object moment(@Nullable Double time) {
+    @Nullable
+    Object moment(@Nullable Double time) {
         if (time == null || clock == null || Math.abs(time) * clock.unit().seconds() > (time < 0 ? 1e9 : 1e10)) {
             return time;
         }
@@ -338,7 +327,7 @@ public final class BatchSheets {
         return Math.abs(clock.timeOf(local) - time) < 4e-4 ? local : time;
     }
 
-    private static @Nullable String list(List<String> names) {
+    static @Nullable String list(List<String> names) {
         return names.isEmpty() ? null : NameList.join(names);
     }
 }

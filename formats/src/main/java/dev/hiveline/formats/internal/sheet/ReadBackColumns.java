@@ -3,15 +3,19 @@ package dev.hiveline.formats.internal.sheet;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Operation;
+import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.formats.internal.region.CarriedTables;
 import dev.hiveline.formats.internal.sheet.Sheet.Column;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -29,6 +33,7 @@ record ReadBackColumns(BatchSheets sheets, Batch batch, String unit) {
                 .map(operation -> byName.get(operation.job()))
                 .toList();
         int steps = batch.machines().size();
+        Set<Operation> heldBack = heldBackByLoads(operations, byName);
         var columns = new ArrayList<Column>();
         List<Sheet> line = sheets.line(schedule.plan(), false);
         boolean plain = line.size() == 1
@@ -42,7 +47,10 @@ record ReadBackColumns(BatchSheets sheets, Batch batch, String unit) {
             columns.add(new Column(
                     CarriedTables.USUAL_DURATION,
                     true,
-                    row -> differsFromUsual(operations.get(row), jobs.get(row)) ? duration.at(row) : null));
+                    row -> differsFromUsual(operations.get(row), jobs.get(row))
+                                    || heldBack.contains(operations.get(row))
+                            ? duration.at(row)
+                            : null));
         }
         sheets.addDetails(new Sheet.Builder<>(jobs)).named("").columns().stream()
                 .filter(column -> !isShown(column, headers))
@@ -72,6 +80,33 @@ record ReadBackColumns(BatchSheets sheets, Batch batch, String unit) {
         return operation.started()
                 || job.on().stream()
                         .anyMatch(on -> on.resource().equals(operation.resource()) && on.duration() != null);
+    }
+
+    /** The work that shares a load with work of another length, and so may show that length. */
+    private Set<Operation> heldBackByLoads(List<Operation> operations, Map<String, Job> jobs) {
+        Set<String> ovens = batch.resources().stream()
+                .filter(each -> each.capacity() != null)
+                .map(Resource::name)
+                .collect(Collectors.toSet());
+        var heldBack = new HashSet<Operation>();
+        operations.stream()
+                .filter(each -> !each.skipped() && ovens.contains(each.resource()))
+                .collect(Collectors.groupingBy(each -> Map.entry(each.resource(), each.start())))
+                .values()
+                .forEach(load -> {
+                    var lengths = new HashSet<Double>();
+                    for (Operation each : load) {
+                        Job job = Objects.requireNonNull(jobs.get(each.job()));
+                        lengths.add(
+                                differsFromUsual(each, job)
+                                        ? Double.valueOf(-1)
+                                        : job.durations().get(batch.machines().indexOf(each.machine())));
+                    }
+                    if (lengths.size() > 1) {
+                        heldBack.addAll(load);
+                    }
+                });
+        return heldBack;
     }
 
     private static Map<String, List<List<String>>> texts(List<Sheet> sheets) {

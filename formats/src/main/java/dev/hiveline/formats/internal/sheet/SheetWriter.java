@@ -90,12 +90,22 @@ public final class SheetWriter {
         String choices = switch (sheet.name() + " " + header) {
             case "Steps Blocking" ->
                 listed(Arrays.stream(Rule.values()).map(Rule::alias).toList());
-            case "Steps Never pauses", "Equipment Never pauses" -> listed(List.of("yes", "no"));
-            case "Shifts Days" ->
+            case "Steps Never pauses", "Equipment Never pauses", "Equipment Mixes families" ->
+                listed(List.of("yes", "no"));
+            case "Crew shifts Crew", "Absences Crew", "Equipment Operator" -> "Crews!$A$2:$A$" + (Limits.CREWS + 1);
+            case "Shifts Days", "Crew shifts Days" ->
                 listed(List.of(
                         "Mon-Fri", "Mon-Sat", "Sat-Sun", "daily", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"));
-            case "Equipment Step", "Setups Machine", "Shifts On", "Closed On", "Started Step", "Ages From", "Ages To" ->
-                "Steps!$A$2:$A$" + (Limits.MACHINES + 1);
+            case "Equipment Step",
+                    "Equipment Also",
+                    "Crews Work",
+                    "Crews Setups",
+                    "Setups Machine",
+                    "Shifts On",
+                    "Closed On",
+                    "Started Step",
+                    "Ages From",
+                    "Ages To" -> "Steps!$A$2:$A$" + (Limits.MACHINES + 1);
             case "Started Job", "Locks Job" -> "Jobs!$A$2:$A$" + (Limits.JOBS + 1);
             default -> "";
         };

@@ -56,6 +56,11 @@ public final class StepNames {
                 : Words.list(machines.subList(0, Math.min(3, machines.size()))).replace(", ", " / ");
     }
 
+    /** Whether it is a name that {@link #ofAll} made by listing machines. */
+    public static boolean isOfSeveral(String name) {
+        return name.contains(" / ");
+    }
+
     private static boolean derivesFrom(String word, Term kind) {
         Matcher parts = ENDING.matcher(Words.key(word));
         if (!parts.matches()) {

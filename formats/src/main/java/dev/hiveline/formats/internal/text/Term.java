@@ -40,6 +40,7 @@ public enum Term {
     MIN_WAIT,
     MAX_WAIT,
     NEVER_PAUSES,
+    MIXES_FAMILIES,
     UNIT,
     FROM,
     TO,
@@ -97,6 +98,21 @@ public enum Term {
     DONE,
     /** The status of one that is withdrawn or held back, also as part of a remark. */
     CANCELLED,
+    /** The room that a job takes in an oven, where the file has one. */
+    JOB_SIZE,
+    /** The room in an oven, though a planner may mean hours or a rate by it. */
+    CAPACITY,
+    /** A capacity that plainly is that of one load. */
+    LOAD_SIZE,
+    /** The further steps of a resource. */
+    ALSO,
+    CREW,
+    /** A crew that does setups. */
+    SETTER,
+    CREW_SIZE,
+    /** The steps whose work needs a crew. */
+    CREW_WORK,
+    NEEDS,
     SECONDS,
     MINUTES,
     HOURS,
@@ -118,6 +134,8 @@ public enum Term {
     STARTED_TABLE,
     LOCKS_TABLE,
     AGES_TABLE,
+    CREWS_TABLE,
+    ABSENCES_TABLE,
     PLAN_TABLE;
 
     /** The meaning of the whole text as a header or a row label, in any case and with any punctuation. */
