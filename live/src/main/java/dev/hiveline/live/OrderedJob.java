@@ -24,11 +24,18 @@ public record OrderedJob(
         @Nullable String deadline,
         List<String> follows,
         Map<String, String> notes,
-        @Nullable Double size) {
+        @Nullable Double size,
+        List<Stop> route) {
+    /** One operation of a route, on a step or a resource. */
+    public record Stop(String machine, double duration) {}
 
     public OrderedJob {
         if (name == null && product == null) {
             throw new InvalidInputException("jobs", "An ordered job needs a name or a product.");
+        }
+        if (!route.isEmpty() && (product != null || durations.size() + skips.size() + on.size() > 0)) {
+            throw new InvalidInputException(
+                    "route", "A route stands in place of product, durations, skips and on. Give one or the other.");
         }
         Times.checkDateOrNumber("readyAt", readyAt);
         Times.checkDateOrNumber("dueAt", dueAt);
@@ -52,6 +59,7 @@ public record OrderedJob(
                 null,
                 List.of(),
                 job.notes(),
-                job.size());
+                job.size(),
+                List.of());
     }
 }

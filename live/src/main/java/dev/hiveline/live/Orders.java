@@ -183,9 +183,11 @@ final class Orders {
         } else if (given.quantity() != null) {
             notes.put("Quantity", Words.number(given.quantity()));
         }
+        job = given.route().isEmpty() ? job : Routes.laidOut(job, given.route(), definition);
         if (given.durations().isEmpty() && job.durations().isEmpty()) {
             throw new InvalidInputException(
-                    "jobs", "Job " + Words.quote(name) + " is not open, so it needs durations or a product.");
+                    "jobs",
+                    "Job " + Words.quote(name) + " is not open, so it needs durations or a product, or a route.");
         }
         notes.putAll(given.notes());
         LineClock clock = definition.clock();

@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Crew;
+import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Lock;
+import dev.hiveline.engine.Operation;
 import dev.hiveline.engine.Resource;
+import dev.hiveline.engine.internal.records.Records;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +82,25 @@ class LiveShopTest {
 
         driven.send(work(Event.Type.STARTED, "B", "Washer", 2));
         assertThat(driven.settle().visit("A", "Wash").start()).isEqualTo(12);
+    }
+
+    @Test
+    void aRouteTakesTheNextStepsThatFit() {
+        assertThat(driven.send(order("Washer", "Washer"))).isNull();
+        assertThat(driven.settle().schedule().operations())
+                .filteredOn(op -> op.job().equals("C") && !op.skipped())
+                .extracting(Operation::machine)
+                .containsExactly("Wash", "Rinse");
+        assertThat(driven.send(order("Furnace", "Washer", "Furnace"))).contains("no step left", "Furnace");
+    }
+
+    private static Event.Builder order(String... machines) {
+        List<OrderedJob.Stop> route = Stream.of(machines)
+                .map(machine -> new OrderedJob.Stop(machine, 5))
+                .toList();
+        return Event.of(Event.Type.ORDER)
+                .jobs(List.of(Records.with(
+                        Records.with(OrderedJob.like(Job.of("C"), "C", null), "size", null), "route", route)));
     }
 
     private void load() {

@@ -59,7 +59,8 @@ class SchemaAndModelTest {
     void whatIsLeftOutIsTheModelsDefault() {
         assertThat(written(REQUEST, RequestBinding.fields(PLAIN).with("after", null)))
                 .containsExactly("machines", "blocking", "jobs", "machinesFreeAt");
-        assertThat(written(Shape.named("Job"), Fields.of(Job.of("A", 1)))).containsExactly("name", "durations");
+        assertThat(written(Shape.named("Job"), Fields.of(Job.of("A", 1)).with("route", null)))
+                .containsExactly("name", "durations");
     }
 
     @Test
