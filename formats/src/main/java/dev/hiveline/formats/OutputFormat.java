@@ -4,6 +4,7 @@ import static dev.hiveline.formats.internal.text.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Crew;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
 import dev.hiveline.engine.Resource;
@@ -34,7 +35,7 @@ public enum OutputFormat {
     CSV("csv", "text/csv; charset=utf-8"),
     XLSX("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     SVG("svg", "image/svg+xml"),
-    /** A page to print for each resource. */
+    /** A page to print for each resource and each crew. */
     WORK_LIST("html", "text/html; charset=utf-8");
 
     private final String extension;
@@ -132,8 +133,9 @@ public enum OutputFormat {
         if (resource != null && batch != null && !batch.machines().contains(resource)) {
             List<String> known =
                     batch.allResources().stream().map(Resource::name).toList();
-            if (!known.contains(resource)) {
-                throw WorkListReport.unknownResource(resource, known);
+            List<String> crews = batch.crews().stream().map(Crew::name).toList();
+            if (!known.contains(resource) && !crews.contains(resource)) {
+                throw WorkListReport.unknownResource(resource, known, crews);
             }
         }
     }

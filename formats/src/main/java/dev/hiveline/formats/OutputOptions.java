@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param clock what it gives replaces that part of the result's own clock
  * @param batch what the result is a schedule of; with it, CSV and xlsx hold enough to be read as a request again
- * @param resource the one resource that a work list is for; absent for all
+ * @param resource the one resource, step or crew that a work list is for; absent for all
  * @param columns the width of the table; no less than 60 are used
  * @param day the one day that a work list is for; absent for the whole plan
  */

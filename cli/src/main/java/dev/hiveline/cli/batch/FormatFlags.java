@@ -9,14 +9,14 @@ final class FormatFlags {
             names = "--format",
             paramLabel = "FORMAT",
             description =
-                    "table (the default), json, csv, xlsx, svg, or work-list: an HTML page to print for each resource.")
+                    "table (the default), json, csv, xlsx, svg, or work-list: an HTML page to print for each resource and crew.")
     @Nullable
     String format;
 
     @Option(
             names = "--work-list-for",
             paramLabel = "NAME",
-            description = "The one resource or step that a work list is for.")
+            description = "The one resource, step or crew that a work list is for.")
     @Nullable
     String resource;
 }

@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "what-if",
         description = {
-            "Rank one more resource at each step, one more buffer place, and buffers by what they would save.",
+            "Rank one more resource, buffer place or crew member, a buffer and a larger oven by what they would save.",
             "Each is one more search, with the same time limit. With --url they spread over the fleet."
         },
         footer = {
@@ -44,7 +44,8 @@ public final class WhatIfCommand extends BatchCommand {
     @Option(
             names = "--try",
             paramLabel = "KINDS",
-            description = "Any of resources, places and buffers, with commas between. The default is all.")
+            description =
+                    "Any of resources, places, buffers, members and capacities, with commas between. The default is all.")
     String kinds = "";
 
     @Mixin

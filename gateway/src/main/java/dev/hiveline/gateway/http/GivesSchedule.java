@@ -45,7 +45,7 @@ import java.lang.annotation.Target;
             @Parameter(
                     name = "resource",
                     in = ParameterIn.QUERY,
-                    description = "The one resource or step that a work list is for",
+                    description = "The one resource, step or crew that a work list is for",
                     schema = @Schema(type = "string")),
             @Parameter(
                     name = "day",

@@ -64,7 +64,7 @@ class WhatIfRoutes {
                 @Parameter(
                         name = TRY,
                         in = ParameterIn.QUERY,
-                        description = "Any of resources, places and buffers, with commas between",
+                        description = "Any of resources, places, buffers, members and capacities, with commas between",
                         schema = @Schema(type = "string")),
                 @Parameter(
                         name = Rendering.FORMAT,

@@ -1,20 +1,36 @@
 package dev.hiveline.formats.internal.report;
 
+import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Violation;
 import dev.hiveline.formats.internal.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/**
- * The deadlines, longest waits and ages that a plan breaks, in words.
- *
- * @param searched whether the plan is the best that a search found
- */
-record BrokenLimits(List<Violation> all, boolean searched, Timeline timeline) {
+/** The deadlines, longest waits and ages that a plan breaks, in words. */
+final class BrokenLimits {
     private static final int MOST_ON_SCREEN = 10;
+
+    private final Schedule schedule;
+    private final List<Violation> all;
+    private final boolean searched;
+    private final Timeline timeline;
+    private final OwnNames names;
+    private final Map<String, Integer> positions = new HashMap<>();
+
+    /** {@code searched} tells whether the plan is the best that a search found. */
+    BrokenLimits(Schedule schedule, boolean searched, Timeline timeline) {
+        this.schedule = schedule;
+        this.searched = searched;
+        this.timeline = timeline;
+        all = schedule.violations();
+        names = OwnNames.of(schedule);
+        schedule.jobs().forEach(job -> positions.put(job.name(), positions.size()));
+    }
 
     /** The sentence that comes before all else when there are any. */
     Optional<String> heading() {
@@ -43,9 +59,17 @@ record BrokenLimits(List<Violation> all, boolean searched, Timeline timeline) {
         String by = timeline.length(broken.by());
         return switch (broken.kind()) {
             case DEADLINE -> "misses its deadline by " + by;
-            case MAX_WAIT -> "waits " + by + " too long after " + broken.after();
-            case MAX_AGE -> "is " + by + " too old when it ends on " + broken.after();
+            case MAX_WAIT -> "waits " + by + " too long after " + step(broken);
+            case MAX_AGE -> "is " + by + " too old when it ends on " + step(broken);
         };
+    }
+
+    private String step(Violation broken) {
+        String step = String.valueOf(broken.after());
+        Integer position = positions.get(broken.job());
+        return names.hasReturns() && position != null && schedule.machines().contains(step)
+                ? names.inSentence(schedule, position, step)
+                : step;
     }
 
     /** Writes nothing for a plan that keeps its limits. */

@@ -46,7 +46,7 @@ public final class ExplanationReport {
         List<Link> chain = explanation.chain();
         var screen = new Screen(out, columns);
         if (schedule != null) {
-            new BrokenLimits(schedule.violations(), false, timeline).write(screen);
+            new BrokenLimits(schedule, false, timeline).write(screen);
         }
         screen.line(ending() + " " + stay());
         out.write("\n");
@@ -54,8 +54,9 @@ public final class ExplanationReport {
                 - table(chain.stream().map(link -> new Row(link, "")).toList()).width()
                 + "Because".length();
         var rows = new ArrayList<Row>();
+        OwnNames names = schedule == null ? null : OwnNames.of(schedule);
         for (Link link : chain) {
-            List<String> lines = TextWidth.wrap(Text.safe(link.text()), Math.max(LEAST_ROOM, room));
+            List<String> lines = TextWidth.wrap(Text.safe(text(link, names)), Math.max(LEAST_ROOM, room));
             rows.add(new Row(link, lines.get(0)));
             lines.stream().skip(1).forEach(line -> rows.add(new Row(null, line)));
         }
@@ -71,6 +72,20 @@ public final class ExplanationReport {
             screen.line("The whole plan");
             screen.facts(new PlanFigures(schedule, timeline).facts());
         }
+    }
+
+    /** A link names resources, except at the end of a text about a wait or an age, where it names a step. */
+    private String text(Link link, @Nullable OwnNames names) {
+        String text = link.text();
+        if (schedule != null && names != null && names.hasReturns()) {
+            for (String step : schedule.machines()) {
+                if (text.endsWith(" after " + step)) {
+                    return text.substring(0, text.length() - step.length())
+                            + names.inSentence(schedule, schedule.sequence().indexOf(link.job()), step);
+                }
+            }
+        }
+        return text;
     }
 
     private TextTable table(List<Row> rows) {
@@ -113,7 +128,10 @@ public final class ExplanationReport {
         parts.put("other jobs' work", totals.otherWork());
         parts.put("setups", totals.setup());
         boolean onPurpose = explanation.chain().stream().anyMatch(link -> link.kind() == Link.Kind.ON_PURPOSE);
-        parts.put(onPurpose ? "waits and late starts" : "waits", totals.waiting());
+        boolean forCrews = explanation.chain().stream().anyMatch(link -> link.kind() == Link.Kind.CREW);
+        parts.put(
+                (onPurpose ? "waits and late starts" : "waits") + (forCrews ? " (also for crews)" : ""),
+                totals.waiting());
         parts.put("closed time", totals.closed());
         parts.put("time before the chain begins", totals.before());
         return parts.entrySet().stream()

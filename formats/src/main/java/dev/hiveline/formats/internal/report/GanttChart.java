@@ -37,7 +37,8 @@ public final class GanttChart {
             .blocked.thin{fill:#dd8b82}.setup.thin{fill:#1f2937}
             .c0{fill:#9ecae9}.c1{fill:#fbd07c}.c2{fill:#9fd8b8}.c3{fill:#d9b8e6}
             .c4{fill:#f7b99b}.c5{fill:#8fd6d9}.c6{fill:#d5dd8c}.c7{fill:#b9c0f0}
-            .d0{fill:#3b76af}.d1{fill:#6da3d0}
+            .d0{fill:#3b76af}.d1{fill:#6da3d0}.load{fill:#dfe5ee}
+            .there{fill:#eef1f6}.used{fill:#a3b4cc}.short{fill:#f0a39b}
             </style>
             <defs>
             <pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
@@ -66,9 +67,9 @@ public final class GanttChart {
     }
 
     private void page() throws IOException {
-        int lanes = report.lanes().size();
+        int lanes = GanttBand.rows(report);
         int busiest = report.lanes().stream()
-                .mapToInt(lane -> lane.visits().size())
+                .mapToInt(lane -> lane.loads().size())
                 .max()
                 .orElse(1);
         int bands = Math.max(1, Math.min(ROWS_PER_PAGE / lanes, (busiest - 1) / JOBS_PER_BAND + 1));
@@ -158,6 +159,7 @@ public final class GanttChart {
                 - 160
                 - (report.hasSetups() ? 80 : 0)
                 - (report.hasClosedTime() ? 87 : 0)
+                - (schedule.crews().isEmpty() ? 0 : 122)
                 - (late ? 54 : 0);
         String size = ": " + report.size();
         svg.text(
@@ -178,6 +180,7 @@ public final class GanttChart {
         x = swatch(x, top, "blocked", 10, "Blocked");
         x = report.hasSetups() ? swatch(x, top, "setup", 10, "Setup") : x;
         x = report.hasClosedTime() ? swatch(x, top, "closed", 20, "Closed") : x;
+        x = schedule.crews().isEmpty() ? x : swatch(x, top, "used", 16, "Crew in use");
         if (late) {
             svg.path(x + 5, top + 6, LATE_MARK, "late");
             svg.text(x + 16, top + 6, "", "Late");

@@ -1,6 +1,8 @@
 package dev.hiveline.formats.internal.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,29 @@ record Listing(int rows, List<Column> columns) {
     }
 
     record Column(String header, Kind kind, Cells cells) {}
+
+    /** These rows and then another listing's. The columns that only the other has come first. */
+    Listing above(Listing other) {
+        var unmatched = new ArrayList<>(other.columns);
+        var all = new ArrayList<Column>();
+        for (Column own : columns) {
+            Optional<Column> same = unmatched.stream()
+                    .filter(column -> column.header.equals(own.header))
+                    .findFirst();
+            same.ifPresent(unmatched::remove);
+            all.add(stacked(own, own.cells, same.map(Column::cells).orElse(row -> null)));
+        }
+        all.addAll(
+                0,
+                unmatched.stream()
+                        .map(column -> stacked(column, row -> null, column.cells))
+                        .toList());
+        return new Listing(rows + other.rows, all);
+    }
+
+    private Column stacked(Column column, Cells upper, Cells lower) {
+        return new Column(column.header, column.kind, row -> row < rows ? upper.at(row) : lower.at(row - rows));
+    }
 
     Listing withoutEmptyColumns() {
         return new Listing(

@@ -104,12 +104,13 @@ final class Listings {
     }
 
     Listing resources() {
-        List<ResourceUse> uses = schedule.resources();
+        List<ResourceUse> uses = report.lanes().stream().map(Lane::use).toList();
         return new Listing(
                 uses.size(),
                 List.of(
                         new Column("Resource", Kind.NAME, r -> uses.get(r).resource()),
-                        new Column("Machine", Kind.NAME, r -> uses.get(r).machine()),
+                        new Column(
+                                "Machine", Kind.NAME, r -> report.lanes().get(r).group()),
                         new Column("Busy", Kind.NUMBER, r -> uses.get(r).busy()),
                         new Column("Blocked", Kind.NUMBER, r -> uses.get(r).blocked()),
                         new Column("Setup", Kind.NUMBER, r -> uses.get(r).setup()),
@@ -128,6 +129,7 @@ final class Listings {
                 (id == null ? "" : id + ": ") + report.size() + ", "
                         + report.result().status()));
         facts.addAll(summary.facts());
+        report.crews().forEach(crew -> facts.add(new Fact("Crew", crew.text())));
         summary.search().ifPresent(facts::add);
         facts.add(new Fact("Steps", report.steps()));
         summary.zone().ifPresent(facts::add);
@@ -173,67 +175,6 @@ final class Listings {
                                 i -> ifAny(String.join(", ", moves.get(i).to())))));
     }
 
-    /** Some resources' work in order, with what their operators need to know of each job. */
-    Listing work(List<Lane> lanes, int mostNoteColumns) {
-        record Row(Lane lane, int position, int turn, Operation operation) {}
-        List<Row> rows = lanes.stream()
-                .flatMap(lane -> lane.visits().stream()
-                        .map(visit -> new Row(lane, visit.position(), visit.turn(), visit.operation())))
-                .toList();
-        IntFunction<Operation> step = i -> rows.get(i).operation();
-        IntFunction<JobOutcome> job = i -> report.job(rows.get(i).position());
-        var columns = new ArrayList<>(List.of(
-                new Column(
-                        "Resource",
-                        Kind.NAME,
-                        i -> lanes.size() > 1 ? step.apply(i).resource() : null),
-                new Column("#", Kind.NUMBER, i -> rows.get(i).turn() + 1),
-                new Column("Job", Kind.NAME, i -> job.apply(i).name()),
-                new Column("Family", Kind.NAME, i -> job.apply(i).family()),
-                new Column("State", Kind.NAME, i -> ifAny(report.state(step.apply(i)))),
-                new Column(
-                        "Set up at",
-                        Kind.TIME,
-                        i -> step.apply(i).hasSetup() ? step.apply(i).setupStart() : null),
-                new Column("Start", Kind.TIME, i -> step.apply(i).start()),
-                new Column("End", Kind.TIME, i -> step.apply(i).end()),
-                new Column("Pauses", Kind.NAME, i -> rows.get(i).lane().pauses(step.apply(i)) ? "while closed" : null),
-                new Column(
-                        "Held until",
-                        Kind.TIME,
-                        i -> step.apply(i).freedAt() > step.apply(i).end()
-                                ? step.apply(i).freedAt()
-                                : null),
-                new Column(
-                        "From",
-                        Kind.NAME,
-                        i -> report.previous(
-                                        rows.get(i).position(),
-                                        rows.get(i).lane().step())
-                                .map(Operation::resource)
-                                .orElse(null)),
-                new Column(
-                        "Next",
-                        Kind.NAME,
-                        i -> report.next(
-                                        rows.get(i).position(),
-                                        rows.get(i).lane().step())
-                                .map(Operation::resource)
-                                .orElse(null)),
-                new Column("Due", Kind.TIME, i -> job.apply(i).dueAt()),
-                new Column(
-                        "Late by",
-                        Kind.NAME,
-                        i -> job.apply(i).lateness() > 0
-                                ? report.timeline().length(job.apply(i).lateness())
-                                : null),
-                new Column("Deadline", Kind.TIME, i -> job.apply(i).deadline())));
-        NoteColumns.of(schedule.jobs(), mostNoteColumns)
-                .forEach(note -> columns.add(new Column(
-                        note.name(), Kind.NAME, i -> ifAny(note.text().apply(job.apply(i))))));
-        return new Listing(rows.size(), columns).withoutEmptyColumns();
-    }
-
     /** Where each operation runs, its turn there, and its length without pauses. */
     private List<Column> placement() {
         List<Operation> steps = schedule.operations();
@@ -241,7 +182,7 @@ final class Listings {
         var durations = new Double[steps.size()];
         for (Lane lane : report.lanes()) {
             for (Lane.Visit visit : lane.visits()) {
-                int row = visit.position() * schedule.machines().size() + lane.step();
+                int row = visit.position() * schedule.machines().size() + visit.step();
                 turns[row] = visit.turn() + 1;
                 durations[row] = lane.duration(visit.operation());
             }
@@ -300,7 +241,7 @@ final class Listings {
         return columns;
     }
 
-    private static @Nullable String ifAny(String text) {
+    static @Nullable String ifAny(String text) {
         return text.isEmpty() ? null : text;
     }
 }

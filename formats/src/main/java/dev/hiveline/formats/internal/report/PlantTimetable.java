@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ final class PlantTimetable {
     void write() throws IOException {
         if (schedule.operations().size() <= MOST_LISTED_OPERATIONS) {
             resources();
+            crews();
         }
         TextTable jobs = jobs(DayTimes.of(report));
         screen.table(screen.fits(jobs) ? jobs : jobs(DayTimes.terse(report)));
@@ -55,12 +57,42 @@ final class PlantTimetable {
         }
     }
 
+    private void crews() throws IOException {
+        for (CrewList crew : CrewList.of(report)) {
+            screen.line(crew.title() + (crew.rows().isEmpty() ? " has no work." : ""));
+            if (!crew.rows().isEmpty()) {
+                TextTable usual = tasks(crew.rows(), DayTimes.of(report));
+                screen.table(screen.fits(usual) ? usual : tasks(crew.rows(), DayTimes.terse(report)));
+            }
+            if (crew.rows().stream().anyMatch(CrewList.Row::pauses)) {
+                screen.line("* The task pauses while its resource is closed.");
+            }
+            screen.blankLine();
+        }
+    }
+
+    private TextTable tasks(List<CrewList.Row> rows, DayTimes times) {
+        return new TextTable(rows.size())
+                .left("Start", i -> times.at(rows.get(i).task().start()))
+                .left(
+                        "End",
+                        i -> times.at(rows.get(i).task().end()) + (rows.get(i).pauses() ? " *" : ""))
+                .left("On", i -> rows.get(i).task().resource())
+                .left("Task", i -> rows.get(i).what())
+                .last("Job", i -> rows.get(i).jobs());
+    }
+
     private TextTable work(Lane lane, DayTimes times, boolean withRoute) {
         List<Lane.Visit> visits = lane.visits();
         IntFunction<Operation> step = i -> visits.get(i).operation();
         var table = new TextTable(visits.size())
                 .left("Job", i -> step.apply(i).job())
                 .keyed()
+                .right(
+                        "Load",
+                        i -> lane.isOven() ? Integer.toString(visits.get(i).load() + 1) : "")
+                .left("Step", i -> report.stepOn(lane, step.apply(i)))
+                .left("Visit", i -> report.visitNumber(visits.get(i).position(), step.apply(i)))
                 .left("State", i -> report.state(step.apply(i)))
                 .left(
                         "Set up at",
@@ -73,22 +105,22 @@ final class PlantTimetable {
                                 ? times.at(step.apply(i).freedAt())
                                 : "");
         if (withRoute) {
-            table.left("From", unlessObvious(lane, lane.step() - 1, position -> report.previous(position, lane.step())))
-                    .left("Next", unlessObvious(lane, lane.step() + 1, position -> report.next(position, lane.step())));
+            table.left("From", unlessObvious(lane, -1, visit -> report.previous(visit.position(), visit.step())))
+                    .left("Next", unlessObvious(lane, 1, visit -> report.next(visit.position(), visit.step())));
         }
         return table.withoutEmptyColumns();
     }
 
     /** The resource of each job's neighbouring operation, or nothing if that is always the neighbouring step itself. */
-    private IntFunction<String> unlessObvious(Lane lane, int step, IntFunction<Optional<Operation>> neighbour) {
-        String obvious = step < 0 || step == schedule.machines().size()
-                ? ""
-                : schedule.machines().get(step);
+    private IntFunction<String> unlessObvious(
+            Lane lane, int direction, Function<Lane.Visit, Optional<Operation>> neighbour) {
+        int step = schedule.machines().indexOf(lane.use().machine()) + direction;
+        String obvious =
+                step < 0 || step == schedule.machines().size() || report.names().hasReturns()
+                        ? ""
+                        : schedule.machines().get(step);
         List<String> names = lane.visits().stream()
-                .map(visit -> neighbour
-                        .apply(visit.position())
-                        .map(Operation::resource)
-                        .orElse(""))
+                .map(visit -> neighbour.apply(visit).map(Operation::resource).orElse(""))
                 .toList();
         return names.stream().allMatch(obvious::equals) ? i -> "" : names::get;
     }

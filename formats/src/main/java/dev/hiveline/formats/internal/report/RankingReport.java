@@ -4,7 +4,9 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Totals;
+import dev.hiveline.engine.analysis.Change;
 import dev.hiveline.engine.analysis.Ranking;
 import dev.hiveline.engine.analysis.Ranking.Entry;
 import dev.hiveline.engine.analysis.Ranking.Outcome;
@@ -85,8 +87,21 @@ public final class RankingReport {
                 .right("%", i -> savings.get(i).percent())
                 .left("In", i -> asItIs.size() > 1 ? savings.get(i).goal() : "")
                 .left("Limits", i -> limits(entries.get(i).outcome()));
-        return table.withoutEmptyColumns()
-                .last("With", i -> entries.get(i).change().text());
+        return table.withoutEmptyColumns().last("With", i -> text(entries.get(i).change()));
+    }
+
+    /** A step that is only a position in each job's route has no name that a planner knows. */
+    private String text(Change change) {
+        if (batch == null
+                || change.kind() != Change.Kind.RESOURCE
+                || !OwnNames.of(batch).byPosition()) {
+            return change.text();
+        }
+        return batch.allResources().stream()
+                .filter(each ->
+                        each.name().equals(change.machine()) || each.steps().equals(List.of(change.machine())))
+                .map(Resource::name)
+                .collect(Collectors.joining(" or ", "One more resource like ", ""));
     }
 
     private record Saving(String amount, String percent, String goal) {}

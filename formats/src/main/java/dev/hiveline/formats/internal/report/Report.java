@@ -5,6 +5,7 @@ import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.JobOutcome;
 import dev.hiveline.engine.Operation;
+import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.run.RunResult;
@@ -24,7 +25,9 @@ public final class Report {
     private final Schedule schedule;
     private final Timeline timeline;
     private final @Nullable Batch batch;
+    private final OwnNames names;
     private final List<Lane> lanes;
+    private final BrokenLimits brokenLimits;
     private final boolean seconds;
 
     private Report(RunResult result, Schedule schedule, Timeline timeline, @Nullable Batch batch) {
@@ -32,7 +35,9 @@ public final class Report {
         this.schedule = schedule;
         this.timeline = timeline;
         this.batch = batch;
-        lanes = Lane.of(schedule);
+        names = OwnNames.of(schedule);
+        lanes = Lane.of(schedule, names);
+        brokenLimits = new BrokenLimits(schedule, result.search() != null, timeline);
         seconds = timeline.isClock()
                 && schedule.operations().stream()
                         .flatMap(step -> Stream.of(step.start(), step.end(), step.setupStart(), step.setupEnd()))
@@ -66,7 +71,21 @@ public final class Report {
         return batch;
     }
 
-    /** One per resource, step by step. */
+    OwnNames names() {
+        return names;
+    }
+
+    Bottleneck bottleneck() {
+        return Bottleneck.of(schedule, names);
+    }
+
+    List<CrewFigures> crews() {
+        return schedule.crews().stream()
+                .map(crew -> CrewFigures.of(crew, schedule.makespan()))
+                .toList();
+    }
+
+    /** One per resource. */
     List<Lane> lanes() {
         return lanes;
     }
@@ -78,6 +97,10 @@ public final class Report {
 
     String full(double time) {
         return timeline.full(time, seconds);
+    }
+
+    String during(double start, double end) {
+        return " from " + full(start) + " to " + full(end);
     }
 
     String brief(double time) {
@@ -96,7 +119,7 @@ public final class Report {
     }
 
     BrokenLimits brokenLimits() {
-        return new BrokenLimits(schedule.violations(), result.search() != null, timeline);
+        return brokenLimits;
     }
 
     PlanFigures figures() {
@@ -138,6 +161,17 @@ public final class Report {
                 .findFirst();
     }
 
+    /** What a resource does in a visit, if it does several things; else empty. */
+    String stepOn(Lane lane, Operation operation) {
+        return lane.steps().size() > 1 ? names.at(operation) : "";
+    }
+
+    /** Such as {@code 2 of 2}, for a job that comes more than once; else empty. */
+    String visitNumber(int position, Operation operation) {
+        List<Operation> alike = names.alike(schedule, position, operation);
+        return alike.size() > 1 ? (alike.indexOf(operation) + 1) + " of " + alike.size() : "";
+    }
+
     /** How far a re-plan's fact has got; empty for work that is only planned. */
     String state(Operation operation) {
         return !operation.started() ? "" : operation.end() <= schedule.now() ? "done" : "begun";
@@ -165,26 +199,40 @@ public final class Report {
 
     /** Whether some resource has a name of its own. */
     boolean namesResources() {
-        return schedule.resources().stream().anyMatch(use -> !use.resource().equals(use.machine()));
+        return lanes.stream().anyMatch(lane -> !lane.name().equals(lane.group()));
     }
 
     String size() {
         int steps = schedule.machines().size();
         return Words.count(schedule.jobs().size(), "job") + " on "
-                + (lanes.size() == steps
-                        ? Words.count(steps, "machine")
+                + (lanes.size() == steps || names.hasReturns()
+                        ? Words.count(lanes.size(), "machine")
                         : Words.count(steps, "step") + " with " + lanes.size() + " resources");
     }
 
     /** The steps in order, each with the number of its resources if it has several. */
     String steps() {
+        if (names.byPosition()) {
+            return "each job has its own route through "
+                    + Words.list(lanes.stream().map(Lane::name).toList());
+        }
         return schedule.machines().stream()
                 .map(step -> {
                     long count = lanes.stream()
-                            .filter(lane -> lane.use().machine().equals(step))
+                            .filter(lane -> lane.use().serves(step))
                             .count();
-                    return count > 1 ? step + " (" + count + ")" : step;
+                    String name = names.step(step);
+                    return !name.equals(step) ? name + " again" : count > 1 ? step + " (" + count + ")" : step;
                 })
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The rules after the steps of a resource, each once. */
+    String rulesAfter(ResourceUse use) {
+        return IntStream.range(0, schedule.blocking().size())
+                .filter(step -> use.serves(schedule.machines().get(step)))
+                .mapToObj(this::ruleAfter)
+                .distinct()
                 .collect(Collectors.joining(", "));
     }
 

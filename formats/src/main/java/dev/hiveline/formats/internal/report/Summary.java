@@ -95,12 +95,10 @@ final class Summary {
     }
 
     private String bottleneck() {
-        String step = schedule.bottleneck();
-        List<ResourceUse> uses = schedule.resources().stream()
-                .filter(use -> use.machine().equals(step))
-                .toList();
+        Bottleneck bottleneck = report.bottleneck();
+        List<ResourceUse> uses = bottleneck.resources();
         double setup = uses.stream().mapToDouble(ResourceUse::setup).sum();
-        return Text.safe(step) + ", " + (setup > 0 ? "working or setting up " : "working ")
+        return Text.safe(bottleneck.name()) + ", " + (setup > 0 ? "working or setting up " : "working ")
                 + Report.percent(
                         uses.stream().mapToDouble(ResourceUse::busy).sum() + setup,
                         uses.stream().mapToDouble(Summary::open).sum())

@@ -66,6 +66,7 @@ public final class TerminalReport {
         }
         notes();
         use();
+        crews();
         moves();
         facts();
     }
@@ -97,21 +98,34 @@ public final class TerminalReport {
         if (length < SHORTEST_BAR) {
             screen.table(table);
         } else {
-            screen.table(table.left("Time", r -> bar(schedule.resources().get(r), length)));
+            screen.table(table.left("Time", r -> bar(report.lanes().get(r).use(), length)));
             screen.line("In the bars, # is busy, " + (report.hasSetups() ? "~ setup, " : "") + "/ blocked and . idle.");
         }
         screen.blankLine();
     }
 
+    private void crews() throws IOException {
+        List<CrewFigures> crews = report.crews();
+        if (!crews.isEmpty()) {
+            screen.table(new TextTable(crews.size())
+                    .left("Crew", c -> crews.get(c).name())
+                    .right("Size", c -> crews.get(c).size())
+                    .right("Most in use", c -> Integer.toString(crews.get(c).peak()))
+                    .right("Working", c -> Text.number(crews.get(c).worked()))
+                    .right("There", c -> Text.number(crews.get(c).there()))
+                    .right("Use", c -> crews.get(c).share()));
+            screen.line("A crew's times are summed over its members.");
+            screen.blankLine();
+        }
+    }
+
     private TextTable figures() {
-        IntFunction<ResourceUse> use = schedule.resources()::get;
+        IntFunction<ResourceUse> use = r -> report.lanes().get(r).use();
         TextTable table = new TextTable(schedule.resources().size())
                 .left(
                         report.namesResources() ? "Resource" : "Machine",
                         r -> use.apply(r).resource())
-                .left(
-                        "Rule to next",
-                        r -> report.ruleAfter(report.lanes().get(r).step()))
+                .left("Rule to next", r -> report.rulesAfter(use.apply(r)))
                 .right("Busy", r -> Text.number(use.apply(r).busy()))
                 .right("Blocked", r -> Text.number(use.apply(r).blocked()));
         if (report.hasSetups()) {

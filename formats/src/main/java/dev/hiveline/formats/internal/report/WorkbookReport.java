@@ -32,12 +32,19 @@ public final class WorkbookReport {
         }
         sheet(report, listings.jobs(), workbook.newWorksheet("Sequence"));
         sheet(report, listings.operations(), workbook.newWorksheet("Operations"));
-        sheet(report, listings.machines(), workbook.newWorksheet("Machines"));
+        // The figures of a step would count a resource's work at its other steps too.
+        if (!report.names().hasReturns()) {
+            sheet(report, listings.machines(), workbook.newWorksheet("Machines"));
+        }
         sheet(report, listings.summary(), workbook.newWorksheet("Summary"));
         if (report.schedule().plant()) {
             sheet(report, listings.resources(), workbook.newWorksheet("Resources"));
             if (report.schedule().operations().size() <= MOST_WORK_LIST_ROWS) {
-                sheet(report, listings.work(report.lanes(), MOST_NOTE_COLUMNS), workbook.newWorksheet("Work list"));
+                var work = new WorkListings(report);
+                sheet(
+                        report,
+                        work.resources(report.lanes(), MOST_NOTE_COLUMNS).above(work.crews(CrewList.of(report), true)),
+                        workbook.newWorksheet("Work list"));
             }
         }
         if (!report.schedule().moves().isEmpty()) {
