@@ -55,12 +55,13 @@ final class Offsets implements AutoCloseable {
                 .toCompletionStage()
                 .toCompletableFuture()
                 .handle((found, failure) -> {
-                    if (failure instanceof UnknownTopicOrPartitionException
-                            || failure instanceof AuthorizationException) {
+                    // A future that is made of several reports their failure wrapped.
+                    Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+                    if (cause instanceof UnknownTopicOrPartitionException || cause instanceof AuthorizationException) {
                         return List.of();
                     }
-                    if (failure != null) {
-                        throw new CompletionException(failure);
+                    if (cause != null) {
+                        throw new CompletionException(cause);
                     }
                     return found.values().stream()
                             .flatMap(topic -> topic.partitions().stream()
