@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { audit } from "./support/axe.js";
 import { pageTest } from "./support/browser.js";
 import { guarded, linkTo } from "./support/gateways.js";
-import { asRead, BAKERY, button, hasStatus, sees, solve, upload } from "./support/planner.js";
+import { asRead, BAKERY, button, hasStatus, link, sees, solve, upload } from "./support/planner.js";
 
-const { url, writer, reader } = guarded();
+const { url, writer, reader, oneLine, twoLines } = guarded();
 
 async function signIn(page, token) {
   await page.getByLabel("Access token").fill(token);
@@ -49,6 +49,23 @@ pageTest("a read-only token watches and previews, but is offered no way to chang
   await upload(page, "bakery.csv", BAKERY);
   assert.equal((await asRead(page)).length, 3);
   assert.ok(await button(page, "Find the best order").isDisabled());
+});
+
+pageTest("a token for events lands on its line, or on a list of its lines", async (page) => {
+  await page.goto(url);
+  await signIn(page, oneLine);
+  await page.getByRole("heading", { name: "Kiln", level: 1 }).waitFor();
+  assert.equal(new URL(page.url()).hash, "#/lines/Kiln");
+
+  await button(page, "Sign out").click();
+  await page.getByLabel("Access token").waitFor();
+  await page.goto(url);
+  await signIn(page, twoLines);
+  await sees(page, "Your lines");
+  assert.equal(await page.getByText("read-only").count(), 0);
+  await audit(page, "your-lines");
+  await link(page, "Glaze").click();
+  await page.getByRole("heading", { name: "Glaze", level: 1 }).waitFor();
 });
 
 pageTest("a token that is no longer accepted leads to the sign-in, and back to the same run", async (page) => {

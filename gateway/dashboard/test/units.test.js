@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { Viewport } from "../../src/main/resources/dashboard/gantt/viewport.js";
 import { CellFault, NUMBER } from "../../src/main/resources/dashboard/editor/cells.js";
 import { addedLine, wholeLine, withKept } from "../../src/main/resources/dashboard/batch/kept.js";
+import { roughly } from "../../src/main/resources/dashboard/lines/times.js";
 import { amountText, earlinessLeads } from "../../src/main/resources/dashboard/text/goals.js";
 import { splitRows } from "../../src/main/resources/dashboard/text/lists.js";
 import { clockFrom, PLAIN } from "../../src/main/resources/dashboard/text/clock.js";
@@ -128,6 +129,14 @@ test("earliness leads unless lateness counts as soon", () => {
   const leads = (goals) => earlinessLeads(goals.split(", "));
   for (const goals of ["earliness", "earliness, tardiness", "makespan + 2*earliness"]) assert.ok(leads(goals), goals);
   for (const goals of ["makespan", "late-jobs, earliness", "earliness + tardiness"]) assert.ok(!leads(goals), goals);
+});
+
+test("a live line's lengths are rounded as a person would say them", () => {
+  assert.deepEqual(
+    [0, 0.001, 0.617, 9.619, 119.6, 200.4, 3125].map((length) => roughly(length, "minutes")),
+    ["0 min", "1 s", "37 s", "10 min", "2 h", "3 h 20 min", "2 d 4 h"],
+  );
+  assert.equal(roughly(0.16, "hours"), "10 min");
 });
 
 test("a saving in a later goal reads as a phrase", () => {

@@ -20,6 +20,9 @@ export const guarded = () => ({
   url: fromEnvironment("DASHBOARD_GUARDED_URL"),
   writer: fromEnvironment("DASHBOARD_WRITE_TOKEN"),
   reader: fromEnvironment("DASHBOARD_READ_TOKEN"),
+  /** For the events of the line Kiln, and of Kiln and Glaze. */
+  oneLine: fromEnvironment("DASHBOARD_ONE_LINE_TOKEN"),
+  twoLines: fromEnvironment("DASHBOARD_TWO_LINES_TOKEN"),
 });
 
 /** The example brewery as an Excel file. */

@@ -3,6 +3,7 @@ import { acceptDrops } from "./batch/intake.js";
 import { batchPage } from "./batch/page.js";
 import { startPage } from "./batch/start-page.js";
 import { acceptUndoKeys, resetEditor } from "./editor/editor.js";
+import { lineChoice } from "./lines/choice.js";
 import { LinePage } from "./lines/page.js";
 import { html, keyed, nothing, render } from "./lit.js";
 import { RunPage } from "./run/page.js";
@@ -13,7 +14,7 @@ import { masthead } from "./shell/masthead.js";
 import { loading } from "./shell/notices.js";
 import { outage } from "./shell/outage.js";
 import { drawWith, redraw } from "./shell/redraw.js";
-import { currentRoute } from "./shell/routes.js";
+import { currentRoute, lineLink } from "./shell/routes.js";
 import { session } from "./shell/session.js";
 import { signInPage } from "./shell/sign-in.js";
 /** @import { Route } from "./shell/routes.js" */
@@ -42,6 +43,11 @@ function choosePage(route) {
   if (route.page === "runs") return { key: "runs", title: "Runs", content: runsPage() };
   const files = draft.layers?.files;
   if (files) return { key: "batch", title: files.file.name, content: batchPage(files) };
+  if (session.onlySendsEvents) {
+    const [only, ...more] = session.granted.lines ?? [];
+    if (only && !more.length) location.replace(lineLink(only));
+    return { key: "lines", title: "Your lines", content: lineChoice() };
+  }
   resetEditor();
   return { key: "start", title: "New schedule", content: startPage() };
 }

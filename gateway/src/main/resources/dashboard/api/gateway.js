@@ -96,9 +96,9 @@ export const putLine = (line, request) => call(linePath(line), { ...json(request
 /** @type {(line: string) => Promise<unknown>} */
 export const deleteLine = (line) => call(linePath(line), { method: "DELETE" });
 
-/** @type {(line: string, event: LineEvent) => Promise<unknown>} */
-export const postEvents = (line, event) =>
-  call(`${linePath(line)}/events`, { method: "POST", body: JSON.stringify(event) });
+/** @type {(line: string, events: LineEvent[]) => Promise<unknown>} */
+export const postEvents = (line, events) =>
+  call(`${linePath(line)}/events`, { method: "POST", body: JSON.stringify(events) });
 
 /**
  * @param {Files} files

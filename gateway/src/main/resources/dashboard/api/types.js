@@ -11,6 +11,11 @@
 /** @typedef {Documents.Transition} Transition */
 /** @typedef {Documents.Resource} Resource */
 /** @typedef {Documents.Job} Job */
+/** @typedef {NonNullable<Job["on"]>[number]} Choice */
+/** @typedef {Documents.Crew} Crew */
+/** @typedef {Documents.CrewUse} CrewUse */
+/** @typedef {Documents.CrewTask} CrewTask */
+/** @typedef {NonNullable<Documents.Request["locks"]>[number]} Lock */
 /** @typedef {Omit<Documents.Request, "blocking" | "clock"> & { blocking?: Rule[], clock?: LineClock }} RunRequest */
 
 /**

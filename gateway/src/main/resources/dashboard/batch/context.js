@@ -18,7 +18,13 @@ export function context() {
     You can check how a file is read, and watch, print and download runs. Solving needs a read-write token.
   </p>`;
   return [
-    session.mayWrite ? nothing : notice("info", "Your token is read-only", readOnly),
+    session.mayWrite
+      ? nothing
+      : notice(
+          "info",
+          session.maySendEvents ? "Your token is for a line's events" : "Your token is read-only",
+          readOnly,
+        ),
     after?.line ? forLine(after.line.name) : nothing,
     after && !after.line
       ? notice(

@@ -83,7 +83,8 @@ async function readAs(kind, read, plain, before, follows) {
   }
   if (!answer.request.clock && clock.unit) {
     // Another batch does not begin when the last one did, but shifts and the dates of its kind need a start.
-    const timed = follows || ofKind || line.from.shifts?.length;
+    const timed =
+      follows || ofKind || line.from.shifts?.length || line.from.crews?.some(({ shifts }) => shifts?.length);
     lent = { ...lent, ...(timed && clock), unit: (!follows && answer.read.unit) || clock.unit };
     answer = await read({ profile, ...lent });
   }

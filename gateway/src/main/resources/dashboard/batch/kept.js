@@ -22,6 +22,7 @@ const NAMES = {
   blocking: "the rules",
   setups: "the setups",
   resources: "the resources",
+  crews: "the crews",
   transitions: "the waits and places",
   shifts: "the shifts",
   closed: "the closed time",
@@ -122,7 +123,7 @@ export function onSteps(line, machines) {
 }
 
 /**
- * Lengths go into the other unit. Closed time keeps its dates; what is over by then, or has no dates, is left out.
+ * Lengths go into the other unit. Closed time and absences keep their dates; what is over by then, or has no dates, is left out.
  * @type {(line: RunRequest, oldUnit: string | undefined, clock: LineClock | undefined, unit: string | undefined) => RunRequest}
  */
 export function onClock(line, oldUnit, clock, unit) {
@@ -132,9 +133,13 @@ export function onClock(line, oldUnit, clock, unit) {
   const moved = (time) => (old && own ? Math.max(0, own.read(old.write(time))) : old || own ? 0 : time);
   /** @param {number | undefined} length */
   const scaled = (length) => length && exactly(length * scale);
+  /** @type {<T extends { from: number, to: number }>(stretches: T[] | undefined) => T[] | undefined} */
+  const dated = (stretches) =>
+    stretches?.map((each) => ({ ...each, from: moved(each.from), to: moved(each.to) })).filter(({ to }) => to > 0);
   return {
     ...line,
-    closed: line.closed?.map((c) => ({ ...c, from: moved(c.from), to: moved(c.to) })).filter(({ to }) => to > 0),
+    closed: dated(line.closed),
+    crews: line.crews?.map((crew) => ({ ...crew, away: dated(crew.away) })),
     setups: line.setups?.map((setup) => ({ ...setup, duration: exactly(setup.duration * scale) })),
     ages: line.ages?.map((age) => ({ ...age, max: exactly(age.max * scale) })),
     margin: scaled(line.margin),

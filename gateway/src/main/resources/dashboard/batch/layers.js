@@ -74,9 +74,11 @@ export class Base {
    * @param {string[]} warnings about the file
    */
   constructor(layers, preview, warnings) {
-    const { line } = layers.inherited ?? {};
+    const { line, lent } = layers.inherited ?? {};
     const { read } = preview;
-    const own = withRanking(preview.request);
+    // The resources that a file was lent are only names, and must not overrule what the line knows of them.
+    const knowsMore = lent?.resources && line?.from.resources?.some(({ also, capacity }) => also?.length || capacity);
+    const own = withRanking(knowsMore ? { ...preview.request, resources: undefined } : preview.request);
     this.layers = layers;
     this.preview = preview;
     this.warnings = warnings;

@@ -1,6 +1,7 @@
 // How a day's batch changes the line that is remembered with its kind of file. What does not fit that day stays.
 import { addedLine, lineOf, onClock, onSteps, PARTS, same, says, withKept } from "./kept.js";
-import { rulesOf, withSteps } from "./references.js";
+import { rulesOf } from "./references.js";
+import { withSteps } from "./restore.js";
 import { nameAsRead, nameNow, renamesBetween, renamesOf, withRenames } from "./step-names.js";
 /** @import { RunRequest } from "../api/types.js" */
 /** @import { Kept } from "./kept.js" */

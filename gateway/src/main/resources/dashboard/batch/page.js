@@ -31,7 +31,8 @@ export function batchPage(files) {
         ${
           request
             ? html`<p class="muted">
-                ${count(request.jobs.length, "job")} on ${count(request.machines.length, "machine")}
+                ${count(request.jobs.length, "job")} on
+                ${count(request.machines.length, request.resources?.some(({ also }) => also?.length) ? "step" : "machine")}
               </p>`
             : nothing
         }

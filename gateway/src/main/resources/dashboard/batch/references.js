@@ -1,5 +1,6 @@
 // Changes to a request that must reach every place where a name occurs.
-/** @import { RunRequest } from "../api/types.js" */
+import { stepsOf } from "./equipment.js";
+/** @import { Lock, Resource, RunRequest } from "../api/types.js" */
 
 /** @typedef {(name: string) => string[]} Renaming gives a name's new form, or nothing if what it named is gone */
 
@@ -33,13 +34,29 @@ export function withJobReferences(request, from, to) {
     jobs: request.jobs.map((job) => (job.follows ? { ...job, follows: job.follows.flatMap(rename) } : job)),
     pinned: request.pinned?.flatMap(rename),
     locks: request.locks
-      ?.map((lock) => ({ ...lock, jobs: lock.jobs.flatMap(rename), frozen: lock.frozen?.flatMap(rename) }))
+      ?.map((lock) => ({
+        ...lock,
+        jobs: lock.jobs.flatMap(rename),
+        frozen: lock.frozen?.flatMap(rename),
+        machines: lock.machines?.filter((_, i) => rename(lock.jobs[i] ?? "").length),
+      }))
       .filter(({ jobs }) => jobs.length),
     initialSequence: request.initialSequence?.flatMap(rename),
     initialPlan: undefined,
     started: renamed(request.started, "job", rename),
     baseline: to === undefined ? request.baseline : renamed(request.baseline, "job", rename),
   };
+}
+
+/**
+ * For each job of a lock, whether a freeze added it. A freeze adds its jobs behind the planner's, who may have the same job.
+ * @param {Lock} lock
+ */
+export function frozenMentions({ jobs, frozen = [] }) {
+  const unmatched = [...frozen];
+  /** @param {string} job */
+  const takes = (job) => unmatched.includes(job) && Boolean(unmatched.splice(unmatched.indexOf(job), 1));
+  return jobs.toReversed().map(takes).reverse();
 }
 
 /**
@@ -51,7 +68,7 @@ export function chosenPins({ pinned = [], locks = [], started = [] }) {
   return [
     ...new Set([
       ...pinned.filter((job) => !begun.has(job)),
-      ...locks.flatMap(({ jobs, frozen }) => jobs.filter((job) => !frozen?.includes(job))),
+      ...locks.flatMap((lock) => frozenMentions(lock).flatMap((frozen, i) => (frozen ? [] : (lock.jobs[i] ?? [])))),
     ]),
   ];
 }
@@ -80,13 +97,20 @@ export const placesOf = ({ machines, resources = [] }) => [
 /** @param {RunRequest} request */
 export const rulesOf = ({ machines, blocking = [] }) => machines.slice(1).map((_, i) => blocking[i] ?? "Wb");
 
-/** @type {(request: RunRequest, step: string) => RunRequest} */
+/**
+ * A resource that serves other steps too stays for those.
+ * @type {(request: RunRequest, step: string) => RunRequest}
+ */
 export function withoutStep(request, step) {
   const at = request.machines.indexOf(step);
   const machines = request.machines.toSpliced(at, 1);
-  const own = request.resources?.filter(({ machine }) => machine === step) ?? [];
+  const own = request.resources?.filter(({ machine, also }) => machine === step && !also?.length) ?? [];
+  const namesSurvivor = request.resources?.some(({ name, also }) => name === step && also?.length);
   return [step, ...own.map(({ name }) => name)].reduce(
-    (current, name) => withPlaceReferences(current, name, undefined),
+    (current, name) =>
+      name === step && namesSurvivor
+        ? withStepReferences(current, renaming(step, undefined))
+        : withPlaceReferences(current, name, undefined),
     /** @type {RunRequest} */ ({
       ...request,
       machines,
@@ -104,7 +128,51 @@ export function withoutStep(request, step) {
  * @param {string | undefined} to nothing for one that is gone
  * @returns {RunRequest} with its name changed wherever something refers to it
  */
-export function withPlaceReferences(request, from, to) {
+export const withPlaceReferences = (request, from, to) =>
+  withResourceReferences(withStepReferences(request, renaming(from, to)), from, to);
+
+/**
+ * The fields that can only name a step.
+ * @type {(request: RunRequest, rename: Renaming) => RunRequest}
+ */
+function withStepReferences(request, rename) {
+  /** @type {(resource: Resource) => Resource[]} */
+  function serving(resource) {
+    const [machine, ...also] = stepsOf(resource).flatMap(rename);
+    return machine === undefined ? [] : [{ ...resource, machine, also: also.length ? also : undefined }];
+  }
+  /** @type {(lock: Lock) => Lock} */
+  function atSteps(lock) {
+    if (!lock.machines?.length) return lock;
+    const [steps, cold] = [lock.machines.map(rename), frozenMentions(lock)];
+    const jobs = lock.jobs.filter((_, i) => steps[i]?.length);
+    return { ...lock, jobs, frozen: lock.jobs.filter((_, i) => steps[i]?.length && cold[i]), machines: steps.flat() };
+  }
+  return {
+    ...request,
+    jobs: request.jobs.map((job) => ({
+      ...job,
+      skips: job.skips?.flatMap(rename),
+      on: renamed(job.on, "machine", rename),
+      waits: renamed(job.waits, "after", rename),
+    })),
+    resources: request.resources?.flatMap(serving),
+    transitions: renamed(request.transitions, "after", rename),
+    ages: renamed(renamed(request.ages, "from", rename), "to", rename),
+    locks: request.locks?.map(atSteps).filter(({ jobs }) => jobs.length),
+    started: renamed(request.started, "machine", rename),
+    initialPlan: undefined,
+  };
+}
+
+/**
+ * The fields that can name a resource, whether or not they can also name a step.
+ * @param {RunRequest} request
+ * @param {string} from
+ * @param {string | undefined} to nothing for one that is gone
+ * @returns {RunRequest}
+ */
+export function withResourceReferences(request, from, to) {
   const rename = renaming(from, to);
   /**
    * An entry that names no place is for all of them, so one that loses its last place goes too.
@@ -117,64 +185,30 @@ export function withPlaceReferences(request, from, to) {
       return on.length ? [{ ...entry, on }] : [];
     });
   return {
-    ...request,
-    jobs: request.jobs.map((job) => ({
-      ...job,
-      skips: job.skips?.flatMap(rename),
-      on: renamed(job.on, "resource", rename),
-      waits: renamed(job.waits, "after", rename),
-    })),
-    resources: renamed(request.resources, "machine", rename),
+    ...withSoleResourceReferences(request, from, to),
     setups: renamed(request.setups, "machine", rename),
-    transitions: renamed(request.transitions, "after", rename),
-    ages: renamed(renamed(request.ages, "from", rename), "to", rename),
-    locks: renamed(request.locks, "resource", rename),
     shifts: placed(request.shifts),
     closed: placed(request.closed),
     neverPauses: request.neverPauses?.flatMap(rename),
-    started: renamed(renamed(request.started, "machine", rename), "resource", rename),
-    initialPlan: undefined,
+    crews: request.crews?.map((crew) => ({
+      ...crew,
+      work: crew.work?.flatMap(rename),
+      setups: crew.setups?.flatMap(rename),
+    })),
   };
 }
 
 /**
- * Gives a line those of some steps that it lacks, with all that another line has for them.
- * @type {(line: RunRequest, other: RunRequest, steps: string[]) => RunRequest}
+ * The fields that can only name a resource.
+ * @type {typeof withResourceReferences}
  */
-export function withSteps(line, other, steps) {
-  const taken = placesOf(line);
-  const added = steps.filter((step) => !taken.includes(step));
-  if (!added.length) return line;
-  const machines = added.reduce((all, step) => {
-    const ahead = other.machines.slice(0, other.machines.indexOf(step)).findLast((name) => all.includes(name));
-    return all.toSpliced(all.indexOf(ahead ?? "") + 1, 0, step);
-  }, line.machines);
-  const resources = other.resources?.filter(({ name, machine }) => added.includes(machine) && !taken.includes(name));
-  const theirs = (/** @type {string} */ name) => added.includes(name) || resources?.some((own) => own.name === name);
-  /** The line says nothing of what follows its last step. */
-  const open = (/** @type {string} */ step) => added.includes(step) || step === line.machines.at(-1);
-  /** @type {<T>(own: T[] | undefined, more: T[] | undefined) => T[] | undefined} */
-  const both = (own, more) => (more?.length ? [...(own ?? []), ...more] : own);
-  /** @type {<T extends { on?: string[] }>(entries: T[] | undefined) => T[] | undefined} */
-  const placed = (entries) =>
-    entries?.map((entry) => ({ ...entry, on: entry.on?.filter(theirs) })).filter(({ on }) => on?.length);
-  const ruleAfter = (/** @type {string} */ step) => {
-    const from = open(step) ? other : line;
-    return rulesOf(from)[from.machines.indexOf(step)] ?? "Wb";
-  };
-  const transitions = other.transitions?.filter(({ after }) => open(after));
-  const setups = other.setups?.filter(({ machine }) => theirs(machine));
-  const ages = other.ages?.filter(({ from, to }) => theirs(from) || theirs(to));
+export function withSoleResourceReferences(request, from, to) {
+  const rename = renaming(from, to);
   return {
-    ...line,
-    machines,
-    blocking: machines.slice(0, -1).map(ruleAfter),
-    resources: both(line.resources, resources),
-    transitions: both(line.transitions, transitions),
-    setups: both(line.setups, setups),
-    ages: both(line.ages, ages),
-    shifts: both(line.shifts, placed(other.shifts)),
-    closed: both(line.closed, placed(other.closed)),
-    neverPauses: both(line.neverPauses, other.neverPauses?.filter(theirs)),
+    ...request,
+    jobs: request.jobs.map((job) => ({ ...job, on: renamed(job.on, "resource", rename) })),
+    locks: renamed(request.locks, "resource", rename),
+    started: renamed(request.started, "resource", rename),
+    initialPlan: undefined,
   };
 }

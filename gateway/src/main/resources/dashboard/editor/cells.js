@@ -55,6 +55,21 @@ export const NUMBER = {
 };
 
 /** @type {Kind<number>} */
+export const WHOLE = {
+  ...NUMBER,
+  read(text) {
+    if (!/^\d+$/.test(text)) throw new CellFault(`“${text}” is not a whole number.`);
+    return Number(text);
+  },
+};
+
+/** @type {Kind<boolean>} */
+export const YES_OR_NO = {
+  write: (value) => (value ? "yes" : "no"),
+  read: (text, reader) => oneOf(["yes", "no"], "an answer").read(text, reader) === "yes",
+};
+
+/** @type {Kind<number>} */
 export const LENGTH = {
   ...NUMBER,
   read: (text, reader) => Number(reader("length", text, OWN_NUMBER.test(text) ? readNumber(text) : undefined)),

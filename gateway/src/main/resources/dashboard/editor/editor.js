@@ -1,5 +1,6 @@
 import { clockButton, giveClock } from "../batch/clock-fields.js";
 import { draft } from "../batch/draft.js";
+import { allResources } from "../batch/equipment.js";
 import { chosenPins, frozenJobs } from "../batch/references.js";
 import { answerText } from "../batch/roles.js";
 import { guard, html, keyed, nothing } from "../lit.js";
@@ -33,7 +34,8 @@ export function editor(request) {
   const checked = draft.checked?.request;
   const sheets = sheetsOf(request, state.allColumns, checked);
   const [jobs] = sheets;
-  const sheet = sheets.find(({ name }) => name === state.tab) ?? jobs;
+  const offered = sheets.filter(({ idle }) => !idle);
+  const sheet = offered.find(({ name }) => name === state.tab) ?? jobs;
   const { history, waiting } = draft;
   const columns = html`<button type="button" @click=${() => show({ allColumns: !state.allColumns })}>
     ${state.allColumns ? "Fewer" : "More"} columns
@@ -41,7 +43,7 @@ export function editor(request) {
   return html`<div class="stack editor">
     <div class="row screen-only">
       <div class="tabs" role="group" aria-label="Tables">
-        ${sheets.map(
+        ${offered.map(
           ({ name, size }) =>
             html`<button
               type="button"
@@ -65,7 +67,7 @@ export function editor(request) {
     ${keyed(
       sheet.name,
       guard([request, sheet === jobs || checked, state.allColumns, state.grid, state.grid.row], () =>
-        state.grid.render(sheet, request, sheet === jobs ? columns : nothing),
+        state.grid.render(sheet, request, sheet.hidesColumns ? columns : nothing),
       ),
     )}
     ${startingState(checked ?? request, request, clockFrom(request.clock))}
@@ -120,13 +122,11 @@ function refusal({ edit, fault: { message, option = "", choices } }) {
  * What the request says that no table shows.
  * @type {(checked: RunRequest, request: RunRequest, clock: Clock) => unknown} the gateway fills in how the line starts
  */
-function startingState({ machines, machinesFreeAt = [], previousFamily, resources = [] }, request, clock) {
-  const free = machines.flatMap((step, i) => {
-    const own = resources.filter(({ machine }) => machine === step);
-    return (own.length ? own : [{ name: step, freeAt: undefined }]).flatMap(({ name, freeAt = machinesFreeAt[i] }) =>
-      freeAt ? `${name} ${clock.at(freeAt)}` : [],
-    );
-  });
+function startingState(checked, request, clock) {
+  const { machines, machinesFreeAt = [], previousFamily, resources = [] } = checked;
+  const free = allResources(checked).flatMap(({ name, machine, freeAt = machinesFreeAt[machines.indexOf(machine)] }) =>
+    freeAt ? `${name} ${clock.at(freeAt)}` : [],
+  );
   const { initialSequence = [], now, started = [] } = request;
   const ran = resources.flatMap(({ name, previousFamily: own }) => (own ? `${own} on ${name}` : []));
   const [pinned, frozen] = [chosenPins(request), frozenJobs(request)];

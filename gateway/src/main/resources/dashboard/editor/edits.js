@@ -137,7 +137,9 @@ export function applyEdit(request, edit, cells, aside = []) {
 function applyRow(outcome, sheet, { id, name, act, cells }, reader, unit) {
   const before = outcome.request;
   if (act === "add") outcome.request = sheet.add(before, id);
-  const row = act === "add" ? sheet.size(before) : sheet.find(before, id);
+  // A row that belongs to a crew cannot be added while the batch has none.
+  const refused = act === "add" && sheet.size(outcome.request) === sheet.size(before);
+  const row = act === "add" && !refused ? sheet.size(before) : sheet.find(before, id);
   /** @type {(what: string, change: (read: Reader) => RunRequest, essential?: string) => boolean} */
   function attempt(what, change, essential) {
     /** @param {Partial<Essential>} more */

@@ -4,7 +4,7 @@ import { exactly } from "../text/clock.js";
 import { CellFault, LENGTH, oneOf, several, time, TIME_OF_DAY, WEEKDAYS } from "./cells.js";
 import { family } from "./jobs.js";
 import { over } from "./sheet.js";
-/** @import { RunRequest } from "../api/types.js" */
+/** @import { RunRequest, Stretch } from "../api/types.js" */
 /** @import { Clock } from "../text/clock.js" */
 /** @import { Field, Sheet } from "./sheet.js" */
 
@@ -19,7 +19,7 @@ const closed = over("closed");
 const setups = over("setups");
 
 /** @param {RunRequest} request */
-const place = (request) => oneOf(placesOf(request), "a step or a resource");
+export const place = (request) => oneOf(placesOf(request), "a step or a resource");
 
 /** @type {(request: RunRequest) => Sheet} */
 export const shiftSheet = (request) => ({
@@ -38,38 +38,46 @@ export const shiftSheet = (request) => ({
 });
 
 /**
- * A beginning that passes the end takes the end along, so that a row can be filled from left to right.
- * @type {(field: Field) => Field}
+ * The rows of a sheet of stretches.
+ * @typedef {{ item: (request: RunRequest, row: number) => Stretch, change: (request: RunRequest, row: number, changes: Partial<Stretch>) => RunRequest }} Stretches
  */
-const beginning = (field) => ({
+
+/**
+ * A beginning that passes the end takes the end along, so that a row can be filled from left to right.
+ * @type {(list: Stretches, field: Field) => Field}
+ */
+export const beginning = (list, field) => ({
   ...field,
   set(request, row, text, reader) {
-    const old = closed.item(request, row);
+    const old = list.item(request, row);
     const changed = field.set(request, row, text, reader);
-    const { from } = closed.item(changed, row);
-    return from >= old.to ? closed.change(changed, row, { to: exactly(from + old.to - old.from) }) : changed;
+    const { from } = list.item(changed, row);
+    return from >= old.to ? list.change(changed, row, { to: exactly(from + old.to - old.from) }) : changed;
   },
 });
 
 /**
  * A time of day is the first after the stretch begins, which may be days after the batch does.
- * @type {(field: Field, clock: Clock) => Field}
+ * @type {(list: Stretches, field: Field, clock: Clock) => Field}
  */
-const end = (field, { at, dates }) => ({
+export const end = (list, field, { at, dates }) => ({
   ...field,
   set(request, row, text, reader) {
     const changed = field.set(request, row, text, reader);
-    const { from, to } = closed.item(changed, row);
+    const { from, to } = list.item(changed, row);
     if (dates && to <= from && TIME_ALONE.test(text)) {
       const [first, hour] = [Date.parse(dates.write(from).slice(0, 10)), dates.write(to).slice(10)];
       const on = (/** @type {number} */ day) =>
         dates.read(new Date(first + day * 24 * HOUR_MILLIS).toISOString().slice(0, 10) + hour);
-      return closed.change(changed, row, { to: on(0) > from ? on(0) : on(1) });
+      return list.change(changed, row, { to: on(0) > from ? on(0) : on(1) });
     }
     if (to < from) throw new CellFault(`${at(to)} is before the stretch begins, at ${at(from)}.`);
     return changed;
   },
 });
+
+/** @type {(clock: Clock) => Stretch} what a new row starts with */
+export const firstHour = ({ dates }) => ({ from: 0, to: exactly(HOUR_MILLIS / (dates?.unitMillis ?? HOUR_MILLIS)) });
 
 /** @type {(request: RunRequest, clock: Clock) => Sheet} */
 export const closedSheet = (request, clock) => ({
@@ -77,13 +85,12 @@ export const closedSheet = (request, clock) => ({
   noun: "closed stretch",
   hint: "Stretches with no work, such as a holiday or a repair.",
   fields: [
-    beginning(closed.field("From", "from", time(clock, "ready"))),
-    end(closed.field("To", "to", time(clock, "deadline")), clock),
+    beginning(closed, closed.field("From", "from", time(clock, "ready"))),
+    end(closed, closed.field("To", "to", time(clock, "deadline")), clock),
     closed.field("On", "on", several(place(request)), "the whole line"),
   ],
   ...closed.rows,
-  add: (current, id) =>
-    closed.append(current, id, { from: 0, to: exactly(HOUR_MILLIS / (clock.dates?.unitMillis ?? HOUR_MILLIS)) }),
+  add: (current, id) => closed.append(current, id, firstHour(clock)),
 });
 
 /** @type {(request: RunRequest) => Sheet} */

@@ -1,8 +1,9 @@
+import { atUsualDuration, withChoicesAt } from "../batch/equipment.js";
 import { withJobReferences } from "../batch/references.js";
 import { spelling } from "../batch/upload.js";
 import { LENGTH, NUMBER, oneOf, several, TEXT, time } from "./cells.js";
 import { filled, freshName, over } from "./sheet.js";
-/** @import { Job, RunRequest } from "../api/types.js" */
+/** @import { Choice, Job, RunRequest } from "../api/types.js" */
 /** @import { Clock } from "../text/clock.js" */
 /** @import { Kind } from "./cells.js" */
 /** @import { Field, Sheet } from "./sheet.js" */
@@ -41,9 +42,11 @@ export function jobSheet(request, clock, all) {
     jobs.field("Due", "dueAt", time(clock, "due"), ""),
     used((job) => job.deadline != null) && jobs.field("Deadline", "deadline", time(clock, "deadline"), ""),
     used(({ weight = 1 }) => weight !== 1) && jobs.field("Weight", "weight", NUMBER, "1"),
+    (used(({ size = 1 }) => size !== 1) || request.resources?.some(({ capacity }) => capacity != null)) &&
+      jobs.field("Size", "size", NUMBER, "1"),
     resources.length > 0 &&
       used((job) => job.on?.length) &&
-      jobs.field("Only on", "on", several(choice(resources)), "any"),
+      jobs.field("Only on", "on", several(choice(resources, request.machines)), "any"),
     used((job) => job.follows?.length) && jobs.field("After", "follows", several(TEXT), ""),
   ].filter((field) => !!field);
   /** @param {Field} field */
@@ -52,6 +55,7 @@ export function jobSheet(request, clock, all) {
   return {
     name: "Jobs",
     noun: "job",
+    hidesColumns: true,
     hint: "Type in a cell, or paste a block from a spreadsheet. An empty duration skips that step.",
     fields: [...own, ...(notes.length || !all ? notes : ["Note"]).map(note).map(apart)],
     extra: (id) => (id.startsWith(NOTE) ? note(id.slice(NOTE.length)) : undefined),
@@ -105,28 +109,28 @@ const duration = (machine, step) => ({
     const { skips = [], durations, on } = jobs.item(request, row);
     const skipped = /^(|-|–|skips?)$/i.test(text);
     const others = skips.filter((name) => name !== machine);
-    /** @param {string} resource */
-    const here = (resource) =>
-      resource === machine || request.resources?.some((own) => own.name === resource && own.machine === machine);
     return jobs.change(request, row, {
       durations: durations.with(step, skipped ? 0 : LENGTH.read(text, reader)),
       // The typed duration holds on every resource of the step, so none may keep one of its own.
-      on: on?.flatMap((own) => (!here(own.resource) ? own : skipped ? [] : { resource: own.resource })),
+      on: on && withChoicesAt(request, on, machine, skipped ? () => [] : atUsualDuration),
       skips: skipped ? [...others, machine] : others.length ? others : undefined,
     });
   },
 });
 
 /**
- * A resource, and after "=" the job's own duration there.
- * @type {(resources: string[]) => Kind<NonNullable<Job["on"]>[number]>}
+ * A resource, after "@" the one step for which it holds, and after "=" the job's own duration there.
+ * @type {(resources: string[], steps: string[]) => Kind<Choice>}
  */
-const choice = (resources) => ({
-  write: ({ resource, duration: own }) => (own == null ? resource : `${resource}=${NUMBER.write(own)}`),
+const choice = (resources, steps) => ({
+  write: ({ resource, machine, duration: own }) =>
+    `${resource}${machine == null ? "" : `@${machine}`}${own == null ? "" : `=${NUMBER.write(own)}`}`,
   read(text, reader) {
-    const [, name = text, own] = (!resources.includes(text) && /^(.*?)\s*=\s*([\d.,]+)$/.exec(text)) || [];
+    const [, place = text, own] = (!resources.includes(text) && /^(.*?)\s*=\s*([\d.,]+)$/.exec(text)) || [];
+    const [, name = place, step] = (!resources.includes(place) && /^(.*\S)\s*@\s*(.+)$/.exec(place)) || [];
     return {
       resource: oneOf(resources, "a resource").read(name, reader),
+      machine: step === undefined ? undefined : oneOf(steps, "a step").read(step, reader),
       duration: own ? LENGTH.read(own, reader) : undefined,
     };
   },

@@ -1,6 +1,6 @@
 // The editor's tables as data: each reads a request, and gives a changed copy.
 import { CellFault } from "./cells.js";
-/** @import { RunRequest } from "../api/types.js" */
+/** @import { Crew, RunRequest } from "../api/types.js" */
 /** @import { Kind, Reader } from "./cells.js" */
 
 /**
@@ -23,6 +23,8 @@ import { CellFault } from "./cells.js";
  * @property {string} hint
  * @property {Field[]} fields
  * @property {(request: RunRequest) => number} size
+ * @property {boolean} [hidesColumns] whether it leaves out the columns that no row uses, until they are asked for
+ * @property {boolean} [idle] whether the batch can have no rows in it, so that it is not offered
  * @property {(id: string) => Field | undefined} [extra] a field that is not shown while no row uses it
  * @property {(request: RunRequest, row: number) => string} id of a row, which is the same in every reading of the file
  * @property {(request: RunRequest, id: string) => number} find the reverse, or -1
@@ -34,6 +36,8 @@ import { CellFault } from "./cells.js";
 
 /** A symbol, so that it follows a row through its changes and stays out of the JSON. */
 const ID = Symbol("row");
+/** Where a row that lives in a crew stands in its table, which it keeps when it goes to another crew. */
+const ROW = Symbol("place in the table");
 
 /** The fields by which a row of a file is known again. */
 const IDENTITIES = {
@@ -44,6 +48,7 @@ const IDENTITIES = {
   closed: ["on"],
   ages: ["from", "to", "families"],
   locks: ["resource"],
+  crews: ["name"],
 };
 
 /** @param {object | undefined} item */
@@ -52,20 +57,32 @@ export const idOf = (item) => /** @type {{ [ID]?: string } | undefined} */ (item
 /** @type {(request: RunRequest) => RunRequest} */
 export function withRowIds(request) {
   const lists = Object.entries(IDENTITIES).map(([list, fields]) => {
-    /** @type {Map<string, number>} */
-    const seen = new Map();
     /** @type {Record<string, unknown>[] | undefined} */
     const items = request[/** @type {ListName} */ (list)];
-    const known = items?.map((item) => {
-      // Closed time moves with the clock, but keeps its length.
-      const length = list === "closed" ? Math.round(Number(item.to) - Number(item.from)) : 0;
-      const id = JSON.stringify([fields.map((field) => item[field]), length]);
-      seen.set(id, (seen.get(id) ?? 0) + 1);
-      return { ...item, [ID]: `${id} ${seen.get(id)}` };
-    });
-    return [list, known];
+    /** Closed time moves with the clock, but keeps its length. */
+    const length = (/** @type {Record<string, unknown>} */ item) =>
+      list === "closed" ? Math.round(Number(item.to) - Number(item.from)) : 0;
+    return [list, identified(items, (item) => [fields.map((field) => item[field]), length(item)])];
   });
-  return { ...request, ...Object.fromEntries(lists) };
+  /** @type {RunRequest} */
+  const known = { ...request, ...Object.fromEntries(lists) };
+  const crews = known.crews?.map((crew) => ({
+    ...crew,
+    shifts: identified(crew.shifts, ({ days, from, to }) => [crew.name, days, from, to]),
+    away: identified(crew.away, ({ from, to }) => [crew.name, Math.round(to - from)]),
+  }));
+  return { ...known, crews };
+}
+
+/** @type {<T>(items: T[] | undefined, identity: (item: T) => unknown) => T[] | undefined} */
+function identified(items, identity) {
+  /** @type {Map<string, number>} */
+  const seen = new Map();
+  return items?.map((item) => {
+    const id = JSON.stringify(identity(item));
+    seen.set(id, (seen.get(id) ?? 0) + 1);
+    return { ...item, [ID]: `${id} ${seen.get(id)}` };
+  });
 }
 
 /**
@@ -74,16 +91,49 @@ export function withRowIds(request) {
  * @param {L} list
  */
 export function over(list) {
-  /** @typedef {NonNullable<RunRequest[L]>[number]} Item */
-  /** @type {(request: RunRequest) => Item[]} */
+  /** @type {(request: RunRequest) => NonNullable<RunRequest[L]>[number][]} */
   const items = (request) => request[list] ?? [];
+  return overRows(items, (request, rows) => ({ ...request, [list]: rows }), {
+    naming: list === "closed" || list === "shifts" ? [] : ["name", "machine", "from", "to"],
+    essential: list === "jobs" ? [] : ["on"],
+  });
+}
+
+/**
+ * The same over a list that each crew has. A row names its crew, and one whose crew is not there is dropped.
+ * @template {"shifts" | "away"} P
+ * @param {P} part
+ */
+export function overCrews(part) {
+  /** @typedef {NonNullable<Crew[P]>[number] & { crew: string, [ROW]?: number }} Row */
+  /** @type {(request: RunRequest) => Row[]} */
+  const items = ({ crews = [] }) =>
+    crews
+      .flatMap((crew) => crew[part]?.map((item) => /** @type {Row} */ ({ ...item, crew: crew.name })) ?? [])
+      .sort((a, b) => (a[ROW] ?? 0) - (b[ROW] ?? 0));
+  /** @type {(request: RunRequest, rows: Row[]) => RunRequest} */
+  const withItems = (request, rows) => ({
+    ...request,
+    crews: request.crews?.map((crew) => ({
+      ...crew,
+      [part]: rows.flatMap((row, i) => (row.crew === crew.name ? { ...row, crew: undefined, [ROW]: i } : [])),
+    })),
+  });
+  return overRows(items, withItems, { naming: ["crew"], essential: [] });
+}
+
+/**
+ * @template {object} Item
+ * @param {(request: RunRequest) => Item[]} items
+ * @param {(request: RunRequest, items: Item[]) => RunRequest} withItems
+ * @param {{ naming: string[], essential: string[] }} keys those that say what a row is, and those that it cannot do without although they may be empty
+ */
+function overRows(items, withItems, { naming, essential }) {
   /** @type {(request: RunRequest, row: number) => Item} */
   const item = (request, row) => /** @type {Item} */ (items(request)[row]);
   /** @type {(request: RunRequest, row: number, changes: Partial<Item>) => RunRequest} */
-  const change = (request, row, changes) => ({
-    ...request,
-    [list]: items(request).with(row, { ...item(request, row), ...changes }),
-  });
+  const change = (request, row, changes) =>
+    withItems(request, items(request).with(row, { ...item(request, row), ...changes }));
   return {
     item,
     change,
@@ -92,10 +142,10 @@ export function over(list) {
       size: (request) => items(request).length,
       id: (request, row) => idOf(item(request, row)),
       find: (request, id) => items(request).findIndex((other) => idOf(other) === id),
-      remove: (request, row) => ({ ...request, [list]: items(request).toSpliced(row, 1) }),
+      remove: (request, row) => withItems(request, items(request).toSpliced(row, 1)),
     },
     /** @type {(request: RunRequest, id: string, added: Item) => RunRequest} */
-    append: (request, id, added) => ({ ...request, [list]: [...items(request), { ...added, [ID]: id }] }),
+    append: (request, id, added) => withItems(request, [...items(request), { ...added, [ID]: id }]),
     /**
      * @template {keyof Item} K
      * @param {string} heading
@@ -108,8 +158,8 @@ export function over(list) {
       heading,
       empty,
       look: kind.look,
-      names: list !== "closed" && list !== "shifts" && ["name", "machine", "from", "to"].includes(String(key)),
-      essential: empty === undefined || (key === "on" && list !== "jobs"),
+      names: naming.includes(String(key)),
+      essential: empty === undefined || essential.includes(String(key)),
       text(request, row) {
         const value = item(request, row)[key];
         return value == null ? "" : kind.write(value);

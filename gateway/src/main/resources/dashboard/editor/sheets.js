@@ -1,4 +1,5 @@
 import { clockFrom } from "../text/clock.js";
+import { absenceSheet, crewSheet, rosterSheet } from "./crews.js";
 import { closedSheet, setupSheet, shiftSheet } from "./hours.js";
 import { jobSheet } from "./jobs.js";
 import { lockSheet } from "./locks.js";
@@ -9,7 +10,7 @@ import { ageSheet, resourceSheet, stepSheet } from "./steps.js";
 /**
  * The editor's tables.
  * @param {RunRequest} request
- * @param {boolean} allColumns whether to offer the columns that no job uses
+ * @param {boolean} allColumns whether to offer the columns that no row uses
  * @param {RunRequest} [checked] as the gateway completed it
  * @returns {[Sheet, ...Sheet[]]}
  */
@@ -18,7 +19,10 @@ export function sheetsOf(request, allColumns, checked) {
   return [
     jobSheet(request, clock, allColumns),
     stepSheet,
-    resourceSheet(request, clock, checked),
+    resourceSheet(request, clock, allColumns, checked),
+    crewSheet(request),
+    rosterSheet(request),
+    absenceSheet(request, clock),
     shiftSheet(request),
     closedSheet(request, clock),
     setupSheet(request),

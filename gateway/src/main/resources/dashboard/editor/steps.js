@@ -1,10 +1,17 @@
 // The sheets of the line itself: its steps, the resources that do them, and how long a job may take between two.
-import { placesOf, rulesOf, withoutStep, withPlaceReferences } from "../batch/references.js";
+import { stepsOf, stepsOfChoice } from "../batch/equipment.js";
+import {
+  placesOf,
+  rulesOf,
+  withoutStep,
+  withResourceReferences,
+  withSoleResourceReferences,
+} from "../batch/references.js";
 import { withStepNamed } from "../batch/step-names.js";
-import { CellFault, LENGTH, NUMBER, oneOf, several, TEXT, time } from "./cells.js";
+import { CellFault, LENGTH, NUMBER, oneOf, several, TEXT, time, YES_OR_NO } from "./cells.js";
 import { family } from "./jobs.js";
 import { filled, freshName, over } from "./sheet.js";
-/** @import { RunRequest } from "../api/types.js" */
+/** @import { Resource, RunRequest } from "../api/types.js" */
 /** @import { Clock } from "../text/clock.js" */
 /** @import { Kind } from "./cells.js" */
 /** @import { Field, Sheet } from "./sheet.js" */
@@ -64,7 +71,7 @@ export const stepSheet = {
       heading: "May pause when closed",
       text: (request, row) => (request.neverPauses?.includes(stepAt(request, row)) ? "no" : "yes"),
       set(request, row, text, reader) {
-        const pauses = oneOf(["yes", "no"], "an answer").read(text, reader) === "yes";
+        const pauses = YES_OR_NO.read(text, reader);
         const others = request.neverPauses?.filter((name) => name !== stepAt(request, row)) ?? [];
         return { ...request, neverPauses: pauses ? others : [...others, stepAt(request, row)] };
       },
@@ -89,11 +96,15 @@ export const stepSheet = {
 const resources = over("resources");
 
 /**
- * A resource may have its step's name, and what refers to that name then means the step.
- * @type {(request: RunRequest, from: string, to: string | undefined) => RunRequest}
+ * A resource may have its step's name. What refers to that name then means the step, unless it can only mean a resource
+ * or has covered the resource's other steps too. A step that loses such a resource is one itself again.
+ * @type {(request: RunRequest, resource: Resource, to: string | undefined) => RunRequest}
  */
-const withResourceReferences = (request, from, to) =>
-  request.machines.includes(from) ? request : withPlaceReferences(request, from, to);
+function withReferences(request, { name, also }, to) {
+  if (!request.machines.includes(name)) return withResourceReferences(request, name, to);
+  if (to === undefined) return request;
+  return (also?.length ? withResourceReferences : withSoleResourceReferences)(request, name, to);
+}
 
 /**
  * An empty cell shows what the resource inherits, from its step or from the run before.
@@ -111,28 +122,42 @@ const inheriting = (field, checked) => ({
   },
 });
 
-/** @type {(request: RunRequest, clock: Clock, checked?: RunRequest) => Sheet} */
-export const resourceSheet = (line, clock, checked) => ({
+/**
+ * The columns of an oven, and of a resource at several steps.
+ * @type {(request: RunRequest, all: boolean) => Field[]}
+ */
+function shopFields(line, all) {
+  /** @param {(resource: Resource) => unknown} has */
+  const used = (has) => all || line.resources?.some(has);
+  const ovens = used(({ capacity, mixesFamilies }) => capacity != null || mixesFamilies);
+  return [
+    used(({ also }) => also?.length) &&
+      resources.field("Also serves", "also", several(oneOf(line.machines, "a step")), ""),
+    ovens && resources.field("Capacity", "capacity", NUMBER, "one job"),
+    ovens && resources.field("Mixes families", "mixesFamilies", YES_OR_NO, "no"),
+  ].filter((field) => !!field);
+}
+
+/** @type {(request: RunRequest, clock: Clock, allColumns: boolean, checked?: RunRequest) => Sheet} */
+export const resourceSheet = (line, clock, allColumns, checked) => ({
   name: "Resources",
   noun: "resource",
-  hint: "The tanks, ovens or benches of a step that has several: list them all. A step with none listed has one.",
+  hint: "The tanks, ovens or benches of a step that has several: list them all. A step with none listed has one. Further columns make one an oven, or let it serve more steps.",
+  hidesColumns: true,
   fields: [
     {
       ...resources.field("Resource", "name", TEXT),
       look: "text",
       set(request, row, text) {
         const name = unused(request, text);
-        return withResourceReferences(
-          resources.change(request, row, { name }),
-          resources.item(request, row).name,
-          name,
-        );
+        return withReferences(resources.change(request, row, { name }), resources.item(request, row), name);
       },
     },
     resources.field("Step", "machine", oneOf(line.machines, "a step")),
     inheriting(resources.field("Free from", "freeAt", time(clock, "ready"), "the start"), checked),
     inheriting(resources.field("Last ran", "previousFamily", family(line), ""), checked),
     resources.field("Set up for", "setUpFor", family(line), "what it last ran"),
+    ...shopFields(line, allColumns),
   ],
   ...resources.rows,
   add(request, id) {
@@ -141,21 +166,18 @@ export const resourceSheet = (line, clock, checked) => ({
     return resources.append(request, id, { name: freshName(stem, placesOf(request), 1), machine });
   },
   remove(request, row) {
-    const { name } = resources.item(request, row);
+    const resource = resources.item(request, row);
+    const { name } = resource;
     // Without its last choice at a step, a job would be free to use any resource there.
-    const siblings = request.resources?.filter((other) => other.machine === resources.item(request, row).machine) ?? [];
-    /** @param {{ resource: string }} choice */
-    const here = ({ resource }) => siblings.some((other) => other.name === resource);
-    const tied = request.jobs.find(
-      ({ on = [] }) =>
-        on
-          .filter(here)
-          .map(({ resource }) => resource)
-          .join() === name,
+    const tied = request.jobs.find(({ on = [] }) =>
+      stepsOf(resource).some((step) => {
+        const here = on.filter((choice) => stepsOfChoice(request, choice).includes(step));
+        return here.length === 1 && here[0]?.resource === name;
+      }),
     );
     if (tied) throw new CellFault(`${tied.name} can only run on ${name}. Change that first.`);
-    if (request.started?.some(({ resource }) => resource === name)) throw new CellFault(`Work has started on ${name}.`);
-    return withResourceReferences(resources.rows.remove(request, row), name, undefined);
+    if (request.started?.some((fact) => fact.resource === name)) throw new CellFault(`Work has started on ${name}.`);
+    return withReferences(resources.rows.remove(request, row), resource, undefined);
   },
 });
 

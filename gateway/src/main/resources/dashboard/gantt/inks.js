@@ -44,6 +44,8 @@ export function mixInks(pen, density) {
     now: colour("info"),
     closed: colour("closed"),
     work: colour("work"),
+    crew: colour("crew"),
+    spare: colour("crew-soft"),
     onJob: colour("on-job"),
     jobs: Array.from({ length: JOB_COLOURS }, (_, i) => colour(`job-${i}`)),
     blockedTint: colour("blocked"),

@@ -1,4 +1,4 @@
-/** @import { Timetable } from "./timetable.js" */
+/** @import { Timetable, Visit } from "./timetable.js" */
 
 const AXIS_HEIGHT = 26;
 const DUE_HEIGHT = 32;
@@ -16,8 +16,11 @@ export class Layout {
    * @param {Timetable} peer another chart, with whose time axis this one lines up
    */
   constructor(timetable, view, { width, room }, peer = timetable) {
-    const { lanes, schedule } = timetable;
-    const longestName = Math.max(...[...lanes, ...peer.lanes].map(({ name }) => name.length));
+    const { lanes, crews } = timetable;
+    const longestName = Math.max(
+      ...[...lanes, ...peer.lanes].map(({ name }) => name.length),
+      ...[...crews, ...peer.crews].map(({ crew }) => crew.length),
+    );
     this.timetable = timetable;
     this.from = view.from;
     this.to = view.to;
@@ -25,14 +28,14 @@ export class Layout {
     this.left = Math.round(Math.min(Math.max(longestName * 7.5 + 28, 80), Math.max(width / 5, 76)));
     this.right = width - 2;
     this.top = AXIS_HEIGHT;
-    this.rowHeight = Math.max(20, Math.min(52, Math.floor(room / lanes.length)));
-    /** The steps that have a heading, because they are not one resource of their own name. */
-    this.headed = new Set(lanes.filter(({ name, step }) => name !== schedule.machines[step]).map(({ step }) => step));
+    this.rowHeight = Math.max(20, Math.min(52, Math.floor(room / (lanes.length + crews.length))));
     let y = this.top;
-    this.tops = lanes.map(({ step }, row) => {
-      if (this.headed.has(step) && lanes[row - 1]?.step !== step) y += STEP_HEIGHT;
+    this.tops = lanes.map(({ heading }, row) => {
+      if (heading && lanes[row - 1]?.heading !== heading) y += STEP_HEIGHT;
       return (y += this.rowHeight) - this.rowHeight;
     });
+    if (crews.length) y += STEP_HEIGHT;
+    this.crewTops = crews.map(() => (y += this.rowHeight) - this.rowHeight);
     this.bottom = y;
     this.height = this.bottom + (timetable.hasDueTimes || timetable.hasDeadlines ? DUE_HEIGHT : 0) + FOOT_HEIGHT;
     this.margin = Math.round(this.rowHeight * 0.12);
@@ -56,6 +59,15 @@ export class Layout {
   }
 
   /**
+   * The part of its load's bar that stands for a visit: a stripe, or off an oven the whole bar.
+   * @param {Visit} visit
+   */
+  stripe({ row, place, load }) {
+    const height = (this.rowHeight - 2 * this.margin) / load.length;
+    return { y: this.y(row) + this.margin + (place - (load[0]?.place ?? place)) * height, height };
+  }
+
+  /**
    * The visit under a point, or failing that one within a few pixels.
    * @param {number} x
    * @param {number} y
@@ -65,7 +77,8 @@ export class Layout {
     const row = this.tops.findIndex((top) => y >= top && y < top + this.rowHeight);
     /** @param {number} slack */
     const within = (slack) => this.timetable.between(row, this.time(x - slack), this.time(x + slack))[0];
-    return within(0) ?? within(3);
+    const found = within(0) ?? within(3);
+    return found?.load.findLast((visit) => this.stripe(visit).y <= y) ?? found;
   }
 
   /**
@@ -74,7 +87,7 @@ export class Layout {
    * @param {number} y
    */
   nearestRow(step, y) {
-    const rows = this.timetable.lanes.flatMap((lane, row) => (lane.step === step ? [row] : []));
+    const rows = this.timetable.lanes.flatMap((lane, row) => (lane.steps.includes(step) ? [row] : []));
     return rows.findLast((row) => this.y(row) <= y) ?? rows[0] ?? 0;
   }
 }

@@ -1,10 +1,12 @@
 import { writeWithin } from "./labels.js";
-import { isLate } from "./timetable.js";
+import { isLate, leadsLoad } from "./timetable.js";
 /** @import { Scene } from "./paint-frame.js" */
 /** @import { Visit } from "./timetable.js" */
 
 const FADED = { bar: 0.4, label: 0.65 };
 const LEAST_ROUNDED = 12;
+/** The height from which each job of a load has a label of its own. */
+const LEAST_LABELLED = 11;
 
 /**
  * Fills a stretch of time from one whole pixel to another. Edges between pixels take a browser without a GPU several
@@ -37,8 +39,10 @@ export function paintBars(scene, stressed) {
       });
     eachGroup(FADED.bar, (group) => {
       paintWaits(scene, row, group);
-      paintWork(scene, row, group);
+      paintWork(scene, group);
     });
+    pen.globalAlpha = 1;
+    paintLoads(scene, visits);
     paintClosed(scene, row);
     if (detailed) eachGroup(FADED.label, (group) => group.forEach((visit) => label(scene, visit)));
   });
@@ -71,19 +75,18 @@ function paintWaits(scene, row, visits) {
 /**
  * A late job's work is underlined in red.
  * @param {Scene} scene
- * @param {number} row
  * @param {Visit[]} visits
  */
-function paintWork(scene, row, visits) {
+function paintWork(scene, visits) {
   const { pen, layout, inks } = scene;
-  const { timetable, detailed, margin } = layout;
-  const y = layout.y(row) + margin;
-  const height = layout.rowHeight - 2 * margin;
+  const { timetable, detailed } = layout;
   pen.fillStyle = inks.work;
-  for (const { start, end, position } of visits) {
+  for (const visit of visits) {
+    const { start, end, position, load } = visit;
+    const { y, height } = layout.stripe(visit);
     const width = (end - start) * layout.scale;
     if (detailed) pen.fillStyle = inks.jobs[timetable.colours[position] ?? 0] ?? inks.work;
-    if (detailed && width > LEAST_ROUNDED) {
+    if (detailed && width > LEAST_ROUNDED && load.length === 1) {
       pen.beginPath();
       pen.roundRect(layout.x(start) + 0.5, y, width - 1, height, 3);
       pen.fill();
@@ -93,7 +96,26 @@ function paintWork(scene, row, visits) {
   pen.fillStyle = inks.late;
   for (const visit of visits) {
     const width = (visit.end - visit.start) * layout.scale;
-    if (isLate(timetable.jobOf(visit))) pen.fillRect(layout.x(visit.start), y + height - 3, width, 3);
+    const { y, height } = layout.stripe(visit);
+    const thickness = Math.min(3, height / 5);
+    if (isLate(timetable.jobOf(visit))) pen.fillRect(layout.x(visit.start), y + height - thickness, width, thickness);
+  }
+}
+
+/**
+ * A frame makes one bar of the stripes of a load.
+ * @param {Scene} scene
+ * @param {Visit[]} visits
+ */
+function paintLoads({ pen, layout, inks }, visits) {
+  const { margin, rowHeight, scale } = layout;
+  pen.strokeStyle = inks.muted;
+  pen.lineWidth = 1;
+  for (const visit of visits) {
+    const { start, end, row, load } = visit;
+    if (load.length > 1 && leadsLoad(visit)) {
+      pen.strokeRect(layout.x(start), layout.y(row) + margin, (end - start) * scale, rowHeight - 2 * margin);
+    }
   }
 }
 
@@ -129,18 +151,24 @@ function longestPart(layout, { row, start, end }) {
 }
 
 /**
- * A job's number in the order, and its name where there is room.
+ * A job's number in the order, and its name where there is room. A load whose stripes are too thin has one label.
  * @param {Scene} scene
  * @param {Visit} visit
  */
 function label({ pen, layout, inks }, visit) {
-  const number = String(visit.position + 1);
+  const stripe = layout.stripe(visit);
+  const together = stripe.height < LEAST_LABELLED;
+  const room = (visit.end - visit.start) * layout.scale;
+  if ((together && !leadsLoad(visit)) || room < 9) return;
+  const jobs = together ? visit.load : [visit];
+  const numbers = jobs.map(({ position }) => position + 1).join(", ");
+  const number = jobs.length > 1 && numbers.length * 7 + 2 > room ? `${jobs.length} jobs` : numbers;
   const digits = number.length * 7;
-  if ((visit.end - visit.start) * layout.scale < digits + 2) return;
+  if (room < digits + 2) return;
   const { left, width } = longestPart(layout, visit);
   if (width < digits + 2) return;
-  const y = layout.y(visit.row) + layout.rowHeight / 2;
-  const twoLines = layout.rowHeight >= 42;
+  const y = together ? layout.y(visit.row) + layout.rowHeight / 2 : stripe.y + stripe.height / 2;
+  const twoLines = layout.rowHeight >= 42 && jobs.length === visit.load.length;
   const indent = twoLines ? 5 : digits + 10;
   const named = width - indent >= 36;
   pen.fillStyle = pen.globalAlpha < 1 ? inks.text : inks.onJob;
@@ -148,5 +176,6 @@ function label({ pen, layout, inks }, visit) {
   pen.fillText(number, left + (named ? 5 : (width - digits) / 2), named && twoLines ? y - 7 : y + 0.5);
   if (!named) return;
   pen.font = `11px ${inks.family}`;
-  writeWithin(pen, layout.timetable.jobOf(visit).name, left + indent, twoLines ? y + 7 : y + 0.5, width - indent - 3);
+  const names = jobs.map((own) => layout.timetable.jobOf(own).name).join(", ");
+  writeWithin(pen, names, left + indent, twoLines ? y + 7 : y + 0.5, width - indent - 3);
 }

@@ -20,18 +20,22 @@ const TAG_WIDTH = 36;
 export function paintLanes(scene) {
   const { pen, layout, inks } = scene;
   const { lanes, schedule } = layout.timetable;
-  lanes.forEach(({ name, step }, row) => {
+  lanes.forEach((lane, row) => {
+    const { name, heading } = lane;
     const y = layout.y(row);
-    const headed = layout.headed.has(step);
-    const bottleneck = schedule.machines[step] === schedule.bottleneck && schedule.machines.length > 1;
+    const headed = Boolean(heading);
+    const bottleneck = lane.bottleneck && schedule.machines.length > 1;
     const twoLines = bottleneck && !headed && layout.rowHeight >= 34;
     const indent = headed && layout.left > 80 ? 16 : 8;
     if (bottleneck) {
       pen.fillStyle = inks.highlight;
       pen.fillRect(0, y, layout.timetable.parallel ? layout.left : layout.width, layout.rowHeight);
     }
-    if (headed && lanes[row - 1]?.step !== step) paintStep(scene, schedule.machines[step] ?? "", y, bottleneck);
-    const thickness = layout.headed.size && lanes[row + 1]?.step !== step ? 1.5 : 0.5;
+    if (headed && lanes[row - 1]?.heading !== heading) {
+      paintHeading(scene, heading, y, bottleneck && lanes.every((own) => own.heading !== heading || own.bottleneck));
+    }
+    const endsGroup = !headed || lanes[row + 1]?.heading !== heading;
+    const thickness = endsGroup && lanes.some((own) => own.heading) ? 1.5 : 0.5;
     pen.fillStyle = inks.grid;
     pen.fillRect(0, y + layout.rowHeight - thickness, layout.width, thickness);
     pen.fillStyle = inks.text;
@@ -46,13 +50,13 @@ export function paintLanes(scene) {
 }
 
 /**
- * The heading over a step's resources.
+ * The heading over a step's resources, or over the crews.
  * @param {Scene} scene
  * @param {string} name
  * @param {number} bottom
  * @param {boolean} bottleneck
  */
-function paintStep({ pen, layout, inks }, name, bottom, bottleneck) {
+export function paintHeading({ pen, layout, inks }, name, bottom, bottleneck) {
   const y = bottom - STEP_HEIGHT / 2 + 1;
   pen.fillStyle = bottleneck ? inks.highlight : inks.paper;
   pen.fillRect(0, bottom - STEP_HEIGHT, layout.width, STEP_HEIGHT);
@@ -106,7 +110,7 @@ export function paintNow({ pen, layout, inks }, now) {
   pen.fillStyle = inks.now;
   pen.fillRect(x - 1, layout.top - 8, 2, 8);
   // Lane by lane, so that it does not strike through the steps' headings.
-  for (const top of layout.tops) pen.fillRect(x - 1, top, 2, layout.rowHeight);
+  for (const top of [...layout.tops, ...layout.crewTops]) pen.fillRect(x - 1, top, 2, layout.rowHeight);
   pen.beginPath();
   pen.roundRect(left, 2, TAG_WIDTH, 17, 8);
   pen.fill();

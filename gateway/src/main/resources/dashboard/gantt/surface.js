@@ -2,6 +2,7 @@ import { appearance } from "../shell/appearance.js";
 import { mixInks } from "./inks.js";
 import { Layout } from "./layout.js";
 import { paintBars } from "./paint-bars.js";
+import { paintCrews } from "./paint-crews.js";
 import { paintAxis, paintDueTimes, paintLanes, paintNow, paintPlace } from "./paint-frame.js";
 import { paintDrag, paintOutline } from "./paint-marks.js";
 /** @import { Clock } from "../text/clock.js" */
@@ -67,6 +68,7 @@ export class Surface {
     const scene = { pen, layout, inks: this.#inks, clock };
     paintAxis(scene, now);
     paintLanes(scene);
+    paintCrews(scene);
     pen.save();
     pen.beginPath();
     pen.rect(layout.left, layout.top - 2, layout.width - layout.left, layout.bottom - layout.top + 4);

@@ -1,4 +1,6 @@
-/** @import { Schedule, ScheduledSetup, Stretch } from "../api/types.js" */
+import { bottleneckOf } from "./bottleneck.js";
+import { ownNames } from "./own-names.js";
+/** @import { Resource, Schedule, ScheduledSetup, Stretch } from "../api/types.js" */
 
 /**
  * One job on one resource: its setup, its work, and the time for which it then holds the resource.
@@ -11,13 +13,26 @@
  * @property {number} end
  * @property {number} freedAt
  * @property {boolean} started whether it is a fact of a re-plan, which nothing moves
- * @property {ScheduledSetup | undefined} setup
+ * @property {ScheduledSetup | undefined} setup only the first of a load has one
+ * @property {Visit[]} load the visits that share the resource with it, itself among them; off an oven, itself alone
+ * @property {number} clearAt when the last of those frees the resource
  */
 
 /**
- * One resource. Its visits are in time order and do not overlap, and neither do its closed stretches.
- * @typedef {{ name: string, step: number, closed: Stretch[], visits: Visit[] }} Lane
+ * One resource. Its loads are in time order and do not overlap, and neither do its closed stretches.
+ * @typedef {object} Lane
+ * @property {string} name
+ * @property {number} step its own
+ * @property {number[]} steps all that it serves, in line order
+ * @property {string[]} stepNames what it does, in the user's own words
+ * @property {string} heading the same as one text, unless its name says it all
+ * @property {boolean} oven
+ * @property {boolean} bottleneck
+ * @property {Stretch[]} closed
+ * @property {Visit[]} visits
  */
+
+const BY_NAME = new Intl.Collator("en", { numeric: true });
 
 export const JOB_COLOURS = 12;
 
@@ -28,19 +43,39 @@ export class Timetable {
    * @param {Timetable} [earlier] whose colours its jobs keep
    */
   constructor(schedule, earlier) {
-    const { machines, sequence, resources = machines.map((name) => ({ name, machine: name })) } = schedule;
+    const { machines, sequence } = schedule;
+    /** @type {Resource[]} */
+    const resources = schedule.resources ?? machines.map((name) => ({ name, machine: name }));
     const closed = schedule.closed?.toSorted((a, b) => a.from - b.from) ?? [];
+    const names = ownNames(
+      machines,
+      resources.map(({ machine, also = [] }) => [machine, ...also]),
+    );
+    const bottleneck = bottleneckOf(schedule, names.byPosition);
     this.schedule = schedule;
+    this.names = names;
+    this.bottleneck = bottleneck;
+    this.crews = schedule.crews ?? [];
     this.positions = new Map(sequence.map((name, position) => [name, position]));
     /** @type {Lane[]} */
     this.lanes = resources
-      .map(({ name, machine }) => ({
-        name,
-        step: machines.indexOf(machine),
-        closed: joined(closed.filter(({ on }) => !on?.length || on.includes(name) || on.includes(machine))),
-        visits: [],
-      }))
-      .sort((a, b) => a.step - b.step);
+      .map(({ name, machine, also = [], capacity }) => {
+        const places = [name, machine, ...also];
+        const steps = [machine, ...also].map((step) => machines.indexOf(step)).sort((a, b) => a - b);
+        const stepNames = names.byPosition ? [] : [...new Set(steps.map((step) => names.steps[step] ?? ""))];
+        return {
+          name,
+          step: machines.indexOf(machine),
+          steps,
+          stepNames,
+          heading: stepNames.join(", ") === name ? "" : stepNames.join(", "),
+          oven: capacity != null,
+          bottleneck: bottleneck.uses.some((use) => (use.name ?? use.machine) === name),
+          closed: joined(closed.filter(({ on }) => !on?.length || on.some((place) => places.includes(place)))),
+          visits: [],
+        };
+      })
+      .sort((a, b) => (names.byPosition ? BY_NAME.compare(a.name, b.name) : a.step - b.step));
     this.rows = new Map(this.lanes.map(({ name }, row) => [name, row]));
     /** @type {Visit[][]} each job's visits, step by step */
     this.routes = sequence.map(() => []);
@@ -49,7 +84,8 @@ export class Timetable {
     this.colours = colours(sequence, earlier);
     this.hasDueTimes = schedule.jobs.some((job) => job.dueAt != null);
     this.hasDeadlines = schedule.jobs.some((job) => job.deadline != null);
-    this.parallel = this.lanes.length > machines.length;
+    /** Whether jobs can take different ways through the resources. */
+    this.parallel = this.lanes.length > machines.length || names.returns;
     // A batch that follows another starts late, and the empty time before it is not worth the width.
     this.from = Math.min(
       schedule.makespan,
@@ -59,22 +95,55 @@ export class Timetable {
   }
 
   #fillLanes() {
-    const { operations, setups = [], plan = [] } = this.schedule;
+    const { machines, operations, setups = [], plan = [] } = this.schedule;
+    const steps = new Map(machines.map((name, step) => [name, step]));
     for (const { job, machine, resource = machine, start, end, freedAt, skipped, started = false } of operations) {
-      const [row = -1, position = -1] = [this.rows.get(resource), this.positions.get(job)];
+      const [row = -1, position = -1, step = -1] = [
+        this.rows.get(resource),
+        this.positions.get(job),
+        steps.get(machine),
+      ];
       const lane = this.lanes[row];
       if (skipped || !lane) continue;
-      const visit = { position, step: lane.step, row, place: 0, start, end, freedAt, started, setup: undefined };
+      /** @type {Visit} */
+      const visit = {
+        position,
+        step,
+        row,
+        place: 0,
+        start,
+        end,
+        freedAt,
+        started,
+        setup: undefined,
+        load: [],
+        clearAt: freedAt,
+      };
+      visit.load.push(visit);
       lane.visits.push(visit);
       this.routes[position]?.push(visit);
     }
     // Times alone cannot order work that has no length.
-    for (const { resource, jobs } of plan) {
-      const places = new Map(jobs.map((name, place) => [this.positions.get(name), place]));
-      const { visits = [] } = this.lanes[this.rows.get(resource) ?? -1] ?? {};
-      visits.sort((a, b) => (places.get(a.position) ?? 0) - (places.get(b.position) ?? 0));
+    for (const { resource, jobs, machines: served, loads = [] } of plan) {
+      const lane = this.lanes[this.rows.get(resource) ?? -1];
+      if (!lane) continue;
+      const listed = jobs.map((job, i) => this.visitOf(job, steps.get(served?.[i] ?? "") ?? lane.step));
+      const places = new Map(listed.map((visit, place) => [visit, place]));
+      lane.visits.sort((a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0));
+      loads.forEach((number, i) => {
+        const [before, visit] = [listed[i - 1], listed[i]];
+        if (!before || !visit || number !== loads[i - 1]) return;
+        visit.load = before.load;
+        visit.load.push(visit);
+      });
     }
-    for (const { visits } of this.lanes) visits.forEach((visit, place) => (visit.place = place));
+    for (const { visits } of this.lanes) {
+      visits.forEach((visit, place) => (visit.place = place));
+      for (const { load } of visits.filter((visit) => visit === visit.load[1])) {
+        const clearAt = Math.max(...load.map(({ freedAt }) => freedAt));
+        for (const visit of load) visit.clearAt = clearAt;
+      }
+    }
     for (const setup of setups) {
       const visit = this.visitOf(setup.job, this.schedule.machines.indexOf(setup.machine));
       if (visit) visit.setup = setup;
@@ -100,7 +169,7 @@ export class Timetable {
   }
 
   /**
-   * The visits on a resource that touch a stretch of time.
+   * The visits on a resource whose loads touch a stretch of time.
    * @param {number} row
    * @param {number} from
    * @param {number} to
@@ -108,7 +177,7 @@ export class Timetable {
   between(row, from, to) {
     const { visits = [] } = this.lanes[row] ?? {};
     return visits.slice(
-      firstWhere(visits, (visit) => visit.freedAt >= from),
+      firstWhere(visits, (visit) => visit.clearAt >= from),
       firstWhere(visits, (visit) => opens(visit) > to),
     );
   }
@@ -129,7 +198,14 @@ export class Timetable {
 }
 
 /** @param {Visit} visit */
-export const opens = (visit) => visit.setup?.start ?? visit.start;
+export const opens = (visit) => visit.load[0]?.setup?.start ?? visit.start;
+
+/** @param {Visit} visit */
+export const leadsLoad = (visit) => visit === visit.load[0];
+
+/** @type {(timetable: Timetable, visit: Visit) => string[]} the other jobs of its load */
+export const loadMates = (timetable, visit) =>
+  visit.load.filter((other) => other !== visit).map((other) => timetable.jobOf(other).name);
 
 /** @param {Schedule["jobs"][number]} job */
 export const isLate = ({ lateness, end, deadline = Infinity }) => Boolean(lateness) || end > deadline;
@@ -170,7 +246,7 @@ function colours(sequence, earlier) {
  * @param {T[]} items
  * @param {(item: T) => boolean} reached false for a prefix and true for the rest
  */
-function firstWhere(items, reached) {
+export function firstWhere(items, reached) {
   let low = 0;
   let high = items.length;
   while (low < high) {

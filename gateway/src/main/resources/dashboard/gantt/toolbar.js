@@ -18,9 +18,16 @@ export function toolbar({ timetable, detailed }, view, clock, zoom) {
   return html`<div class="gantt-toolbar">
     <ul class="legend ${detailed ? "" : "coarse"}" aria-label="Legend">
       <li><i class="mark jobs"></i>Work</li>
+      ${timetable.lanes.some(({ oven }) => oven) ? html`<li><i class="mark load"></i>A load, with its jobs</li>` : nothing}
       <li><i class="mark blocked"></i>Blocked: done, but still holding the machine</li>
       ${timetable.schedule.setups?.length ? html`<li><i class="mark setup"></i>Setup</li>` : nothing}
       ${timetable.lanes.some(({ closed }) => closed.length) ? html`<li><i class="mark closed"></i>Closed</li>` : nothing}
+      ${
+        timetable.crews.length
+          ? html`<li><i class="mark crew"></i>Crew in use</li>
+              <li><i class="mark spare"></i>Crew to spare</li>`
+          : nothing
+      }
       ${timetable.hasDueTimes ? html`<li><i class="mark due"></i>Due, on time</li>` : nothing}
       ${timetable.hasDeadlines ? html`<li><i class="mark deadline"></i>Deadline, met</li>` : nothing}
       ${timetable.hasDueTimes || timetable.hasDeadlines ? html`<li><i class="mark late"></i>Late</li>` : nothing}

@@ -1,6 +1,9 @@
 import { html, nothing } from "../lit.js";
 import { stretch } from "../text/clock.js";
+import { listed } from "../text/lists.js";
 import { notesOf, RULES } from "../text/words.js";
+import { resourceText } from "./own-names.js";
+import { loadMates } from "./timetable.js";
 /** @import { Clock } from "../text/clock.js" */
 /** @import { Layout } from "./layout.js" */
 /** @import { Visit } from "./timetable.js" */
@@ -15,7 +18,8 @@ const WIDTH = 340;
  */
 export function tooltip(layout, visit, clock) {
   const { timetable } = layout;
-  const { row, position, start, end, freedAt, setup } = visit;
+  const { row, position, start, end, freedAt } = visit;
+  const setup = visit.load[0]?.setup;
   const job = timetable.jobOf(visit);
   const width = Math.min(WIDTH, layout.width);
   /** @param {number} distance from a side of the chart */
@@ -36,7 +40,18 @@ export function tooltip(layout, visit, clock) {
       ? nothing
       : html`<dt><i class="mark ${job.end > time ? "late" : kind}"></i>${name}</dt>
           <dd>${clock.by(time)}, ${job.end > time ? `${clock.span(job.end - time)} late` : "on time"}</dd>`;
+  const machine = timetable.schedule.machines[visit.step];
+  /** @type {(what: string, ofSetup: boolean) => string} */
+  function crews(what, ofSetup) {
+    const needed = timetable.crews.filter(({ tasks }) =>
+      tasks.some((task) => task.machine === machine && Boolean(task.setup) === ofSetup && task.jobs.includes(job.name)),
+    );
+    return needed.length ? `${what} needs ${listed(needed.map(({ crew }) => crew))}.` : "";
+  }
   const remarks = [
+    visit.load.length > 1 && `In one load with ${listed(loadMates(timetable, visit))}.`,
+    crews("The setup", true),
+    crews("The work", false),
     visit.started && "It had started before this plan was made, and stays as it is.",
     timetable.closedBetween(row, start, end).length && "It pauses in closed time.",
     freedAt > end && whyHeld(layout, visit),
@@ -47,7 +62,7 @@ export function tooltip(layout, visit, clock) {
     <strong>${position + 1}. <bdi>${job.name}</bdi></strong>
     <p class="muted">
       on
-      <bdi>${timetable.laneOf(visit).name}</bdi
+      <bdi>${resourceText(timetable, visit)}</bdi
       >${setup ? html`, after changing from ${setup.from} to ${setup.to}` : nothing}
     </p>
     <dl>

@@ -4,10 +4,9 @@ import { notice } from "../shell/notices.js";
 import { runLink } from "../shell/routes.js";
 import { table } from "../shell/table.js";
 import { listed } from "../text/lists.js";
-import { count, number } from "../text/numbers.js";
-import { when } from "./times.js";
+import { count } from "../text/numbers.js";
+import { roughly, when } from "./times.js";
 /** @import { LiveStatus } from "../api/types.js" */
-/** @import { Clock } from "../text/clock.js" */
 /** @import { Tell } from "./live-board.js" */
 
 const MOST_PROBLEMS = 5;
@@ -51,9 +50,8 @@ export const proposalNotice = ({ proposal, plan }, tell) =>
       )
     : nothing;
 
-/** @type {(live: LiveStatus, clock: Clock | undefined) => unknown} */
-export function riskCard({ atRisk, now, orders }, clock) {
-  const span = clock?.span ?? number;
+/** @param {LiveStatus} live */
+export function riskCard({ atRisk, now, orders, unit }) {
   return html`<section class="card" aria-label="Orders at risk">
     <header>
       <h2>Orders at risk</h2>
@@ -67,7 +65,7 @@ export function riskCard({ atRisk, now, orders }, clock) {
               { heading: "Job", look: "name", cell: ({ job }) => job },
               { heading: "Due", cell: ({ dueAt }) => when(dueAt, now) },
               { heading: "Expected", cell: ({ end }) => (end ? when(end, now) : "Not planned") },
-              { heading: "Late by", look: "figure", cell: ({ lateness }) => (lateness ? span(lateness) : "") },
+              { heading: "Late by", look: "figure", cell: ({ lateness }) => (lateness ? roughly(lateness, unit) : "") },
             ],
             atRisk.toSorted((a, b) => b.lateness - a.lateness),
             "short",
@@ -81,7 +79,7 @@ export function riskCard({ atRisk, now, orders }, clock) {
  * What the planner has set: pins, breakdowns ahead and drafts.
  * @type {(live: LiveStatus, tell: Tell | undefined) => unknown}
  */
-export function standingCard({ locks, down, drafts, now }, tell) {
+export function standingCard({ locks, down, drafts, now, crews }, tell) {
   const ahead = down.filter(({ from }) => Date.parse(from) > Date.parse(now));
   if (!locks.length && !ahead.length && !drafts.length) return nothing;
   return html`<section class="card">
@@ -108,7 +106,8 @@ export function standingCard({ locks, down, drafts, now }, tell) {
       ${ahead.map(
         ({ resource, from, until }) =>
           html`<li>
-            ${resource} is down from ${when(from, now)} until ${until ? when(until, now) : "further notice"}.
+            ${crews.includes(resource) ? `A member of ${resource} is away` : `${resource} is down`} from
+            ${when(from, now)} until ${until ? when(until, now) : "further notice"}.
           </li>`,
       )}
       ${drafts.toReversed().map((id) => html`<li>Draft: <a href=${runLink(id)}>${id}</a></li>`)}

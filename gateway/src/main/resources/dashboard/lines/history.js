@@ -6,8 +6,7 @@ import { Lookup } from "../shell/lookup.js";
 import { failure, loading } from "../shell/notices.js";
 import { redraw } from "../shell/redraw.js";
 import { runLink } from "../shell/routes.js";
-import { clockFrom } from "../text/clock.js";
-import { when } from "./times.js";
+import { liveClock, when } from "./times.js";
 /** @import { HistoryEntry, Result } from "../api/types.js" */
 
 /** What has happened to a live line, newest first. A plan stands above the news that led to it, and opens to what moved. */
@@ -59,7 +58,7 @@ export class HistoryView {
     if (!result?.operations) {
       return answer.problem ? failure("That plan did not load", answer) : loading("Loading the plan");
     }
-    return html`${movesTable(result.moves ?? [], new Timetable(result), clockFrom(result.clock))}
+    return html`${movesTable(result.moves ?? [], new Timetable(result), liveClock(result.clock))}
       <a href=${runLink(run)}>Open this plan</a>`;
   }
 }

@@ -13,7 +13,7 @@ import { go, RUNS_LINK } from "../shell/routes.js";
 import { session } from "../shell/session.js";
 import { problemNotice, proposalNotice, riskCard, standingCard } from "./attention.js";
 import { HistoryView } from "./history.js";
-import { liveBoard } from "./live-board.js";
+import { LiveBoard } from "./live-board.js";
 import { NewsForm } from "./news.js";
 import { send } from "./send.js";
 import { onClock } from "./times.js";
@@ -25,6 +25,7 @@ import { onClock } from "./times.js";
 /** The body of a live line's page. Whatever is done here becomes an event. */
 export class LiveView {
   #watch;
+  #board = new LiveBoard();
   #news = new NewsForm();
   #history = new HistoryView();
   /** @type {{ plan: LinePlan, trial: Trial } | undefined} a plan stays in the chart while it has moves */
@@ -54,13 +55,13 @@ export class LiveView {
         </button>`
       : nothing;
     return html`${refusal(false)} ${problemNotice(live)} ${proposalNotice(live, tell)}
-      ${plan ? violationNotice(plan.timetable.schedule, plan.clock) : nothing} ${liveBoard(live, plan, tell)}
+      ${plan ? violationNotice(plan.timetable, plan.clock) : nothing} ${this.#board.render(live, plan, tell)}
       <p class="unseen" role="status">${this.#taken}</p>
       ${this.#chart(live)}
       <div class="pair">
         <div class="stack">
           ${tell ? this.#news.render({ live, request: plan?.request }, (make) => this.#send(make, true), nextBatch, refusal(true)) : nothing}
-          ${riskCard(live, plan?.clock)} ${standingCard(live, tell)}
+          ${riskCard(live)} ${standingCard(live, tell)}
         </div>
         ${this.#history.render(history, live.now)}
       </div>
@@ -122,7 +123,7 @@ export class LiveView {
     ({ detail: clicks }) =>
       clicks > 1 || this.#send(() => event, false);
 
-  /** @type {(make: () => LineEvent, ofForm: boolean) => Promise<boolean>} */
+  /** @type {(make: () => LineEvent | LineEvent[], ofForm: boolean) => Promise<boolean>} */
   #send(make, ofForm) {
     return this.#attempt(async () => send(this.#watch.name, this.#watch.line?.live, make()), ofForm);
   }

@@ -3,12 +3,13 @@ import { Problem } from "../api/problem.js";
 import { html, keyed, nothing, repeat } from "../lit.js";
 import { withForm } from "../shell/fields.js";
 import { redraw } from "../shell/redraw.js";
+import { lineSteps } from "./steps.js";
 import { toTheMinute } from "./times.js";
 /** @import { LineEvent, LiveStatus, RunRequest, Work } from "../api/types.js" */
 
 /** @typedef {{ live: LiveStatus, request: RunRequest | undefined }} Situation */
 /** @typedef {(field: string) => string | undefined} Typed */
-/** @typedef {{ name: string, fields: (situation: Situation) => unknown, event: (typed: Typed, situation: Situation) => LineEvent }} Kind */
+/** @typedef {{ name: string, fields: (situation: Situation) => unknown, event: (typed: Typed, situation: Situation) => LineEvent, ofCrews?: boolean }} Kind */
 
 /** @type {(label: string, name: string, choices: [value: string, label: string][]) => unknown} */
 const choice = (label, name, choices) =>
@@ -80,15 +81,16 @@ function order(typed, situation) {
     const quantity = typed("quantity");
     return { type: "order", jobs: [{ ...own, product: what, quantity: quantity ? Number(quantity) : undefined }] };
   }
-  const { family, skips, on, waits, durations } = request?.jobs.find((job) => job.name === what) ?? {};
-  const given = [...new Set(live.resources.map(({ machine }) => machine))].map((step) => typed(`step ${step}`));
+  const { family, size, skips, on, waits, durations } = request?.jobs.find((job) => job.name === what) ?? {};
+  const given = lineSteps(live, request).map((step) => typed(`step ${step}`));
   if (!name) throw new Problem(400, { detail: "Give the new order a name." });
   if (!durations && !given.every(Boolean)) throw new Problem(400, { detail: "Give a duration for each step." });
   const lengths = given.map((text, step) => (text ? Number(text) : (durations?.[step] ?? 0)));
-  const choices = given.some(Boolean) ? on?.map(({ resource }) => ({ resource })) : on;
+  const choices = given.some(Boolean) ? on?.map(({ resource, machine }) => ({ resource, machine })) : on;
+  const room = typed("size") ? Number(typed("size")) : size;
   return {
     type: "order",
-    jobs: [{ ...own, family: typed("family") ?? family, skips, waits, on: choices, durations: lengths }],
+    jobs: [{ ...own, family: typed("family") ?? family, size: room, skips, waits, on: choices, durations: lengths }],
   };
 }
 
@@ -116,13 +118,23 @@ const orderFields = ({ live, request }) => [
           <summary>Its own family and durations</summary>
           <div class="news-fields">
             ${input("Family", "family", "text")}
-            ${[...new Set(live.resources.map(({ machine }) => machine))].map((step) => input(`${step}, in ${live.unit}`, `step ${step}`, "number"))}
+            ${request?.resources?.some(({ capacity }) => capacity != null) ? input("Size in an oven", "size", "number") : nothing}
+            ${lineSteps(live, request).map((step) => input(`${step}, in ${live.unit}`, `step ${step}`, "number"))}
           </div>
         </details>`,
       ],
   input("Due", "due", TIME),
   html`<label class="inline-field whole"><input type="checkbox" name="firm" /> Even if others are late</label>`,
 ];
+
+/** @type {(field: string) => Kind["event"]} the event for the resource or the crew that a field names */
+const absence =
+  (field) =>
+  (typed, { live }) => {
+    const from = typed("from");
+    const at = from && from !== toTheMinute(live.now) ? { at: from } : {};
+    return { type: "down", on: [typed(field) ?? ""], until: typed("until"), ...at };
+  };
 
 /** @type {Kind[]} */
 const KINDS = [
@@ -144,11 +156,28 @@ const KINDS = [
       input("Down from, if not now", "from", TIME),
       input("Back at, if you know", "until", TIME),
     ],
-    event(typed, { live }) {
-      const from = typed("from");
-      const at = from && from !== toTheMinute(live.now) ? { at: from } : {};
-      return { type: "down", on: [typed("resource") ?? ""], until: typed("until"), ...at };
-    },
+    event: absence("resource"),
+  },
+  {
+    name: "Someone is away",
+    fields: ({ live }) => [
+      choice("One member of", "crew", named(live.crews)),
+      input("Away from, if not now", "from", TIME),
+      input("Back at, if you know", "until", TIME),
+    ],
+    event: absence("crew"),
+    ofCrews: true,
+  },
+  {
+    name: "Someone is back",
+    fields: ({ live }) =>
+      choice(
+        "One member of",
+        "crew",
+        named(live.crews.filter((crew) => live.down.some(({ resource }) => resource === crew))),
+      ),
+    event: (typed) => ({ type: "up", on: [typed("crew") ?? ""] }),
+    ofCrews: true,
   },
   {
     name: "An overrun",
@@ -196,7 +225,7 @@ export class NewsForm {
     return html`<section class="card stack screen-only" aria-label="What happened?">
       <h2>What happened?</h2>
       <div class="row">
-        ${KINDS.map(
+        ${KINDS.filter(({ ofCrews }) => !ofCrews || situation.live.crews.length).map(
           (each) =>
             html`<button
               type="button"

@@ -93,7 +93,7 @@ function floor({ timetable, clock, request }) {
   const now = dates
     ? (Math.floor((dates.present() * dates.unitMillis) / 60_000) * 60_000) / dates.unitMillis
     : undefined;
-  return html`${violationNotice(timetable.schedule, clock)} ${board(timetable, clock, now, request)}
+  return html`${violationNotice(timetable, clock)} ${board(timetable, clock, now, request)}
     <section class="card">
       <gantt-chart
         .label=${"Gantt chart of the line's newest plan"}

@@ -1,7 +1,8 @@
 // On a line that is made only of runs, the newest plan may be a next batch, and the one before it is still on the floor.
 import { getComparison, getResult, getRuns } from "../api/gateway.js";
+import { firstWhere } from "../gantt/timetable.js";
 import { rescaled } from "../review/rescale.js";
-/** @import { RunRequest, Schedule, Summary } from "../api/types.js" */
+/** @import { CrewUse, RunRequest, Schedule, Summary } from "../api/types.js" */
 
 const MOST_ASKED = "10";
 const SLACK = 0.002;
@@ -60,7 +61,8 @@ function joined(before, after, id) {
   const named = (/** @type {string} */ job) => (taken.has(job) ? `${job} (${id})` : job);
   /** @type {<T extends { job: string }>(items: T[] | undefined) => T[]} */
   const renamed = (items = []) => items.map((item) => ({ ...item, job: named(item.job) }));
-  const ahead = new Map(before.plan?.map(({ resource, jobs }) => [resource, jobs.map(named)]));
+  const ordersOf = (/** @type {Schedule} */ { plan }) => new Map(plan?.map((order) => [order.resource, order]));
+  const [ahead, behind] = [ordersOf(before), ordersOf(after)];
   return {
     ...after,
     sequence: [...before.sequence.map(named), ...after.sequence],
@@ -68,9 +70,39 @@ function joined(before, after, id) {
     operations: [...renamed(before.operations), ...after.operations],
     setups: [...renamed(before.setups), ...(after.setups ?? [])],
     closed: [...(before.closed ?? []), ...(after.closed ?? [])],
-    plan: [...new Set([...ahead.keys(), ...(after.plan ?? []).map(({ resource }) => resource)])].map((resource) => ({
-      resource,
-      jobs: [...(ahead.get(resource) ?? []), ...(after.plan?.find((own) => own.resource === resource)?.jobs ?? [])],
-    })),
+    plan: [...new Set([...ahead.keys(), ...behind.keys()])].map((resource) => {
+      const [first, second] = [ahead.get(resource), behind.get(resource)];
+      const shift = Math.max(0, ...(first?.loads ?? []));
+      return {
+        resource,
+        jobs: [...(first?.jobs.map(named) ?? []), ...(second?.jobs ?? [])],
+        machines: [...(first?.machines ?? []), ...(second?.machines ?? [])],
+        loads: [...(first?.loads ?? []), ...(second?.loads?.map((number) => number + shift) ?? [])],
+      };
+    }),
+    crews: after.crews?.map((crew) => {
+      const earlier = before.crews?.find((own) => own.crew === crew.crew);
+      if (!earlier) return crew;
+      const tasks = earlier.tasks.map((task) => ({ ...task, jobs: task.jobs.map(named) }));
+      return {
+        ...crew,
+        tasks: [...tasks, ...crew.tasks].sort((a, b) => a.start - b.start),
+        levels: joinedLevels(earlier.levels, before.makespan, crew.levels),
+      };
+    }),
   };
+}
+
+/**
+ * The later batch takes the members that the earlier one uses to be away, so only the earlier knows the size until it ends.
+ * @type {(before: CrewUse["levels"], end: number, after: CrewUse["levels"]) => CrewUse["levels"]}
+ */
+function joinedLevels(before, end, after) {
+  /** @type {(levels: CrewUse["levels"], time: number) => CrewUse["levels"][number] | undefined} */
+  const levelAt = (levels, time) => levels[firstWhere(levels, ({ from }) => from > time) - 1];
+  const times = [...new Set([end, ...[...before, ...after].map(({ from }) => from)])].sort((a, b) => a - b);
+  return times.map((from) => {
+    const [first, second] = [from < end ? levelAt(before, from) : undefined, levelAt(after, from)];
+    return { from, size: (first ?? second)?.size ?? 0, inUse: (first?.inUse ?? 0) + (second?.inUse ?? 0) };
+  });
 }

@@ -5,6 +5,7 @@ import { Timetable } from "../gantt/timetable.js";
 import { redraw } from "../shell/redraw.js";
 import { clockFrom } from "../text/clock.js";
 import { withRunningBatches } from "./running-batches.js";
+import { liveClock } from "./times.js";
 /** @import { HistoryEntry, Line, RunRequest, Summary } from "../api/types.js" */
 /** @import { Clock } from "../text/clock.js" */
 
@@ -90,7 +91,7 @@ export class LineWatch {
       ? { schedule: result, behind: [] }
       : await withRunningBatches(run, result, request);
     const timetable = new Timetable(schedule, this.plan?.timetable);
-    this.plan = { run, timetable, clock: clockFrom(result.clock), request, behind };
+    this.plan = { run, timetable, clock: (live ? liveClock : clockFrom)(result.clock), request, behind };
     this.#planKey = key;
   }
 

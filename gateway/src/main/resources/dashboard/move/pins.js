@@ -1,6 +1,7 @@
-import { withoutPins } from "../batch/references.js";
+import { stepsOfChoice, withChoicesAt } from "../batch/equipment.js";
+import { frozenMentions, withoutPins } from "../batch/references.js";
 import { withPlan } from "../run/actions.js";
-/** @import { Job, RunRequest } from "../api/types.js" */
+/** @import { Job, Lock, RunRequest } from "../api/types.js" */
 /** @import { Timetable, Visit } from "../gantt/timetable.js" */
 
 /** @typedef {{ job: string, step: number }} Pin a job that keeps its place on its resource at one step */
@@ -13,27 +14,46 @@ import { withPlan } from "../run/actions.js";
  * @param {Pin[]} pins
  */
 export function locksOf({ locks = [], pinned = [] }, timetable, pins) {
-  /** @type {(jobsOf: (lock: (typeof locks)[number]) => string[]) => Visit[]} */
-  const locked = (jobsOf) =>
+  /** @param {boolean} frozen */
+  const locked = (frozen) =>
     locks.flatMap((lock) => {
-      const { visits = [] } = timetable.lanes[timetable.rows.get(lock.resource) ?? -1] ?? {};
-      const names = new Set(jobsOf(lock));
-      return visits.filter((visit) => names.has(timetable.jobOf(visit).name));
+      const cold = frozenMentions(lock);
+      return lockedVisits(timetable, lock).filter((_, i) => cold[i] === frozen);
     });
   const held = new Set([
     ...pins.map(({ job, step }) => timetable.visitOf(job, step)),
     ...pinned.flatMap((job) => timetable.routes[timetable.positions.get(job) ?? -1] ?? []),
-    ...locked(({ jobs, frozen }) => jobs.filter((job) => !frozen?.includes(job))),
+    ...locked(false),
   ]);
-  const cold = new Set(locked(({ frozen = [] }) => frozen));
-  return timetable.lanes.flatMap(({ name, visits }) => {
+  const cold = new Set(locked(true));
+  return timetable.lanes.flatMap(({ name, steps, visits }) => {
     const open = visits.filter(({ started }) => !started);
     const [own, all] = [
       (/** @type {Visit} */ visit) => held.has(visit),
       (/** @type {Visit} */ visit) => held.has(visit) || cold.has(visit),
     ].map((holds) => open.findLastIndex(holds) + 1);
     const jobs = open.slice(0, all).map((visit) => timetable.jobOf(visit).name);
-    return jobs.length ? [{ resource: name, jobs, frozen: jobs.slice(own) }] : [];
+    const served = open.slice(0, all).map(({ step }) => timetable.schedule.machines[step] ?? "");
+    const machines = steps.length > 1 ? served : undefined;
+    return jobs.length ? [{ resource: name, jobs, frozen: jobs.slice(own), machines }] : [];
+  });
+}
+
+/**
+ * The visit of each job of a lock, if it is still on that resource. Without a step, it is the job's next visit there.
+ * @type {(timetable: Timetable, lock: Lock) => (Visit | undefined)[]}
+ */
+function lockedVisits(timetable, { resource, jobs, machines }) {
+  const row = timetable.rows.get(resource);
+  const taken = new Set();
+  return jobs.map((job, i) => {
+    const step = machines?.[i];
+    const visit = timetable.routes[timetable.positions.get(job) ?? -1]?.find(
+      (own) =>
+        own.row === row && !own.started && !taken.has(own) && (!step || timetable.schedule.machines[own.step] === step),
+    );
+    taken.add(visit);
+    return visit;
   });
 }
 
@@ -57,18 +77,18 @@ export function withResources(request, timetable, pins) {
   const jobs = request.jobs.map((job) =>
     pins
       .filter((pin) => pin.job === job.name)
-      .reduce((limited, { step }) => onlyWhereItIs(limited, step, timetable), job),
+      .reduce((limited, { step }) => onlyWhereItIs(request, limited, step, timetable), job),
   );
   return { ...withoutPins(request), jobs, initialPlan: timetable.schedule.plan, initialSequence: undefined };
 }
 
-/** @type {(job: Job, step: number, timetable: Timetable) => Job} */
-function onlyWhereItIs(job, step, timetable) {
+/** @type {(request: RunRequest, job: Job, step: number, timetable: Timetable) => Job} */
+function onlyWhereItIs(request, job, step, timetable) {
   const visit = timetable.visitOf(job.name, step);
-  const here = timetable.lanes.filter((lane) => lane.step === step).map(({ name }) => name);
-  if (!visit || here.length < 2) return job;
-  const resource = timetable.laneOf(visit).name;
-  const { on = [] } = job;
-  const kept = on.find((choice) => choice.resource === resource) ?? { resource };
-  return { ...job, on: [...on.filter((choice) => !here.includes(choice.resource)), kept] };
+  if (!visit || timetable.lanes.filter(({ steps }) => steps.includes(step)).length < 2) return job;
+  const { name: resource, steps } = timetable.laneOf(visit);
+  const machine = timetable.schedule.machines[step] ?? "";
+  const on = withChoicesAt(request, job.on ?? [], machine, (choice) => (choice.resource === resource ? [choice] : []));
+  const listed = on.some((choice) => stepsOfChoice(request, choice).includes(machine));
+  return { ...job, on: listed ? on : [...on, { resource, machine: steps.length > 1 ? machine : undefined }] };
 }

@@ -1,4 +1,5 @@
 // Turns one dragged bar into whole plans, for the gateway to time.
+import { inTurnOfTime } from "./turns.js";
 /** @import { Plan } from "../api/types.js" */
 /** @import { Drag } from "../gantt/drag.js" */
 /** @import { Timetable, Visit } from "../gantt/timetable.js" */
@@ -25,7 +26,8 @@ export function movedSequence(timetable, drag) {
 /**
  * Plans that give the bar its new place. Where jobs hold their resources, moving one bar can leave two jobs waiting
  * for each other, so `gentle` also has a plan in which the job's other steps go along. `strict` puts all jobs in the
- * order in which they reach the bar's step, and is the last resort.
+ * order in which they reach the bar's step, and is the last resort. A shop's `gentle` also has a plan in which all other
+ * work keeps its turn at the crews.
  * @param {Timetable} timetable
  * @param {Drag} drag
  * @returns {{ gentle: Plan[], strict: Plan }}
@@ -46,16 +48,38 @@ export function movedPlans(timetable, drag) {
   });
   const strict = alone.map((visits) => [
     ...visits.filter(({ started }) => started),
-    ...visits.filter(({ started }) => !started).sort((a, b) => rank(a) - rank(b)),
+    ...visits.filter(({ started }) => !started).sort((a, b) => rank(a) - rank(b) || a.step - b.step),
   ]);
   const same = whole.every((visits, r) => visits.every((other, i) => other === alone[r]?.[i]));
-  /** @param {Visit[][]} lanes */
-  const named = (lanes) =>
-    lanes.map((visits, r) => ({
-      resource: timetable.laneOf({ row: r }).name,
-      jobs: visits.map((other) => timetable.jobOf(other).name),
-    }));
-  return { gentle: (same ? [alone] : [alone, whole]).map(named), strict: named(strict) };
+  // Where a job comes to a resource twice, one order of the jobs says nothing of where its other steps belong.
+  const gentle = (same || timetable.names.returns ? [alone] : [alone, whole]).map((lanes) =>
+    named(timetable, drag, lanes),
+  );
+  if (timetable.schedule.plan?.some(({ startTurns }) => startTurns?.length)) {
+    const timed = inTurnOfTime(timetable, drag, alone, neighbours(timetable, drag));
+    gentle.push(named(timetable, drag, timed.lanes).map((order, r) => ({ ...order, ...timed.turns[r] })));
+  }
+  return { gentle, strict: named(timetable, drag, strict) };
+}
+
+/**
+ * Neighbours that were in one load stay in it.
+ * @type {(timetable: Timetable, drag: Drag, lanes: Visit[][]) => Plan}
+ */
+function named(timetable, drag, lanes) {
+  /** @param {Visit} visit */
+  const loadOf = (visit) => (visit === drag.visit ? drag.joins?.load : visit.load);
+  return lanes.map((visits, row) => {
+    const { name, steps, oven } = timetable.laneOf({ row });
+    const loads = visits.map(loadOf);
+    let number = 0;
+    return {
+      resource: name,
+      jobs: visits.map((visit) => timetable.jobOf(visit).name),
+      machines: steps.length > 1 ? visits.map(({ step }) => timetable.schedule.machines[step] ?? "") : undefined,
+      loads: oven ? loads.map((load, i) => (i && load === loads[i - 1] ? number : ++number)) : undefined,
+    };
+  });
 }
 
 /**

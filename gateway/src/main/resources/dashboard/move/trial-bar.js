@@ -1,8 +1,11 @@
+import { resourceText } from "../gantt/own-names.js";
+import { loadMates } from "../gantt/timetable.js";
 import { html, nothing } from "../lit.js";
 import { changeText, measures } from "../review/measures.js";
 import { icon } from "../shell/icons.js";
 import { notice, spinner } from "../shell/notices.js";
 import { session } from "../shell/session.js";
+import { listed } from "../text/lists.js";
 import { count } from "../text/numbers.js";
 import { locksOf } from "./pins.js";
 /** @import { Timetable } from "../gantt/timetable.js" */
@@ -34,6 +37,8 @@ function cost(trial, solved, clock, { pin, rehouse }) {
   if (!timetable || !request || !last || !visit) return nothing;
   const lane = timetable.laneOf(visit);
   const ahead = lane.visits[visit.place - 1];
+  const turn = ahead ? html`after <bdi>${timetable.jobOf(ahead).name}</bdi>` : "first";
+  const mates = loadMates(timetable, visit);
   const locked = new Set(locksOf(request, timetable, moves).flatMap(({ jobs }) => jobs));
   const others = locked.size - new Set(moves.map(({ job }) => job)).size;
   const costs = measures(solved.schedule, timetable.schedule, clock).filter(
@@ -43,8 +48,8 @@ function cost(trial, solved, clock, { pin, rehouse }) {
   return html`<div class="trial-bar">
     <div>
       <strong>
-        <bdi>${last.job}</bdi> now runs on <bdi>${lane.name}</bdi>
-        ${ahead ? html`after <bdi>${timetable.jobOf(ahead).name}</bdi>` : "first"} ${trial.busy ? spinner : nothing}
+        <bdi>${last.job}</bdi> now runs on <bdi>${resourceText(timetable, visit)}</bdi>
+        ${mates.length ? `in a load with ${listed(mates)}` : turn} ${trial.busy ? spinner : nothing}
       </strong>
       <ul class="costs">
         ${costs.map((measure) => html`<li>${measure.name} <strong>${measure.after}</strong> ${changeText(measure)}</li>`)}

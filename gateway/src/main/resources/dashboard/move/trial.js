@@ -1,8 +1,9 @@
 import { getRequest, postEvaluate } from "../api/gateway.js";
 import { Problem } from "../api/problem.js";
+import { isPlannedBySequence } from "../batch/equipment.js";
 import { withoutPins } from "../batch/references.js";
 import { Timetable } from "../gantt/timetable.js";
-import { keepsOneOrder, searchOn } from "../run/actions.js";
+import { searchOn } from "../run/actions.js";
 import { Lookup } from "../shell/lookup.js";
 import { redraw } from "../shell/redraw.js";
 import { withPins } from "./pins.js";
@@ -120,13 +121,16 @@ async function timeMove(original, shown, drag) {
     const request = { ...free, initialPlan, initialSequence };
     return { request, schedule: await postEvaluate(request) };
   }
-  if (keepsOneOrder(original)) return timed({ initialSequence: movedSequence(shown, drag) });
+  if (isPlannedBySequence(original)) return timed({ initialSequence: movedSequence(shown, drag) });
   const { gentle, strict } = movedPlans(shown, drag);
   const tries = await Promise.allSettled(gentle.map((initialPlan) => timed({ initialPlan })));
   const [best] = tries
     .flatMap((attempt) => (attempt.status === "fulfilled" ? [attempt.value] : []))
     .sort((a, b) => compare(a.schedule, b.schedule));
-  return best ?? timed({ initialPlan: strict });
+  if (best) return best;
+  return drag.mayPass
+    ? timeMove(original, shown, { ...drag, joins: undefined, mayPass: false })
+    : timed({ initialPlan: strict });
 }
 
 /** @param {Schedule} schedule */

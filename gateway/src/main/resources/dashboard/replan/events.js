@@ -1,4 +1,5 @@
 // What happened since a plan was made, and the request that says so.
+import { atUsualDuration, withChoicesAt } from "../batch/equipment.js";
 import { withoutJob } from "../batch/references.js";
 import { joinList } from "../text/lists.js";
 /** @import { Job, RunRequest } from "../api/types.js" */
@@ -10,7 +11,9 @@ import { joinList } from "../text/lists.js";
 /** @typedef {{ kind: "cancel", job: string }} Cancel */
 /** @typedef {{ kind: "up", resource: string, at?: number }} Up without `at`, it is back now */
 /** @typedef {{ kind: "restart", job: string }} Restart */
-/** @typedef {Down | Up | Overran | Restart | Order | Cancel} Happening */
+/** @typedef {{ kind: "away", crew: string, from?: number, to?: number }} Away one member; without `from`, from now */
+/** @typedef {{ kind: "back", crew: string, at?: number }} Back without `at`, the member is back now */
+/** @typedef {Down | Up | Away | Back | Overran | Restart | Order | Cancel} Happening */
 
 /**
  * A setup alone does not count: it can begin days before its job, which can still be cancelled and cannot overrun.
@@ -37,6 +40,10 @@ export function faultOf(event, all, timetable, now) {
         : `${event.resource} must come back after it goes down.`;
     case "up":
       return event.resource ? "" : "Choose the machine that is back.";
+    case "away":
+      return (event.to ?? -Infinity) > (event.from ?? now) ? "" : `Say when the member of ${event.crew} is back.`;
+    case "back":
+      return event.crew ? "" : "Choose the crew whose member is back.";
     case "restart":
       return underWay(timetable, now).some((visit) => timetable.jobOf(visit).name === event.job)
         ? ""
@@ -76,12 +83,11 @@ export const breakdowns = (events, now) =>
  * The batch with its new orders, and without those that were cancelled.
  * @param {RunRequest} original
  * @param {Happening[]} events with no fault
- * @param {Timetable} timetable
  * @param {number} now
  */
-export const withOrders = (original, events, timetable, now) =>
+export const withOrders = (original, events, now) =>
   events.reduce((request, event) => {
-    if (event.kind === "order") return { ...request, jobs: [...request.jobs, newJob(original, event, timetable, now)] };
+    if (event.kind === "order") return { ...request, jobs: [...request.jobs, newJob(original, event, now)] };
     return event.kind === "cancel" ? withoutJob(request, event.job) : request;
   }, original);
 
@@ -94,33 +100,37 @@ export const withOrders = (original, events, timetable, now) =>
 export function newsOf(events, timetable, now) {
   /** @type {(item: (event: Happening) => string | false) => string} */
   const list = (item) => joinList(events.flatMap((event) => item(event) || []));
+  /** @param {Down | Up | Away | Back} event */
+  const nameOf = (event) => ("crew" in event ? event.crew : event.resource);
   const { machines } = timetable.schedule;
   return {
-    down: list((event) => event.kind === "down" && `${event.resource}=${event.from ?? now}..${event.to}`),
-    up: list((event) => event.kind === "up" && `${event.resource}=${event.at ?? now}`),
+    down: list(
+      (event) =>
+        (event.kind === "down" || event.kind === "away") && `${nameOf(event)}=${event.from ?? now}..${event.to}`,
+    ),
+    up: list((event) => (event.kind === "up" || event.kind === "back") && `${nameOf(event)}=${event.at ?? now}`),
     overran: list((event) => event.kind === "overran" && `${event.job}@${machines[event.step]}=${event.end ?? now}`),
     restart: list((event) => event.kind === "restart" && event.job),
   };
 }
 
 /**
- * A new order takes its model's family, route and waits, but not its notes or its dates.
- * @type {(request: RunRequest, order: Order, timetable: Timetable, now: number) => Job}
+ * A new order takes its model's family, size, route and waits, but not its notes or its dates.
+ * @type {(request: RunRequest, order: Order, now: number) => Job}
  */
-function newJob(request, { name, like, durations: own, dueAt, firm }, timetable, now) {
-  const { durations, family, skips, on, waits } = /** @type {Job} */ (request.jobs.find((job) => job.name === like));
-  /** @param {string} resource */
-  function unchanged(resource) {
-    const { step } = timetable.laneOf({ row: timetable.rows.get(resource) ?? 0 });
-    return !own || own[step] === durations[step];
-  }
+function newJob(request, { name, like, durations: own, dueAt, firm }, now) {
+  const { durations, family, size, skips, on, waits } = /** @type {Job} */ (
+    request.jobs.find((job) => job.name === like)
+  );
+  const changed = request.machines.filter((_, step) => own && own[step] !== durations[step]);
   return {
     name: name.trim(),
     durations: own ?? durations,
     family,
+    size,
     skips,
     waits,
-    on: on?.map((choice) => (unchanged(choice.resource) ? choice : { resource: choice.resource })),
+    on: on && changed.reduce((choices, step) => withChoicesAt(request, choices, step, atUsualDuration), on),
     readyAt: now,
     dueAt,
     deadline: firm ? dueAt : undefined,

@@ -1,4 +1,5 @@
 // The fields of each kind of happening.
+import { resourceText } from "../gantt/own-names.js";
 import { html, live, nothing } from "../lit.js";
 import { select, withValue } from "../shell/fields.js";
 import { exactly } from "../text/clock.js";
@@ -7,7 +8,7 @@ import { hasStarted, underWay } from "./events.js";
 /** @import { RunRequest } from "../api/types.js" */
 /** @import { Timetable } from "../gantt/timetable.js" */
 /** @import { Clock } from "../text/clock.js" */
-/** @import { Cancel, Down, Happening, Order, Overran, Restart, Up } from "./events.js" */
+/** @import { Away, Back, Cancel, Down, Happening, Order, Overran, Restart, Up } from "./events.js" */
 
 /** @typedef {{ timetable: Timetable, request: RunRequest, clock: Clock, now: number }} Situation */
 /**
@@ -76,12 +77,37 @@ function up(event, situation, change) {
     ${timeField("Back since", event.at ?? situation.now, situation.clock, (at) => change({ at }))}`;
 }
 
+/** @type {Fields<Away>} */
+const away = (event, { timetable, clock, now }, change) =>
+  html`<label class="field whole">
+      One member of ${select(named(timetable.crews.map(({ crew }) => crew)), event.crew, (crew) => change({ crew }))}
+    </label>
+    ${timeField("Away from", event.from ?? now, clock, (from) => change({ from }))}
+    ${timeField("Back at", event.to, clock, (to) => change({ to }))}`;
+
+/**
+ * The crews of which the batch has someone away at this time.
+ * @param {Situation} situation
+ */
+const shortNow = ({ request: { crews = [] }, now }) =>
+  crews.filter((crew) => crew.away?.some(({ from, to }) => from <= now && now < to)).map(({ name }) => name);
+
+/** @type {Fields<Back>} */
+function back(event, situation, change) {
+  const names = [...new Set([...shortNow(situation), event.crew])].filter(Boolean);
+  const none = names.length ? "Choose" : "Nobody is away then";
+  return html`<label class="field">
+      One member of ${select([["", none], ...named(names)], event.crew, (crew) => change({ crew }))}
+    </label>
+    ${timeField("Back since", event.at ?? situation.now, situation.clock, (at) => change({ at }))}`;
+}
+
 /** @type {Fields<Restart>} */
 function restart(event, { timetable, now }, change) {
   /** @type {[string, string][]} */
   const choices = underWay(timetable, now).map((visit) => {
     const { name } = timetable.jobOf(visit);
-    return [name, `${name} on ${timetable.laneOf(visit).name}`];
+    return [name, `${name} on ${resourceText(timetable, visit)}`];
   });
   const none = choices.length ? "Choose" : "Nothing is under way then";
   return html`<label class="field">
@@ -101,7 +127,7 @@ function overran(event, { timetable, clock, now }, change) {
   /** @type {[string, string][]} */
   const choices = started.map((visit, i) => [
     String(i),
-    `${timetable.jobOf(visit).name} on ${timetable.laneOf(visit).name}`,
+    `${timetable.jobOf(visit).name} on ${resourceText(timetable, visit)}`,
   ]);
   /** @param {string} index */
   function choose(index) {
@@ -169,7 +195,7 @@ function cancel(event, { timetable, now }, change) {
   </label>`;
 }
 
-/** @type {{ [K in Happening["kind"]]: { name: string, fields: Fields<Extract<Happening, { kind: K }>>, blank: (situation: Situation) => Happening } }} */
+/** @type {{ [K in Happening["kind"]]: { name: string, fields: Fields<Extract<Happening, { kind: K }>>, blank: (situation: Situation) => Happening, ofCrews?: boolean } }} */
 export const KINDS = {
   down: {
     name: "A machine is down",
@@ -180,6 +206,18 @@ export const KINDS = {
     name: "A machine is back early",
     fields: up,
     blank: (situation) => ({ kind: "up", resource: closedNow(situation)[0] ?? "" }),
+  },
+  away: {
+    name: "Someone is away",
+    fields: away,
+    blank: ({ timetable }) => ({ kind: "away", crew: timetable.crews[0]?.crew ?? "" }),
+    ofCrews: true,
+  },
+  back: {
+    name: "Someone is back early",
+    fields: back,
+    blank: (situation) => ({ kind: "back", crew: shortNow(situation)[0] ?? "" }),
+    ofCrews: true,
   },
   overran: { name: "A job overran", fields: overran, blank: () => ({ kind: "overran", job: "", step: 0 }) },
   restart: { name: "Work must start again", fields: restart, blank: () => ({ kind: "restart", job: "" }) },

@@ -76,10 +76,12 @@ export class ReplanView {
           (event) => this.#entry(event, situation),
         )}
         <div class="happenings">
-          ${Object.values(KINDS).map(
-            ({ name, blank }) =>
-              html`<button type="button" @click=${() => this.#add(blank(situation))}>${icon("plus")}${name}</button>`,
-          )}
+          ${Object.values(KINDS)
+            .filter(({ ofCrews }) => !ofCrews || timetable.crews.length)
+            .map(
+              ({ name, blank }) =>
+                html`<button type="button" @click=${() => this.#add(blank(situation))}>${icon("plus")}${name}</button>`,
+            )}
         </div>
         <h2><span class="step">3</span>What should stay?</h2>
         <label class="inline-field">
@@ -186,7 +188,7 @@ export class ReplanView {
       freeze: Number(freeze) > 0 ? String(Number(freeze)) : "",
       ...newsOf(events, timetable, now),
     };
-    const changed = withOrders(unpin ? withoutPins(request) : request, events, timetable, now);
+    const changed = withOrders(unpin ? withoutPins(request) : request, events, now);
     const answer = await postReplan(id, changed, options).catch(Problem.of);
     this.#sending = false;
     if (answer instanceof Problem) {

@@ -44,7 +44,7 @@ export class CompareView {
     const other = page.query.get("with") || page.watch.summary?.replan;
     const answer = other ? this.#answer.of([other, timetable], () => load(page.id, other, timetable)) : undefined;
     const intro = html`<p>See what differs between this plan and another: its figures, its jobs and its chart.</p>`;
-    return html`${violationNotice(timetable.schedule, page.clock)} ${this.#picker(other)}
+    return html`${violationNotice(timetable, page.clock)} ${this.#picker(other)}
     ${
       other && answer?.value
         ? this.#both(other, answer.value, timetable)

@@ -27,6 +27,11 @@ export function rescaled(schedule, offset, scale) {
     })),
     operations: schedule.operations.map((operation) => ({ ...timed(operation), freedAt: at(operation.freedAt) })),
     setups: schedule.setups?.map(timed),
+    crews: schedule.crews?.map((crew) => ({
+      ...crew,
+      tasks: crew.tasks.map(timed),
+      levels: crew.levels.map((level) => ({ ...level, from: at(level.from) })),
+    })),
     closed: schedule.closed?.map(({ on, from, to }) => ({ on, from: at(from), to: at(to) })),
   };
 }

@@ -10,7 +10,7 @@ import { exactly } from "../text/clock.js";
 import { percent, seconds } from "../text/numbers.js";
 import { amountText, goalsOf, goalValuesOf, measureOf, valueText } from "../text/goals.js";
 import { TOTALS } from "./measures.js";
-/** @import { Schedule, WhatIf } from "../api/types.js" */
+/** @import { WhatIf } from "../api/types.js" */
 /** @import { Timetable } from "../gantt/timetable.js" */
 /** @import { RunPage } from "../run/page.js" */
 /** @import { Column } from "../shell/table.js" */
@@ -33,7 +33,7 @@ export class WhatIfView {
   }
 
   /** @param {Timetable} timetable */
-  render({ schedule }) {
+  render(timetable) {
     const asked = this.#asked;
     const answer = asked && this.#answer.of([asked], () => postWhatIf(this.#page.id, asked));
     const waiting = Boolean(answer && !answer.value && !answer.problem);
@@ -47,7 +47,9 @@ export class WhatIfView {
         <h2>What would help most?</h2>
         <p class="muted">
           Hiveline solves this batch again for each change to the line: one more resource at a step, one more place to
-          wait, or a buffer. The plan itself stays as it is.
+          wait, or a buffer. ${timetable.crews.length ? "It also tries one more member of each crew." : nothing}
+          ${timetable.lanes.some(({ oven }) => oven) ? "It also tries each oven with room for one more job." : nothing}
+          The plan itself stays as it is.
         </p>
       </div>
       <form class="row filters screen-only" @submit=${ask}>
@@ -58,15 +60,16 @@ export class WhatIfView {
       </form>
       ${waiting ? loading("The workers are solving each change") : nothing}
       ${answer?.problem ? failure("The changes were not tried", answer) : nothing}
-      ${answer?.value ? ranking(answer.value, schedule, this.#page.clock) : nothing}
+      ${answer?.value ? ranking(answer.value, timetable, this.#page.clock) : nothing}
     </section>`;
   }
 }
 
 /** @typedef {Pick<WhatIf, "objectiveValue" | "goalValues" | "makespan" | "totals" | "feasible"> & Partial<WhatIf["changes"][number]>} Row */
 
-/** @type {(answer: WhatIf, run: Schedule, clock: Clock) => unknown} */
-function ranking(answer, run, clock) {
+/** @type {(answer: WhatIf, timetable: Timetable, clock: Clock) => unknown} */
+function ranking(answer, timetable, clock) {
+  const run = timetable.schedule;
   const { status, objectiveValue, changes, warnings = [] } = answer;
   const goals = goalsOf(answer);
   const [first] = goals;
@@ -81,7 +84,7 @@ function ranking(answer, run, clock) {
   });
   /** @type {(Column<Row> | false)[]} */
   const columns = [
-    { heading: "Change", look: "name prose", cell: ({ text }) => text },
+    { heading: "Change", look: "name prose", cell: (row) => changeName(row, timetable) },
     { heading: "Saves", look: "figure", cell: (row, i) => (i ? saved(row, answer, clock) : DASH) },
     most > 0 && {
       heading: html`<span class="unseen">Share</span>`,
@@ -118,6 +121,18 @@ function ranking(answer, run, clock) {
       Savings do not add up: each row is the line with that one change. “About” marks a saving between plans that are
       not proven the best.
     </p>`;
+}
+
+/**
+ * A step that is only a position in each job's route has no name that a planner knows.
+ * @type {(row: Row, timetable: Timetable) => string | undefined}
+ */
+function changeName({ kind, machine, text }, { names, lanes, schedule }) {
+  if (kind !== "resource" || !names.byPosition) return text;
+  const models = lanes.filter(
+    ({ name, step, steps }) => name === machine || (steps.length === 1 && schedule.machines[step] === machine),
+  );
+  return `One more resource like ${models.map(({ name }) => name).join(" or ")}`;
 }
 
 /** @type {(row: Row, answer: WhatIf, clock: Clock) => unknown} */

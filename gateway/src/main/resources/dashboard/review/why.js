@@ -1,5 +1,7 @@
 import { getExplanation, postExplanation } from "../api/gateway.js";
+import { stepsOfChoice } from "../batch/equipment.js";
 import { changesPlace, nudged } from "../gantt/drag.js";
+import { ownStep, resourceText } from "../gantt/own-names.js";
 import { isLate } from "../gantt/timetable.js";
 import { html, nothing } from "../lit.js";
 import { lateBy } from "../run/figures.js";
@@ -13,7 +15,7 @@ import { redraw } from "../shell/redraw.js";
 import { stretch } from "../text/clock.js";
 import { count } from "../text/numbers.js";
 import { notesOf } from "../text/words.js";
-/** @import { Explanation } from "../api/types.js" */
+/** @import { Explanation, RunRequest } from "../api/types.js" */
 /** @import { Drag } from "../gantt/drag.js" */
 /** @import { Timetable, Visit } from "../gantt/timetable.js" */
 /** @import { Trial } from "../move/trial.js" */
@@ -37,6 +39,8 @@ const MARKS = {
   hold: "blocked",
   wait: "blocked",
   "on-purpose": "blocked",
+  crew: "crew",
+  load: "load",
 };
 
 /** The panel of one chosen job: why it ends when it does, and buttons that move it. */
@@ -105,11 +109,11 @@ export class WhyPanel {
       </p>
       ${limit == null ? nothing : html`<p class="hint">${limit === job.dueAt ? "Due" : "Deadline"} ${clock.by(limit)}</p>`}
       ${notesOf(job) ? html`<p class="hint">${notesOf(job)}</p>` : nothing}
-      ${move && visit ? moveButtons(timetable, visit, move) : nothing}
+      ${move && visit ? moveButtons(timetable, visit, move, this.#trial.request) : nothing}
       <h4>${isLate(job) ? "Why it is late" : "Why it ends then"}</h4>
       ${
         answer.value
-          ? this.#reasons(answer.value.explanation, clock)
+          ? this.#reasons(answer.value.explanation, timetable, clock)
           : answer.problem
             ? failure("No explanation came", answer)
             : loading("Tracing the causes")
@@ -135,9 +139,14 @@ export class WhyPanel {
     };
   }
 
-  /** @type {(explanation: Explanation, clock: Clock) => unknown} */
-  #reasons({ totals, chain }, clock) {
-    const parts = TOTALS.map((part) => ({ ...part, amount: totals[part.key] })).filter(({ amount }) => amount);
+  /** @type {(explanation: Explanation, timetable: Timetable, clock: Clock) => unknown} */
+  #reasons({ totals, chain }, timetable, clock) {
+    const forCrews = chain.some(({ kind }) => kind === "crew");
+    const parts = TOTALS.map((part) => ({
+      ...part,
+      name: forCrews && part.key === "wait" ? "Waits, also for crews" : part.name,
+      amount: totals[part.key],
+    })).filter(({ amount }) => amount);
     const shown = chain.slice(this.#all ? 0 : -LAST_LINKS).reverse();
     const showAll = () => {
       this.#all = true;
@@ -153,7 +162,7 @@ export class WhyPanel {
           ${shown.map(({ kind, job, text, from, to }) => {
             const mark = MARKS[kind] === "other" && job === this.job ? "work" : (MARKS[kind] ?? "idle");
             return html`<li>
-              <i class="mark ${mark}"></i>${text}
+              <i class="mark ${mark}"></i>${inOwnWords(timetable, job ?? "", text)}
               <span class="hint"
                 >${to > from ? `${stretch(clock, from, to)} · ${clock.span(to - from)}` : clock.at(to)}</span
               >
@@ -172,10 +181,35 @@ export class WhyPanel {
 }
 
 /**
- * What dragging does, for a finger or a screen reader.
- * @type {(timetable: Timetable, visit: Visit, move: (drag: Drag) => void) => unknown}
+ * A link names resources, except at the end of a text about a wait or an age, where it names a step.
+ * @type {(timetable: Timetable, job: string, text: string) => string}
  */
-function moveButtons(timetable, visit, move) {
+function inOwnWords(timetable, job, text) {
+  const step = timetable.schedule.machines.find((name) => text.endsWith(` after ${name}`));
+  return step ? text.slice(0, -step.length) + ownStep(timetable, job, step) : text;
+}
+
+/**
+ * The resources of a visit's step. In a job shop most of them serve it only for other jobs, and are left out.
+ * @type {(timetable: Timetable, visit: Visit, request: RunRequest | undefined) => [row: string, name: string][]}
+ */
+function otherPlaces(timetable, visit, request) {
+  const step = timetable.schedule.machines[visit.step] ?? "";
+  const { on = [] } = request?.jobs.find(({ name }) => name === timetable.jobOf(visit).name) ?? {};
+  const bound =
+    request && timetable.names.returns ? on.filter((own) => stepsOfChoice(request, own).includes(step)) : [];
+  return timetable.lanes.flatMap(({ name, steps }, row) =>
+    steps.includes(visit.step) && (!bound.length || bound.some(({ resource }) => resource === name))
+      ? [[String(row), name]]
+      : [],
+  );
+}
+
+/**
+ * What dragging does, for a finger or a screen reader.
+ * @type {(timetable: Timetable, visit: Visit, move: (drag: Drag) => void, request: RunRequest | undefined) => unknown}
+ */
+function moveButtons(timetable, visit, move, request) {
   /** @type {(name: string, places: number) => unknown} */
   function button(name, places) {
     const drag = nudged(timetable, visit, 0, places);
@@ -184,16 +218,14 @@ function moveButtons(timetable, visit, move) {
       ${name}
     </button>`;
   }
-  const lanes = timetable.lanes.flatMap(({ name, step }, row) =>
-    step === visit.step ? [/** @type {const} */ ([String(row), name])] : [],
-  );
+  const lanes = otherPlaces(timetable, visit, request);
   const choose = (/** @type {string} */ row) => move(nudged(timetable, visit, Number(row) - visit.row, 0));
   return html`<div class="row screen-only" role="group" aria-label="Move this job">
     <div class="segments">${button("Earlier", -1)}${button("Later", 1)}</div>
     ${
       lanes.length > 1
         ? html`<label class="inline-field">on ${select(lanes, String(visit.row), choose)}</label>`
-        : html`<span class="muted">on <bdi>${timetable.laneOf(visit).name}</bdi></span>`
+        : html`<span class="muted">on <bdi>${resourceText(timetable, visit)}</bdi></span>`
     }
   </div>`;
 }

@@ -1,8 +1,10 @@
 // What a planner can do with a run.
 import { getRequest, postRun } from "../api/gateway.js";
 import { draft } from "../batch/draft.js";
+import { isPlannedBySequence } from "../batch/equipment.js";
 import { withoutPins } from "../batch/references.js";
 import { send } from "../lines/send.js";
+import { lineSteps } from "../lines/steps.js";
 import { locksOf, withPins } from "../move/pins.js";
 import { go, lineLink, NEW_LINK, runLink } from "../shell/routes.js";
 import { stampedId, stem } from "../text/run-names.js";
@@ -38,18 +40,11 @@ export async function searchOn(id, request, clock) {
 }
 
 /**
- * Where jobs keep one order, that order says it all; elsewhere each resource has its own.
- * @param {RunRequest} request
- */
-export const keepsOneOrder = ({ overtaking, resources = [] }) =>
-  !overtaking && new Set(resources.map(({ machine }) => machine)).size === resources.length;
-
-/**
  * The request whose evaluation is this schedule.
  * @type {(request: RunRequest, schedule: Schedule) => RunRequest}
  */
 export function withPlan(request, { sequence, plan }) {
-  const [initialSequence, initialPlan] = keepsOneOrder(request) ? [sequence, undefined] : [undefined, plan];
+  const [initialSequence, initialPlan] = isPlannedBySequence(request) ? [sequence, undefined] : [undefined, plan];
   return { ...request, initialSequence, initialPlan };
 }
 
@@ -138,8 +133,10 @@ export async function planNextBatch(page, clock) {
  * The next batch of a live line, which becomes an order event.
  * @type {(name: string, live: LiveStatus, request: RunRequest | undefined) => Promise<void>}
  */
-export async function planNextOrders(name, { resources, unit, now }, request) {
-  const machines = [...new Set(resources.map(({ machine }) => machine))];
+export async function planNextOrders(name, live, request) {
+  const { unit, now } = live;
+  const machines = lineSteps(live, request);
+  const resources = live.resources.map((own) => request?.resources?.find((each) => each.name === own.name) ?? own);
   const jobs = request?.jobs.map((job) => job.name);
   const clock = { ...request?.clock, start: now.slice(0, 16), unit };
   await draft.clear();

@@ -14,10 +14,10 @@ import { TELLING_GAP } from "../text/words.js";
  * @param {Clock} clock
  * @param {(job: string) => void} explain
  */
-export const figures = ({ schedule }, clock, explain) =>
+export const figures = ({ schedule, bottleneck: busiest }, clock, explain) =>
   html`<div class="figures">
       ${objective(schedule, clock)} ${lateJobs(schedule, clock, explain)} ${saving(schedule, clock)}
-      ${gap(schedule, clock)} ${bottleneck(schedule)}
+      ${gap(schedule, clock)} ${bottleneck(busiest)}
     </div>
     <div class="card sums">${goals(schedule, clock)} ${totals(schedule, clock)}</div>`;
 
@@ -110,16 +110,14 @@ function gap(schedule, clock) {
   return figure(name, later.length ? "None" : "Optimal", `Proven: ${proof}`, "good");
 }
 
-/** @param {Schedule} schedule */
-function bottleneck(schedule) {
-  const use = schedule.machineUse.find(({ machine }) => machine === schedule.bottleneck);
-  if (!use) return nothing;
-  const own = schedule.resources?.filter(({ machine }) => machine === use.machine) ?? [use];
+/** @param {Timetable["bottleneck"]} busiest */
+function bottleneck({ name, uses: own }) {
+  if (!own.length) return nothing;
   const working = own.reduce((sum, { busy, setup }) => sum + busy + setup, 0);
   const open = own.reduce((sum, { blocked, idle }) => sum + blocked + idle, working);
   const time = own.some(({ closedTime }) => closedTime) ? "its open time" : "the time";
   const share = percent((100 * working) / (open || 1));
-  return figure("Bottleneck", use.machine, `${use.setup ? "Busy" : "Working"} ${share} of ${time}`);
+  return figure("Bottleneck", name, `${own.some(({ setup }) => setup) ? "Busy" : "Working"} ${share} of ${time}`);
 }
 
 /** @param {ScheduledJob} job */

@@ -11,6 +11,7 @@ import { STOP_REASONS } from "../text/words.js";
 import { continueFrom, edit, planNextBatch } from "./actions.js";
 import { downloadMenu } from "./downloads.js";
 /** @import { Summary } from "../api/types.js" */
+/** @import { Timetable } from "../gantt/timetable.js" */
 /** @import { RunPage } from "./page.js" */
 
 /**
@@ -30,19 +31,21 @@ export function heading(page) {
     <div class="row screen-only">
       ${summary ? [exports(page), session.mayWrite && page.knowsLine ? changes(page, summary) : nothing] : nothing}
     </div>
-    ${summary ? facts(summary, page.watch.elapsed) : nothing}
+    ${summary ? facts(summary, page.watch.elapsed, page.watch.timetable) : nothing}
   </div>`;
 }
 
 /**
  * @param {Summary} run
  * @param {number} elapsed
+ * @param {Timetable | undefined} timetable
  */
-function facts(run, elapsed) {
+function facts(run, elapsed, timetable) {
+  const machines = timetable?.names.returns ? timetable.lanes.length : run.machineCount;
   const limit = run.timeLimitSeconds;
   const reason = STOP_REASONS[run.stopReason ?? ""];
   const parts = [
-    run.jobCount && `${count(run.jobCount, "job")} on ${count(run.machineCount ?? 0, "machine")}`,
+    run.jobCount && `${count(run.jobCount, "job")} on ${count(machines ?? 0, "machine")}`,
     run.objective && rankingText(goalsOf(run)),
     run.submittedAt && `Submitted ${moment(run.submittedAt)}`,
     reason && (elapsed ? `${reason} (${seconds(elapsed)})` : reason),

@@ -1,4 +1,5 @@
-import { isLate } from "../gantt/timetable.js";
+import { visitDetail } from "../gantt/own-names.js";
+import { isLate, leadsLoad } from "../gantt/timetable.js";
 import { html, nothing } from "../lit.js";
 import { appearance } from "../shell/appearance.js";
 import { select } from "../shell/fields.js";
@@ -8,7 +9,7 @@ import { count } from "../text/numbers.js";
 import { notesOf } from "../text/words.js";
 import { lateBy } from "./figures.js";
 /** @import { ScheduledJob } from "../api/types.js" */
-/** @import { Timetable, Visit } from "../gantt/timetable.js" */
+/** @import { Lane, Timetable, Visit } from "../gantt/timetable.js" */
 /** @import { Column } from "../shell/table.js" */
 /** @import { Clock } from "../text/clock.js" */
 
@@ -32,6 +33,21 @@ export const noteList = ({ notes = {} }) =>
   Object.entries(notes).map(
     ([name, text]) => html`<span class="note"><span class="muted">${name}:</span> ${text}</span> `,
   );
+
+/**
+ * The columns that tell a resource's visits apart: their load, and which of the job's visits each is.
+ * @type {(timetable: Timetable, lane: Lane) => (Column<Visit> | false)[]}
+ */
+export function visitColumns(timetable, { oven, visits }) {
+  const numbers = new Map(visits.filter(leadsLoad).map(({ load }, i) => [load, i + 1]));
+  return [
+    oven && { heading: "Load", look: "snug", cell: ({ load }) => numbers.get(load) },
+    visits.some((visit) => visitDetail(timetable, visit)) && {
+      heading: "Step",
+      cell: (visit) => visitDetail(timetable, visit) || DASH,
+    },
+  ];
+}
 
 /**
  * The jobs in order, with their times on the whole line or on one resource. It is the Gantt chart's text alternative.
@@ -81,7 +97,11 @@ export function jobOrder(timetable, clock, choices, choose, explain) {
     </header>
     ${
       lane
-        ? table("Job order", [...names, ...resourceColumns(lane.visits, clock), notes], lane.visits.slice(0, most))
+        ? table(
+            "Job order",
+            [...names, ...visitColumns(timetable, lane), ...resourceColumns(lane.visits, clock), notes],
+            lane.visits.slice(0, most),
+          )
         : table("Job order", [...names, ...lineColumns(timetable, clock), notes], placed)
     }
     ${
@@ -107,18 +127,24 @@ const times = (heading, cell) => ({ heading, look: "figure", cell: (item) => cel
 
 /** @type {(timetable: Timetable, clock: Clock) => (Column<ScheduledJob & { position: number }> | false)[]} */
 function lineColumns(timetable, clock) {
-  const { lanes, routes, parallel, hasDueTimes, hasDeadlines, schedule } = timetable;
+  const { lanes, routes, parallel, hasDueTimes, hasDeadlines, schedule, names } = timetable;
   const shared = new Set(lanes.filter(({ step }, row) => lanes[row + 1]?.step === step).map(({ step }) => step));
   /** @param {Visit[]} route */
   const chosen = (route) => route.filter(({ step }) => shared.has(step)).map((visit) => timetable.laneOf(visit).name);
   /** @param {Visit[]} route */
   const skipped = (route) => schedule.machines.filter((_, step) => !route.some((visit) => visit.step === step));
   return [
-    parallel && { heading: "On", cell: ({ position }) => chosen(routes[position] ?? []).join(", ") },
-    routes.some((route) => route.length < schedule.machines.length) && {
-      heading: "Skips",
-      cell: ({ position }) => skipped(routes[position] ?? []).join(", ") || DASH,
+    names.returns && {
+      heading: "Route",
+      look: "prose",
+      cell: ({ position }) => routes[position]?.map((visit) => timetable.laneOf(visit).name).join(" → "),
     },
+    parallel && !names.returns && { heading: "On", cell: ({ position }) => chosen(routes[position] ?? []).join(", ") },
+    !names.returns &&
+      routes.some((route) => route.length < schedule.machines.length) && {
+        heading: "Skips",
+        cell: ({ position }) => skipped(routes[position] ?? []).join(", ") || DASH,
+      },
     times("Starts", ({ start }) => clock.at(start)),
     times("Ends", ({ end }) => clock.at(end)),
     !parallel && times("On the line for", ({ start, end }) => clock.span(end - start)),

@@ -34,16 +34,20 @@ export function shareBar(parts) {
  * @param {Timetable} timetable
  * @param {Clock} clock
  */
-export function machineUse({ schedule }, clock) {
+export function machineUse({ schedule, rows, bottleneck }, clock) {
   /** @type {(Use & { name?: string })[]} */
-  const uses = schedule.resources ?? schedule.machineUse;
+  const uses =
+    schedule.resources?.toSorted((a, b) => (rows.get(a.name) ?? 0) - (rows.get(b.name) ?? 0)) ?? schedule.machineUse;
   const parts = PARTS.filter(({ key, always }) => always || uses.some((use) => use[key]));
   /** @type {Column<(typeof uses)[number]>[]} */
   const columns = [
     {
       heading: "Machine",
       look: "name",
-      cell: ({ machine, name = machine }) => (machine === schedule.bottleneck ? html`<strong>${name}</strong>` : name),
+      cell(use) {
+        const { machine, name = machine } = use;
+        return bottleneck.uses.includes(use) ? html`<strong>${name}</strong>` : name;
+      },
     },
     {
       heading: html`<span class="unseen">Shares</span>`,

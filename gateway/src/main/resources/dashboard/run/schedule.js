@@ -16,6 +16,7 @@ import { listed } from "../text/lists.js";
 import { count } from "../text/numbers.js";
 import { pin, unpin } from "./actions.js";
 import { clockPicker } from "./clock-picker.js";
+import { crewUse } from "./crew-use.js";
 import { curveCard } from "./curve-card.js";
 import { figures } from "./figures.js";
 import { jobOrder } from "./job-order.js";
@@ -67,7 +68,7 @@ export class ScheduleView {
     const picture = { timetable, clock, now: schedule.now, chosen: this.#why.job, stressed: this.#why.stressed };
     const choose = (/** @type {Visit | undefined} */ visit) =>
       this.#why.show(visit && timetable.jobOf(visit).name, visit?.step);
-    return html`${violationNotice(schedule, clock, this.#explain)} ${caveat(watch)}
+    return html`${violationNotice(timetable, clock, this.#explain)} ${caveat(watch)}
       ${freezeNotice(trial.request ? frozenJobs(trial.request) : [])}
       ${guard([timetable, clock], () => figures(timetable, clock, this.#explain))} ${warningList(watch.warnings)}
       <section class="card schedule">
@@ -104,7 +105,8 @@ export class ScheduleView {
       )}
       <div class="pair">
         ${curveCard(watch, solved.schedule)} ${guard([timetable, clock], () => machineUse(timetable, clock))}
-      </div>`;
+      </div>
+      ${guard([timetable, clock], () => crewUse(timetable, clock))}`;
   }
 
   /** @param {Timetable} timetable */

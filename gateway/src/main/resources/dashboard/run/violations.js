@@ -1,18 +1,20 @@
+import { ownStep } from "../gantt/own-names.js";
 import { html, nothing } from "../lit.js";
 import { notice } from "../shell/notices.js";
 import { count } from "../text/numbers.js";
-/** @import { Schedule } from "../api/types.js" */
+/** @import { Timetable } from "../gantt/timetable.js" */
 /** @import { Clock } from "../text/clock.js" */
 
 const MOST_LISTED = 8;
 
 /**
  * Says that a schedule breaks deadlines, longest waits or ages. Every view of a schedule opens with it.
- * @param {Schedule} schedule
+ * @param {Timetable} timetable
  * @param {Clock} clock
  * @param {(job: string) => void} [explain]
  */
-export function violationNotice({ violations = [] }, clock, explain) {
+export function violationNotice(timetable, clock, explain) {
+  const { violations = [] } = timetable.schedule;
   if (!violations.length) return nothing;
   const items = violations.slice(0, MOST_LISTED).map(
     ({ job, kind, by, after }) =>
@@ -22,8 +24,8 @@ export function violationNotice({ violations = [] }, clock, explain) {
           kind === "deadline"
             ? `misses its deadline by ${clock.span(by)}.`
             : kind === "maxAge"
-              ? `is ${clock.span(by)} too old when it ends on ${after}.`
-              : `waits ${clock.span(by)} too long${after ? ` after ${after}` : ""}.`
+              ? `is ${clock.span(by)} too old when it ends on ${ownStep(timetable, job, after ?? "")}.`
+              : `waits ${clock.span(by)} too long${after ? ` after ${ownStep(timetable, job, after)}` : ""}.`
         }
         ${explain ? html`<button type="button" class="link screen-only" @click=${() => explain(job)}>Why?</button>` : nothing}
       </li>`,

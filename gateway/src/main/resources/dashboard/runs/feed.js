@@ -15,7 +15,7 @@ class Feed {
   page;
   /** @type {Problem | undefined} why the last poll failed */
   problem;
-  /** @type {Line[]} known while the list is in view */
+  /** @type {Line[]} known while the list is in view, and for a token that only sends events */
   lines = [];
   /** @type {{ q?: string, line?: string, status?: string }} */
   filter = {};
@@ -50,7 +50,7 @@ class Feed {
       await session.confirm();
       const [page, { lines = [] }] = await Promise.all([
         getRuns(query),
-        currentRoute().page === "runs" ? getLines() : { lines: this.lines },
+        currentRoute().page === "runs" || session.onlySendsEvents ? getLines() : { lines: this.lines },
       ]);
       if (turn !== this.#polls) return;
       this.page = page;

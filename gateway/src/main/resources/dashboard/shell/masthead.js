@@ -11,6 +11,7 @@ import { session } from "./session.js";
 
 /** @param {Route} route */
 export function masthead({ page }) {
+  const home = page === "new" || (page === "line" && session.onlySendsEvents);
   const theme = `Switch to the ${appearance.dark ? "light" : "dark"} theme`;
   return html`<header class="masthead">
     <div>
@@ -18,8 +19,10 @@ export function masthead({ page }) {
       <nav aria-label="Main">
         ${
           session.granted
-            ? html`<a href=${NEW_LINK} aria-current=${page === "new" ? "page" : nothing}>New schedule</a>
-                <a href=${RUNS_LINK} aria-current=${page === "new" ? nothing : "page"}>Runs</a>`
+            ? html`<a href=${NEW_LINK} aria-current=${home ? "page" : nothing}
+                  >${session.onlySendsEvents ? "Lines" : "New schedule"}</a
+                >
+                <a href=${RUNS_LINK} aria-current=${home ? nothing : "page"}>Runs</a>`
             : nothing
         }
       </nav>

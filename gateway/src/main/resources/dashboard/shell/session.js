@@ -16,7 +16,11 @@ class Session {
   }
 
   get maySendEvents() {
-    return this.mayWrite || this.granted?.access === "events";
+    return this.mayWrite || this.onlySendsEvents;
+  }
+
+  get onlySendsEvents() {
+    return this.granted?.access === "events";
   }
 
   /** Asks the gateway, unless it has answered already. */

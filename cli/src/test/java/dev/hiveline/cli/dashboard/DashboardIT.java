@@ -36,6 +36,8 @@ class DashboardIT {
     private static final Path TESTS = Product.root().resolve("gateway/dashboard");
     private static final String WRITE_TOKEN = "planner-token-for-tests";
     private static final String READ_TOKEN = "viewer-token-for-tests";
+    private static final String ONE_LINE_TOKEN = "tablet-token-for-tests";
+    private static final String TWO_LINES_TOKEN = "foreman-token-for-tests";
 
     @Test
     void aPlannerGetsFromUploadToDownloadInChromium(@TempDir Path data, @TempDir Path files) throws Exception {
@@ -59,7 +61,11 @@ class DashboardIT {
                                 "DASHBOARD_WRITE_TOKEN",
                                 WRITE_TOKEN,
                                 "DASHBOARD_READ_TOKEN",
-                                READ_TOKEN));
+                                READ_TOKEN,
+                                "DASHBOARD_ONE_LINE_TOKEN",
+                                ONE_LINE_TOKEN,
+                                "DASHBOARD_TWO_LINES_TOKEN",
+                                TWO_LINES_TOKEN));
                 try (ChildProcess node = ChildProcess.start(tests)) {
                     int exit = node.awaitExit(Duration.ofMinutes(20));
                     assertThat(exit).as("%s%s", node.stdout(), node.stderr()).isZero();
@@ -97,7 +103,10 @@ class DashboardIT {
     private static ChildProcess startGuardedGateway(Settings cluster) {
         Settings settings = cluster.with("topics.prefix", "guarded")
                 .with("token", WRITE_TOKEN)
-                .with("gateway.tokens.read", READ_TOKEN);
+                .with("gateway.tokens.read", READ_TOKEN)
+                .with(
+                        "gateway.tokens.lines",
+                        "events:Kiln:" + ONE_LINE_TOKEN + ",events:Kiln|Glaze:" + TWO_LINES_TOKEN);
         return Product.start(settings, "gateway", "--port=0");
     }
 
