@@ -30,6 +30,11 @@ const EXAMPLES = [
     files: async () => ({ file: await getExample("paint-shop.json") }),
   },
   {
+    name: "Metal shop",
+    story: "Operators and a setter, a furnace that takes loads, and a washer that parts visit twice.",
+    files: async () => ({ file: await getExample("metal-shop.json") }),
+  },
+  {
     name: "A large batch",
     story: "Taillard's benchmark ta111: 500 jobs on 20 machines.",
     files: async () => ({ file: new File(["ta111"], "ta111") }),

@@ -3,7 +3,6 @@ import { Problem } from "../api/problem.js";
 import { html, keyed, nothing, repeat } from "../lit.js";
 import { withForm } from "../shell/fields.js";
 import { redraw } from "../shell/redraw.js";
-import { lineSteps } from "./steps.js";
 import { toTheMinute } from "./times.js";
 /** @import { LineEvent, LiveStatus, RunRequest, Work } from "../api/types.js" */
 
@@ -82,7 +81,7 @@ function order(typed, situation) {
     return { type: "order", jobs: [{ ...own, product: what, quantity: quantity ? Number(quantity) : undefined }] };
   }
   const { family, size, skips, on, waits, durations } = request?.jobs.find((job) => job.name === what) ?? {};
-  const given = lineSteps(live, request).map((step) => typed(`step ${step}`));
+  const given = live.machines.map((step) => typed(`step ${step}`));
   if (!name) throw new Problem(400, { detail: "Give the new order a name." });
   if (!durations && !given.every(Boolean)) throw new Problem(400, { detail: "Give a duration for each step." });
   const lengths = given.map((text, step) => (text ? Number(text) : (durations?.[step] ?? 0)));
@@ -119,7 +118,7 @@ const orderFields = ({ live, request }) => [
           <div class="news-fields">
             ${input("Family", "family", "text")}
             ${request?.resources?.some(({ capacity }) => capacity != null) ? input("Size in an oven", "size", "number") : nothing}
-            ${lineSteps(live, request).map((step) => input(`${step}, in ${live.unit}`, `step ${step}`, "number"))}
+            ${live.machines.map((step) => input(`${step}, in ${live.unit}`, `step ${step}`, "number"))}
           </div>
         </details>`,
       ],

@@ -4,7 +4,6 @@ import { draft } from "../batch/draft.js";
 import { isPlannedBySequence } from "../batch/equipment.js";
 import { withoutPins } from "../batch/references.js";
 import { send } from "../lines/send.js";
-import { lineSteps } from "../lines/steps.js";
 import { locksOf, withPins } from "../move/pins.js";
 import { go, lineLink, NEW_LINK, runLink } from "../shell/routes.js";
 import { stampedId, stem } from "../text/run-names.js";
@@ -134,8 +133,7 @@ export async function planNextBatch(page, clock) {
  * @type {(name: string, live: LiveStatus, request: RunRequest | undefined) => Promise<void>}
  */
 export async function planNextOrders(name, live, request) {
-  const { unit, now } = live;
-  const machines = lineSteps(live, request);
+  const { unit, now, machines } = live;
   const resources = live.resources.map((own) => request?.resources?.find((each) => each.name === own.name) ?? own);
   const jobs = request?.jobs.map((job) => job.name);
   const clock = { ...request?.clock, start: now.slice(0, 16), unit };

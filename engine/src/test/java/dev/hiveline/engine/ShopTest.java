@@ -186,6 +186,20 @@ class ShopTest {
     }
 
     @Test
+    void aPlanWithoutTurnsLetsASetupHaveItsCrewAsSoonAsItsResourceIsFree() {
+        Batch batch = Batch.builder()
+                .machines("Harden", "Pack")
+                .crews(List.of(Crew.of("Setter", 1).withWork(List.of("Pack")).withSetups(List.of("Harden"))))
+                .transitions(List.of(new Transition("Harden", null, 5.0, null)))
+                .setups(List.of(new Setup("Harden", "850", "900", 20)))
+                .job(Job.of("A", 60, 10).withFamily("850"))
+                .job(Job.of("B", 50, 10).withFamily("900"))
+                .build();
+
+        assertThat(Schedule.of(batch, List.of("A", "B")).makespan()).isEqualTo(145);
+    }
+
+    @Test
     void theNextBatchWaitsForTheCrewOfTheLast() {
         Schedule first = solve(twoLines(operator()));
 

@@ -33,9 +33,10 @@ public record LiveStatus(
         List<Risk> atRisk,
         List<Lock> locks,
         List<String> drafts,
-        List<String> crews) {
+        List<String> crews,
+        List<String> machines) {
 
-    public record LineResource(String name, String machine) {}
+    public record LineResource(String name, String machine, List<String> also) {}
 
     public record Down(
             String resource, String from, @Nullable String until) {}
@@ -62,6 +63,7 @@ public record LiveStatus(
                 present.truncatedTo(ChronoUnit.SECONDS).atOffset(known.getOffset()));
         return new LiveStatus(
                 later, events, upToDate, version, plan, searching, proposal, time, progress, release, freeze, unit,
-                resources, orders, products, problems, down, waiting, running, next, atRisk, locks, drafts, crews);
+                resources, orders, products, problems, down, waiting, running, next, atRisk, locks, drafts, crews,
+                machines);
     }
 }

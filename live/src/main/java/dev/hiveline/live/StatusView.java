@@ -61,7 +61,7 @@ final class StatusView {
                 live.freeze(),
                 clock.unit().label(),
                 line.definition().batch().allResources().stream()
-                        .map(each -> new LiveStatus.LineResource(each.name(), each.machine()))
+                        .map(each -> new LiveStatus.LineResource(each.name(), each.machine(), each.also()))
                         .toList(),
                 (int) floor.orders.values().stream()
                         .filter(order -> !line.isDone(order))
@@ -89,7 +89,8 @@ final class StatusView {
                         .toList(),
                 floor.locks,
                 planning.drafts.stream().map(Run::id).toList(),
-                line.definition().batch().crews().stream().map(Crew::name).toList());
+                line.definition().batch().crews().stream().map(Crew::name).toList(),
+                line.definition().batch().machines());
     }
 
     private List<Problem> problems(Waiting waiting) {

@@ -67,7 +67,7 @@ public final class ShopTiming {
         return sweep(plan, plan.startTurns(), true, op -> 0, TRIAL_PATIENCE, lenient);
     }
 
-    /** Tries turns as work would be ready if crews and buffers had no limits, and turns that go job by job. */
+    /** Tries turns as work would be ready if crews and buffers had no limits, with setups early or just in time, and job by job. */
     private Optional<Timetable> withOwnTurns(Assignment plan) {
         int operations = plant.operations();
         return sweep(plan, new int[2 * operations], false, op -> 0, PATIENCE, false)
@@ -82,11 +82,16 @@ public final class ShopTiming {
                     long[] starts = new long[2 * operations];
                     Arrays.setAll(starts, task -> 2 * rough.start(task % operations) + (task < operations ? 1 : 0));
                     Assignment asReady = plan.withStartTurns(Assignment.turnsOf(starts));
+                    for (int op = 0; op < operations; op++) {
+                        starts[operations + op] = plant.isOpen(op) ? 2 * rough.available(op) : 0;
+                    }
+                    Assignment setupsFirst = plan.withStartTurns(Assignment.turnsOf(starts));
                     var tried = new ArrayList<Assignment>(
                             plan.hasTurns() || !sharesBuffers
-                                    ? List.of(asReady, plan.withStartTurns(byJob))
+                                    ? List.of(setupsFirst, asReady, plan.withStartTurns(byJob))
                                     : List.of());
                     if (sharesBuffers) {
+                        tried.add(setupsFirst.withTurns(turns(rough::end)));
                         tried.add(asReady.withTurns(turns(rough::end)));
                         tried.add(asReady.withTurns(
                                 turns(op -> rough.start(plant.next(op) == NONE ? op : plant.next(op)))));
