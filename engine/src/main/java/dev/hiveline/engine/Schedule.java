@@ -287,7 +287,8 @@ public record Schedule(
         boolean alike = resources.size() == machines.size()
                 && resources.stream().allMatch(use -> use.also().isEmpty() && Objects.equals(use.lastFamily(), family));
         List<Resource> each = resources.stream()
-                .map(use -> new Resource(use.resource(), use.machine(), use.freeAt(), use.lastFamily()))
+                .map(use -> new Resource(use.resource(), use.machine(), use.freeAt(), use.lastFamily())
+                        .withAlso(use.also()))
                 .toList();
         return new LineState(machines, free, family, alike ? List.of() : each, clock, crews);
     }

@@ -208,6 +208,34 @@ class ShopTest {
     }
 
     @Test
+    void theNextBatchMayHaveOtherRoutesOverTheSameResources() {
+        Schedule first = solve(Batch.builder()
+                .machines("Wash", "Harden", "Wash (2)")
+                .resources(List.of(Resource.of("Wash", "Wash").withAlso(List.of("Wash (2)"))))
+                .job("A", 10, 60, 5));
+
+        Schedule next =
+                solve(Batch.builder().machines("Saw", "Wash").job("B", 20, 10).after(first.lineState()));
+
+        assertThat(next.operations()).extracting(Operation::start).containsExactly(0.0, 75.0);
+    }
+
+    @Test
+    void aMissingSizeAndTheRestOfARestartedLoadAreWarnedOf() {
+        Batch batch = furnace(oven(600))
+                .jobs(List.of(Job.of("A", 10, 100).withSize(300), Job.of("B", 10, 80)))
+                .build();
+
+        assertThat(Replan.of(Schedule.of(batch, List.of("A", "B")), 50)
+                        .restart("A")
+                        .applyTo(batch)
+                        .warnings())
+                .satisfiesExactly(
+                        size -> assertThat(size).contains("\"B\" has the size 1"),
+                        load -> assertThat(load).contains("goes on: \"B\""));
+    }
+
+    @Test
     void tabuSearchReachesTheOptimumOfSmallJobShops() {
         Seeds.forEach(30, seed -> {
             Batch batch = RandomJobShops.of(seed);

@@ -155,7 +155,7 @@ final class Adoption {
         change.log("plan", "Plan " + planning.version + ": " + summary(result), events, planning.version, result.id());
     }
 
-    static String summary(RunResult result) {
+    String summary(RunResult result) {
         Schedule schedule = result.schedule();
         if (schedule == null) {
             return "nothing is left to plan.";
@@ -163,11 +163,16 @@ final class Adoption {
         var parts = new ArrayList<>(List.of(Words.count(schedule.jobs().size(), "job")));
         for (Move.Kind kind : Move.Kind.values()) {
             long count = schedule.moves().stream()
-                    .filter(move -> move.kind() == kind)
+                    .filter(move ->
+                            move.kind() == kind && !(kind == Move.Kind.REMOVED && floor.orders.containsKey(move.job())))
                     .count();
             if (count > 0) {
                 parts.add(count + " " + kind.label());
             }
+        }
+        int waiting = new Waiting(change.line).jobs.size();
+        if (waiting > 0) {
+            parts.add(waiting + " waiting");
         }
         long late = schedule.jobs().stream().filter(job -> job.lateness() > 0).count();
         if (late > 0) {

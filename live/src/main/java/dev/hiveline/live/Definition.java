@@ -1,5 +1,7 @@
 package dev.hiveline.live;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hiveline.engine.Absence;
 import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Batch;
@@ -198,6 +200,10 @@ public final class Definition implements LiveLine.Part {
 
     boolean serves(String resource, String step) {
         return stepsOf(resource).contains(step);
+    }
+
+    Resource resource(String name) {
+        return requireNonNull(resources.get(name));
     }
 
     boolean isOven(String name) {

@@ -4,6 +4,7 @@ import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.live.Visit.Basis;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The work that a report implies, and the times that it must have had. */
 final class ImpliedWork {
@@ -76,7 +77,9 @@ final class ImpliedWork {
                     .filter(visit -> visit.basis() == Basis.STARTED && visit.start() <= limit)
                     .mapToDouble(Visit::start)
                     .reduce(Math.min(0, limit), Math::max);
-            double start = known != null && known.start() <= limit
+            boolean keepsStart = known != null
+                    && (known.isPlanned() ? known.end() <= limit || known.isHalfDoneAt(limit) : known.start() <= limit);
+            double start = known != null && keepsStart
                     ? known.start()
                     : Math.max(reportedBefore, limit - definition.duration(order.job(), route.get(i), resource));
             Visit done = Visit.of(
@@ -85,13 +88,29 @@ final class ImpliedWork {
                     Times.round(start),
                     known == null ? limit : Math.min(known.end(), limit),
                     Basis.IMPLIED);
-            visits[i] = known != null && !known.isPlanned() ? done : beforeWorkUnderWay(done);
+            visits[i] = known != null && !known.isPlanned() ? done : beforeWorkUnderWay(onAFreeResource(order, done));
         }
         if (reported.basis() == Basis.FINISHED
                 && !(index < order.visits().size() && !order.visits().get(index).isPlanned())) {
             visits[index] = reported.during(beforeWorkUnderWay(reported).start(), reported.end());
         }
         floor.put(order.with(Arrays.asList(visits)));
+    }
+
+    /** Work that nobody reported was where no other known work was, if it had a choice. */
+    private Visit onAFreeResource(Order order, Visit guess) {
+        return Stream.concat(Stream.of(guess.resource()), definition.options(order.job(), guess.machine()).stream())
+                .filter(resource -> definition.isOven(resource)
+                        || floor.orders.values().stream()
+                                .filter(other -> !other.name().equals(order.name()))
+                                .flatMap(other -> other.visits().stream())
+                                .noneMatch(fact -> !fact.isPlanned()
+                                        && fact.resource().equals(resource)
+                                        && fact.start() < guess.end()
+                                        && guess.start() < fact.end()))
+                .findFirst()
+                .map(guess::on)
+                .orElse(guess);
     }
 
     /** A guessed time must not push out the job that is reported to be on the resource. */

@@ -46,8 +46,8 @@ final class Outages {
             }
             floor.outages.add(new Outage(resource, from, to, repaired < until ? change.planning.news + 1 : 0));
         });
-        return subject(names) + " down until " + (untilText == null ? "further notice" : Times.brief(clock, until))
-                + ".";
+        return news(names, "down", "away") + " until "
+                + (untilText == null ? "further notice" : Times.brief(clock, until)) + ".";
     }
 
     String up(List<String> names, double at) {
@@ -64,7 +64,7 @@ final class Outages {
                     at,
                     ended.until() == at ? Math.max(1, ended.endedAtNews()) : change.planning.news + 1));
         });
-        return subject(names) + " up.";
+        return news(names, "up", "back") + ".";
     }
 
     private void edit(List<String> names, double at, Consumer<String> edit) {
@@ -117,10 +117,12 @@ final class Outages {
         return names.stream().flatMap(name -> change.definition().crew(name).stream());
     }
 
-    private String subject(List<String> names) {
-        return Words.list(names.stream()
-                        .map(name -> change.definition().crew(name).isPresent() ? "A member of " + name : name)
-                        .toList())
-                + (names.size() == 1 ? " is" : " are");
+    private String news(List<String> names, String ofEquipment, String ofPeople) {
+        List<String> subjects = names.stream()
+                .map(name -> change.definition().crew(name).isPresent() ? "One of the crew " + name : name)
+                .toList();
+        return Words.list(subjects)
+                + (names.size() == 1 ? " is " : " are ")
+                + (crews(names).count() == names.size() ? ofPeople : ofEquipment);
     }
 }

@@ -215,7 +215,7 @@ final class Planner {
             planning.proposal = search.with(result);
             change.log(
                     "proposal",
-                    "A proposal waits to be released: " + Adoption.summary(result),
+                    "A proposal waits to be released: " + new Adoption(change).summary(result),
                     search.events(),
                     null,
                     search.id());

@@ -85,7 +85,7 @@ final class Reports {
         return name + (starts ? " has started on " : " has finished on ") + where + ".";
     }
 
-    /** Which of a job's visits to a resource a report means: the one under way, or else the nearest in time. */
+    /** Which of a job's visits to a resource a report means: the one under way, or else the nearest in time that it has reached. */
     private String meantStep(@Nullable Order order, String resource, Event.Type type, double at) {
         String own = requireNonNull(definition.stepOf(resource));
         if (order == null) {
@@ -93,6 +93,7 @@ final class Reports {
         }
         boolean starts = type == Event.Type.STARTED;
         return order.visits().stream()
+                .limit(change.line.facts(order).size() + 1L)
                 .filter(visit -> visit.resource().equals(resource))
                 .min(Comparator.comparing((Visit visit) -> starts || visit.basis() != Basis.STARTED)
                         .thenComparingDouble(visit -> Math.abs(at - (starts ? visit.start() : visit.end()))))
@@ -158,8 +159,7 @@ final class Reports {
         if (end < at) {
             throw new InvalidInputException("expectedEnd", "expectedEnd lies before the start.");
         }
-        return takeResource(
-                order, Loads.joined(change.line, order.name(), Visit.of(step, resource, at, end, Basis.STARTED)));
+        return takeResource(order, Loads.joined(change, order.job(), Visit.of(step, resource, at, end, Basis.STARTED)));
     }
 
     /** Work that starts outside its shifts is overtime, and does not wait for the next one. */
@@ -247,6 +247,16 @@ final class Reports {
                                     Words.quote(facts.get(index + 1).machine())));
         }
         Visit lost = facts.get(index);
+        List<String> left = Loads.mates(change.line, order.name(), lost)
+                .filter(mate -> mate.index() < change.line.facts(mate.order()).size())
+                .map(mate -> mate.order().name())
+                .toList();
+        if (!left.isEmpty()) {
+            change.problem(
+                    Problem.CONFLICT,
+                    "The rest of the load on %s goes on: %s. If that is lost too, report each job interrupted."
+                            .formatted(Words.quote(lost.resource()), Words.list(left)));
+        }
         change.noteWord(LastWords.Kind.INTERRUPTION, List.of(order.name()), at);
         var delays = new Delays(change);
         change.news();

@@ -45,6 +45,20 @@ class LateAndWrongNewsTest {
     }
 
     @Test
+    void impliedWorkHasItsTimeAndAResourceThatWasFree() {
+        start("reported", "auto", job("A"), job("B"));
+        driven.send(work(Event.Type.STARTED, "B", "Pack", 45));
+        driven.send(work(Event.Type.STARTED, "A", "Pack", 60));
+
+        assertThat(driven.line.floor.order("B").visits().get(1).end()
+                        - driven.line.floor.order("B").visits().get(1).start())
+                .isGreaterThanOrEqualTo(20);
+        assertThat(driven.line.floor.orders.values())
+                .extracting(order -> order.visits().get(1).resource())
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void anOlderOrderUndoesNeitherAChangeNorAFinish() {
         start("reported", "auto", job("A"), job("B"));
         driven.send(work(Event.Type.FINISHED, "A", "Pack", 70));

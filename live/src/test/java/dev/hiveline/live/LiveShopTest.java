@@ -85,6 +85,33 @@ class LiveShopTest {
     }
 
     @Test
+    void aJobThatDoesNotFitTheLoadIsRefused() {
+        driven.send(order("Furnace"));
+        load();
+
+        assertThat(driven.send(work(Event.Type.STARTED, "C", "Furnace", 24)))
+                .contains("beside A, B", "size 3, and it takes 2");
+    }
+
+    @Test
+    void aJobThatJoinsLateKeepsTheLoadInAndOneThatLeavesNamesTheRest() {
+        driven.send(work(Event.Type.STARTED, "A", "Furnace", 20));
+        driven.send(work(Event.Type.STARTED, "B", "Furnace", 60));
+        assertThat(driven.settle().visit("A", "Harden").end()).isGreaterThanOrEqualTo(140);
+
+        driven.send(work(Event.Type.INTERRUPTED, "A", "Furnace", 70));
+        assertThat(driven.problems()).hasSize(2).last().asString().contains("goes on: B");
+    }
+
+    @Test
+    void aRepeatedFinishIsNotTakenForAVisitThatTheJobHasNotReached() {
+        driven.send(work(Event.Type.FINISHED, "A", "Washer", 10));
+        driven.settle().send(work(Event.Type.FINISHED, "A", "Washer", 110));
+
+        assertThat(driven.settle().visit("A", "Harden").start()).isGreaterThanOrEqualTo(110);
+    }
+
+    @Test
     void aRouteTakesTheNextStepsThatFit() {
         assertThat(driven.send(order("Washer", "Washer"))).isNull();
         assertThat(driven.settle().schedule().operations())

@@ -96,6 +96,7 @@ public final class InitialPlan {
         int count = 0;
         var matched = new BitSet();
         for (int r = 0; r < plant.resources(); r++) {
+            matched.clear();
             int behind = NONE;
             for (int op : plan.queue(r)) {
                 count += plant.isOpen(op)

@@ -161,6 +161,12 @@ final class Assumptions {
                 describe(planned, operations));
     }
 
+    void leftInLoad(ScheduleTimes planned, Stream<Integer> operations) {
+        addIfAny(
+                "The rest of a restarted job's load goes on: %s. If that is lost too, restart those jobs.",
+                describe(planned, operations));
+    }
+
     void durationsNotApplied(ScheduleTimes planned, Stream<Integer> operations) {
         addIfAny(
                 "Work that is under way keeps its planned length, although the batch now gives it another: %s."

@@ -72,6 +72,14 @@ final class FactFinder {
                 .filter(op -> plan.wanted.options(plan.inWanted(op)).length == 1);
     }
 
+    /** The work that goes on in a load from which a job has been taken. */
+    Stream<Integer> matesOfRestarted() {
+        return restarted.stream()
+                .flatMap(op -> planned.load(op).stream())
+                .filter(op -> !isRestarted(op))
+                .distinct();
+    }
+
     /** Work that must have ended sooner than it was planned to, since reported work followed it. */
     Stream<Integer> shortened() {
         return planned.byResource().stream().filter(op -> replay.hasBegun(op) && replay.isCutShort(op));

@@ -150,6 +150,7 @@ public final class Replanner {
         assumptions.startedLater(plan.planned, reports.startedLater().stream());
         assumptions.heldUp(plan.planned, reports.heldUp().stream());
         assumptions.shortened(plan.planned, facts.shortened());
+        assumptions.leftInLoad(plan.planned, facts.matesOfRestarted());
         assumptions.interrupted(plan.planned, facts.interrupted());
         assumptions.durationsNotApplied(plan.planned, facts.withOtherDuration());
         return new Replan.Outcome(

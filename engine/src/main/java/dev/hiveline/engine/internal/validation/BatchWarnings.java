@@ -30,15 +30,42 @@ public final class BatchWarnings {
         addFirst(warnings, withoutEffect(batch, stepsOf));
         addFirst(warnings, unknownFamilies(batch));
         addFirst(warnings, idleShopFields(batch));
+        addFirst(warnings, missingSizes(batch));
         addFirst(warnings, overlaps(batch));
         return warnings;
     }
 
     private static void addFirst(List<String> warnings, List<String> alike) {
         if (!alike.isEmpty()) {
-            warnings.add(
-                    alike.get(0) + (alike.size() == 1 ? "" : " There are " + (alike.size() - 1) + " more like it."));
+            warnings.add(alike.get(0)
+                    + (alike.size() == 1
+                            ? ""
+                            : alike.size() == 2
+                                    ? " There is one more like it."
+                                    : " There are " + (alike.size() - 1) + " more like it."));
         }
+    }
+
+    /** Beside sizes in kilograms or litres, the default of 1 is a blank cell. */
+    private static List<String> missingSizes(Batch batch) {
+        List<String> ovenSteps = batch.resources().stream()
+                .filter(each -> each.capacity() != null)
+                .flatMap(each -> each.steps().stream())
+                .toList();
+        List<Job> loaded = batch.jobs().stream()
+                .filter(job -> !job.skips().containsAll(ovenSteps))
+                .toList();
+        double least = loaded.stream()
+                .mapToDouble(Job::size)
+                .filter(size -> size != 1)
+                .min()
+                .orElse(1);
+        return loaded.stream()
+                .filter(job -> job.size() == 1 && least >= 10)
+                .map(job ->
+                        "Job %s has the size 1, the default, and the other jobs have %s or more. If it is larger, its load may not fit."
+                                .formatted(quote(job.name()), Rounding.plain(least)))
+                .toList();
     }
 
     /** Facts are not judged by the rules, so this is no error. */

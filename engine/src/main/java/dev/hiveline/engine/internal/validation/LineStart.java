@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,9 @@ public record LineStart(
             throw new InvalidInputException(
                     "after", "after fills in machinesFreeAt and previousFamily. Give either after or those.");
         }
+        if (!before.machines().equals(machines) && sharesResourcesOfRoutes(before, machines)) {
+            return afterOtherRoutes(before, machines, setups);
+        }
         if (!before.machines().equals(machines)) {
             throw new InvalidInputException(
                     "after",
@@ -64,6 +68,44 @@ public record LineStart(
         return new LineStart(free, null, each, joined);
     }
 
+    /** The steps of a plant with return visits follow from the day's routes, so only its resources tell which plant it is. */
+    private boolean sharesResourcesOfRoutes(LineState before, List<String> machines) {
+        Map<String, Resource> earlier = resourcesByName(before);
+        return Stream.concat(resources.stream(), earlier.values().stream())
+                        .anyMatch(each -> !each.also().isEmpty())
+                && machines.stream()
+                        .flatMap(step -> listedOrSole(step).stream())
+                        .anyMatch(own -> earlier.containsKey(own.name()));
+    }
+
+    private LineStart afterOtherRoutes(LineState before, List<String> machines, List<Setup> setups) {
+        Map<String, Resource> earlier = resourcesByName(before);
+        List<Resource> each = Stream.concat(
+                        machines.stream().flatMap(step -> listedOrSole(step).stream()), resources.stream())
+                .distinct()
+                .map(own -> {
+                    Resource left = earlier.get(own.name());
+                    return left == null
+                            ? own
+                            : own.withFreeAt(Math.max(
+                                            Objects.requireNonNullElse(own.freeAt(), 0.0),
+                                            onOwnClock(Objects.requireNonNullElse(left.freeAt(), 0.0), before)))
+                                    .withPreviousFamily(ifSetUpFrom(left.previousFamily(), setups));
+                })
+                .toList();
+        return new LineStart(List.of(), null, each, clock == null ? before.clock() : clock);
+    }
+
+    private static Map<String, Resource> resourcesByName(LineState state) {
+        var all = new HashMap<String, Resource>();
+        state.resources().forEach(each -> all.put(each.name(), each));
+        for (int step = 0; step < state.machines().size() && state.resources().isEmpty(); step++) {
+            String name = state.machines().get(step);
+            all.put(name, new Resource(name, name, state.machinesFreeAt().get(step), state.lastFamily()));
+        }
+        return all;
+    }
+
     /** The crews, each away for as long as the earlier schedule needs it once a resource is free for this batch. */
     public List<Crew> crewsAfter(LineState before, List<Crew> crews) {
         double firstFree = Stream.concat(
@@ -71,7 +113,8 @@ public record LineStart(
                         before.resources().stream().map(Resource::freeAt))
                 .filter(Objects::nonNull)
                 .reduce(Double.MAX_VALUE, Math::min);
-        boolean hasNewResources = resources.size() > before.resources().size();
+        boolean hasNewResources =
+                resources.stream().anyMatch(own -> !resourcesByName(before).containsKey(own.name()));
         double end = before.machinesFreeAt().stream().reduce(0.0, Math::max);
         var busy = new HashMap<String, List<Absence>>();
         for (CrewUse use : before.crews()) {

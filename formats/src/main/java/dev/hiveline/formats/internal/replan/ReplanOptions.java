@@ -230,11 +230,11 @@ public final class ReplanOptions {
                 .orElse(now);
     }
 
-    /** Made like another job, or with its durations. The words due, deadline and family may follow, each with its value. */
+    /** Made like another job, or with its durations. The words due, deadline, family and size may follow, each with its value. */
     private Job job(String name, String text) {
         String[] parts = model(text).isPresent()
                 ? new String[] {text}
-                : text.split("(?i)\\s(?=(due|deadline|family)(\\s|$))", -1);
+                : text.split("(?i)\\s(?=(due|deadline|family|size)(\\s|$))", -1);
         Job job = model(parts[0])
                 .map(model -> model.withName(name)
                         .withReadyAt(0)
@@ -251,6 +251,11 @@ public final class ReplanOptions {
             }
             if (words[0].equalsIgnoreCase("family")) {
                 job = job.withFamily(value);
+            } else if (words[0].equalsIgnoreCase("size")) {
+                if (!value.matches("\\d+\\.?\\d*")) {
+                    throw Words.fault(ADD, "has the size %s for %s, which is not a number.", quote(value), quote(name));
+                }
+                job = job.withSize(Double.parseDouble(value));
             } else {
                 double time = times(ADD)
                         .length(value, unit)
@@ -274,9 +279,10 @@ public final class ReplanOptions {
                 || !Arrays.stream(words).allMatch(word -> word.matches("\\d+\\.?\\d*|\\.\\d+"))) {
             throw Words.fault(
                     ADD,
-                    "has %s, which is neither a job to copy nor %s with spaces between them.",
+                    "has %s, which is neither a job to copy nor %s with spaces between them. The steps are %s.",
                     quote(text),
-                    Words.count(batch.steps().size(), "duration"));
+                    Words.count(batch.steps().size(), "duration"),
+                    Words.list(batch.steps()));
         }
         return Arrays.stream(words).mapToDouble(Double::parseDouble).toArray();
     }

@@ -19,7 +19,7 @@ public final class GanttChart {
     static final String LATE_MARK = "l-4.5 -8h9z";
     static final int LINE = 17;
     private static final int COLUMN = WIDTH / 2 - MARGIN;
-    private static final int LABEL = 88;
+    private static final int LABEL = 98;
     private static final int ROWS_PER_PAGE = 24;
     private static final int JOBS_PER_BAND = 24;
     private static final int MOST_WARNINGS = 5;

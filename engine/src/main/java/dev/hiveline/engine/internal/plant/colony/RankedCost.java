@@ -139,6 +139,11 @@ public final class RankedCost implements AnnealingCost {
         return violationPrice * (double) frontier.violation() + frontier.priced(perDelayedTerm);
     }
 
+    /** What a late job of weight 1 costs. */
+    public double perLateJob() {
+        return Pricing.ONE * perTerm[indexOf(Term.LATE_JOBS)];
+    }
+
     @Override
     public double slack() {
         boolean isLate = pricing.paysToWait(focus);

@@ -73,6 +73,45 @@ final class RecipeMoves {
         return touched;
     }
 
+    /**
+     * Gives a late job a place among the punctual ones, and often sends one of those to the end; or sends a late job
+     * there, where it is in nobody's way. The number of late jobs hardly feels any smaller move.
+     */
+    List<Integer> trade(ShopRecipe recipe, boolean[] isLate) {
+        touched.clear();
+        int late = pick(recipe, isLate, true);
+        int punctual = pick(recipe, isLate, false);
+        int last = legs.job(recipe.order[recipe.order.length - 1]);
+        int kind = random.nextInt(4);
+        if (late != NONE && punctual != NONE && kind > 0) {
+            int beside = punctual;
+            for (int tries = 0; tries < 4; tries++) {
+                int other = pick(recipe, isLate, false);
+                beside = other != NONE && apart(late, other) < apart(late, beside) ? other : beside;
+            }
+            moveBeside(recipe, late, beside, random.nextBoolean());
+        }
+        int leaving = kind == 0 ? late : kind == 1 ? NONE : punctual;
+        if (leaving != NONE && leaving != last && !(last == late && kind > 0)) {
+            moveBeside(recipe, leaving, last, true);
+        }
+        return touched;
+    }
+
+    private long apart(int job, int other) {
+        return Math.abs(plant.pricing().dueAt(job) - plant.pricing().dueAt(other));
+    }
+
+    private int pick(ShopRecipe recipe, boolean[] isLate, boolean late) {
+        for (int tries = 0; tries < 8 && firstMovable < recipe.order.length; tries++) {
+            int job = legs.job(recipe.order[random.nextInt(firstMovable, recipe.order.length)]);
+            if (isLate[job] == late) {
+                return job;
+            }
+        }
+        return NONE;
+    }
+
     private int otherJob(ShopRecipe recipe, int at, boolean prefersFamily) {
         int job = legs.job(recipe.order[at]);
         int other = job;

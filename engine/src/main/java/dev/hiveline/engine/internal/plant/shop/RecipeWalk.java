@@ -18,6 +18,11 @@ final class RecipeWalk implements Walk {
     /** The cost so far is looked at after every so many legs. */
     private static final int STRIDE = 16;
 
+    /** The part of the moves that trade late jobs for punctual ones, where their number counts. */
+    private static final double TRADES = 0.3;
+
+    private final SplittableRandom random;
+    private final LateJobs late;
     private final ShopDecoder decoder;
     private final ShopTiming timing;
     private final RankedCost prices;
@@ -43,6 +48,8 @@ final class RecipeWalk implements Walk {
         this.prices = prices;
 
         decoder = new ShopDecoder(plant, legs);
+        this.random = random;
+        late = new LateJobs(plant, decoder, prices);
         timing = new ShopTiming(plant);
         moves = new RecipeMoves(plant, legs, random);
         recipe = new ShopRecipe(first);
@@ -54,7 +61,9 @@ final class RecipeWalk implements Walk {
     public double move(double limit) {
         int size = recipe.order.length;
         focus = (focus + 0.6180339887) % size;
-        List<Integer> touched = moves.change(recipe, (int) focus);
+        List<Integer> touched = late.count() && random.nextDouble() < TRADES
+                ? moves.trade(recipe, late.isLate())
+                : moves.change(recipe, (int) focus);
         int mismatch = Arrays.mismatch(recipe.order, kept.order);
         if (mismatch < 0 && touched.isEmpty()) {
             changedAt = size;
@@ -68,12 +77,15 @@ final class RecipeWalk implements Walk {
         valid = size;
         while (decoder.position() < size) {
             if (!decoder.advance(recipe, Math.min(size, decoder.position() + STRIDE))
-                    || (!prices.countsLateStarts() && prices.of(decoder.partialCost(), 0) > limit)) {
+                    || (!prices.countsLateStarts()
+                            && prices.of(decoder.partialCost(), 0) - late.mostRelief() > limit)) {
                 return Double.POSITIVE_INFINITY;
             }
         }
         tried = price();
-        return tried.isBelow(Cost.WORST) ? prices.of(tried, decoder.meanEnd()) : Double.POSITIVE_INFINITY;
+        return tried.isBelow(Cost.WORST)
+                ? prices.of(tried, decoder.meanEnd()) - late.relief()
+                : Double.POSITIVE_INFINITY;
     }
 
     private Cost price() {
@@ -89,6 +101,7 @@ final class RecipeWalk implements Walk {
         kept.copyFrom(recipe);
         cost = tried;
         meanEnd = decoder.meanEnd();
+        late.keep();
     }
 
     @Override
@@ -104,7 +117,7 @@ final class RecipeWalk implements Walk {
 
     @Override
     public double weight() {
-        return cost.isBelow(Cost.WORST) ? prices.of(cost, meanEnd) : Double.POSITIVE_INFINITY;
+        return cost.isBelow(Cost.WORST) ? prices.of(cost, meanEnd) - late.keptRelief() : Double.POSITIVE_INFINITY;
     }
 
     @Override

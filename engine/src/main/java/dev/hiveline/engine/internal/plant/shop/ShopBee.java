@@ -109,9 +109,12 @@ final class ShopBee {
                 || (best.violation() == known.violation() && (double) best.value() > 1.02 * (double) known.value());
     }
 
-    /** About how many jobs pay for a delay, under a sum of their ends. */
+    /** About how many jobs pay for a delay, under a sum of their ends. With {@link LateJobs} to guide it, a walk does best cold. */
     private double perDelay() {
         Pricing pricing = plant.pricing();
+        if (pricing.has(focus, Term.LATE_JOBS) && walk instanceof RecipeWalk) {
+            return 0;
+        }
         return pricing.has(focus, Term.FLOW_TIME)
                 ? plant.jobs() / 2.0
                 : Math.min(
