@@ -83,6 +83,7 @@ public final class ShopBenchmark {
             @Option(names = "--ours", defaultValue = "5") double ourSeconds,
             @Option(names = "--cp-sat", defaultValue = "60") double theirSeconds,
             @Option(names = "--set", defaultValue = "1") int set,
+            @Option(names = "--seed", defaultValue = "1") long seed,
             @Parameters(description = "Their numbers, from 0; all by default.") @Nullable List<Integer> numbers) {
         solve(GeneratedShops.of(0, 0), Math.min(2, ourSeconds + 0.01), 1);
         row("plant", "jobs", "objective", "ours", "cp-sat");
@@ -92,7 +93,7 @@ public final class ShopBenchmark {
                     number,
                     batch.jobs().size(),
                     batch.objective().label(),
-                    ours(batch, ourSeconds, 1),
+                    ours(batch, ourSeconds, seed),
                     theirs(batch, theirSeconds, true));
         }
     }
