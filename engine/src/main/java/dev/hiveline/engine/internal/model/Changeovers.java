@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -62,7 +63,7 @@ public final class Changeovers {
         var ofStep = new HashMap<String, long[]>();
         for (int r = 0; r < tables.length; r++) {
             Resource resource = resources.get(r);
-            var made = new HashMap<long[], long[]>();
+            var made = new IdentityHashMap<long[], long[]>();
             Function<String, long[]> table = step -> {
                 long[] usual = ofStep.computeIfAbsent(
                         step, key -> with(NO_TABLE, byPlace.getOrDefault(step, List.of()), numbers));
