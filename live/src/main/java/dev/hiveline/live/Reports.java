@@ -82,8 +82,12 @@ final class Reports {
             change.news();
         }
         delays.passOn();
-        return name + (starts ? " has started on " : " has finished on ") + where
-                + (event.expectedEnd() == null ? "." : ", and is expected to end at " + Times.brief(definition.clock(), visit.end()) + ".");
+        return name
+                + (starts ? " has started on " : " has finished on ")
+                + where
+                + (event.expectedEnd() == null
+                        ? "."
+                        : ", and is expected to end at " + Times.brief(definition.clock(), visit.end()) + ".");
     }
 
     /** Which of a job's visits to a resource a report means: the one under way, or else the nearest in time that it has reached. */

@@ -59,7 +59,8 @@ public final class Simulation {
         call("PUT", "", LineJson.text(definition));
         events = 1;
         send(floor.until(floor.now() - 1), floor);
-        log.accept("The floor runs at " + Math.round(perSecond * unit) + " times real time. The line is live at " + gateway.linePage(line));
+        log.accept("The floor runs at " + Math.round(perSecond * unit) + " times real time. The line is live at "
+                + gateway.linePage(line));
         while (floor.now() < end && !retries.interrupt().isDone()) {
             long began = System.nanoTime();
             double from = floor.now();

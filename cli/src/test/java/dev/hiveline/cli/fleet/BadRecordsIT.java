@@ -54,7 +54,13 @@ class BadRecordsIT extends FleetFixture {
         assertThat(ledger.deadLetters())
                 .extracting(letter -> letter.getCode().toString())
                 .containsExactly(
-                        "NOT_AVRO", "NOT_AVRO", "NULL_RECORD", "MALFORMED", "UNKNOWN_SCHEMA", "MALFORMED", "NOT_AVRO");
+                        "INVALID_REQUEST",
+                        "NOT_AVRO",
+                        "NULL_RECORD",
+                        "MALFORMED",
+                        "UNKNOWN_SCHEMA",
+                        "MALFORMED",
+                        "NOT_AVRO");
         for (DeadLetter letter : ledger.deadLetters()) {
             String key = letter.getKey() == null
                     ? null

@@ -185,7 +185,7 @@ class LiveLinesIT {
     void aDraftIsNoPlanUntilItIsReleased() {
         String first = define("drafts").path("plan").asText();
         var draft = (ObjectNode) API.get("/v1/lines/drafts/request").json();
-        draft.put("id", "trial").put("draft", true).put("replan", first);
+        draft.put("id", "trial").put("draft", true).put("replan", first).put("now", 0);
         draft.withArray("jobs").add(Reply.parse("{\"name\": \"Extra\", \"durations\": [1, 1]}"));
         API.post("/v1/runs", draft.toString()).accepted();
 

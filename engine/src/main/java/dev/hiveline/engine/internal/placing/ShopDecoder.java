@@ -92,7 +92,7 @@ public final class ShopDecoder {
                 int op = lines.placedBy(entry);
                 violation += op == NONE ? 0 : count(op);
             }
-            sums[Term.SETUP_TIME.ordinal()] = lines.setups();
+            sums[Pricing.indexOf(Term.SETUP_TIME)] = lines.setups();
             marks[++position] = lines.mark();
             System.arraycopy(sums, 0, totals, position * WIDTH, sums.length);
             totals[position * WIDTH + sums.length] = violation;
@@ -245,7 +245,8 @@ public final class ShopDecoder {
     public Cost cost() {
         System.arraycopy(totals, position * WIDTH, sums, 0, sums.length);
         if (plant.pricing().counts(Term.CHANGES)) {
-            sums[Term.CHANGES.ordinal()] = Pricing.ONE * plant.initialPlan().changes(new Assignment(queues(), NO_LEGS));
+            sums[Pricing.indexOf(Term.CHANGES)] =
+                    Pricing.ONE * plant.initialPlan().changes(new Assignment(queues(), NO_LEGS));
         }
         return plant.pricing().cost(totals[position * WIDTH + sums.length], sums);
     }

@@ -233,6 +233,6 @@ final class TabuSearch {
     }
 
     private static int slot(int first, int second) {
-        return (first * 0x9E3779B1 + second) * 0x85EBCA6B >>> (Integer.SIZE - TABLE_BITS);
+        return ((first * 0x9E3779B1 + second) * 0x85EBCA6B) >>> (Integer.SIZE - TABLE_BITS);
     }
 }
