@@ -85,7 +85,8 @@ class UsageTest {
         String help = hiveline("solve", "--help").out();
 
         assertThat(ReadOption.values())
-                .allSatisfy(option ->
-                        assertThat(help).contains("--" + option.flag() + (option == ReadOption.STEADY ? " " : "=")));
+                .allSatisfy(option -> assertThat(help)
+                        .contains("--" + option.flag()
+                                + (option == ReadOption.STEADY || option == ReadOption.DRAFT ? " " : "=")));
     }
 }
