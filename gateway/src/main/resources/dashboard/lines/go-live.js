@@ -1,5 +1,5 @@
 // Turns a run into a live line.
-import { getLine, getRequest, putLine } from "../api/gateway.js";
+import { getLine, getRequest, getResult, putLine } from "../api/gateway.js";
 import { Problem } from "../api/problem.js";
 import { withPlan } from "../run/actions.js";
 import { go, lineLink } from "../shell/routes.js";
@@ -13,12 +13,13 @@ const LONGEST_SECONDS = 5;
 
 /**
  * @param {RunPage} page
- * @param {Schedule} solved
  * @param {string} unit of a run that has no clock, whose line then starts now
  */
-export async function goLive(page, solved, unit) {
+export async function goLive(page, unit) {
   const { trial } = page.schedule;
-  const schedule = trial.timetable?.schedule ?? solved;
+  // Just after a run has ended, the chart may still have an earlier plan, and a line would hold on to that.
+  const result = trial.timetable?.schedule ?? (await getResult(page.id));
+  const schedule = /** @type {Schedule} */ (result);
   const request = trial.continued ?? withPlan(await getRequest(page.id), schedule);
   const given = page.ownClock ?? (page.clockQuery.start ? page.clockQuery : { start: thisMinute(), unit });
   // The page takes a plan without a zone to be in this screen's, and the line must do the same.

@@ -71,8 +71,7 @@ function onLiveLine(page, line, live) {
  */
 function askUnit(page) {
   const unit = page.query.get("live") ?? "";
-  const { schedule } = page.watch.timetable ?? {};
-  const start = page.action(async () => schedule && goLive(page, schedule, unit));
+  const start = page.action(async () => page.watch.timetable && goLive(page, unit));
   const units = [...UNITS.keys()].map((name) => /** @type {const} */ ([name, name]));
   return notice(
     "info",

@@ -114,8 +114,7 @@ function changes(page, run) {
       ? nothing
       : button(
           html`${icon("screen")}Make this a live line`,
-          async () =>
-            page.ownClock || clockQuery.start ? goLive(page, schedule, "") : page.choose({ live: "minutes" }),
+          async () => (page.ownClock || clockQuery.start ? goLive(page, "") : page.choose({ live: "minutes" })),
           "Keep this plan up to date from what the floor reports",
         ),
   ];

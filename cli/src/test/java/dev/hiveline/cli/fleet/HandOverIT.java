@@ -60,7 +60,8 @@ class HandOverIT extends FleetFixture {
         fleet.verify(Guarantee.all());
         assertThat(resumed.getElapsedSeconds()).isGreaterThan(handedOver.getElapsedSeconds());
         assertThat(ledger.run("scale-in").result().search().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
-        assertThat(ledger.run("scale-in").result().search().elapsed()).isGreaterThanOrEqualTo(Duration.ofSeconds(6));
+        // A search ends a fraction of a millisecond early, so that its timetable is written within the limit.
+        assertThat(ledger.run("scale-in").result().search().elapsed()).isGreaterThanOrEqualTo(Duration.ofMillis(5_995));
         assertThat(first.stderr()).as("a log line with the run id").containsPattern("scale-in.*back in the queue");
     }
 
