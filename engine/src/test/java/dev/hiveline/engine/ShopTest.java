@@ -236,6 +236,19 @@ class ShopTest {
     }
 
     @Test
+    void aJobThatASequenceCannotPlaceIsNoChange() {
+        Batch.Builder lathe = Batch.builder()
+                .machines("Rough", "Finish")
+                .resources(List.of(Resource.of("Lathe", "Rough").withAlso(List.of("Finish"))))
+                .job(Job.of("A", 3, 0).withSkips(List.of("Finish")))
+                .job(Job.of("B", 0, 6).withSkips(List.of("Rough")))
+                .initialSequence(List.of("A", "B"))
+                .goals("changes");
+
+        assertThat(solve(lathe).goalValues()).containsExactly(0.0);
+    }
+
+    @Test
     void tabuSearchReachesTheOptimumOfSmallJobShops() {
         Seeds.forEach(30, seed -> {
             Batch batch = RandomJobShops.of(seed);

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -42,7 +43,13 @@ public final class InitialPlan {
                     plant.resourceNumber(orders.get(i).resource()));
         }
         Facts facts = plant.facts();
-        for (int step = 0; step < plant.steps() && batch.initialPlan().isEmpty(); step++) {
+        // A sequence is an order for each resource at its own step. It says nothing of a step that has no such
+        // resource.
+        int[] ownSteps = IntStream.range(0, batch.initialPlan().isEmpty() ? plant.resources() : 0)
+                .map(plant::stepOfResource)
+                .distinct()
+                .toArray();
+        for (int step : ownSteps) {
             enter(
                     operations(batch.initialSequence(), step)
                             .filter(plant::visits)
