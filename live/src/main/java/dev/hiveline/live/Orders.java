@@ -116,8 +116,9 @@ final class Orders {
     }
 
     String lock(List<Lock> given) {
-        own(given).forEach(lock -> lock.jobs().forEach(floor::order));
-        List<Lock> locks = withSteps(own(given));
+        List<Lock> asked = own(given);
+        asked.forEach(lock -> lock.jobs().forEach(floor::order));
+        List<Lock> locks = withSteps(asked);
         if (!locks.equals(floor.locks)) {
             floor.locks = locks;
             change.planning.hold = NextRequest.Hold.FROZEN;

@@ -75,10 +75,11 @@ public final class Simulation {
 
     /** A line that takes any other events may be a real one. */
     private void endEarlierSimulation() {
-        if (status().isMissingNode()) {
+        JsonNode status = status();
+        if (status.isMissingNode()) {
             return;
         }
-        boolean simulated = status().path("time").asText().equals("events")
+        boolean simulated = status.path("time").asText().equals("events")
                 && history(HistoryEntry.KEPT).findValuesAsText("event").stream().anyMatch(id -> id.startsWith(MARK));
         if (!simulated) {
             throw new InvalidInputException(

@@ -156,16 +156,14 @@ final class JobList {
                         plan.planned.resource(op), null, plan.wanted.isShop() ? plan.planned.machine(op) : null))
                 .toList();
         Job planned = plan.plant.batch().jobs().get(plan.plant.jobNumber(job.name()));
-        double size = plan.route(job.name())
-                        .filter(plan::keepsResource)
-                        .mapToLong(op ->
-                                plan.wanted.ovens().capacity(plan.wanted.resourceNumber(plan.planned.resource(op))))
-                        .filter(capacity -> capacity > 0)
-                        .min()
-                        .orElse(Ticks.of(1))
-                / 1e3;
+        long size = plan.route(job.name())
+                .filter(plan::keepsResource)
+                .mapToLong(op -> plan.wanted.ovens().capacity(plan.wanted.resourceNumber(plan.planned.resource(op))))
+                .filter(capacity -> capacity > 0)
+                .min()
+                .orElse(Ticks.of(1));
         return planned.withOn(on)
-                .withSize(size)
+                .withSize(Ticks.toDecimal(size))
                 .withDueAt(job.dueAt() == null ? null : plan.clock.time(job.dueAt()))
                 .withDeadline(job.deadline() == null ? null : plan.clock.time(job.deadline()))
                 .withFamily(job.family())

@@ -112,7 +112,7 @@ public final class ShopScouts {
                 }
             }
         }
-        best().filter(decoder::decode).ifPresent(recipe -> incumbent.offer(decoder.plan()));
+        offerBest();
     }
 
     /** Started and locked work can wait for each other in every order that a rule gives, and not in some other. */
@@ -135,6 +135,10 @@ public final class ShopScouts {
                     op -> plant.isOpen(op) ? plant.options(op)[random.nextInt(plant.options(op).length)] : NONE);
             tryRecipe(recipe.fillLoads(random.nextInt(3)));
         }
+        offerBest();
+    }
+
+    private void offerBest() {
         best().filter(decoder::decode).ifPresent(recipe -> incumbent.offer(decoder.plan()));
     }
 

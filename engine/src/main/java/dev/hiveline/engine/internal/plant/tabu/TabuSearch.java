@@ -107,7 +107,7 @@ final class TabuSearch {
     /** Fills the end of {@link #path} with a random critical path, and returns where that begins. */
     private int findPath() {
         int task = tasks;
-        for (int r = 0, seen = 0; r < graph.load.length; r++) {
+        for (int r = 0, seen = 0; r < graph.resources; r++) {
             int last = graph.previous[graph.ring(r)];
             if (last < tasks && graph.end[last] == graph.makespan && random.nextInt(++seen) == 0) {
                 task = last;

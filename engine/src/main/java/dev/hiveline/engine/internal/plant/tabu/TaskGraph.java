@@ -15,8 +15,7 @@ final class TaskGraph {
     final long[] end;
     final long[] tail;
 
-    /** Per resource: its summed work. */
-    final long[] load;
+    final int resources;
 
     long makespan;
 
@@ -37,7 +36,7 @@ final class TaskGraph {
         next = new int[nodes];
         end = new long[nodes];
         tail = new long[nodes];
-        load = new long[shop.plant.resources()];
+        resources = shop.plant.resources();
         order = new int[tasks];
         place = new int[nodes];
         moved = new int[tasks];
@@ -49,17 +48,16 @@ final class TaskGraph {
     }
 
     /** Takes the tasks in an order that keeps each job's route. */
-    void set(int[] resources, int[] inOrder) {
-        for (int r = 0; r < load.length; r++) {
+    void set(int[] chosen, int[] inOrder) {
+        for (int r = 0; r < resources; r++) {
             previous[ring(r)] = ring(r);
             next[ring(r)] = ring(r);
             end[ring(r)] = shop.plant.freeAt(r);
-            load[r] = 0;
         }
         for (int i = 0; i < tasks; i++) {
             order[i] = inOrder[i];
             place[inOrder[i]] = i;
-            link(inOrder[i], resources[inOrder[i]], previous[ring(resources[inOrder[i]])]);
+            link(inOrder[i], chosen[inOrder[i]], previous[ring(chosen[inOrder[i]])]);
         }
         time(0, tasks - 1);
     }
@@ -67,7 +65,6 @@ final class TaskGraph {
     private void link(int task, int onResource, int behind) {
         resource[task] = onResource;
         work[task] = shop.workOn(task, onResource);
-        load[onResource] += work[task];
         previous[task] = behind;
         next[task] = next[behind];
         previous[next[behind]] = task;
@@ -78,7 +75,6 @@ final class TaskGraph {
     void move(int task, int onResource, int behind) {
         next[previous[task]] = next[task];
         previous[next[task]] = previous[task];
-        load[resource[task]] -= work[task];
         link(task, onResource, behind);
         int from = place[task];
         int to = place[task];
@@ -122,7 +118,7 @@ final class TaskGraph {
             tail[task] = Math.max(rest(task), tail[next[task]]) + work[task];
         }
         makespan = 0;
-        for (int r = 0; r < load.length; r++) {
+        for (int r = 0; r < resources; r++) {
             makespan = previous[ring(r)] < tasks ? Math.max(makespan, end[previous[ring(r)]]) : makespan;
         }
     }
