@@ -205,3 +205,27 @@ pageTest(
     assert.equal((await cells(page.getByRole("table", { name: "Job order" }))).length, 3);
   },
 );
+
+pageTest("taps wait for a slow answer in their order, and a second tap on one button is not sent", async (page) => {
+  const line = `Slow-${Date.now()}`;
+  await define(line, { time: "events", progress: "reported" });
+  await planned(line, 1);
+  await page.goto(`${OPEN}/#/lines/${line}`);
+  const sent = [];
+  let answer;
+  const answered = new Promise((resolve) => (answer = resolve));
+  await page.route("**/events", async (route) => {
+    sent.push(route.request().postDataJSON()[0].on[0]);
+    await answered;
+    await route.continue();
+  });
+  for (const resource of ["Filler 1", "Filler 1", "Filler 2", "Filler 2", "Cook"]) {
+    // A key press, unlike a click, does not say that it is the second of two.
+    await button(page, `Down: ${resource}`).press("Enter");
+  }
+  await eventually(() => sent, ["Filler 1"]);
+  answer();
+  await button(page, "Up again: Cook").waitFor();
+  assert.deepEqual(sent, ["Filler 1", "Filler 2", "Cook"]);
+  assert.equal((await status(line)).events, 4);
+});

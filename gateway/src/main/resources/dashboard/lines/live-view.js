@@ -33,7 +33,10 @@ export class LiveView {
   /** @type {{ problem: Problem, ofForm: boolean } | undefined} */
   #refusal;
   #taken = "";
-  #sending = false;
+  /** @type {Set<string>} what has been asked for and has no answer yet */
+  #unanswered = new Set();
+  /** @type {Promise<unknown>} ends when all of that has its answer */
+  #queue = Promise.resolve();
   #ending = false;
 
   /** @param {LineWatch} watch */
@@ -101,7 +104,7 @@ export class LiveView {
       this.#ending = ending;
       redraw();
     };
-    const end = () => this.#attempt(() => deleteLine(this.#watch.name).then(() => (go(RUNS_LINK), "")), false);
+    const end = () => this.#attempt("end", () => deleteLine(this.#watch.name).then(() => (go(RUNS_LINK), "")), false);
     return this.#ending
       ? notice(
           "warning",
@@ -124,22 +127,34 @@ export class LiveView {
       clicks > 1 || this.#send(() => event, false);
 
   /** @type {(make: () => LineEvent | LineEvent[], ofForm: boolean) => Promise<boolean>} */
-  #send(make, ofForm) {
-    return this.#attempt(async () => send(this.#watch.name, this.#watch.line?.live, make()), ofForm);
+  async #send(make, ofForm) {
+    const news = await Promise.resolve().then(make).catch(Problem.of);
+    const act = async () => (news instanceof Problem ? news : send(this.#watch.name, this.#watch.line?.live, news));
+    return this.#attempt(JSON.stringify(news), act, ofForm);
   }
 
-  /** @type {(act: () => Promise<string>, ofForm: boolean) => Promise<boolean>} */
-  async #attempt(act, ofForm) {
-    if (this.#sending) return false;
-    this.#sending = true;
+  /**
+   * Acts once all that was asked for earlier has its answer, so that the line hears of things in their order. To ask
+   * for the same again before its answer is a double tap.
+   * @type {(key: string, act: () => Promise<string | Problem>, ofForm: boolean) => Promise<boolean>}
+   */
+  async #attempt(key, act, ofForm) {
+    if (this.#unanswered.has(key)) return false;
+    this.#unanswered.add(key);
+    const seen = this.#refusal;
     this.#watch.hurry();
-    const answer = await act().catch(Problem.of);
-    this.#sending = false;
+    const turn = this.#queue.then(act).catch(Problem.of);
+    this.#queue = turn;
+    const answer = await turn;
+    this.#unanswered.delete(key);
     this.#watch.hurry();
-    this.#refusal = answer instanceof Problem ? { problem: answer, ofForm } : undefined;
-    this.#taken = answer instanceof Problem ? "" : answer;
-    if (this.#refusal && !ofForm) scrollTo(0, 0);
+    const refused = answer instanceof Problem;
+    // A refusal that came while this waited has yet to be read.
+    if (refused) this.#refusal = { problem: answer, ofForm };
+    else if (this.#refusal === seen) this.#refusal = undefined;
+    this.#taken = refused ? "" : answer;
+    if (refused && !ofForm) scrollTo(0, 0);
     redraw();
-    return !this.#refusal;
+    return !refused;
   }
 }

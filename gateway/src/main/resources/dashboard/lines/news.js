@@ -219,7 +219,7 @@ export class NewsForm {
     /** @param {FormData} form */
     const submit = async (form) => {
       const typed = (/** @type {string} */ field) => String(form.get(field) ?? "").trim() || undefined;
-      if (kind && (await tell(() => kind.event(typed, situation)))) this.#choose(undefined);
+      if (kind && (await tell(() => kind.event(typed, situation))) && this.#kind === kind) this.#choose(undefined);
     };
     return html`<section class="card stack screen-only" aria-label="What happened?">
       <h2>What happened?</h2>
