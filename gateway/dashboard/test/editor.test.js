@@ -124,3 +124,15 @@ pageTest("another file keeps the setups, the rules and the goal", async (page) =
     assert.ok(setups.length > 0, example);
   }
 });
+
+pageTest("two batches from files of one name, solved in the same second, are two runs", async (page) => {
+  await page.clock.setFixedTime(Date.now());
+  const ids = new Set();
+  for (const content of [BAKERY, BAKERY.replace("Bap,6", "Bap,7")]) {
+    await page.goto(OPEN);
+    await upload(page, "twins.csv", content);
+    await solve(page);
+    ids.add(runId(page));
+  }
+  assert.equal(ids.size, 2);
+});

@@ -1,9 +1,9 @@
 import { getLine, postPreview, postRun } from "../api/gateway.js";
 import { Problem } from "../api/problem.js";
+import { RunNamer } from "../api/run-namer.js";
 import { send } from "../lines/send.js";
 import { redraw } from "../shell/redraw.js";
 import { go, lineLink, runLink } from "../shell/routes.js";
-import { stampedId } from "../text/run-names.js";
 import { withFittingGoals } from "./fitting.js";
 import { History } from "./history.js";
 import { same, wholeLine } from "./kept.js";
@@ -68,8 +68,7 @@ class Draft {
   #ranked;
   #turn = 0;
   #composed = Promise.resolve();
-  /** Kept between attempts, so that a retry after a lost answer is the same run. */
-  #madeUpId = "";
+  #namer = new RunNamer();
 
   get layers() {
     return this.history.current;
@@ -89,7 +88,7 @@ class Draft {
   choose(change) {
     this.choices = { ...this.choices, ...change };
     this.refusal = undefined;
-    this.#madeUpId = "";
+    this.#namer.forget();
     sessionStorage.setItem(KEY, JSON.stringify(this.choices));
     redraw();
   }
@@ -276,7 +275,6 @@ class Draft {
       const answer = await this.#submit(request, layers.files.file.name).catch(Problem.of);
       if (answer instanceof Problem) {
         this.refusal = answer;
-        if (!answer.passing) this.#madeUpId = "";
       } else {
         this.#remember();
         this.#revise();
@@ -296,10 +294,10 @@ class Draft {
       return lineLink(line.name);
     }
     const { name = request.id ?? "", timeLimitSeconds = "" } = this.choices;
-    this.#madeUpId ||= stampedId(fileName);
-    const run = { id: name.trim() || this.#madeUpId, timeLimitSeconds, line: this.#lineName() ?? "" };
+    const run = { timeLimitSeconds, line: this.#lineName() ?? "" };
     const [files, options] = await this.#upload();
-    return runLink((await postRun(files, { ...options, ...run })).id);
+    const post = (/** @type {string} */ id) => postRun(files, { ...options, ...run, id });
+    return runLink((await (name.trim() ? post(name.trim()) : this.#namer.submit(fileName, post))).id);
   }
 
   /** A name that was cleared is no name. */

@@ -1,5 +1,6 @@
 import { getRequest, postReplan } from "../api/gateway.js";
 import { Problem } from "../api/problem.js";
+import { RunNamer } from "../api/run-namer.js";
 import { chosenPins, withoutPins } from "../batch/references.js";
 import { Timetable } from "../gantt/timetable.js";
 import { guard, html, nothing, repeat } from "../lit.js";
@@ -14,7 +15,6 @@ import { go, runLink } from "../shell/routes.js";
 import { exactly } from "../text/clock.js";
 import { goalsOf, needsDueTimes } from "../text/goals.js";
 import { count, seconds } from "../text/numbers.js";
-import { stampedId } from "../text/run-names.js";
 import { breakdowns, faultOf, hasStarted, newsOf, withOrders } from "./events.js";
 import { KINDS, timeField } from "./fields.js";
 /** @import { RunRequest } from "../api/types.js" */
@@ -40,7 +40,7 @@ export class ReplanView {
   /** @type {Problem | undefined} */
   #refusal;
   /** Kept between attempts, so that a retry after a lost answer is the same run. */
-  #newId = "";
+  #namer = new RunNamer();
 
   /** @param {RunPage} page */
   constructor(page) {
@@ -166,7 +166,7 @@ export class ReplanView {
   #change(part, change) {
     Object.assign(part, change);
     sessionStorage.setItem(REPLAN_KEY, JSON.stringify(this.#form));
-    this.#newId = "";
+    this.#namer.forget();
     this.#refusal = undefined;
     redraw();
   }
@@ -178,9 +178,7 @@ export class ReplanView {
     redraw();
     if (this.#sending || events.some((event) => faultOf(event, events, timetable, now))) return;
     this.#sending = true;
-    this.#newId ||= stampedId(id);
     const options = {
-      id: this.#newId,
       now: String(now),
       timeLimitSeconds: limit,
       earlier: shownPlan(this.#page, request),
@@ -189,11 +187,12 @@ export class ReplanView {
       ...newsOf(events, timetable, now),
     };
     const changed = withOrders(unpin ? withoutPins(request) : request, events, now);
-    const answer = await postReplan(id, changed, options).catch(Problem.of);
+    const answer = await this.#namer
+      .submit(id, (own) => postReplan(id, changed, { ...options, id: own }))
+      .catch(Problem.of);
     this.#sending = false;
     if (answer instanceof Problem) {
       this.#refusal = answer;
-      if (!answer.passing) this.#newId = "";
       redraw();
     } else {
       sessionStorage.removeItem(REPLAN_KEY);

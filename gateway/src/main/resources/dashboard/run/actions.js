@@ -1,12 +1,13 @@
 // What a planner can do with a run.
 import { getRequest, postRun } from "../api/gateway.js";
+import { RunNamer } from "../api/run-namer.js";
 import { draft } from "../batch/draft.js";
 import { isPlannedBySequence } from "../batch/equipment.js";
 import { withoutPins } from "../batch/references.js";
 import { send } from "../lines/send.js";
 import { locksOf, withPins } from "../move/pins.js";
 import { go, lineLink, NEW_LINK, runLink } from "../shell/routes.js";
-import { stampedId, stem } from "../text/run-names.js";
+import { stem } from "../text/run-names.js";
 /** @import { LiveStatus, RunRequest, Schedule } from "../api/types.js" */
 /** @import { Timetable } from "../gantt/timetable.js" */
 /** @import { RunPage } from "./page.js" */
@@ -35,7 +36,8 @@ export async function searchOn(id, request, clock) {
     noImprovementSeconds: undefined,
     target: undefined,
   });
-  go(runLink((await postRun({ file }, { id: stampedId(id) })).id, clock));
+  const run = await new RunNamer().submit(id, (own) => postRun({ file }, { id: own }));
+  go(runLink(run.id, clock));
 }
 
 /**
