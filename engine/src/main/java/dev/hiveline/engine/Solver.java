@@ -4,13 +4,17 @@ import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.permutation.PermutationEngine;
 import dev.hiveline.engine.internal.permutation.best.Found;
 import dev.hiveline.engine.internal.plant.PlantEngine;
+import dev.hiveline.engine.internal.search.NamedPlan;
+import dev.hiveline.engine.internal.search.Offers;
 import dev.hiveline.engine.internal.search.RunControl;
 import dev.hiveline.engine.internal.search.StopRule;
 import dev.hiveline.engine.internal.search.StopRules;
 import dev.hiveline.engine.internal.timetable.Evaluator;
 import dev.hiveline.engine.internal.validation.BatchChecks;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -19,10 +23,12 @@ import java.util.stream.Stream;
 /** One search of one batch. Use {@link #solve(Batch, SolveOptions)} unless you watch or stop it. */
 public final class Solver {
     private final Batch batch;
-    private final SolveOptions options;
+    private final Offers offers = new Offers();
     private final LongSupplier nanoClock;
     private final AtomicBoolean stopRequested = new AtomicBoolean();
-    private PlantEngine.Start start = new PlantEngine.Start(List.of(), Plan.EMPTY);
+    private SolveOptions options;
+    private NamedPlan start = NamedPlan.EMPTY;
+    private Duration headStart = Duration.ZERO;
     private volatile LongSupplier iterations = () -> 0;
 
     public Solver(Batch batch, SolveOptions options) {
@@ -67,8 +73,38 @@ public final class Solver {
      */
     public Solver startFrom(List<String> sequence, Plan plan) {
         BatchChecks.checkStart(batch, sequence, plan);
-        start = new PlantEngine.Start(List.copyOf(sequence), plan);
+        start = new NamedPlan(sequence, plan);
         return this;
+    }
+
+    /**
+     * Makes this solver a helper of a run that began earlier, with the same batch and options. It searches in another
+     * way than that run and its other helpers, and ends when that run's time is up. Call it once, before {@link #run}.
+     *
+     * @param number 1 or more, and different for each helper
+     * @param elapsed how long the run has searched
+     */
+    public Solver asHelper(int number, Duration elapsed) {
+        if (number < 1 || elapsed.isNegative()) {
+            throw new IllegalArgumentException(
+                    "A helper needs a number from 1 and a time from 0, not " + number + " and " + elapsed + ".");
+        }
+        options = options.withSeed(new SplittableRandom(options.seed() + ((long) number << 32)).nextLong());
+        headStart = elapsed;
+        return this;
+    }
+
+    /**
+     * Hands the search a plan that another solver of this batch has found. The search times it again and works on from
+     * it if it is the better one; the listener then hears of it too. A plan that breaks a rule is passed over. Any thread
+     * may call it, before or during the run, and it does not wait.
+     *
+     * @param plan may be empty, as in an {@link Improvement}; then the sequence counts
+     * @throws InvalidInputException if either names a job or resource that the batch lacks
+     */
+    public void offer(List<String> sequence, Plan plan) {
+        BatchChecks.checkStart(batch, sequence, plan);
+        offers.add(new NamedPlan(sequence, plan));
     }
 
     /**
@@ -91,15 +127,18 @@ public final class Solver {
                         ? PermutationEngine.nanosAfterwards(batch, options)
                         : PlantEngine.nanosAfterwards(batch, options));
         var control = new RunControl(
-                nanoClock, began, StopRules.onRequest(stopRequested::get).or(asked));
+                nanoClock,
+                began - headStart.toNanos(),
+                StopRules.onRequest(stopRequested::get).or(asked));
         iterations = control::iterations;
         if (line.isEmpty()) {
-            PlantEngine.Outcome outcome = PlantEngine.search(plant, options, start, control, listener);
+            PlantEngine.Outcome outcome = PlantEngine.search(plant, options, start, offers, control, listener);
             return solution(evaluator, evaluator.schedule(outcome.best()), outcome.bound(), outcome.kernel(), control);
         }
         PermutationEngine.Outcome outcome = PermutationEngine.search(
                 line.get(),
                 start.sequence(),
+                offers,
                 options,
                 control,
                 found -> listener.accept(new Improvement(

@@ -14,6 +14,7 @@ import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** Crews, ovens and return visits on plants that can be worked out by hand. */
@@ -51,6 +52,25 @@ class ShopTest {
         Schedule schedule = Solver.solve(batch, BRIEF).schedule();
         ShopRules.check(batch, schedule);
         return schedule;
+    }
+
+    @Test
+    void aSetupUnderWayHoldsOnlyTheCrewOfItsOwnFamily() {
+        Function<String, Double> makespan = underWay -> solve(Batch.builder()
+                        .machines("Fill")
+                        .resources(List.of(
+                                Resource.of("Left", "Fill")
+                                        .withSetUpFor(underWay)
+                                        .withFreeAt(100.0),
+                                Resource.of("Right", "Fill")))
+                        .setups(List.of(new Setup("Fill", "nut", "walnut", 5), new Setup("Fill", "walnut", "nut", 5)))
+                        .crews(List.of(operator().withSetups(List.of("Fill")).withFamilies(List.of("nut"))))
+                        .job(Job.of("A", 10).withFamily("nut"))
+                        .job(Job.of("B", 0).withFamily("walnut")))
+                .makespan();
+
+        assertThat(makespan.apply("walnut")).isEqualTo(15);
+        assertThat(makespan.apply("nut")).isEqualTo(110);
     }
 
     @Test

@@ -116,7 +116,7 @@ public final class Crews {
         String family = resource.setUpFor();
         boolean isNeeded = family != null
                 && (crew.setups().contains(resource.name()) || !Collections.disjoint(crew.setups(), resource.steps()))
-                && (crew.families().isEmpty() || crew.families().stream().anyMatch(family::endsWith));
+                && (crew.families().isEmpty() || crew.families().contains(ReadyFamily.plain(family)));
         return isNeeded ? Ticks.of(Objects.requireNonNullElse(resource.freeAt(), 0.0)) : 0;
     }
 

@@ -12,6 +12,7 @@ import dev.hiveline.engine.internal.permutation.line.Instance;
 import dev.hiveline.engine.internal.permutation.neh.Neh;
 import dev.hiveline.engine.internal.permutation.paper.Colony2015;
 import dev.hiveline.engine.internal.permutation.ties.TieBreaking;
+import dev.hiveline.engine.internal.search.Offers;
 import dev.hiveline.engine.internal.search.RunControl;
 import java.util.EnumSet;
 import java.util.List;
@@ -33,9 +34,15 @@ public final class PermutationEngine {
      * @param listener receives the first order and every better one, one at a time and on a search thread
      */
     public static Outcome search(
-            Batch batch, List<String> start, SolveOptions options, RunControl control, Consumer<Found> listener) {
-        var search = new OrderSearch(new Instance(batch, start), options, control, listener);
+            Batch batch,
+            List<String> start,
+            Offers offers,
+            SolveOptions options,
+            RunControl control,
+            Consumer<Found> listener) {
+        var search = new OrderSearch(new Instance(batch, start), options, control, listener).taking(offers);
         String kernel = run(search);
+        search.takeOffers(order -> {});
         long forTies = nanosAfterwards(batch, options);
         if (forTies > 0) {
             TieBreaking.run(search, forTies);

@@ -7,6 +7,7 @@ import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.Taillard;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
+import dev.hiveline.engine.internal.search.Offers;
 import dev.hiveline.engine.internal.search.RunControl;
 import dev.hiveline.engine.internal.search.StopRules;
 import java.time.Duration;
@@ -29,7 +30,7 @@ final class WarmUp {
             boolean warm;
             do {
                 var control = new RunControl(System::nanoTime, StopRules.of(options, 0));
-                PermutationEngine.search(batch, List.of(), options, control, found -> {});
+                PermutationEngine.search(batch, List.of(), new Offers(), options, control, found -> {});
                 warm = control.elapsed().compareTo(COMPILED) < 0 || scalar;
             } while (!warm && System.nanoTime() < deadline);
         }

@@ -5,12 +5,10 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.SolveOptions;
-import dev.hiveline.engine.StopReason;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.permutation.PermutationEngine;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
-import dev.hiveline.engine.internal.plant.colony.PlantColony;
 import dev.hiveline.engine.internal.plant.colony.RankedColony;
 import dev.hiveline.engine.internal.plant.colony.RecipeColony;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
@@ -22,9 +20,8 @@ import dev.hiveline.engine.internal.plant.seeds.Insertion;
 import dev.hiveline.engine.internal.plant.seeds.PlainLine;
 import dev.hiveline.engine.internal.plant.seeds.PlanRecipe;
 import dev.hiveline.engine.internal.plant.seeds.PriorityOrders;
+import dev.hiveline.engine.internal.search.NamedPlan;
 import dev.hiveline.engine.internal.search.RunControl;
-import dev.hiveline.engine.internal.search.StopRule;
-import dev.hiveline.engine.internal.search.Threads;
 import dev.hiveline.engine.internal.timetable.PlanReader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +29,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 
 /** The search for plants whose jobs all flow one way: first plans, then the colony, with branch and bound beside it on small ones. */
 final class FlowEngine {
@@ -61,7 +57,7 @@ final class FlowEngine {
         decoder = new Decoder(plant);
     }
 
-    void search(PlantEngine.Start start) {
+    void search(NamedPlan start, Foraging foraging) {
         Batch batch = plant.batch();
         if (!start.plan().isEmpty()) {
             startFrom(start.plan());
@@ -90,7 +86,7 @@ final class FlowEngine {
         if (seeds.isEmpty()) {
             proof.searchAlone();
         } else if (options.algorithm() != Algorithm.NEH) {
-            forage(proof);
+            forage(foraging, proof);
         }
     }
 
@@ -134,26 +130,17 @@ final class FlowEngine {
         }
     }
 
-    private void forage(Proof proof) {
+    private void forage(Foraging foraging, Proof proof) {
         if (control.isOver()) {
             return;
         }
         Optional<ParallelLine> parallel = ParallelLine.of(plant);
-        RunControl bees = control.part(StopRule.when(run -> incumbent.isUnbeatable(), StopReason.FINISHED));
-        Threads.run(bees, options.threads(), thread -> {
-            var random = new SplittableRandom(options.seed() + 0x9E3779B9L * thread);
-            PlantColony colony = parallel.isPresent()
-                    ? new ParallelColony(plant, parallel.get(), incumbent, bees, random)
-                    : plant.pricing().isRanked()
-                            ? new RankedColony(plant, seeds, 0, incumbent, bees, random)
-                            : new RecipeColony(plant, seeds, incumbent, bees, random);
-            while (!bees.isOver()) {
-                colony.cycle();
-                if (thread == 0) {
-                    proof.cycle();
-                }
-                control.countIteration();
-            }
-        });
+        foraging.run(
+                (bees, random) -> parallel.isPresent()
+                        ? new ParallelColony(plant, parallel.get(), incumbent, bees, random)
+                        : plant.pricing().isRanked()
+                                ? new RankedColony(plant, seeds, 0, incumbent, bees, random)
+                                : new RecipeColony(plant, seeds, incumbent, bees, random),
+                proof::cycle);
     }
 }

@@ -5,7 +5,6 @@ import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Improvement;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Lock;
-import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.Score;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.StopReason;
@@ -14,9 +13,10 @@ import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.bounds.PlantBound;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
 import dev.hiveline.engine.internal.plant.shop.ShopEngine;
+import dev.hiveline.engine.internal.search.NamedPlan;
+import dev.hiveline.engine.internal.search.Offers;
 import dev.hiveline.engine.internal.search.RunControl;
 import dev.hiveline.engine.internal.timetable.Timetable;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +36,6 @@ public final class PlantEngine {
 
     private @Nullable Score reported;
 
-    /** Where a search goes on from: a plan, or else a sequence. Both may be empty. */
-    public record Start(List<String> sequence, Plan plan) {}
-
     /** The best plan of a run with its final bound, and the name of the kernel that ran. */
     public record Outcome(Timetable best, double bound, String kernel) {}
 
@@ -57,8 +54,13 @@ public final class PlantEngine {
      * @param start a plan or sequence to search from, beside the batch's own
      */
     public static Outcome search(
-            Plant plant, SolveOptions options, Start start, RunControl control, Consumer<Improvement> listener) {
-        return new PlantEngine(plant, options, control, listener).run(start);
+            Plant plant,
+            SolveOptions options,
+            NamedPlan start,
+            Offers offers,
+            RunControl control,
+            Consumer<Improvement> listener) {
+        return new PlantEngine(plant, options, control, listener).run(start, offers);
     }
 
     /** The time that the control must leave for the work after it has ended the search. */
@@ -71,13 +73,15 @@ public final class PlantEngine {
         return plant.pricing().value(PlantBound.of(plant, new Windows(plant)));
     }
 
-    private Outcome run(Start start) {
+    private Outcome run(NamedPlan start, Offers offers) {
+        var foraging = new Foraging(plant, options, incumbent, offers, control);
         Batch batch = plant.batch();
         if (!FlowEngine.SUPPORTS.containsAll(batch.features())) {
-            ShopEngine.search(plant, windows, options, start.sequence(), start.plan(), incumbent, control);
+            ShopEngine.search(plant, windows, options, start, foraging, incumbent, control);
         } else {
-            new FlowEngine(plant, windows, options, incumbent, control).search(start);
+            new FlowEngine(plant, windows, options, incumbent, control).search(start, foraging);
         }
+        foraging.takeOffers();
         Timetable best = incumbent.best().orElseThrow(this::noPlan);
         if (!batch.goals().isEmpty() && incumbent.meetsItsGoals()) {
             control.noteOptimal();

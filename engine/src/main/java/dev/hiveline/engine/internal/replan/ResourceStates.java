@@ -8,6 +8,7 @@ import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.StartedOperation;
 import dev.hiveline.engine.internal.model.Changeovers;
+import dev.hiveline.engine.internal.model.ReadyFamily;
 import dev.hiveline.engine.internal.time.Ticks;
 import dev.hiveline.engine.internal.timing.ScheduleTimes;
 import java.util.ArrayList;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * next job its setup. It is then set up for a family of its own, "ready for" that one, from which this setup is free.
  */
 final class ResourceStates {
-    private static final String READY_FOR = "ready for ";
 
     private final FollowedPlan plan;
     private final ScheduleTimes planned;
@@ -72,7 +72,7 @@ final class ResourceStates {
             return given.withSetUpFor(plan.family(next));
         }
         if (keptOrder && !facts.replay.hasBegun(next) && facts.replay.hasSetupBegun(next)) {
-            return freeAt(r, given.withSetUpFor(READY_FOR + plan.family(next)), facts.replay.setupEnd(next));
+            return freeAt(r, given.withSetUpFor(ReadyFamily.of(plan.family(next))), facts.replay.setupEnd(next));
         }
         Resource was = given.setUpFor() == null ? earlierState(given.name()) : given;
         if (was == null || was.setUpFor() == null || !begun.stream().allMatch(op -> op != NONE && planned.isFact(op))) {
@@ -117,7 +117,7 @@ final class ResourceStates {
 
     /** A family that nothing uses reads as a typing error unless setups lead both to and from it. One of no length does. */
     private static void forget(@Nullable String family, Set<Setup> setups) {
-        if (family != null && family.startsWith(READY_FOR)) {
+        if (family != null && !family.equals(ReadyFamily.plain(family))) {
             setups.removeIf(setup -> setup.from().equals(family));
         } else if (family != null) {
             List<Setup> rows = mentioning(family, setups);
@@ -136,7 +136,7 @@ final class ResourceStates {
         if (state == null) {
             return resource;
         }
-        String family = state.startsWith(READY_FOR) ? state.substring(READY_FOR.length()) : state;
+        String family = ReadyFamily.plain(state);
         List<Setup> from = setups.stream()
                 .filter(setup -> setup.from().equals(family))
                 .filter(setup -> resource.name().equals(setup.machine())

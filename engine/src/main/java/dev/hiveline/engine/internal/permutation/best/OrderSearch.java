@@ -4,6 +4,7 @@ import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.internal.permutation.bounds.LowerBound;
 import dev.hiveline.engine.internal.permutation.line.Instance;
+import dev.hiveline.engine.internal.search.Offers;
 import dev.hiveline.engine.internal.search.RunControl;
 import dev.hiveline.engine.internal.search.StopRules;
 import java.time.Duration;
@@ -28,6 +29,7 @@ public final class OrderSearch {
     private volatile long makespanBound = -1;
 
     private Duration foundAt = Duration.ZERO;
+    private Offers offers = new Offers();
 
     /** Of the options it reads the algorithm, seed and threads; the control has the stop rules. */
     public OrderSearch(Instance instance, SolveOptions options, RunControl control, Consumer<Found> listener) {
@@ -53,6 +55,22 @@ public final class OrderSearch {
             Instance instance, SolveOptions options, LongSupplier nanoClock, Consumer<Found> listener) {
         var control = new RunControl(nanoClock, StopRules.of(options, (long) instance.jobs() * instance.machines()));
         return new OrderSearch(instance, options, control, listener);
+    }
+
+    /** Lets it take the orders that other solvers find. */
+    public OrderSearch taking(Offers ofOthers) {
+        offers = ofOthers;
+        return this;
+    }
+
+    /** Offers each order that has come from another solver, and then hands it on. */
+    public void takeOffers(Consumer<PricedOrder> taker) {
+        offers.takeEach(offer -> {
+            int[] order = instance.complete(instance.order(offer.sequence()));
+            var priced = new PricedOrder(order, instance.cost(order));
+            offer(order, priced.cost());
+            taker.accept(priced);
+        });
     }
 
     public Instance instance() {

@@ -38,6 +38,7 @@ final class Cycle {
         if (tours != null) {
             tours.advance(TOUR_SHARE * GRANT);
         }
+        search.takeOffers(colony.sources::admit);
         employed.fly(GRANT);
         if (proof != null) {
             proof.advance(GRANT);

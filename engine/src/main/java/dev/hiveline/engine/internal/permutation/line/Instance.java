@@ -278,9 +278,12 @@ public final class Instance {
 
     /** The unpinned jobs of the order to start from, which may be some, all or none. */
     public int[] initialOrder() {
-        return numbers(start.isEmpty() ? batch.initialSequence() : start)
-                .filter(job -> job < jobs)
-                .toArray();
+        return order(start.isEmpty() ? batch.initialSequence() : start);
+    }
+
+    /** The unpinned jobs among these names. */
+    public int[] order(List<String> names) {
+        return numbers(names).filter(job -> job < jobs).toArray();
     }
 
     /** How many of the batch's jobs are before this one in the initial sequence; -1 if that lacks it. */

@@ -3,22 +3,18 @@ package dev.hiveline.engine.internal.plant.shop;
 import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Feature;
-import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.SolveOptions;
-import dev.hiveline.engine.StopReason;
 import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.plant.Foraging;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
-import dev.hiveline.engine.internal.plant.colony.PlantColony;
 import dev.hiveline.engine.internal.plant.seeds.PriorityOrders;
 import dev.hiveline.engine.internal.plant.tabu.JobShop;
 import dev.hiveline.engine.internal.plant.tabu.TabuColony;
+import dev.hiveline.engine.internal.search.NamedPlan;
 import dev.hiveline.engine.internal.search.RunControl;
-import dev.hiveline.engine.internal.search.StopRule;
-import dev.hiveline.engine.internal.search.Threads;
 import dev.hiveline.engine.internal.timetable.PlanReader;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -39,16 +35,16 @@ public final class ShopEngine {
             Plant plant,
             Windows windows,
             SolveOptions options,
-            List<String> startSequence,
-            Plan startPlan,
+            NamedPlan start,
+            Foraging foraging,
             Incumbent incumbent,
             RunControl control) {
         Batch batch = plant.batch();
         var scouts = new ShopScouts(plant, incumbent);
-        if (!startPlan.isEmpty()) {
-            scouts.startFrom(startPlan, false);
-        } else if (!startSequence.isEmpty()) {
-            scouts.follow(batch.complete(startSequence));
+        if (!start.plan().isEmpty()) {
+            scouts.startFrom(start.plan(), false);
+        } else if (!start.sequence().isEmpty()) {
+            scouts.follow(batch.complete(start.sequence()));
         }
         if (!batch.initialPlan().isEmpty()) {
             scouts.startFrom(batch.initialPlan(), true);
@@ -65,19 +61,12 @@ public final class ShopEngine {
             scouts.searchAtRandom(new SplittableRandom(options.seed()), () -> control.isOutOfTime(1_000_000_000));
         }
         if (goesOn && incumbent.best().isPresent() && scouts.legs().count() > 0 && !control.isOver()) {
-            RunControl bees = control.part(StopRule.when(run -> incumbent.isUnbeatable(), StopReason.FINISHED));
             Optional<JobShop> jobShop = JobShop.of(plant);
-            Threads.run(bees, options.threads(), thread -> {
-                var random = new SplittableRandom(options.seed() + 0x9E3779B9L * thread);
-                PlantColony colony = jobShop.isPresent()
-                        ? new TabuColony(jobShop.get(), incumbent, bees, random)
-                        : new ShopColony(plant, scouts, 0, incumbent, bees, random);
-                while (!bees.isOver()) {
-                    colony.cycle();
-                    control.countIteration();
-                }
-                colony.finish();
-            });
+            foraging.run(
+                    (bees, random) -> jobShop.isPresent()
+                            ? new TabuColony(jobShop.get(), incumbent, bees, random)
+                            : new ShopColony(plant, scouts, 0, incumbent, bees, random),
+                    () -> {});
         }
     }
 
