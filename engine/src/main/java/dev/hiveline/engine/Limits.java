@@ -41,6 +41,9 @@ public final class Limits {
     /** Names of resources in those stretches. A name counts once for each 20 characters or part of them. */
     public static final int LISTED_NAMES = 1_000_000;
 
+    /** The slots of a fleet that may search one run at once. */
+    public static final int WORKERS = 64;
+
     public static final int REQUEST_BYTES = 8 << 20;
     public static final Duration RUN_TIME = Duration.ofHours(1);
 

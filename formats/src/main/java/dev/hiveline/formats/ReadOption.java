@@ -15,6 +15,7 @@ public enum ReadOption {
     NO_IMPROVEMENT("noImprovementSeconds", "no-improvement", "Stop after this many seconds without a better value."),
     TARGET("target", "target", "Stop at this value or below."),
     THREADS("threads", "threads", "How many threads may search."),
+    WORKERS("workers", "workers", "How many slots of a fleet may search at once. All but one join only while idle."),
     OBJECTIVE("objective", "objective", "What to minimise.", "makespan", "flow-time", "tardiness", "late-jobs"),
     GOALS(
             "goals",
@@ -116,8 +117,8 @@ public enum ReadOption {
 
     public Topic topic() {
         return switch (this) {
-            case TIME_LIMIT, SEED, ALGORITHM, MAX_ITERATIONS, NO_IMPROVEMENT, TARGET, THREADS, INITIAL_SEQUENCE ->
-                Topic.SEARCH;
+            case TIME_LIMIT, SEED, ALGORITHM, MAX_ITERATIONS, NO_IMPROVEMENT, TARGET, INITIAL_SEQUENCE -> Topic.SEARCH;
+            case THREADS, WORKERS -> Topic.SEARCH;
             case ID, BLOCKING, LINE, PRIORITY, REPLACES, DRAFT, AFTER, PINNED, MACHINES_FREE_AT, PREVIOUS_FAMILY ->
                 Topic.LINE;
             case OBJECTIVE, GOALS, MARGIN -> Topic.LINE;
@@ -148,7 +149,7 @@ public enum ReadOption {
     public String placeholder() {
         return switch (this) {
             case TIME_LIMIT, NO_IMPROVEMENT -> "SECONDS";
-            case SEED, MAX_ITERATIONS, THREADS -> "N";
+            case SEED, MAX_ITERATIONS, THREADS, WORKERS -> "N";
             case BLOCKING -> "RULES";
             case PINNED, INITIAL_SEQUENCE, CANCEL, RESTART -> "JOBS";
             case GOALS -> "GOALS";

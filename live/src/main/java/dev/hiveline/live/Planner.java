@@ -112,7 +112,8 @@ final class Planner {
     /** A run of the line's own, which searches as its definition says. */
     static RunRequest request(Change change, String id, Batch batch, List<String> warnings, @Nullable String replaces) {
         RunRequest defined = change.definition().request();
-        return new RunRequest(id, batch, defined.options(), warnings, change.line.name, defined.priority(), replaces);
+        return new RunRequest(id, batch, defined.options(), warnings, change.line.name, defined.priority(), replaces)
+                .withWorkers(defined.workers());
     }
 
     private String shortName() {

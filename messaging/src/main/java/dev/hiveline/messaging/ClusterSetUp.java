@@ -6,6 +6,7 @@ import dev.failsafe.RetryPolicy;
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.messaging.serde.MessageCodec;
 import dev.hiveline.messaging.serde.RegistryUnavailableException;
+import dev.hiveline.schemas.Trade;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -60,6 +61,13 @@ public final class ClusterSetUp {
         var schemas = new HashMap<>(topics.schemas());
         schemas.putAll(LineTopics.of(settings).schemas());
         new ClusterSetUp(settings).all(specs, schemas, admin -> true);
+    }
+
+    /** Makes the topic and the subject ready that runs with several workers need, and nothing else does. */
+    public static void runForHelpers(Settings settings) {
+        Topics topics = Topics.of(settings);
+        new ClusterSetUp(settings)
+                .all(List.of(topics.tradesSpec()), Map.of(topics.trades(), Trade.getClassSchema()), admin -> true);
     }
 
     private <T> T all(List<TopicSpec> topics, Map<String, Schema> schemas, Function<Admin, T> afterTopics) {

@@ -50,6 +50,11 @@ public final class HeapQuota {
         }
     }
 
+    /** Whether a thread is waiting for its part. */
+    public synchronized boolean isWanted() {
+        return !waiting.isEmpty();
+    }
+
     public synchronized void giveBack(long bytes) {
         free += bytes;
         notifyAll();

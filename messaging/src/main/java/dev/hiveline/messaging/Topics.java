@@ -44,6 +44,9 @@ public final class Topics {
     /** The largest record on the other topics: a dead letter holds a whole request and more. */
     public static final int MAX_MESSAGE_BYTES = 32 << 20;
 
+    /** A trade is of no use after a few seconds. A seventh of this is the shortest segment that managed clusters allow. */
+    private static final Duration TRADES_RETENTION = Duration.ofMinutes(70);
+
     private final String prefix;
 
     private Topics(String prefix) {
@@ -84,6 +87,12 @@ public final class Topics {
         return prefix + "dead-letters";
     }
 
+    /** Where the holder of a run and its helpers talk. An installation without it works, with no helpers. */
+    public String trades() {
+        return prefix + "trades";
+    }
+
+    /** Those that every installation has. */
     public List<String> all() {
         return List.of(requests(), progress(), results(), control(), deadLetters());
     }
@@ -100,6 +109,10 @@ public final class Topics {
                 results(), Result.getClassSchema(),
                 control(), Control.getClassSchema(),
                 deadLetters(), DeadLetter.getClassSchema());
+    }
+
+    TopicSpec tradesSpec() {
+        return new TopicSpec(trades(), 1, MAX_MESSAGE_BYTES, TRADES_RETENTION);
     }
 
     /** One partition each: a share group pins members to partitions, so with more a run can wait beside an idle worker. */

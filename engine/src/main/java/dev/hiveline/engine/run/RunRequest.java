@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param replaces the id of an earlier run, which is stopped if it is unfinished
  * @param replan the id of the run that the batch was re-planned from; a label, since the batch holds all that it took
  * @param draft whether it is a trial, which never becomes its line's plan by itself
+ * @param workers how many slots of a fleet may search it at once; all but one join only while they are idle
  */
 public record RunRequest(
         @Nullable String id,
@@ -30,7 +31,8 @@ public record RunRequest(
         Priority priority,
         @Nullable String replaces,
         @Nullable String replan,
-        boolean draft) {
+        boolean draft,
+        int workers) {
     public RunRequest {
         if (id != null) {
             checkId(id);
@@ -49,7 +51,25 @@ public record RunRequest(
         if (replan != null) {
             checkName("replan", replan);
         }
+        if (workers < 1 || workers > Limits.WORKERS) {
+            throw new InvalidInputException(
+                    "workers", "workers is " + workers + ". It must be from 1 to " + Limits.WORKERS + ".");
+        }
         warnings = List.copyOf(warnings);
+    }
+
+    /** A run for one worker. */
+    public RunRequest(
+            @Nullable String id,
+            Batch batch,
+            SolveOptions options,
+            List<String> warnings,
+            @Nullable String line,
+            Priority priority,
+            @Nullable String replaces,
+            @Nullable String replan,
+            boolean draft) {
+        this(id, batch, options, warnings, line, priority, replaces, replan, draft, 1);
     }
 
     /** A run that is no draft. */
@@ -100,6 +120,10 @@ public record RunRequest(
 
     public RunRequest withDraft(boolean value) {
         return Records.with(this, "draft", value);
+    }
+
+    public RunRequest withWorkers(int value) {
+        return Records.with(this, "workers", value);
     }
 
     /** Refuses a line's name that a log line or a URL path could not carry. */

@@ -63,6 +63,7 @@ public final class RequestReader {
         draft.priority = Objects.requireNonNullElse(request.optional("priority", Priority.class), Priority.NORMAL);
         draft.replaces = request.optional("replaces", String.class);
         draft.isTrial = Boolean.TRUE.equals(request.get("draft"));
+        draft.workers = Objects.requireNonNullElse(request.optional("workers", Integer.class), 1);
         draft.nowAt = request.optional("now", Double.class);
     }
 

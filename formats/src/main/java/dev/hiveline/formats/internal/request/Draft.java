@@ -23,6 +23,7 @@ public final class Draft {
     public final Warnings warnings;
     public SolveOptions search = SolveOptions.defaults();
     public Priority priority = Priority.NORMAL;
+    public int workers = 1;
     public @Nullable String id;
     public @Nullable String line;
     public @Nullable String replaces;
@@ -64,6 +65,6 @@ public final class Draft {
                         .build();
         review.accept(built);
         List<String> all = warnings.after(replanned == null ? built.warnings() : replanned.warnings());
-        return new RunRequest(id, built, search, all, line, priority, replaces, replan, isTrial);
+        return new RunRequest(id, built, search, all, line, priority, replaces, replan, isTrial, workers);
     }
 }

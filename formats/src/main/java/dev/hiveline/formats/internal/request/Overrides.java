@@ -59,6 +59,7 @@ public final class Overrides {
             case NO_IMPROVEMENT -> draft.search = search.withNoImprovementSeconds(number(option, value));
             case TARGET -> draft.search = search.withTarget(number(option, value));
             case THREADS -> draft.search = search.withThreads((int) (double) whole(option, value));
+            case WORKERS -> draft.workers = (int) (double) whole(option, value);
             case PINNED -> draft.batch.pinned(jobNames(value, draft));
             case INITIAL_SEQUENCE -> draft.batch.initialSequence(jobNames(value, draft));
             case PREVIOUS_FAMILY -> draft.batch.previousFamily(value);
