@@ -85,6 +85,18 @@ channels:
           schemaFormat: *avro
           schema:
             $ref: ../schemas/src/main/avro/dead-letter.avsc
+  trades:
+    address: hiveline.trades
+    description: >-
+      Only for workers: the invitations to runs that ask for several `workers`, and the plans that their holders and
+      helpers trade. Without this topic each run is searched by one worker.
+    messages:
+      trade:
+        bindings: *keyed
+        payload:
+          schemaFormat: *avro
+          schema:
+            $ref: ../schemas/src/main/avro/trade.avsc
   lineEvents:
     address: hiveline.line-events
     description: What has happened on a live line. The value may also be plain JSON, with one event or a list.

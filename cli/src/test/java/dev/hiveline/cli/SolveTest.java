@@ -36,6 +36,13 @@ class SolveTest {
     }
 
     @Test
+    void workersAreNotIgnoredInSilence() throws IOException {
+        Invocation solve = hiveline("solve", file(TWO_JOBS), "--workers=2", "-q");
+
+        assertThat(solve.succeeds().err()).startsWith("Warning: workers has no effect");
+    }
+
+    @Test
     void theSearchFlagsReachTheSearch() {
         JsonNode result = hiveline(
                         "solve",

@@ -13,6 +13,9 @@ import dev.hiveline.worker.claim.ClaimTable;
 import dev.hiveline.worker.claim.Claimant;
 import dev.hiveline.worker.claim.ControlWindow;
 import dev.hiveline.worker.health.WorkerMetrics;
+import dev.hiveline.worker.help.HelperDispatcher;
+import dev.hiveline.worker.help.Invitations;
+import dev.hiveline.worker.help.SpareCapacity;
 import dev.hiveline.worker.kafka.MessageReader;
 import dev.hiveline.worker.kafka.MessageSender;
 import dev.hiveline.worker.kafka.Retrier;
@@ -28,6 +31,7 @@ import dev.hiveline.worker.run.RepeatedIds;
 import dev.hiveline.worker.run.Replacements;
 import dev.hiveline.worker.run.RequestDecoder;
 import dev.hiveline.worker.run.RunHandler;
+import dev.hiveline.worker.search.CoreBudget;
 import dev.hiveline.worker.search.SearchRoom;
 import dev.hiveline.worker.search.Searcher;
 import dev.hiveline.worker.take.ConsumerGroupQueue;
@@ -35,11 +39,14 @@ import dev.hiveline.worker.take.ControlLeases;
 import dev.hiveline.worker.take.Delivery;
 import dev.hiveline.worker.take.LeaseMessages;
 import dev.hiveline.worker.take.LeaseRenewer;
+import dev.hiveline.worker.take.Place;
 import dev.hiveline.worker.take.RequestIndexer;
 import dev.hiveline.worker.take.RunQueue;
 import dev.hiveline.worker.take.ShareGroupQueue;
 import dev.hiveline.worker.take.Slot;
 import dev.hiveline.worker.take.UrgentDispatcher;
+import dev.hiveline.worker.team.Teams;
+import dev.hiveline.worker.team.TradeChannel;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -48,6 +55,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -85,6 +93,8 @@ final class Pipeline implements AutoCloseable {
     private final RunQueue queue;
     private final List<Slot> slots;
     private final UrgentDispatcher urgent;
+    private final TradeChannel trades;
+    private final HelperDispatcher helpers;
 
     Pipeline(
             String name,
@@ -110,19 +120,19 @@ final class Pipeline implements AutoCloseable {
         var history = new RunHistory(topics, reader, messages);
 
         long maxPassed = Math.min(settings.get(WorkerSettings.MAX_PASSED), terms.recordWindow() * 9L / 10);
-        var searcher = new Searcher(publisher, history, metrics, threads, maxPassed);
+        var invitations = new Invitations(System::nanoTime);
+        trades = new TradeChannel(name, settings, codec, directory, metrics, invitations::hear);
+        var cores = new CoreBudget(Runtime.getRuntime().availableProcessors());
+        var searcher = new Searcher(publisher, history, metrics, threads, cores, new Teams(trades, metrics), maxPassed);
 
         claims = new ClaimTable(settings.get(WorkerSettings.REMEMBERED_RUNS));
         claimant = new Claimant(name, sender, control, reader, identity, claims);
 
         var decoder = new RequestDecoder(codec, RequestKeys.of(settings), retrier);
-        replacements = new Replacements(
-                claims,
-                history,
-                publisher,
-                decoder,
+        Function<Place, Optional<Delivery>> records =
                 place -> reader.at(new TopicPartition(topics.requests(), place.partition()), place.offset())
-                        .map(Delivery::of));
+                        .map(Delivery::of);
+        replacements = new Replacements(claims, history, publisher, decoder, records);
         CrashLimits limits = CrashLimits.of(settings.get(WorkerSettings.MAX_CRASHES), terms);
         var room = new SearchRoom(Runtime.getRuntime().maxMemory() / 2);
         var handler = new DeliveryHandler(
@@ -147,6 +157,18 @@ final class Pipeline implements AutoCloseable {
                 renewer,
                 request -> claims.mayJump(request, terms.mode()),
                 settings.get(WorkerSettings.URGENT_BUDGET));
+        helpers = new HelperDispatcher(
+                trades,
+                invitations,
+                new SpareCapacity(this::idleSlots, cores, room),
+                place -> records.apply(place).flatMap(decoder::validRequest),
+                threads,
+                metrics);
+    }
+
+    /** How many idle slots are searching a run that another slot holds. */
+    long helping() {
+        return helpers.searching();
     }
 
     List<Slot> slots() {
@@ -156,6 +178,7 @@ final class Pipeline implements AutoCloseable {
     /** Starts to follow the control and requests topics, and returns once every recent claim and stop is known. */
     void follow() {
         publisher.learnSchemas();
+        trades.start();
         Map<TopicPartition, Long> unsettled = new HashMap<>(reader.starts(requests.topic()));
         try (Backlog backlog = Backlog.open(settings)) {
             retrier.untilDone("read the group's offsets", backlog::settled)
@@ -183,6 +206,7 @@ final class Pipeline implements AutoCloseable {
         slots.forEach(Slot::start);
         urgent.start();
         replacements.start();
+        helpers.start();
     }
 
     boolean alive() {
@@ -216,13 +240,17 @@ final class Pipeline implements AutoCloseable {
         if (closed.getAndSet(true)) {
             return;
         }
+        helpers.close();
+        long helpersLeft = System.nanoTime() + IDLE_SLOTS_LEAVE.toNanos();
         // An idle slot would catch a run that its neighbour hands over, so the idle ones leave first.
         slots.forEach(Slot::stopTaking);
         await(slots.stream().filter(slot -> !slot.busy()).toList(), IDLE_SLOTS_LEAVE);
+        helpers.awaitEnd(helpersLeft);
         renewer.evictAll();
         await(slots, BUSY_SLOTS_LEAVE);
         slots.forEach(Slot::abort);
         threads.shutdownNow();
+        trades.close();
         urgent.close();
         replacements.close();
         queue.close();
@@ -230,6 +258,10 @@ final class Pipeline implements AutoCloseable {
         control.close();
         sender.close();
         reader.close();
+    }
+
+    private int idleSlots(Duration time) {
+        return (int) slots.stream().filter(slot -> slot.isIdleFor(time)).count();
     }
 
     private static void await(List<Slot> leaving, Duration timeout) {

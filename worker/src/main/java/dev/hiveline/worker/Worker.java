@@ -55,7 +55,8 @@ public final class Worker implements AutoCloseable {
         pipeline = pipelines.get();
         metrics.watchSlots(
                 pipeline.slots().size(),
-                () -> pipeline.slots().stream().filter(Slot::busy).count());
+                () -> pipeline.slots().stream().filter(Slot::busy).count(),
+                () -> pipeline.helping());
         health = new WorkerHealth(settings, codec, this::isAlive, () -> pipeline.obstacle());
     }
 

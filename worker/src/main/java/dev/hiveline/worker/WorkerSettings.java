@@ -15,6 +15,11 @@ public final class WorkerSettings {
             "worker.name", "", "The name in a worker's messages; empty is its host name and a random suffix.");
     public static final Setting<Boolean> WARM_UP =
             Setting.flag("worker.warm.up", true, "Whether a worker has its kernels compiled before it takes work.");
+    public static final Setting<Boolean> HELPERS = Setting.flag(
+            "worker.helpers",
+            true,
+            "Whether a worker invites helpers to its runs that ask for several workers, and lends its own idle slots.");
+
     public static final Setting<Duration> PROGRESS_INTERVAL = Setting.duration(
             "worker.progress.interval",
             "200ms",

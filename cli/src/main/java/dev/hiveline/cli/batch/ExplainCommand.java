@@ -56,7 +56,7 @@ public final class ExplainCommand extends BatchCommand {
     GatewayFlags gatewayFlags = new GatewayFlags();
 
     ExplainCommand(Terminal terminal) {
-        super(terminal, Set.of(ReadOption.ID, ReadOption.PRIORITY, ReadOption.REPLACES));
+        super(terminal, Set.of(ReadOption.ID, ReadOption.PRIORITY, ReadOption.REPLACES, ReadOption.WORKERS));
     }
 
     @Override

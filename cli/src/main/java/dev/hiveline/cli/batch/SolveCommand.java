@@ -31,6 +31,9 @@ public final class SolveCommand extends BatchCommand {
     public Integer call() {
         ScheduleOutput schedule = scheduleOutput(format);
         RunRequest request = schedule.checked(read(null));
+        if (request.workers() > 1) {
+            terminal.warn("workers has no effect, as solve uses no fleet. Use --threads, or submit.");
+        }
         var interrupt = new CompletableFuture<Void>();
         terminal.onInterrupt(interrupt);
         return schedule.print(request, SearchProgress.watch(terminal, new LocalRunner(interrupt), request));

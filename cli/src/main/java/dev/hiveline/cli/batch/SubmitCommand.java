@@ -53,7 +53,7 @@ public final class SubmitCommand extends BatchCommand {
         if (remote != null) {
             return schedule.print(request, SearchProgress.watch(terminal, remote, request));
         }
-        try (EmbeddedStack stack = startStack()) {
+        try (EmbeddedStack stack = startStack(request.workers())) {
             if (interrupt.isDone()) {
                 throw new IllegalStateException("Interrupted before the run began.");
             }
@@ -62,10 +62,10 @@ public final class SubmitCommand extends BatchCommand {
         }
     }
 
-    private EmbeddedStack startStack() {
+    private EmbeddedStack startStack(int slots) {
         try (var line = new StatusLine(terminal)) {
             line.show("starting Kafka, a gateway and a worker");
-            return EmbeddedStack.start();
+            return EmbeddedStack.start(slots);
         }
     }
 }

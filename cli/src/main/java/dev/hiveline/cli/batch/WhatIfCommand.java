@@ -52,7 +52,9 @@ public final class WhatIfCommand extends BatchCommand {
     GatewayFlags gatewayFlags = new GatewayFlags();
 
     WhatIfCommand(Terminal terminal) {
-        super(terminal, Set.of(ReadOption.ID, ReadOption.TARGET, ReadOption.PRIORITY, ReadOption.REPLACES));
+        super(
+                terminal,
+                Set.of(ReadOption.ID, ReadOption.TARGET, ReadOption.PRIORITY, ReadOption.REPLACES, ReadOption.WORKERS));
     }
 
     @Override

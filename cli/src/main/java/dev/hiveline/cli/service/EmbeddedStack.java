@@ -18,7 +18,6 @@ import org.apache.kafka.common.utils.Utils;
 public final class EmbeddedStack implements AutoCloseable {
     private static final Settings SETTINGS = Settings.of(Map.of())
             .with(GatewaySettings.PORT, 0)
-            .with(WorkerSettings.SLOTS, 1)
             .with(WorkerSettings.PORT, -1)
             .with(Logging.LEVEL, "off")
             .with(Logging.KAFKA_LEVEL, "off");
@@ -31,8 +30,12 @@ public final class EmbeddedStack implements AutoCloseable {
         this.url = url;
     }
 
-    /** Returns when the gateway takes runs. */
-    public static EmbeddedStack start() {
+    /** Returns when the gateway takes runs. The worker has no more slots than cores, as further ones would never help. */
+    public static EmbeddedStack start(int slots) {
+        Settings settings = SETTINGS.with(
+                        WorkerSettings.SLOTS,
+                        Math.min(slots, Runtime.getRuntime().availableProcessors()))
+                .with(WorkerSettings.HELPERS, slots > 1);
         Logging.configure(SETTINGS, null);
         Path directory = temporaryDirectory();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> abandon(directory)));
@@ -42,7 +45,7 @@ public final class EmbeddedStack implements AutoCloseable {
             DataDirectory data = running.add(DataDirectory.open(directory));
             return new EmbeddedStack(
                     running,
-                    Stack.start(running, data, SETTINGS, 0, true, false).url());
+                    Stack.start(running, data, settings, 0, true, false).url());
         } catch (RuntimeException e) {
             running.close();
             throw e;

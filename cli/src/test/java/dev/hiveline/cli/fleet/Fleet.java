@@ -51,7 +51,8 @@ public final class Fleet implements AutoCloseable {
     public Fleet(Settings cluster) {
         settings = cluster.with(WorkerSettings.SLOTS, 1)
                 .with(WorkerSettings.PORT, -1)
-                .with(WorkerSettings.WARM_UP, false);
+                .with(WorkerSettings.WARM_UP, false)
+                .with(WorkerSettings.HELPERS, false);
         mode = ClusterSetUp.run(settings).mode();
         topics = Topics.of(settings);
         codec = MessageCodec.open(settings);
@@ -85,6 +86,11 @@ public final class Fleet implements AutoCloseable {
         Worker worker = Worker.start(own.with(WorkerSettings.NAME, name));
         closers.add(worker::close);
         return worker;
+    }
+
+    /** The same with helpers, which others go without to save the time of one more topic. It has probes. */
+    public Worker teamWorker(String name) {
+        return worker(name, settings.with(WorkerSettings.HELPERS, true).with(WorkerSettings.PORT, 0));
     }
 
     /** Starts a worker in a JVM of its own, without waiting for it. */

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
@@ -138,6 +139,14 @@ public final class Ledger implements AutoCloseable {
                 () -> !run(id).progress().isEmpty()
                         && worker.contentEquals(run(id).latest().getWorker()));
         return run(id).latest();
+    }
+
+    /** Waits until the run's latest progress says that so many slots are searching. */
+    public void awaitSearching(String id, int count) {
+        await(
+                count + " searching " + id,
+                () -> !run(id).progress().isEmpty()
+                        && Objects.requireNonNullElse(run(id).latest().getSearching(), 1) == count);
     }
 
     public void await(String what, BooleanSupplier condition) {

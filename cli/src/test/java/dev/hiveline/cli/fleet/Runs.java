@@ -2,6 +2,7 @@ package dev.hiveline.cli.fleet;
 
 import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.SolveOptions;
@@ -30,13 +31,24 @@ public final class Runs {
         return timed(id, 3_600);
     }
 
+    /** An endless run for several workers. Its bound is too weak for any of them to prove a plan optimal. */
+    public static RunRequest team(String id, int workers) {
+        RunRequest run = endless(id).withWorkers(workers);
+        return run.withBatch(
+                run.batch().toBuilder().objective(Objective.FLOW_TIME).build());
+    }
+
     public static RunRequest counted(String id, long iterations) {
         return of(id, batch(id, 60, 12), SolveOptions.defaults().withMaxIterations(iterations));
     }
 
     /** A line of parallel resources with deadlines that cannot all be met, so that plans differ in their violation. */
     public static RunRequest plant(String id, double seconds) {
-        Batch line = batch(id, 30, 4);
+        return plant(id, 30, seconds);
+    }
+
+    public static RunRequest plant(String id, int jobs, double seconds) {
+        Batch line = batch(id, jobs, 4);
         Batch plant = line.toBuilder()
                 .resources(line.machines().stream()
                         .flatMap(step -> Stream.of(Resource.of(step + " a", step), Resource.of(step + " b", step)))
@@ -50,7 +62,14 @@ public final class Runs {
 
     public static RunRequest urgent(RunRequest run) {
         return new RunRequest(
-                run.id(), run.batch(), run.options(), run.warnings(), run.line(), Priority.URGENT, run.replaces());
+                        run.id(),
+                        run.batch(),
+                        run.options(),
+                        run.warnings(),
+                        run.line(),
+                        Priority.URGENT,
+                        run.replaces())
+                .withWorkers(run.workers());
     }
 
     public static RunRequest replacing(String replaced, RunRequest run) {

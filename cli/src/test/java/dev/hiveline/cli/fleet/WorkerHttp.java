@@ -11,7 +11,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 
 /** Asks a worker's probes and metrics. */
-final class WorkerHttp {
+public final class WorkerHttp {
     private static final HttpClient CLIENT = HttpClient.newHttpClient();
 
     private WorkerHttp() {}
@@ -22,7 +22,24 @@ final class WorkerHttp {
                 .join();
     }
 
-    static void awaitReadiness(Worker worker, int status, String text) {
+    /** Waits until a series, named with its labels, has at least this value. */
+    public static void awaitMetric(Worker worker, String series, double least) {
+        await().atMost(ChildProcess.PATIENCE)
+                .untilAsserted(
+                        () -> assertThat(metric(worker, series)).as(series).isGreaterThanOrEqualTo(least));
+    }
+
+    public static double metric(Worker worker, String series) {
+        return get(worker, "/metrics")
+                .body()
+                .lines()
+                .filter(line -> line.startsWith(series + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(series.length())))
+                .findAny()
+                .orElseThrow();
+    }
+
+    public static void awaitReadiness(Worker worker, int status, String text) {
         await().atMost(ChildProcess.PATIENCE).untilAsserted(() -> {
             HttpResponse<String> answer = get(worker, "/health/readiness");
             assertThat(answer.statusCode()).isEqualTo(status);

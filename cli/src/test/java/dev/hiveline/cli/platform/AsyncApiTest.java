@@ -10,6 +10,7 @@ import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.Topics;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,9 +24,12 @@ class AsyncApiTest {
         JsonNode channels = new YAMLMapper().readTree(file.toFile()).path("channels");
 
         assertThat(channels.findValuesAsText("address"))
-                .containsExactlyElementsOf(
-                        Stream.concat(Topics.of(defaults).all().stream(), LineTopics.of(defaults).forClients().stream())
-                                .toList());
+                .containsExactlyElementsOf(Stream.of(
+                                Topics.of(defaults).all(),
+                                List.of(Topics.of(defaults).trades()),
+                                LineTopics.of(defaults).forClients())
+                        .flatMap(List::stream)
+                        .toList());
         for (JsonNode channel : channels) {
             String topic = channel.path("address").asText();
             String name =

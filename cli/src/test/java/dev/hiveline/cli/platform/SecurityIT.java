@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.hiveline.cli.fleet.Fleet;
+import dev.hiveline.cli.fleet.Guarantee;
+import dev.hiveline.cli.fleet.Runs;
+import dev.hiveline.cli.fleet.WorkerHttp;
 import dev.hiveline.cli.testing.ChildProcess;
 import dev.hiveline.cli.testing.Product;
 import dev.hiveline.cli.testing.TestCluster;
@@ -21,6 +25,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
@@ -71,6 +77,7 @@ class SecurityIT {
     @ValueSource(strings = {"auto", "consumer"})
     void servicesWorkOverSaslAndTlsWithTheLeastAclsOnAnOperatorsTopics(String mode) throws Exception {
         Topics.setUp(operator.with(Topics.QUEUE_MODE, mode));
+        ClusterSetUp.runForHelpers(operator);
         grantTheDocumentedAcls();
         try (ChildProcess gateway = start("gateway", mode)) {
             var api = new Api(Product.awaitUrl(gateway));
@@ -87,8 +94,9 @@ class SecurityIT {
 
             try (ChildProcess worker = start("worker", mode)) {
                 api.awaitTwoJobs("secured");
-                api.post("/v1/runs?id=handed-over&timeLimitSeconds=600&blocking=RSb", "ta051");
-                api.awaitRun("handed-over", run -> run.has("objectiveValue"));
+                api.post("/v1/runs?id=handed-over&timeLimitSeconds=600&blocking=RSb&workers=2", "ta051");
+                int cores = Runtime.getRuntime().availableProcessors();
+                api.awaitRun("handed-over", run -> run.path("searching").asInt() == Math.min(2, cores));
                 assertThat(api.get("/v1/runs/dead-letter").path("status").asText())
                         .isEqualTo("FAILED");
 
@@ -97,6 +105,28 @@ class SecurityIT {
                 api.awaitRun("handed-over", run -> run.path("status").asText().equals("QUEUED"));
             }
             assertThat(stopAndReadLog(gateway)).isNotEmpty();
+        }
+    }
+
+    @Test
+    void withoutAclsForTheTradesARunIsSolvedByOneWorkerAndSaysSo() throws Exception {
+        try (var fleet = new Fleet(operator)) {
+            grantTheDocumentedAcls(topic -> !topic.equals(".trades"));
+            Worker worker = fleet.worker(
+                    "a",
+                    broker.as("worker", fleet.settings())
+                            .with("worker.helpers", "true")
+                            .with("worker.port", "0"));
+
+            // The worker takes work before it knows that it may not use the topic.
+            await().atMost(ChildProcess.PATIENCE).untilAsserted(() -> {
+                String id = UUID.randomUUID().toString();
+                fleet.submit(Runs.tiny(id).withWorkers(2));
+                assertThat(fleet.ledger().awaitResult(id).warnings())
+                        .anyMatch(warning -> warning.endsWith("cannot use the topic " + topics.trades() + "."));
+            });
+            WorkerHttp.awaitReadiness(worker, 200, "UP");
+            fleet.verify(Guarantee.all());
         }
     }
 
@@ -163,7 +193,7 @@ class SecurityIT {
                 .with("log.format", "json")
                 .with("log.level", "debug")
                 .with("log.kafka.level", "info")
-                .with("worker.slots", "1")
+                .with("worker.slots", "2")
                 .with("worker.warm.up", "false");
         return Product.start(settings, service, "--config", file.toString());
     }
@@ -182,9 +212,16 @@ class SecurityIT {
     }
 
     private void grantTheDocumentedAcls() throws Exception {
+        grantTheDocumentedAcls(suffix -> true);
+    }
+
+    private void grantTheDocumentedAcls(Predicate<String> ofSuffix) throws Exception {
         List<AclBinding> acls = new ArrayList<>();
         for (Matcher row = ACL_ROW.matcher(Files.readString(Product.root().resolve("docs/security.md")));
                 row.find(); ) {
+            if (!ofSuffix.test(row.group(2))) {
+                continue;
+            }
             var resource = new ResourcePattern(
                     ResourceType.fromString(row.group(1).replace("Id", "_Id")),
                     base.get(Topics.PREFIX) + row.group(2),

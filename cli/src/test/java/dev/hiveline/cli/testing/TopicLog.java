@@ -13,8 +13,8 @@ import org.apache.kafka.common.TopicPartition;
 
 /** Everything that has been committed to one topic, as a client reads it. */
 public final class TopicLog<T extends SpecificRecord> implements AutoCloseable {
-    /** The message is null for a tombstone. */
-    public record Entry<T>(String key, T message) {}
+    /** The message is null for a tombstone. It was sent {@code at} a time in epoch milliseconds. */
+    public record Entry<T>(String key, T message, long at) {}
 
     private final List<Entry<T>> entries = new ArrayList<>();
     private final KafkaConsumer<String, byte[]> consumer;
@@ -63,6 +63,7 @@ public final class TopicLog<T extends SpecificRecord> implements AutoCloseable {
                         record.key(),
                         record.value() == null
                                 ? null
-                                : codec.decode(record, type).value())));
+                                : codec.decode(record, type).value(),
+                        record.timestamp())));
     }
 }

@@ -38,6 +38,11 @@ public final class RunClaim {
         return delivery;
     }
 
+    /** The claim's offset on the control topic. */
+    public long position() {
+        return position;
+    }
+
     public RunHolder holder() {
         return Objects.requireNonNullElse(table.holder(id), atClaim);
     }

@@ -2,6 +2,7 @@ package dev.hiveline.worker.health;
 
 import dev.hiveline.engine.run.RunStatus;
 import dev.hiveline.messaging.Topics;
+import dev.hiveline.worker.help.HelperEnd;
 import dev.hiveline.worker.take.HandOverReason;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
@@ -13,6 +14,7 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -33,6 +35,13 @@ public final class WorkerMetrics implements AutoCloseable {
             "ID_CONFLICT",
             "WORKER_CRASHED");
 
+    /** What a member of a team did with a plan. */
+    public enum PlanFate {
+        SENT,
+        RECEIVED,
+        REFUSED
+    }
+
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Timer waiting = timer("hiveline.run.wait", "From a request's timestamp to the start of its search");
     private final Timer solving = timer("hiveline.run.solve", "One worker's search of a run");
@@ -41,18 +50,24 @@ public final class WorkerMetrics implements AutoCloseable {
             .register(registry);
 
     public WorkerMetrics(Topics topics) {
-        List.of(topics.control(), topics.progress(), topics.results()).forEach(this::skips);
+        List.of(topics.control(), topics.progress(), topics.results(), topics.trades())
+                .forEach(this::skips);
         Arrays.stream(RunStatus.values()).filter(RunStatus::isFinal).forEach(this::outcomes);
         Arrays.stream(HandOverReason.values()).forEach(this::handOvers);
+        Arrays.stream(HelperEnd.values()).forEach(this::departures);
+        Arrays.stream(PlanFate.values()).forEach(this::trades);
         DEAD_LETTER_CODES.forEach(this::deadLetters);
     }
 
-    public void watchSlots(int count, Supplier<Number> busy) {
+    public void watchSlots(int count, Supplier<Number> busy, Supplier<Number> helping) {
         Gauge.builder("hiveline.slots", () -> count)
                 .description("Runs that this worker can solve at once")
                 .register(registry);
         Gauge.builder("hiveline.slots.busy", busy)
                 .description("Runs that this worker holds now")
+                .register(registry);
+        Gauge.builder("hiveline.slots.helping", helping)
+                .description("Idle slots that are searching a run which another slot holds")
                 .register(registry);
     }
 
@@ -75,6 +90,14 @@ public final class WorkerMetrics implements AutoCloseable {
 
     public void handedOver(HandOverReason reason) {
         handOvers(reason).increment();
+    }
+
+    public void helperLeft(HelperEnd reason) {
+        departures(reason).increment();
+    }
+
+    public void traded(PlanFate fate) {
+        trades(fate).increment();
     }
 
     public void deadLettered(String code) {
@@ -114,6 +137,18 @@ public final class WorkerMetrics implements AutoCloseable {
 
     private Counter handOvers(HandOverReason reason) {
         return counter("hiveline.handovers", "Runs that went from one worker to another", "reason", reason.label());
+    }
+
+    private Counter departures(HelperEnd reason) {
+        return counter("hiveline.helper.departures", "Helpers that left a run", "reason", reason.label());
+    }
+
+    private Counter trades(PlanFate fate) {
+        return counter(
+                "hiveline.traded.plans",
+                "Plans between the holder of a run and its helpers",
+                "fate",
+                fate.name().toLowerCase(Locale.ROOT));
     }
 
     private Counter deadLetters(String code) {

@@ -90,7 +90,7 @@ public record Checkpoint(
         return new Checkpoint(sequence, plan, score, bound, other.elapsed, other.elapsed, other.iterations);
     }
 
-    Progress toAvro(String id, long origin, String worker, boolean paused) {
+    Progress toAvro(String id, long origin, String worker, boolean paused, int searching) {
         var message = new Progress();
         message.setId(id);
         ProgressMapping.setBest(message, sequence, plan, score);
@@ -101,6 +101,7 @@ public record Checkpoint(
         message.setWorker(worker);
         message.setOrigin(origin);
         message.setPaused(paused);
+        message.setSearching(searching > 1 ? searching : null);
         return message;
     }
 

@@ -4,7 +4,6 @@ import dev.hiveline.worker.kafka.MessageSender;
 import dev.hiveline.worker.kafka.Threads;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import java.util.function.BiFunction;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
@@ -17,19 +16,29 @@ public final class ProgressReporter {
     private static final Logger LOG = LoggerFactory.getLogger(ProgressReporter.class);
     private static final Future<?> NOTHING = CompletableFuture.completedFuture(null);
 
+    /** Makes the record of a checkpoint. */
+    interface Records {
+        ProducerRecord<String, byte[]> of(Checkpoint now, boolean paused, int searching);
+    }
+
     private final MessageSender sender;
     private final ProgressThrottle throttle;
-    private final BiFunction<Checkpoint, Boolean, ProducerRecord<String, byte[]>> records;
+    private final Records records;
     private Future<?> underWay = NOTHING;
+    private int searching = 1;
 
-    /** {@code records} makes the record of a checkpoint, paused or not. */
-    ProgressReporter(
-            MessageSender sender,
-            ProgressThrottle throttle,
-            BiFunction<Checkpoint, Boolean, ProducerRecord<String, byte[]>> records) {
+    ProgressReporter(MessageSender sender, ProgressThrottle throttle, Records records) {
         this.sender = sender;
         this.throttle = throttle;
         this.records = records;
+    }
+
+    /** Says how many slots are searching. A change is sent as soon as an improvement would be. */
+    public void searching(int count) {
+        if (count != searching) {
+            searching = count;
+            throttle.teamChanged();
+        }
     }
 
     /** Sends the checkpoint if it is due, without waiting. */
@@ -54,7 +63,7 @@ public final class ProgressReporter {
     /** Returns once Kafka has the checkpoint, for another worker to go on from. */
     public void save(Checkpoint now, boolean paused) {
         try {
-            sender.publish(records.apply(now, paused));
+            sender.publish(records.of(now, paused, paused ? 0 : searching));
             throttle.sent(now);
         } catch (RecordTooLargeException e) {
             LOG.warn("The run's progress is past the topic's max.message.bytes, so its next worker starts afresh");
@@ -62,7 +71,7 @@ public final class ProgressReporter {
     }
 
     private void start(Checkpoint now) {
-        underWay = sender.offer(records.apply(now, false));
+        underWay = sender.offer(records.of(now, false, searching));
         throttle.sent(now);
     }
 

@@ -13,6 +13,7 @@ final class ProgressThrottle {
 
     private final Duration interval;
     private Checkpoint sent = Checkpoint.NONE;
+    private boolean teamChanged;
 
     ProgressThrottle(Duration least, long sequenceBytes) {
         long forSize = Math.min(LONGEST_FOR_SIZE.toMillis(), sequenceBytes * 1_000 / BYTES_PER_SECOND);
@@ -20,7 +21,7 @@ final class ProgressThrottle {
     }
 
     boolean isDue(Checkpoint now) {
-        Duration wait = isNews(now) ? interval : interval.multipliedBy(INTERVALS_PER_HEARTBEAT);
+        Duration wait = isNews(now) || teamChanged ? interval : interval.multipliedBy(INTERVALS_PER_HEARTBEAT);
         return sent.isNone() || now.elapsed().minus(sent.elapsed()).compareTo(wait) >= 0;
     }
 
@@ -29,8 +30,13 @@ final class ProgressThrottle {
         return now.beats(sent) || now.bound() > sent.bound();
     }
 
+    void teamChanged() {
+        teamChanged = true;
+    }
+
     /** Records what was sent; {@link Checkpoint#NONE} if sending failed. */
     void sent(Checkpoint checkpoint) {
         sent = checkpoint;
+        teamChanged = false;
     }
 }

@@ -63,7 +63,7 @@ public final class RunPublisher {
         request.setJobs(List.of());
         sender.learn(topics.requests(), request);
         sender.learn(topics.control(), ControlMapping.stop(""));
-        sender.learn(topics.progress(), Checkpoint.NONE.toAvro("", 0, worker, false));
+        sender.learn(topics.progress(), Checkpoint.NONE.toAvro("", 0, worker, false, 1));
         sender.learn(topics.results(), ResultMapping.toAvro(RunResult.failed("", new RunError("", ""), List.of())));
         sender.learn(topics.deadLetters(), new DeadLetter("", "", "", 0, 0L, 0L, null, null, false, worker));
     }
@@ -80,8 +80,11 @@ public final class RunPublisher {
         return new ProgressReporter(
                 sender,
                 new ProgressThrottle(progressInterval, bytes),
-                (now, paused) -> sender.record(
-                        topics.progress(), null, claim.id(), now.toAvro(claim.id(), origin, worker, paused)));
+                (now, paused, searching) -> sender.record(
+                        topics.progress(),
+                        null,
+                        claim.id(),
+                        now.toAvro(claim.id(), origin, worker, paused, searching)));
     }
 
     public void result(RunResult result) {

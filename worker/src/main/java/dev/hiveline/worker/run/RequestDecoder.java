@@ -70,6 +70,12 @@ public final class RequestDecoder {
         return withRegistry(giveUp, () -> decode(delivery));
     }
 
+    /** The request of a record, if it is valid and the registry answers at once. */
+    public Optional<RunRequest> validRequest(Delivery delivery) {
+        return decode(delivery, () -> true)
+                .map(content -> content instanceof RequestContent.Valid valid ? valid.request() : null);
+    }
+
     private <T> Optional<T> withRegistry(BooleanSupplier giveUp, Supplier<T> step) {
         return retrier.untilDone("decode a request", () -> {
             try {

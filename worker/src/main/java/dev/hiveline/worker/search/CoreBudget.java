@@ -8,7 +8,12 @@ public final class CoreBudget {
         spare = count;
     }
 
-    synchronized int take(int wanted) {
+    /** The cores that no run has; below 0 if there are more runs than cores. */
+    public synchronized int spare() {
+        return spare;
+    }
+
+    public synchronized int take(int wanted) {
         int granted = Math.max(1, Math.min(wanted, spare));
         spare -= granted;
         return granted;

@@ -10,6 +10,7 @@ import dev.hiveline.worker.report.Checkpoint;
 import dev.hiveline.worker.report.ProgressReporter;
 import dev.hiveline.worker.report.RunHistory;
 import dev.hiveline.worker.take.HandOverReason;
+import dev.hiveline.worker.team.Team;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
@@ -59,7 +60,7 @@ final class RunSearch {
         this.history = history;
     }
 
-    Solution run(Solver solver, ExecutorService threads) {
+    Solution run(Solver solver, Team team, ExecutorService threads) {
         Checkpoint start = resumption.start();
         if (!start.isNone()) {
             LOG.info(
@@ -68,7 +69,10 @@ final class RunSearch {
                     start.elapsed().toMillis());
         }
         long began = System.nanoTime();
-        Future<Solution> search = threads.submit(() -> solver.run(found -> latest = found));
+        Future<Solution> search = threads.submit(() -> solver.run(found -> {
+            latest = found;
+            team.found(found);
+        }));
         try {
             while (!Threads.ends(search, TICK)) {
                 refreshAfterFreeze();
@@ -79,6 +83,7 @@ final class RunSearch {
                 Improvement best = latest;
                 if (best != null) {
                     Duration searched = Threads.since(began);
+                    reporter.searching(team.searching());
                     report(start.continued(best, searched, solver.iterations()), searched);
                 }
             }

@@ -40,4 +40,29 @@ public final class SearchRoom {
             quota.giveBack(part);
         }
     }
+
+    /**
+     * Takes the room for a search that no run depends on, if all of it is free now and nobody waits.
+     *
+     * @return the bytes to give back
+     */
+    public Optional<Long> lend(long cost) {
+        if (cost <= SMALL) {
+            return Optional.of(0L);
+        }
+        try {
+            return quota.take(cost, false, () -> true) ? Optional.of(cost) : Optional.empty();
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
+    }
+
+    public void giveBack(long lent) {
+        quota.giveBack(lent);
+    }
+
+    /** Whether a run is waiting for room. */
+    public boolean isWanted() {
+        return quota.isWanted();
+    }
 }

@@ -2,6 +2,7 @@ package dev.hiveline.worker.search;
 
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Solution;
+import dev.hiveline.engine.Solver;
 import dev.hiveline.engine.run.RunError;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.engine.run.RunResult;
@@ -11,6 +12,8 @@ import dev.hiveline.worker.report.Checkpoint;
 import dev.hiveline.worker.report.RunHistory;
 import dev.hiveline.worker.report.RunPublisher;
 import dev.hiveline.worker.take.Assignment;
+import dev.hiveline.worker.team.Team;
+import dev.hiveline.worker.team.Teams;
 import java.util.ArrayList;
 import java.util.concurrent.ExecutorService;
 import org.apache.kafka.common.KafkaException;
@@ -26,7 +29,8 @@ public final class Searcher {
     private final WorkerMetrics metrics;
     private final ExecutorService threads;
     private final long maxPassed;
-    private final CoreBudget cores = new CoreBudget(Runtime.getRuntime().availableProcessors());
+    private final CoreBudget cores;
+    private final Teams teams;
 
     /** A run's record moves to the end of the queue when {@code maxPassed} later ones have been taken. */
     public Searcher(
@@ -34,7 +38,11 @@ public final class Searcher {
             RunHistory history,
             WorkerMetrics metrics,
             ExecutorService threads,
+            CoreBudget cores,
+            Teams teams,
             long maxPassed) {
+        this.cores = cores;
+        this.teams = teams;
         this.publisher = publisher;
         this.history = history;
         this.metrics = metrics;
@@ -54,7 +62,10 @@ public final class Searcher {
         int granted = cores.take(request.options().threads());
         Solution solution;
         try {
-            solution = search.run(resumption.solver(granted), threads);
+            Solver solver = resumption.solver(granted);
+            try (Team team = teams.gather(claim, request, start.elapsed(), solver)) {
+                solution = search.run(solver, team, threads);
+            }
         } catch (KafkaException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -72,6 +83,7 @@ public final class Searcher {
                 warnings.add("The request asks for %d threads; the worker had cores for %d."
                         .formatted(request.options().threads(), granted));
             }
+            teams.warning(request).ifPresent(warnings::add);
             publisher.result(
                     RunResult.of(claim.id(), ending.solution(), warnings).withLine(request.line()));
         }

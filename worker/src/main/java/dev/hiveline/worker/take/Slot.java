@@ -25,6 +25,7 @@ public final class Slot {
     private volatile boolean closing;
     private volatile boolean lent;
     private volatile @Nullable Assignment current;
+    private volatile long freedAt = System.nanoTime();
     private RunQueue.@Nullable Member waiting;
     private int failures;
     private long failedAt;
@@ -42,6 +43,11 @@ public final class Slot {
 
     public boolean busy() {
         return lent || current != null;
+    }
+
+    /** Whether it has had no run for this long, and would take one. */
+    public boolean isIdleFor(Duration time) {
+        return !closing && !busy() && Threads.since(freedAt).compareTo(time) >= 0;
     }
 
     public boolean died() {
@@ -93,6 +99,7 @@ public final class Slot {
     }
 
     synchronized void giveBack() {
+        freedAt = System.nanoTime();
         lent = false;
         notifyAll();
     }
@@ -127,6 +134,7 @@ public final class Slot {
                     if (!renewer.serve(lease, assignment, member::close)) {
                         return;
                     }
+                    freedAt = System.nanoTime();
                     current = null;
                     if (lent || closing) {
                         lease.flush();

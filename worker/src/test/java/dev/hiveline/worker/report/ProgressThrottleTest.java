@@ -34,6 +34,17 @@ class ProgressThrottleTest {
     }
 
     @Test
+    void aChangeInTheTeamIsDueAsSoonAsAnImprovementAndOnlyOnce() {
+        throttle.sent(at(0, 50));
+        throttle.teamChanged();
+        assertThat(throttle.isDue(at(199, 50))).isFalse();
+        assertThat(throttle.isDue(at(200, 50))).isTrue();
+
+        throttle.sent(at(200, 50));
+        assertThat(throttle.isDue(at(400, 50))).isFalse();
+    }
+
+    @Test
     void longSequencesAreSentLessOften() {
         var large = new ProgressThrottle(Duration.ofMillis(200), 100_000);
         large.sent(at(0, 50));
