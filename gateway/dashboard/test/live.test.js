@@ -2,11 +2,36 @@ import assert from "node:assert/strict";
 import { audit } from "./support/axe.js";
 import { pageTest } from "./support/browser.js";
 import { api, linkTo, OPEN, result, stop, submit } from "./support/gateways.js";
-import { button, figure, hasStatus, jobOrder, link, runId, sees } from "./support/planner.js";
+import { button, figure, hasStatus, jobOrder, link, runId, sees, solve, upload } from "./support/planner.js";
 import { relayTo } from "./support/relay.js";
 
 const LONG = { blocking: "RSb", timeLimitSeconds: 300 };
 const picture = (page) => page.locator("gantt-chart canvas").evaluate((canvas) => canvas.toDataURL());
+
+pageTest("a run asks for the chosen workers, and shows how many are searching", async (page) => {
+  await page.goto(OPEN);
+  await upload(page, "team.txt", "ta111");
+  await page.getByLabel("Search for up to").selectOption("300");
+  await page.getByLabel("Workers").selectOption("4");
+  await solve(page, "Solving");
+  const id = runId(page);
+  try {
+    await sees(page, "1 of 4 workers searching");
+    await link(page, "Runs").click();
+    await sees(page.getByRole("row", { name: id }), "1 of 4 workers searching");
+    // This fleet has one slot, so the news of helpers is made up.
+    const status = `event: status\ndata: ${JSON.stringify(await api(`runs/${id}`))}\n\n`;
+    const body = `${status}event: searching\ndata: {"searching": 3}\n\n`;
+    await page.route("**/events", (route) => route.fulfill({ contentType: "text/event-stream", body }));
+    await link(page, id).click();
+    await sees(page, "3 of 4 workers searching");
+    await page.unroute("**/events");
+  } finally {
+    await stop(id);
+  }
+  await hasStatus(page, "Stopped");
+  assert.equal(await page.getByText("workers searching").count(), 0);
+});
 
 pageTest("a run of 500 x 20 redraws as it improves, survives a reload, stops and continues", async (page) => {
   const id = await submit("ta111", LONG);

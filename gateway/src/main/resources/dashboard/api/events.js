@@ -2,7 +2,7 @@ import { runPath } from "./gateway.js";
 import { call } from "./http.js";
 /** @import { Progress, Summary } from "./types.js" */
 
-/** @typedef {{ type: "status" | "result", data: Summary } | { type: "progress", data: Progress }} RunEvent */
+/** @typedef {{ type: "status" | "result", data: Summary } | { type: "progress", data: Progress } | { type: "searching", data: { searching: number } }} RunEvent */
 
 /**
  * A run's server-sent events, from the first, in the batches in which they arrive. EventSource cannot send the token
@@ -33,6 +33,6 @@ function parse(block) {
   /** @param {string} name */
   const field = (name) => lines.flatMap((line) => (line.startsWith(name) ? [line.slice(name.length).trim()] : []));
   const [type] = field("event:");
-  const known = type === "status" || type === "result" || type === "progress";
+  const known = type === "status" || type === "result" || type === "progress" || type === "searching";
   return known ? [{ type, data: JSON.parse(field("data:").join("\n")) }] : [];
 }

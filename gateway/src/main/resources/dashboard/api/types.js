@@ -36,6 +36,8 @@
  * @property {number[]} [goalValues]
  * @property {string} [algorithm]
  * @property {number} [timeLimitSeconds]
+ * @property {number} [workers]
+ * @property {number} [searching]
  * @property {number} [objectiveValue]
  * @property {number} [lowerBound]
  * @property {number} [gapPercent]

@@ -23,7 +23,7 @@ import { asUpload } from "./upload.js";
 /** @import { After } from "./next-batch.js" */
 /** @import { Preview } from "./reading.js" */
 
-/** @typedef {{ timeLimitSeconds?: string, name?: string, lineName?: string }} Choices about the run, and not the batch */
+/** @typedef {{ timeLimitSeconds?: string, workers?: string, name?: string, lineName?: string }} Choices about the run, and not the batch */
 /** @typedef {{ states: Layers[], at: number, waiting: Edit[], before?: Kept, after?: After }} Saved */
 /** @typedef {Partial<Files> & { edited?: RunRequest }} SavedFiles what version 0.2 kept */
 
@@ -293,8 +293,8 @@ class Draft {
       await send(line.name, (await getLine(line.name)).live, asOrders(request, line));
       return lineLink(line.name);
     }
-    const { name = request.id ?? "", timeLimitSeconds = "" } = this.choices;
-    const run = { timeLimitSeconds, line: this.#lineName() ?? "" };
+    const { name = request.id ?? "", timeLimitSeconds = "", workers = "" } = this.choices;
+    const run = { timeLimitSeconds, workers, line: this.#lineName() ?? "" };
     const [files, options] = await this.#upload();
     const post = (/** @type {string} */ id) => postRun(files, { ...options, ...run, id });
     return runLink((await (name.trim() ? post(name.trim()) : this.#namer.submit(fileName, post))).id);

@@ -10,9 +10,10 @@ import { presetField } from "./goals.js";
 
 const USUAL_SECONDS = 5;
 const LIMITS = [1, USUAL_SECONDS, 15, 60, 300, 900, 3600];
+const WORKERS = [1, 2, 4, 8, 16];
 
 /**
- * The goal, the search time, the names of the run and its line, and the button. It stays in view, so that the next step is never hidden.
+ * The goal, the search time and workers, the names of the run and its line, and the button. It stays in view, so that the next step is never hidden.
  * @param {RunRequest} request
  */
 export function solveBar(request) {
@@ -22,6 +23,8 @@ export function solveBar(request) {
   const own =
     request.timeLimitSeconds ?? (request.maxIterations || request.noImprovementSeconds ? 3600 : USUAL_SECONDS);
   const limits = [...new Set([...LIMITS, own])].sort((a, b) => a - b);
+  const { workers: asked = 1 } = request;
+  const teams = [...new Set([...WORKERS, asked])].sort((a, b) => a - b);
   return html`<form class="card stack solve-bar" @submit=${withForm(() => draft.solve())}>
     ${refusal ? notice("danger", "The run was not accepted", html`<p>${refusal.message}</p>`) : nothing}
     <div class="row">
@@ -33,6 +36,14 @@ export function solveBar(request) {
           limits.map((limit) => [String(limit), seconds(limit)]),
           choices.timeLimitSeconds ?? String(own),
           (timeLimitSeconds) => draft.choose({ timeLimitSeconds }),
+        )}
+      </label>
+      <label class="inline-field" title="More workers find a better plan in the same time. They join only while idle.">
+        Workers
+        ${select(
+          teams.map((size) => [String(size), String(size)]),
+          choices.workers ?? String(asked),
+          (workers) => draft.choose({ workers }),
         )}
       </label>
       <label class="inline-field">

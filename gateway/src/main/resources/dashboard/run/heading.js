@@ -7,7 +7,7 @@ import { lineLink, runLink } from "../shell/routes.js";
 import { session } from "../shell/session.js";
 import { goalsOf, rankingText } from "../text/goals.js";
 import { count, moment, seconds } from "../text/numbers.js";
-import { STOP_REASONS } from "../text/words.js";
+import { STOP_REASONS, teamText } from "../text/words.js";
 import { continueFrom, edit, planNextBatch } from "./actions.js";
 import { downloadMenu } from "./downloads.js";
 /** @import { Summary } from "../api/types.js" */
@@ -48,6 +48,7 @@ function facts(run, elapsed, timetable) {
     run.jobCount && `${count(run.jobCount, "job")} on ${count(machines ?? 0, "machine")}`,
     run.objective && rankingText(goalsOf(run)),
     run.submittedAt && `Submitted ${moment(run.submittedAt)}`,
+    teamText(run),
     reason && (elapsed ? `${reason} (${seconds(elapsed)})` : reason),
   ];
   return html`<p class="row muted">

@@ -85,6 +85,10 @@ export class Watch {
    */
   #take(events, points) {
     for (const event of events) {
+      if (event.type === "searching") {
+        this.summary &&= { ...this.summary, ...event.data };
+        continue;
+      }
       if (event.type === "progress") {
         const elapsedSeconds = Math.max(event.data.elapsedSeconds, points.at(-1)?.elapsedSeconds ?? 0);
         points.push({ ...event.data, elapsedSeconds });

@@ -3,7 +3,7 @@ import { badge } from "../shell/notices.js";
 import { lineLink, runLink } from "../shell/routes.js";
 import { goalsOf, measureOf } from "../text/goals.js";
 import { moment, number, percent } from "../text/numbers.js";
-import { TELLING_GAP } from "../text/words.js";
+import { teamText, TELLING_GAP } from "../text/words.js";
 /** @import { Summary } from "../api/types.js" */
 
 /**
@@ -49,7 +49,9 @@ function row(run, lines) {
         >${[run.line, size, value && `${measure} ${value}`, submitted].filter(Boolean).join(" · ")}</span
       >
     </th>
-    <td title=${run.error?.message ?? nothing}>${badge(run)}</td>
+    <td title=${run.error?.message ?? nothing}>
+      ${badge(run)} ${teamText(run) && html`<span class="hint desk-only">${teamText(run)}</span>`}
+    </td>
     ${lines ? html`<td class="desk-only prose">${run.line ? html`<a href=${lineLink(run.line)}>${run.line}</a>` : nothing}</td>` : nothing}
     <td class="figure desk-only">${size}</td>
     <td class="figure desk-only">${value && html`<span class="hint">${measure}</span> ${value}`}</td>

@@ -53,3 +53,10 @@ export const STOP_REASONS = {
   STOPPED: "Stopped on request",
   FINISHED: "The algorithm reached its end",
 };
+
+/**
+ * How many are searching a run that asks for several workers.
+ * @param {{ workers?: number, searching?: number }} run
+ */
+export const teamText = ({ workers, searching }) =>
+  workers && searching ? `${searching} of ${workers} workers searching` : "";

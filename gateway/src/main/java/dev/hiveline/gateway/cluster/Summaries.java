@@ -39,6 +39,7 @@ final class Summaries {
         CharSequence objective = request.getObjective();
         String algorithm = RequestMapping.algorithm(request);
         boolean hasGoals = request.getGoals() != null && !request.getGoals().isEmpty();
+        int workers = requireNonNullElse(request.getWorkers(), 1);
         return new Terms(
                 request.getJobs().size(),
                 request.getMachines().size(),
@@ -52,7 +53,8 @@ final class Summaries {
                 priority == null ? Priority.NORMAL : ifValid(() -> Priority.parse(priority.toString())),
                 name(request.getReplaces()),
                 name(request.getReplan()),
-                Boolean.TRUE.equals(request.getDraft()));
+                Boolean.TRUE.equals(request.getDraft()),
+                workers >= 1 && workers <= Limits.WORKERS ? workers : null);
     }
 
     static Search search(Position at, Progress progress) {
@@ -71,7 +73,8 @@ final class Summaries {
                 number(progress.getLowerBound()),
                 number(progress.getFoundAtSeconds() == 0 ? progress.getElapsedSeconds() : progress.getFoundAtSeconds()),
                 number(progress.getElapsedSeconds()),
-                progress.getPaused());
+                progress.getPaused(),
+                Math.max(1, Math.min(Limits.WORKERS, requireNonNullElse(progress.getSearching(), 1))));
     }
 
     static Outcome outcome(Position at, long timestamp, Result result) {

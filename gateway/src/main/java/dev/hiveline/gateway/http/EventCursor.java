@@ -23,6 +23,10 @@ final class EventCursor {
             @Nullable Double makespan,
             @Nullable List<Double> goalValues) {}
 
+    /** Helpers have joined or left since the last status. */
+    record Searching(Integer searching) {}
+
+    private int searching;
     private long offset;
     private @Nullable RunStatus status;
 
@@ -51,7 +55,10 @@ final class EventCursor {
             status = run.status();
             Event<RunSummary> summary = Event.of(RunSummary.of(run));
             events.add(status.isFinal() ? summary.name("result").id(END) : summary.name("status"));
+        } else if (run.searching() != searching) {
+            events.add(Event.of(new Searching(run.searching())).name("searching"));
         }
+        searching = run.searching();
         return events;
     }
 }

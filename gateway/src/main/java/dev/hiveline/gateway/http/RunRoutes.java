@@ -74,7 +74,7 @@ class RunRoutes {
     }
 
     /**
-     * Streams a run's history and then its progress. The events are status, progress and, last, result.
+     * Streams a run's history and then its progress. The events are status, progress, searching and, last, result.
      *
      * @param id the run's name
      */

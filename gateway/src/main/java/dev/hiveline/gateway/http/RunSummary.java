@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * @param goals the ranked goals, if the request has any
  * @param algorithm how the run searches
  * @param timeLimitSeconds the longest that it may search
+ * @param workers how many slots may search it at once; absent when that is one
+ * @param searching how many slots are searching now; present while it is RUNNING
  * @param objectiveValue the best value so far
  * @param goalValues the best plan's value for each goal
  * @param lowerBound no order has a lower value
@@ -61,6 +63,8 @@ record RunSummary(
         @Nullable List<String> goals,
         @Nullable String algorithm,
         @Nullable Double timeLimitSeconds,
+        @Nullable Integer workers,
+        @Nullable Integer searching,
         @Nullable Double objectiveValue,
         @Nullable List<Double> goalValues,
         @Nullable Double lowerBound,
@@ -107,6 +111,8 @@ record RunSummary(
                 ifAny(goals),
                 terms.map(Terms::algorithm).map(it -> it.label()).orElse(null),
                 terms.map(Terms::timeLimitSeconds).orElse(null),
+                terms.map(Terms::workers).filter(it -> it > 1).orElse(null),
+                run.searching() == 0 ? null : run.searching(),
                 value.orElse(null),
                 ifAny(goalValues),
                 bound.orElse(null),

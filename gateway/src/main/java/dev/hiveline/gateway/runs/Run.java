@@ -30,6 +30,11 @@ public record Run(
         return search == null || search.paused() ? RunStatus.QUEUED : RunStatus.RUNNING;
     }
 
+    /** How many slots are searching; 0 unless the run is running. */
+    public int searching() {
+        return search != null && status() == RunStatus.RUNNING ? search.searching() : 0;
+    }
+
     /** Whether a worker may be searching, with or without progress to show. */
     public boolean held() {
         return search == null ? claimedIn >= 0 : !search.paused();

@@ -9,6 +9,7 @@ import dev.hiveline.engine.Score;
  * @param origin the offset of the request that is being searched, or -1 if the worker did not say
  * @param foundAtSeconds when the search reached that score
  * @param paused whether the last worker has put the run back in the queue
+ * @param searching how many slots the last worker said are searching, its own included
  */
 public record Search(
         Position best,
@@ -17,7 +18,8 @@ public record Search(
         double lowerBound,
         double foundAtSeconds,
         double elapsedSeconds,
-        boolean paused) {
+        boolean paused,
+        int searching) {
     public double objectiveValue() {
         return score.value();
     }
@@ -32,6 +34,7 @@ public record Search(
                 Math.max(lowerBound, later.lowerBound),
                 better.foundAtSeconds,
                 Math.max(elapsedSeconds, later.elapsedSeconds),
-                later.paused);
+                later.paused,
+                later.searching);
     }
 }

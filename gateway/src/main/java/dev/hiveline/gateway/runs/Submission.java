@@ -37,7 +37,8 @@ public record Submission(
             @Nullable Priority priority,
             @Nullable String replaces,
             @Nullable String replan,
-            boolean draft) {}
+            boolean draft,
+            @Nullable Integer workers) {}
 
     public static Submission of(Position at, long origin, long timestamp, @Nullable Terms terms) {
         return new Submission(at, at, origin, timestamp, terms, null);

@@ -5,11 +5,13 @@ import static org.awaitility.Awaitility.await;
 
 import dev.hiveline.engine.Score;
 import dev.hiveline.gateway.runs.Position;
+import dev.hiveline.gateway.runs.Run;
 import dev.hiveline.gateway.runs.RunStore;
 import dev.hiveline.gateway.runs.Search;
 import dev.hiveline.gateway.runs.Submission;
 import dev.hiveline.messaging.Settings;
 import io.micronaut.http.sse.Event;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +60,7 @@ class EventStreamsTest {
 
         for (int offset = 0; offset <= 20_000; offset++) {
             var report = new Search(
-                    at(offset), -1, new Score(0, 20_001 - offset, 20_001 - offset), 0, offset, offset, false);
+                    at(offset), -1, new Score(0, 20_001 - offset, 20_001 - offset), 0, offset, offset, false, 1);
             store.update("run", run -> run.with(report, 0));
         }
         stalled.requestUnbounded();
@@ -67,6 +69,24 @@ class EventStreamsTest {
         assertThat(stalled.values).hasSizeLessThan(1_500).isSortedAccordingTo(Comparator.reverseOrder());
         stalled.cancel();
         assertThat(streams.subscribers()).isZero();
+    }
+
+    @Test
+    void aChangeInHowManyAreSearchingIsAnEventOfItsOwn() {
+        var cursor = new EventCursor(null);
+        Run run = Run.unknown("run").with(Submission.of(at(0), 0, 0, null));
+        List<Object> heard = new ArrayList<>();
+        for (int searching : List.of(2, 2, 3, 1)) {
+            run = run.with(new Search(at(1), -1, new Score(0, 9, 9), 0, 1, 1, false, searching), 0);
+            cursor.advance(run).stream()
+                    .filter(event -> !event.getName().equals("progress"))
+                    .forEach(event -> heard.add(event.getData()));
+        }
+
+        assertThat(((RunSummary) heard.remove(0)).searching()).isEqualTo(2);
+        assertThat(heard).containsExactly(new EventCursor.Searching(3), new EventCursor.Searching(1));
+        Run paused = run.with(new Search(at(2), -1, new Score(0, 9, 9), 0, 1, 1, true, 1), 0);
+        assertThat(RunSummary.of(paused).searching()).isNull();
     }
 
     @Test

@@ -84,7 +84,7 @@ class RunTest {
         Run run = Run.unknown("run");
         for (int offset = 0; offset < 6; offset++) {
             run = run.with(
-                    new Search(at(offset), -1, improving.get(offset < 3 ? offset : 5 - offset), 0, 0, 0, false), 0);
+                    new Search(at(offset), -1, improving.get(offset < 3 ? offset : 5 - offset), 0, 0, 0, false, 1), 0);
         }
 
         assertThat(run.search().score()).isEqualTo(improving.get(2));
@@ -110,7 +110,7 @@ class RunTest {
         Run run = Run.unknown("run");
         for (int offset = 0; offset < 6; offset++) {
             run = run.with(
-                    new Search(at(offset), -1, improving.get(offset < 3 ? offset : 5 - offset), 0, 0, 0, false), 0);
+                    new Search(at(offset), -1, improving.get(offset < 3 ? offset : 5 - offset), 0, 0, 0, false, 1), 0);
         }
         var figures = new Outcome.Figures(0, 5, 0, 70, 1, List.of(5.0, 7.0, 2.0));
 
@@ -127,8 +127,8 @@ class RunTest {
         List<UnaryOperator<Run>> records = new ArrayList<>(List.of(
                 run -> run.with(request(3)),
                 run -> run.with(request(8)),
-                run -> run.with(new Search(at(0), 8, new Score(0, 1, 1), 1, 0, 0, false), 0),
-                run -> run.with(new Search(at(1), 3, new Score(0, 9, 9), 1, 0, 0, false), 0)));
+                run -> run.with(new Search(at(0), 8, new Score(0, 1, 1), 1, 0, 0, false, 1), 0),
+                run -> run.with(new Search(at(1), 3, new Score(0, 9, 9), 1, 0, 0, false, 1), 0)));
         for (long seed = 0; seed < 200; seed++) {
             Collections.shuffle(records, new Random(seed));
             Run run = Run.unknown("run");
@@ -165,7 +165,7 @@ class RunTest {
     }
 
     private static Search report(long offset, double value, double bound) {
-        return new Search(at(offset), -1, new Score(0, value, value), bound, offset, offset, false);
+        return new Search(at(offset), -1, new Score(0, value, value), bound, offset, offset, false, 1);
     }
 
     private static Outcome result(long timestamp, double value) {
