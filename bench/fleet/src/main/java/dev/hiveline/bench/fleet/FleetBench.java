@@ -26,6 +26,7 @@ public final class FleetBench implements Callable<Integer> {
         REACTIONS,
         URGENCY,
         SCALING,
+        HELPERS,
         RETENTION,
         UPGRADE,
         SOAK,
@@ -47,7 +48,7 @@ public final class FleetBench implements Callable<Integer> {
     @Option(names = "--scale", description = "A factor on every count of runs and faults, such as 0.1 for a trial.")
     private double scale = 1;
 
-    @Option(names = "--seed", description = "The seed of the soak's runs and faults.")
+    @Option(names = "--seed", description = "The seed of the soak's runs and faults, and the first of --seeds.")
     private long seed = 1;
 
     @Option(
@@ -60,6 +61,14 @@ public final class FleetBench implements Callable<Integer> {
 
     @Option(names = "--plans", description = "For line_days: a directory to write every request and plan to, as JSON.")
     private @Nullable Path plans;
+
+    @Option(
+            names = "--requests",
+            description = "For helpers: a directory of JSON requests, on which two workers in 5 s meet one in 8.5 s.")
+    private @Nullable Path requests;
+
+    @Option(names = "--seeds", description = "With --requests: how many seeds each request is solved with.")
+    private int seeds = 1;
 
     private FleetBench() {}
 
@@ -105,6 +114,13 @@ public final class FleetBench implements Callable<Integer> {
             case SUBSCRIBERS -> Subscribers.measure(rig.standard(), scaled(500));
             case REACTIONS -> Reactions.measure(rig.standard(), scaled(20));
             case SCALING -> Scaling.measure(rig.empty(), 2 * scaled(8));
+            case HELPERS -> {
+                Site site = rig.pair();
+                HelperReactions.measure(site, scaled(20));
+                if (requests != null) {
+                    HelperGain.measure(site, requests, seed, seeds);
+                }
+            }
             case RETENTION -> Retention.measure(rig.empty(), List.of(scaled(10_000), scaled(100_000)));
             case URGENCY -> Urgency.measure(rig.standard(), scaled(20));
             case UPGRADE -> Upgrade.run(Objects.requireNonNull(older), rig.settings(), scaled(100));

@@ -42,6 +42,15 @@ final class Rig implements AutoCloseable {
         return fresh;
     }
 
+    /** A gateway and two workers of one slot each, on new topics. */
+    Site pair() {
+        Site fresh = empty();
+        fresh.startWorker(1);
+        fresh.startWorker(1);
+        fresh.startGateway();
+        return fresh;
+    }
+
     /** New topics, with no process on them. */
     Site empty() {
         return empty(settings());

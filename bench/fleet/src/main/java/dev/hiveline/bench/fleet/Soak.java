@@ -118,6 +118,9 @@ final class Soak {
         double seconds = kind < 98 ? 0.05 + 0.02 * random.nextInt(10) : 3;
         RunRequest run =
                 kind < 60 ? Runs.tiny(id) : random.nextInt(3) == 0 ? Runs.plant(id, seconds) : Runs.timed(id, seconds);
+        if (kind >= 60 && number % 8 == 0) {
+            run = run.withWorkers(3).withOptions(run.options().withTimeLimitSeconds(seconds + 1));
+        }
         return random.nextInt(50) == 0 ? Runs.urgent(run) : run;
     }
 
@@ -153,6 +156,16 @@ final class Soak {
                 ledger.runs().stream().filter(run -> run.workers().size() > 1).count(),
                 ledger.deadLetters().size(),
                 injector.strayRequests());
+        Report.line(
+                "soak",
+                "runs that asked for helpers: %d; that had any: %d",
+                ledger.runs().stream()
+                        .filter(run -> run.request().workers() > 1)
+                        .count(),
+                ledger.runs().stream()
+                        .filter(run -> run.progress().stream()
+                                .anyMatch(sent -> sent.message().getSearching() != null))
+                        .count());
         Guarantee.allBut(Guarantee.NO_DEAD_LETTERS)
                 .forEach(guarantee -> Report.line(
                         "soak",
