@@ -58,6 +58,15 @@ class LineRulesTest {
     }
 
     @Test
+    void aSearchAsksForTheWorkersOfTheDefinition() {
+        LiveOptions live = live("events", "reported", "auto", 0);
+        driven.define(
+                new Definition(DrivenLine.definition(plant(), live).request().withWorkers(3), live));
+
+        assertThat(driven.settle().line.plan().request().workers()).isEqualTo(3);
+    }
+
+    @Test
     void workUnderWayPausesWhileItsResourceIsDown() {
         start(live("events", "reported", "auto", 0));
         driven.send(work(Event.Type.STARTED, "A", "Mix", 0));

@@ -149,6 +149,7 @@ final class TopicSetUp {
                     description.partitions().size());
         }
         if (settings.get(Topics.REPLICATION) != 1
+                && !topic.equals(topics.trades())
                 && description.partitions().stream()
                         .anyMatch(each -> each.replicas().size() == 1)) {
             LOG.warn(
