@@ -123,6 +123,11 @@ public final class Changeovers {
         return table.length == 0 ? 0 : table[fromFamily * families + toFamily];
     }
 
+    /** The setups of a resource that serves one step, a row for each family that it leaves; or empty. Nobody writes to it. */
+    public long[] table(int resource) {
+        return tables[resource];
+    }
+
     public boolean hasSetups(int resource) {
         return hasSetups[resource];
     }

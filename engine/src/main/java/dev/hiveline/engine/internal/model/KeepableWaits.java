@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLongArray;
 
 /**
  * The longest waits that a job is held back for. Shifts can make a longest wait impossible in every week, as between
@@ -23,16 +24,22 @@ public final class KeepableWaits {
     private final UsualWeeks weeks;
     private final KeepableAges ages;
 
-    /** Per job, once known, unless it depends on the resources that the job takes. */
-    private final long[][] ofJob;
+    /** See {@link Plant#settledWaits}. */
+    private final AtomicLongArray settled;
 
     private final BitSet dependsOnResources = new BitSet();
     private final Map<List<Integer>, long[]> ofRoute = new HashMap<>();
 
+    /** The chain that was last worked out, its resources and its waits. */
+    private int[] chain = {};
+
+    private int[] route = {};
+    private long[] widened = AS_GIVEN;
+
     public KeepableWaits(Plant plant) {
         this.plant = plant;
         weeks = new UsualWeeks(plant);
-        ofJob = new long[plant.jobs()][];
+        settled = plant.settledWaits();
         ages = new KeepableAges(plant, this, weeks);
     }
 
@@ -47,26 +54,31 @@ public final class KeepableWaits {
         if (weeks.length() == 0 || given == Ticks.NEVER) {
             return given;
         }
-        int job = plant.jobOf(op);
-        if (ofJob[job] == null) {
-            ofJob[job] = new long[plant.steps()];
-            Arrays.fill(ofJob[job], NONE);
+        long known = settled.getOpaque(op);
+        if (known > 0) {
+            return known - 1;
         }
-        int step = plant.stepOf(op);
-        if (ofJob[job][step] != NONE) {
-            return ofJob[job][step];
+        if (!holdsFor(op, resourceOf)) {
+            chain = chainOf(op);
+            route = Arrays.stream(chain).map(each -> resourceOf[each]).toArray();
+            boolean isSettled =
+                    !dependsOnResources.get(chain[0]) && Arrays.stream(chain).allMatch(this::hasLikeOptions);
+            dependsOnResources.set(chain[0], !isSettled);
+            widened = isSettled ? widen(chain, resourceOf) : remembered(chain, resourceOf);
+            for (int link = 0; isSettled && link < chain.length - 1; link++) {
+                settled.setOpaque(chain[link], 1 + (widened.length == 0 ? plant.maxWait(chain[link]) : widened[link]));
+            }
         }
-        int[] chain = chainOf(op);
-        int link = Arrays.binarySearch(chain, op);
-        long[] waits;
-        if (!dependsOnResources.get(op) && Arrays.stream(chain).allMatch(this::hasLikeOptions)) {
-            waits = widen(chain, resourceOf);
-            ofJob[job][step] = waits.length == 0 ? given : waits[link];
-        } else {
-            dependsOnResources.set(op);
-            waits = remembered(chain, resourceOf);
+        return widened.length == 0 ? given : widened[Arrays.binarySearch(chain, op)];
+    }
+
+    /** Whether the chain that was last worked out holds an operation, on the same resources. */
+    private boolean holdsFor(int op, int[] resourceOf) {
+        boolean same = Arrays.binarySearch(chain, op) >= 0;
+        for (int link = 0; same && link < chain.length; link++) {
+            same = resourceOf[chain[link]] == route[link];
         }
-        return waits.length == 0 ? given : waits[link];
+        return same;
     }
 
     private long[] remembered(int[] chain, int[] resourceOf) {

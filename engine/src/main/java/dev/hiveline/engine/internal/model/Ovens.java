@@ -60,6 +60,11 @@ public final class Ovens {
         return family[job];
     }
 
+    /** The part of a resource that a job takes up while it is worked on. */
+    public double share(int resource, int job) {
+        return isOven(resource) ? (double) size[job] / (double) capacity[resource] : 1;
+    }
+
     public boolean hasRoom(int resource, long total) {
         return capacity[resource] == 0 || total <= capacity[resource];
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -57,6 +58,7 @@ public final class Plant {
     private final int[] firstOpen;
     private final int[][] follows;
     private final int[][] ahead;
+    private final AtomicLongArray settledWaits;
 
     public Plant(Batch batch) {
         this(batch, false);
@@ -78,6 +80,7 @@ public final class Plant {
         calendar = IntStream.range(0, resources.size()).mapToObj(calendars::of).toArray(Calendar[]::new);
         crews = new Crews(batch, resources, calendars);
         routes = new Routes(batch, stepNumbers);
+        settledWaits = new AtomicLongArray(batch.shifts().isEmpty() ? 0 : jobs * steps);
         facts = new Facts(
                 batch.started(),
                 jobs * steps,
@@ -130,6 +133,14 @@ public final class Plant {
         return names.isEmpty() || facts.has(first(job))
                 ? NO_JOBS
                 : names.stream().mapToInt(this::jobNumber).distinct().toArray();
+    }
+
+    /**
+     * Where all {@link KeepableWaits} of this plant note what they have worked out, since that takes long. Per operation: one
+     * more than its wait; 0 while that is not known, or depends on the resources that the job takes.
+     */
+    AtomicLongArray settledWaits() {
+        return settledWaits;
     }
 
     public Batch batch() {

@@ -56,9 +56,10 @@ public final class PermutationEngine {
     }
 
     /** The best order by value and makespan alone, for a caller that has further work to do on it. */
-    public static List<String> startingOrder(Batch batch, SolveOptions options, RunControl control) {
-        var search = new OrderSearch(new Instance(batch), options, control, found -> {});
-        return outcome(search, run(search)).best().sequence();
+    public static Found startingOrder(
+            Batch batch, Offers offers, SolveOptions options, RunControl control, Consumer<Found> listener) {
+        var search = new OrderSearch(new Instance(batch), options, control, listener).taking(offers);
+        return outcome(search, run(search)).best();
     }
 
     /** Runs the algorithm, and returns the name of its kernel. */
@@ -77,6 +78,12 @@ public final class PermutationEngine {
             throw new IllegalStateException("The bound lies above the best order: " + search.found());
         }
         return new Outcome(search.found(), kernel);
+    }
+
+    /** The value of an order of all jobs. */
+    public static double value(Batch batch, List<String> sequence) {
+        var instance = new Instance(batch);
+        return instance.value(instance.cost(instance.order(sequence)));
     }
 
     /** A value that no order of the batch is below, found without searching. */

@@ -235,10 +235,13 @@ public final class ShopDecoder {
         return placedAt[leg];
     }
 
-    /** What the work placed so far costs, as early as it is, and without its changes. */
-    public Cost partialCost() {
-        System.arraycopy(totals, position * WIDTH, sums, 0, sums.length);
-        return plant.pricing().cost(totals[position * WIDTH + sums.length], sums);
+    /** Of the work that was placed before a position. */
+    public long violationBefore(int at) {
+        return totals[at * WIDTH + sums.length];
+    }
+
+    public long setupsBefore(int at) {
+        return totals[at * WIDTH + Pricing.indexOf(Term.SETUP_TIME)];
     }
 
     /** The cost of a recipe that is placed in full, with all work as early as it is. */

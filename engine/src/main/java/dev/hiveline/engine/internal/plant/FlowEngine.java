@@ -6,10 +6,9 @@ import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.internal.model.Plant;
-import dev.hiveline.engine.internal.permutation.PermutationEngine;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
-import dev.hiveline.engine.internal.plant.colony.RankedColony;
+import dev.hiveline.engine.internal.plant.colony.PacedOrders;
 import dev.hiveline.engine.internal.plant.colony.RecipeColony;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
@@ -17,7 +16,7 @@ import dev.hiveline.engine.internal.plant.exact.Proof;
 import dev.hiveline.engine.internal.plant.parallel.ParallelColony;
 import dev.hiveline.engine.internal.plant.parallel.ParallelLine;
 import dev.hiveline.engine.internal.plant.seeds.Insertion;
-import dev.hiveline.engine.internal.plant.seeds.PlainLine;
+import dev.hiveline.engine.internal.plant.seeds.LineSearch;
 import dev.hiveline.engine.internal.plant.seeds.PlanRecipe;
 import dev.hiveline.engine.internal.plant.seeds.PriorityOrders;
 import dev.hiveline.engine.internal.search.NamedPlan;
@@ -47,6 +46,8 @@ final class FlowEngine {
     private final RunControl control;
     private final Decoder decoder;
     private final List<Recipe> seeds = new ArrayList<>();
+    private final Optional<ParallelLine> parallel;
+    private boolean polishes;
 
     FlowEngine(Plant plant, Windows windows, SolveOptions options, Incumbent incumbent, RunControl control) {
         this.plant = plant;
@@ -55,6 +56,7 @@ final class FlowEngine {
         this.incumbent = incumbent;
         this.control = control;
         decoder = new Decoder(plant);
+        parallel = ParallelLine.of(plant);
     }
 
     void search(NamedPlan start, Foraging foraging) {
@@ -67,21 +69,31 @@ final class FlowEngine {
         if (!batch.initialPlan().isEmpty()) {
             startFrom(batch.initialPlan());
         }
-        seed(batch.complete(batch.initialSequence()));
+        if (!batch.initialSequence().isEmpty()) {
+            seed(batch.complete(batch.initialSequence()));
+        }
         seed(batch.givenOrder());
+        if (control.isOver() && !seeds.isEmpty()) {
+            return;
+        }
         var priorities = new PriorityOrders(plant, windows);
         var proof = new Proof(plant, windows, incumbent, control, options.algorithm());
         if (options.algorithm() == Algorithm.NEH) {
             seed(Insertion.order(plant, decoder, priorities.byUrgency(), FULL_INSERTION, control::isOver));
         } else {
             priorities.all().stream().takeWhile(order -> !control.isOver()).forEach(this::seed);
-            seed(Insertion.order(
-                    plant,
-                    decoder,
-                    priorities.byUrgency(),
-                    SEED_INSERTION,
-                    () -> control.isOver() || control.progress() > 0.1));
-            seedFromPlainLine();
+            var line = new LineSearch(plant, decoder, options, incumbent, control);
+            line.run(priorities.byUrgency(), foraging.offers()).ifPresent(this::seed);
+            polishes = line.hasLed();
+            if (!polishes && parallel.isEmpty() && !control.isOver()) {
+                seed(Insertion.order(
+                        plant,
+                        decoder,
+                        priorities.byUrgency(),
+                        SEED_INSERTION,
+                        () -> control.isOver() || control.progress() > 0.1));
+                seedByPace();
+            }
         }
         if (seeds.isEmpty()) {
             proof.searchAlone();
@@ -92,8 +104,7 @@ final class FlowEngine {
 
     private void startFrom(Plan plan) {
         new PlanReader(plant).readIfValid(plan).ifPresent(incumbent::offer);
-        Recipe recipe = PlanRecipe.of(plant, decoder, plan);
-        PlanRecipe.loosen(plant, decoder, recipe);
+        Recipe recipe = PlanRecipe.loosest(plant, decoder, PlanRecipe.of(plant, decoder, plan), List.of(0));
         seed(recipe);
         var free = new Recipe(recipe);
         Arrays.fill(free.choices(), Plant.NONE);
@@ -105,13 +116,13 @@ final class FlowEngine {
     }
 
     private void seed(int[] order) {
-        seed(decoder.recipe(order));
         if (decoder.segments() > 1) {
             Recipe recipe = decoder.recipe(order);
             if (decoder.decode(recipe, true)) {
                 incumbent.offer(decoder.cost(), () -> decoder.plan(recipe));
             }
         }
+        seed(decoder.recipe(order));
     }
 
     private void seed(Recipe recipe) {
@@ -121,12 +132,12 @@ final class FlowEngine {
         }
     }
 
-    private void seedFromPlainLine() {
-        double share = PlainLine.share(plant);
-        if (share > 0 && !control.isOver()) {
-            RunControl part = control.part(PlainLine.budget(options, share));
-            seed(PermutationEngine.startingOrder(
-                    PlainLine.of(plant), options.withAlgorithm(Algorithm.BEE_COLONY), part));
+    private void seedByPace() {
+        if (PacedOrders.suit(plant) && !control.isOver()) {
+            incumbent
+                    .best()
+                    .ifPresent(best ->
+                            seed(new PacedOrders(plant).order(job -> best.end(plant.last(job)), 1, control::isOver)));
         }
     }
 
@@ -134,13 +145,10 @@ final class FlowEngine {
         if (control.isOver()) {
             return;
         }
-        Optional<ParallelLine> parallel = ParallelLine.of(plant);
         foraging.run(
                 (bees, random) -> parallel.isPresent()
                         ? new ParallelColony(plant, parallel.get(), incumbent, bees, random)
-                        : plant.pricing().isRanked()
-                                ? new RankedColony(plant, seeds, 0, incumbent, bees, random)
-                                : new RecipeColony(plant, seeds, incumbent, bees, random),
+                        : new RecipeColony(plant, seeds, 0, polishes, incumbent, bees, random),
                 proof::cycle);
     }
 }

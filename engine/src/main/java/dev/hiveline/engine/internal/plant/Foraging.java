@@ -52,6 +52,10 @@ public final class Foraging {
         });
     }
 
+    Offers offers() {
+        return offers;
+    }
+
     /** Hands the incumbent the offers that are whole plans of this plant. */
     void takeOffers() {
         offers.takeEach(offer -> new PlanReader(plant)

@@ -10,7 +10,7 @@ import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.best.ReturnToPlan;
 import dev.hiveline.engine.internal.plant.bounds.PlantBound;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
-import dev.hiveline.engine.internal.plant.colony.RankedColony;
+import dev.hiveline.engine.internal.plant.colony.RecipeColony;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
 import dev.hiveline.engine.internal.plant.exact.Proof;
@@ -95,8 +95,8 @@ final class TieBreak {
         Recipe recipe = recipe(plant, decoder, incumbent);
         if (!isSettled.getAsBoolean() && options.algorithm() != Algorithm.NEH && decoder.decode(recipe, false)) {
             var proof = new Proof(plant, windows, incumbent, control, options.algorithm());
-            var colony = new RankedColony(
-                    plant, List.of(recipe), firstTie, incumbent, control, new SplittableRandom(options.seed()));
+            var colony = new RecipeColony(
+                    plant, List.of(recipe), firstTie, false, incumbent, control, new SplittableRandom(options.seed()));
             while (!control.isOver() && !isSettled.getAsBoolean()) {
                 proof.cycle();
                 if (!isSettled.getAsBoolean()) {
@@ -104,6 +104,7 @@ final class TieBreak {
                 }
                 control.countIteration();
             }
+            colony.finish();
         }
         return incumbent.best().orElse(best);
     }

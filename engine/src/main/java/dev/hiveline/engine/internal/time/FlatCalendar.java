@@ -1,5 +1,6 @@
 package dev.hiveline.engine.internal.time;
 
+import dev.hiveline.engine.internal.time.Calendar.Stretch;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ final class FlatCalendar extends Calendar {
             openBefore[i] = (i == 0 ? 0 : openBefore[i - 1]) + from[i] - opens;
         }
         long last = count == 0 ? 0 : to[count - 1];
-        shift = 64 - Long.numberOfLeadingZeros(last / (2L * count + 1));
+        shift = 64 - Long.numberOfLeadingZeros(last / (3L * count + 1));
         buckets = new int[(int) (last >> shift) + 2];
         int stretch = 0;
         for (int b = 0; b < buckets.length; b++) {
@@ -138,8 +139,15 @@ final class FlatCalendar extends Calendar {
         if (bucket >= buckets.length - 1) {
             return from.length - 1;
         }
-        int low = buckets[(int) bucket];
-        int high = buckets[(int) bucket + 1];
+        int first = buckets[(int) bucket];
+        // Hardly any bucket holds the ends of two stretches, and one end is passed without a branch.
+        first += (int) ((to[first] - time - 1) >>> 63);
+        return to[first] > time ? first : search(time, first, buckets[(int) bucket + 1]);
+    }
+
+    private int search(long time, int first, int last) {
+        int low = first;
+        int high = last;
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (to[middle] > time) {

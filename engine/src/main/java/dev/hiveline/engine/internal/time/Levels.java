@@ -10,6 +10,9 @@ public final class Levels {
     private int[] level = new int[from.length];
     private int steps = 1;
 
+    /** Where the next look-up begins, since most are near the last. Threads that only read may race for it: any value will do. */
+    private int lastFound;
+
     public void clear() {
         steps = 1;
         level[0] = 0;
@@ -56,12 +59,25 @@ public final class Levels {
 
     /** The step that holds a time. */
     public int stepAt(long time) {
-        int low = Math.max(0, steps - 8);
-        int high = steps - 1;
-        if (from[low] > time) {
-            high = low - 1;
-            low = 0;
+        int near = Math.min(lastFound, steps - 1);
+        for (int moves = 0; moves < 6 && near >= 0; moves++) {
+            if (from[near] > time) {
+                near--;
+            } else if (near < steps - 1 && from[near + 1] <= time) {
+                near++;
+            } else {
+                lastFound = near;
+                return near;
+            }
         }
+        near = search(time);
+        lastFound = near;
+        return near;
+    }
+
+    private int search(long time) {
+        int low = 0;
+        int high = steps - 1;
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
             if (from[middle] <= time) {

@@ -18,6 +18,9 @@ final class ColonyState {
     /** For the widest beams of two threads or more; one thread has half. It leaves room in a heap of 512 MiB. */
     private static final long BEAM_BYTES = 128L << 20;
 
+    private static final int SHORT_ORDER = 64;
+    private static final double BEAMS_IF_SHORT = 0.15;
+
     final OrderSearch search;
     final Tables tables;
     final Kernel kernel;
@@ -49,6 +52,19 @@ final class ColonyState {
 
     boolean isSum() {
         return tables.instance().objective() != Objective.MAKESPAN;
+    }
+
+    /**
+     * In a short order under tardiness most jobs can go anywhere, and a beam's forecast says little. Ruin and recreate then gets
+     * most of the work, takes the whole order as its zone, and stays warmer.
+     */
+    boolean isShortUnderTardiness() {
+        return tables.instance().objective() == Objective.TARDINESS && jobs() <= SHORT_ORDER;
+    }
+
+    /** The part of their usual work that beams get. */
+    double beamShare() {
+        return isShortUnderTardiness() ? BEAMS_IF_SHORT : 1;
     }
 
     /** The memory for one thread's beam. */

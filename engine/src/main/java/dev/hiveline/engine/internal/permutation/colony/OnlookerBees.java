@@ -27,7 +27,7 @@ final class OnlookerBees {
 
     void fly(long grant) {
         share.use(
-                (thread.colony.isSum() ? SUM_SHARE : SHARE) * grant,
+                (thread.colony.isSum() ? SUM_SHARE : SHARE) * thread.colony.beamShare() * grant,
                 () -> thread.colony.sources.lend(PICKS, thread.random, this::visit));
     }
 

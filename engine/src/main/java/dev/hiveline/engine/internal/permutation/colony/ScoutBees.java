@@ -37,7 +37,7 @@ final class ScoutBees {
         BeamBuilder builder = beams;
         if (builder != null
                 && colony.search.control().progress() < (colony.isSum() ? LAST_SURVEY : LAST_MAKESPAN_SURVEY)) {
-            share.use(colony.planner.share() * grant, () -> survey(builder));
+            share.use(colony.planner.share() * colony.beamShare() * grant, () -> survey(builder));
         }
         TwoSidedScout scout = twoSided;
         if (scout != null && colony.search.control().progress() < LAST_SURVEY) {

@@ -14,6 +14,7 @@ final class SumNeighbourhood implements Neighbourhood {
     private static final int PLACES = 32;
 
     private static final int PLACES_NOW_AND_THEN = 128;
+    private static final int PLACES_IF_SHORT = 48;
 
     /** In mean durations times the late weight from the zone on, which is what a delay there costs. */
     private static final double TEMPERATURE = 0.045;
@@ -24,6 +25,8 @@ final class SumNeighbourhood implements Neighbourhood {
     /** The part of the temperature that is left at the end of an anneal, when hardly a worse order is taken. */
     private static final double COOLING = 0.05;
 
+    private static final double COOLING_IF_SHORT = 0.22;
+
     /** With so many, the first anneal of a run of an hour takes a fifth of a second. */
     private static final int ANNEALS = 8;
 
@@ -32,6 +35,7 @@ final class SumNeighbourhood implements Neighbourhood {
     private final long[] costs;
     private final Instance instance;
     private final double leastWeight;
+    private final boolean isShort;
     private double temperature;
     private int from;
     private int size;
@@ -43,6 +47,7 @@ final class SumNeighbourhood implements Neighbourhood {
         ColonyState colony = thread.colony;
         order = new SumInserter(colony.tables, colony.kernel);
         costs = new long[colony.jobs() + 1];
+        isShort = colony.isShortUnderTardiness();
         instance = colony.tables.instance();
         leastWeight = LEAST_WEIGHT
                 * IntStream.range(0, instance.jobs())
@@ -54,9 +59,9 @@ final class SumNeighbourhood implements Neighbourhood {
     @Override
     public Inserter open(int[] jobs) {
         order.load(jobs, jobs.length);
-        size = Math.min(jobs.length, ZONE);
+        size = isShort ? jobs.length : Math.min(jobs.length, ZONE);
         from = thread.windowStart(size);
-        places = thread.random.nextInt(8) == 0 ? PLACES_NOW_AND_THEN : PLACES;
+        places = thread.random.nextInt(8) == 0 ? PLACES_NOW_AND_THEN : isShort ? PLACES_IF_SHORT : PLACES;
         double lateWeight = leastWeight;
         for (int k = from; k < jobs.length; k++) {
             lateWeight += order.costBefore(k + 1) > order.costBefore(k) ? instance.weight(jobs[k]) : 0;
@@ -123,7 +128,8 @@ final class SumNeighbourhood implements Neighbourhood {
         for (int anneal = 1; anneal < ANNEALS && progress < end / 4; anneal++) {
             end /= 4;
         }
-        return temperature * StrictMath.pow(COOLING, Math.max(0, progress / end - 0.25) / 0.75);
+        return temperature
+                * StrictMath.pow(isShort ? COOLING_IF_SHORT : COOLING, Math.max(0, progress / end - 0.25) / 0.75);
     }
 
     @Override

@@ -10,11 +10,18 @@ public final class AnnealingRun {
     /** Each flight is so many times as long as the one before. */
     public static final int GROWTH = 3;
 
+    /** Colonies search apart for this part of a flight, since a hot walk soon forgets where it was. */
+    private static final double TRADES_FROM = 0.4;
+
+    /** A flight has so many points at which a walk that is behind may join the best one. */
+    private static final int TRADES = 20;
+
     private final RunControl control;
     private final double began;
     private final double cycles;
     private final boolean last;
     private int flown;
+    private int trade;
 
     /** With {@code mayBeLast} false it keeps its length, unless the run ends first. */
     public AnnealingRun(RunControl control, double wanted, double progressPerCycle, boolean mayBeLast) {
@@ -34,6 +41,13 @@ public final class AnnealingRun {
     public double flown() {
         double ofRun = began >= 1 ? 1 : (control.progress() - began) / (1 - began);
         return Math.min(1, last ? ofRun : Math.max(ofRun, flown / cycles));
+    }
+
+    /** Whether it has passed another point at which colonies trade plans, since this was last asked. */
+    public boolean reachesTrade() {
+        int before = trade;
+        trade = (int) (flown() * TRADES);
+        return trade > before && trade >= TRADES_FROM * TRADES;
     }
 
     public void countCycle() {

@@ -15,10 +15,14 @@ final class LateFront {
     /** So many jobs behind the last late one may still move, since one of them can save it a setup. */
     private static final int BEHIND_LAST_LATE = 4;
 
+    /** From this part of a search on, single resources and the orders of later segments change too. */
+    private static final double DETAILS_FROM = 0.7;
+
     private final Plant plant;
     private final Decoder decoder;
     private final RecipeSource steady;
     private final RecipeSource afar;
+    private final RankedCost prices;
     private final RecipeBee bee;
     private RecipeSource free;
     private int releases;
@@ -30,7 +34,8 @@ final class LateFront {
         this.steady = steady;
         this.afar = afar;
         free = steady;
-        bee = new RecipeBee(plant, decoder, new ObjectiveCost(plant), steady, random);
+        prices = RankedCost.withoutChanges(plant);
+        bee = new RecipeBee(plant, decoder, prices, steady, random);
     }
 
     /** How many positions it has now; all of them while a limit is broken. */
@@ -62,13 +67,14 @@ final class LateFront {
                 recipe.choices()[op] = NONE;
             }
         }
-        free = decoder.decode(recipe, false) ? new RecipeSource(recipe, decoder.cost(), false) : steady;
+        free = decoder.decode(recipe, false) ? new RecipeSource(recipe, decoder.cost()) : steady;
         bee.flyTo(free, positions);
     }
 
     /** One cycle of that search. The steady source takes what is better than its own. */
     void work(double heat, double flown) {
-        bee.work(heat, flown);
+        prices.focusOn(0, flown, 0);
+        bee.work(at -> heat, flown >= DETAILS_FROM);
         steady.keepIfBetter(free.recipe(), free.cost());
     }
 

@@ -15,11 +15,17 @@ import java.util.stream.IntStream;
  * The annealing cost under ranked goals, which lowers one level at a time. The levels before it are limits, whose price
  * rises while the walk is above the best plan there. The levels behind it steer a little, and less as the walk cools.
  */
-public final class RankedCost implements AnnealingCost {
+public final class RankedCost {
     /** The weight of a level behind the focus, as a part of that of the level before it. */
     private static final double STEER = 0.1;
     /** To stay near the initial plan, a change costs so many times the temperature. */
     private static final double CHANGE_WHEN_NEAR = 2;
+
+    /** The part of the makespan's weight that goes to the mean free time, which every move changes. */
+    private static final double MEAN_FREE = 0.3;
+
+    /** The part of their weight that the goals keep while the limits come first. */
+    private static final double BESIDE_LIMITS = 0.02;
 
     private static final double FIRST_PRICE = 8;
     private static final double LEAST_PRICE = 0.1;
@@ -34,13 +40,23 @@ public final class RankedCost implements AnnealingCost {
     private final double[] price;
     private final double[] weight;
     private final double[] perTerm = new double[Pricing.TERMS];
-    private final double[] perDelayedTerm = new double[Pricing.TERMS];
     private double violationPrice = FIRST_PRICE;
     private int focus;
 
     public RankedCost(Plant plant) {
+        this(plant, true);
+    }
+
+    /** The prices of a walk that moves as freely as for a new plan. */
+    static RankedCost withoutChanges(Plant plant) {
+        return new RankedCost(plant, false);
+    }
+
+    private RankedCost(Plant plant, boolean withChanges) {
+        countsChanges = withChanges
+                && plant.pricing().counts(Term.CHANGES)
+                && !plant.initialPlan().isEmpty();
         pricing = plant.pricing();
-        countsChanges = !plant.initialPlan().isEmpty();
         var scales = new TermScales(plant);
         meanWork = scales.meanWork();
         scale = IntStream.range(0, pricing.levels())
@@ -62,7 +78,6 @@ public final class RankedCost implements AnnealingCost {
         }
     }
 
-    @Override
     public void adapt(boolean violating) {
         violationPrice = Math.max(1, adapted(violationPrice, violating));
     }
@@ -86,23 +101,28 @@ public final class RankedCost implements AnnealingCost {
             if (each > focus && pricing.has(each, Term.CHANGES)) {
                 share = Math.max(share, CHANGE_WHEN_NEAR * nearHeat);
             }
-            weight[each] = each > focus && pricing.paysToWait(each) ? 0 : share * scale[each];
+            weight[each] =
+                    each > focus && (pricing.paysToWait(each) || (!countsChanges && pricing.has(each, Term.CHANGES)))
+                            ? 0
+                            : share * scale[each];
             for (Term term : Term.values()) {
                 perTerm[indexOf(term)] += weight[each] * (double) pricing.factor(each, term);
             }
         }
-        for (Term term : pricing.termsOfEnds()) {
-            perDelayedTerm[indexOf(term)] = perTerm[indexOf(term)];
-        }
     }
 
-    @Override
+    /** Lets the goals only steer a little, so that the limits come first. It holds until the next {@link #focusOn}. */
+    public void putLimitsFirst() {
+        Arrays.setAll(weight, level -> BESIDE_LIMITS * weight[level]);
+        Arrays.setAll(perTerm, term -> BESIDE_LIMITS * perTerm[term]);
+    }
+
     public double meanWork() {
         return meanWork;
     }
 
     public double of(Cost cost) {
-        double sum = violationPrice * (double) cost.violation();
+        double sum = ofViolation(cost.violation());
         for (int level = 0; level < weight.length; level++) {
             sum += weight[level] * (double) cost.level(level);
         }
@@ -111,32 +131,36 @@ public final class RankedCost implements AnnealingCost {
 
     /** With a part of the makespan's weight on the mean time at which the resources are free. */
     public double of(Cost cost, double meanFree) {
-        return of(cost)
-                + (countsLateStarts()
-                        ? 0
-                        : MEAN_FREE * Math.min(1, perDelay()) * (meanFree - (double) cost.makespan()));
+        return of(cost) + slope(cost.makespan(), meanFree);
     }
 
-    @Override
-    public double of(Decoder decoder, Cost cost) {
-        double sum = of(cost);
-        for (int segment = 0; segment < decoder.segments() && !countsLateStarts(); segment++) {
-            sum += MEAN_FREE
-                    * Math.min(1, perDelay())
-                    * (decoder.frontier(segment).meanFree() - (double) cost.makespan())
-                    / decoder.segments();
+    public double ofViolation(long violation) {
+        return violationPrice * (double) violation;
+    }
+
+    /** What the jobs placed in a segment have cost beside their ends. */
+    double ofOrders(SegmentState frontier) {
+        return ofViolation(frontier.excess()) + frontier.pricedOrders(perTerm);
+    }
+
+    /** What the end of the plan in the decoder costs. */
+    double ofFinish(Decoder decoder) {
+        long makespan = 0;
+        double meanFree = 0;
+        for (int segment = 0; segment < decoder.segments(); segment++) {
+            makespan = Math.max(makespan, decoder.frontier(segment).makespan());
+            meanFree += decoder.frontier(segment).meanFree() / decoder.segments();
         }
-        return sum;
+        return perDelay() * (double) makespan + slope(makespan, meanFree);
     }
 
-    @Override
-    public double spent(SegmentState frontier) {
-        return violationPrice * (double) frontier.violation() + frontier.priced(perTerm);
+    private double slope(long makespan, double meanFree) {
+        return countsLateStarts() ? 0 : MEAN_FREE * Math.min(1, perDelay()) * (meanFree - (double) makespan);
     }
 
-    @Override
-    public double spentOnDelay(SegmentState frontier) {
-        return violationPrice * (double) frontier.violation() + frontier.priced(perDelayedTerm);
+    /** What one unit of a term's sum costs. */
+    public double per(Term term) {
+        return perTerm[indexOf(term)];
     }
 
     /** What a late job of weight 1 costs. */
@@ -144,18 +168,18 @@ public final class RankedCost implements AnnealingCost {
         return Pricing.ONE * perTerm[indexOf(Term.LATE_JOBS)];
     }
 
-    @Override
     public double slack() {
         boolean isLate = pricing.paysToWait(focus);
-        return isLate ? 20 * meanWork : meanWork + 2 * Pricing.ONE * perTerm[indexOf(Term.CHANGES)];
+        return isLate
+                ? 20 * meanWork
+                : (perTerm[indexOf(Term.SETUP_TIME)] > 0 ? meanWork : 0)
+                        + 2 * Pricing.ONE * perTerm[indexOf(Term.CHANGES)];
     }
 
-    @Override
     public double perDelay() {
         return perTerm[indexOf(Term.MAKESPAN)];
     }
 
-    @Override
     public double temperature(double heat, double perDelay) {
         boolean sumsEnds = pricing.has(focus, Term.FLOW_TIME)
                 || pricing.has(focus, Term.TARDINESS)
@@ -163,13 +187,13 @@ public final class RankedCost implements AnnealingCost {
         return heat * meanWork * (sumsEnds ? Math.sqrt(STEER + perDelay) : pricing.paysToWait(focus) ? 3 : 1);
     }
 
-    @Override
-    public boolean countsLateStarts() {
-        return perTerm[indexOf(Term.EARLINESS)] + perTerm[indexOf(Term.TIME_IN_PLANT)] > 0;
+    /** Whether it pays to move work back to where the initial plan has it. */
+    boolean countsChanges() {
+        return countsChanges;
     }
 
-    @Override
-    public boolean countsChanges() {
-        return countsChanges;
+    /** Whether it depends on how late work starts, and so needs more than {@link Decoder#leastCost}. */
+    public boolean countsLateStarts() {
+        return perTerm[indexOf(Term.EARLINESS)] + perTerm[indexOf(Term.TIME_IN_PLANT)] > 0;
     }
 }

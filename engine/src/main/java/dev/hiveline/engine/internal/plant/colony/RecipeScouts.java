@@ -8,44 +8,66 @@ import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
 import dev.hiveline.engine.internal.plant.seeds.PlanRecipe;
 import dev.hiveline.engine.internal.plant.seeds.PlanRepair;
-import java.util.ArrayList;
+import dev.hiveline.engine.internal.search.RunControl;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
-/** Find the first food sources: the best seed for each way of running the line that makes a difference on it. */
+/** Find the first food sources: the best of the seeds in any {@link Style}, which they may then sweep, and the initial plan. */
 final class RecipeScouts {
-    private RecipeScouts() {}
+    private final Plant plant;
+    private final Decoder decoder;
+    private final RecipeSource source;
+    private final Sweeps sweeps;
+    private Style style;
 
-    static List<RecipeSource> sources(
-            Plant plant, Decoder decoder, List<Recipe> seeds, List<Integer> setupPrices, BooleanSupplier isOver) {
-        boolean choosesSetups = IntStream.range(0, plant.resources())
-                .anyMatch(
-                        r -> plant.changeovers().hasSetups(r) && plant.resourcesOf(plant.stepOfResource(r)).length > 1);
-        var sources = new ArrayList<RecipeSource>();
-        for (boolean asTheyCome :
-                decoder.segments() > 1 && plant.initialPlan().isEmpty() ? List.of(false, true) : List.of(false)) {
-            for (int setupPrice : choosesSetups ? setupPrices : List.of(0)) {
-                var found = new RecipeSource(seeds.get(0), Cost.WORST, asTheyCome);
-                for (Recipe seed : seeds) {
-                    var recipe = new Recipe(seed);
-                    recipe.priceSetups(setupPrice);
-                    boolean hasOne = !sources.isEmpty() || found.cost().isBelow(Cost.WORST);
-                    if (!(hasOne && isOver.getAsBoolean()) && decoder.decode(recipe, asTheyCome)) {
-                        found.keepIfBetter(recipe, decoder.cost());
-                    }
-                }
-                if (found.cost().isBelow(Cost.WORST)) {
-                    sources.add(found);
+    RecipeScouts(Plant plant, Decoder decoder, List<Recipe> seeds, RunControl control, SplittableRandom random) {
+        this.plant = plant;
+        this.decoder = decoder;
+        source = new RecipeSource(seeds.get(0), Cost.WORST);
+        List<Style> styles = Style.of(plant, decoder);
+        style = styles.get(0);
+        for (Recipe seed : seeds) {
+            if (!(source.cost().isBelow(Cost.WORST) && control.isOver()) && decoder.decode(seed, false)) {
+                source.keepIfBetter(seed, decoder.cost());
+            }
+        }
+        Cost best = Cost.WORST;
+        for (Style each : styles) {
+            for (int i = 0; i < seeds.size() && !control.isOver(); i++) {
+                var recipe = new Recipe(seeds.get(i));
+                if (each.decode(decoder, recipe) && decoder.leastCost().isBelow(best)) {
+                    best = decoder.leastCost();
+                    style = each;
+                    source.keepIfBetter(recipe, decoder.cost());
                 }
             }
         }
-        return sources;
+        sweeps = new Sweeps(plant, source, styles, control, random);
+    }
+
+    RecipeSource source() {
+        return source;
+    }
+
+    /** The style that suits the seeds best. */
+    Style style() {
+        return style;
+    }
+
+    /** Sweeps the source for one cycle; false once that no longer pays. */
+    boolean sweep() {
+        if (sweeps.isOver()) {
+            return false;
+        }
+        sweeps.work(RecipeBee.CYCLE);
+        return true;
     }
 
     /** The earlier plan with its resources as they were and the news fitted in, if changes count and it can still be followed. */
-    static Optional<RecipeSource> initialPlan(Plant plant, Decoder decoder, BooleanSupplier isOver) {
+    Optional<RecipeSource> initialPlan(BooleanSupplier isOver) {
         if (plant.initialPlan().isEmpty()) {
             return Optional.empty();
         }
@@ -60,6 +82,6 @@ final class RecipeScouts {
                 .count();
         PlanRepair.run(plant, decoder, recipe, urgent, isOver);
         decoder.decode(recipe, false);
-        return Optional.of(new RecipeSource(recipe, decoder.cost(), false));
+        return Optional.of(new RecipeSource(recipe, decoder.cost()));
     }
 }

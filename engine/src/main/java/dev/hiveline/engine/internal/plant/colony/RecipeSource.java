@@ -5,17 +5,14 @@ import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
 
-/** The best recipe found in one way of running the line. */
+/** The best recipe of a walk. It names the order of every segment. */
 final class RecipeSource {
     private final Recipe recipe;
-    private final boolean asTheyCome;
     private Cost cost;
 
-    /** With {@code asTheyCome}, buffers serve jobs as they arrive; otherwise later segments keep the order of entry. */
-    RecipeSource(Recipe recipe, Cost cost, boolean asTheyCome) {
+    RecipeSource(Recipe recipe, Cost cost) {
         this.recipe = new Recipe(recipe);
         this.cost = cost;
-        this.asTheyCome = asTheyCome;
     }
 
     Recipe recipe() {
@@ -26,15 +23,13 @@ final class RecipeSource {
         return cost;
     }
 
-    boolean asTheyCome() {
-        return asTheyCome;
-    }
-
-    void keepIfBetter(Recipe other, Cost otherCost) {
-        if (otherCost.isBelow(cost)) {
+    boolean keepIfBetter(Recipe other, Cost otherCost) {
+        boolean isBetter = otherCost.isBelow(cost);
+        if (isBetter) {
             recipe.copyFrom(other);
             cost = otherCost;
         }
+        return isBetter;
     }
 
     void offerTo(Incumbent incumbent, Decoder decoder) {

@@ -34,7 +34,8 @@ final class Sweeps {
 
     private final Plant plant;
     private final Decoder decoder;
-    private final List<RecipeSource> sources;
+    private final RecipeSource source;
+    private final List<Style> styles;
     private final RunControl control;
     private final SplittableRandom random;
     private final double began;
@@ -47,15 +48,17 @@ final class Sweeps {
     private int failures;
     private boolean over;
 
-    Sweeps(Plant plant, List<RecipeSource> sources, RunControl control, SplittableRandom random) {
+    Sweeps(Plant plant, RecipeSource source, List<Style> styles, RunControl control, SplittableRandom random) {
         this.plant = plant;
-        this.sources = sources;
+        this.source = source;
+        this.styles = styles;
         this.control = control;
         this.random = random;
         decoder = new Decoder(plant);
         began = control.progress();
         sweep = start();
-        over = sweep.left() < (plant.pricing().objective() == Objective.MAKESPAN ? FEW_JOBS : FEW_JOBS_UNDER_A_SUM);
+        over = plant.pricing().goal(0).objective().isEmpty()
+                || sweep.left() < (plant.pricing().objective() == Objective.MAKESPAN ? FEW_JOBS : FEW_JOBS_UNDER_A_SUM);
     }
 
     boolean isOver() {
@@ -97,12 +100,7 @@ final class Sweeps {
     }
 
     private Sweep start() {
-        return new Sweep(
-                plant,
-                decoder,
-                new LostTime(plant, power()),
-                RecipeOnlookers.best(sources).recipe(),
-                random);
+        return new Sweep(plant, decoder, new LostTime(plant, power()), source.recipe(), random);
     }
 
     private double power() {
@@ -110,11 +108,10 @@ final class Sweeps {
     }
 
     private void harvest() {
-        Cost before = RecipeOnlookers.best(sources).cost();
-        for (RecipeSource source : sources) {
+        Cost before = source.cost();
+        for (Style style : styles) {
             var recipe = new Recipe(sweep.recipe());
-            recipe.priceSetups(source.recipe().setupPrice());
-            if (decoder.decode(recipe, source.asTheyCome())) {
+            if (style.decode(decoder, recipe)) {
                 source.keepIfBetter(recipe, decoder.cost());
                 if (decoder.cost().isBelow(best)) {
                     best = decoder.cost();

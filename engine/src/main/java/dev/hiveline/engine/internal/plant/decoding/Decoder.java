@@ -25,6 +25,7 @@ public final class Decoder {
     private final PlacingOrder placing;
     private final OperationTimes times;
     private final SegmentDecoder[] segments;
+    private final BufferQueue[] buffers;
     private final long[] keys;
     private final @Nullable LateStarts late;
     private final long lateEffort;
@@ -41,6 +42,8 @@ public final class Decoder {
         segments = Segments.of(plant).stream()
                 .map(segment -> new SegmentDecoder(plant, segment, placing, waits, times))
                 .toArray(SegmentDecoder[]::new);
+        buffers = new BufferQueue[segments.length - 1];
+        Arrays.setAll(buffers, s -> new BufferQueue(plant, segments[s], segments[s + 1], times));
         keys = new long[plant.jobs()];
         late = plant.pricing().startsLate() ? new LateStarts(plant) : null;
         lateEffort = plant.operations() <= FEW_OPERATIONS ? LateStarts.THOROUGH : 0;
@@ -95,7 +98,7 @@ public final class Decoder {
         return begin(recipe, segment, position) && finish(recipe, segment, asTheyCome);
     }
 
-    /** Goes back to a position in a segment, from where {@link #advance} and {@link #finish} go on. */
+    /** Goes back to a position in a segment, from where {@link #advance} goes on. */
     public boolean begin(Recipe recipe, int segment, int position) {
         decoded = recipe;
         segments[segment].rewind(recipe.order(segment), position);
@@ -125,8 +128,57 @@ public final class Decoder {
         return true;
     }
 
+    /**
+     * Goes back to a position in all segments, from where {@link #advanceAll} goes on. A later segment goes back further
+     * where it had taken a job that is now taken back. After any other way of decoding, the position must be 0.
+     */
+    public void rewindAll(Recipe recipe, int position) {
+        decoded = recipe;
+        segments[0].rewind(recipe.order(0), position);
+        for (int s = 1; s < segments.length; s++) {
+            segments[s].rewind(recipe.order(s), buffers[s - 1].firstInDoubt(position));
+        }
+    }
+
+    /**
+     * Places jobs until so many have passed the last segment, and says whether that works. Unless the later segments keep
+     * {@link Queueing#AS_WRITTEN}, it writes their orders as it goes.
+     */
+    public boolean advanceAll(Recipe recipe, Queueing queueing, int jobs) {
+        int lead = 0;
+        for (BufferQueue buffer : buffers) {
+            lead += buffer.lead(queueing);
+        }
+        for (int s = 0; s < segments.length; s++) {
+            for (int until = Math.min(plant.jobs(), jobs + lead); segments[s].position() < until; ) {
+                if (!placeNext(recipe, queueing, s)) {
+                    return false;
+                }
+            }
+            lead -= s < buffers.length ? buffers[s].lead(queueing) : 0;
+        }
+        return true;
+    }
+
+    private boolean placeNext(Recipe recipe, Queueing queueing, int s) {
+        SegmentDecoder segment = segments[s];
+        if (s > 0 && queueing == Queueing.AS_WRITTEN) {
+            int job = recipe.order(s)[segment.position()];
+            while (!segments[s - 1].isPlaced(job)) {
+                if (!placeNext(recipe, queueing, s - 1)) {
+                    return false;
+                }
+            }
+            buffers[s - 1].pass(job);
+        } else if (s > 0) {
+            recipe.order(s)[segment.position()] = buffers[s - 1].takeNext(recipe.order(s - 1), queueing);
+        }
+        placed += segment.segment().to() - segment.segment().from();
+        return segment.placeNext(recipe);
+    }
+
     /** Places the rest of a segment, and all later ones. */
-    public boolean finish(Recipe recipe, int segment, boolean asTheyCome) {
+    private boolean finish(Recipe recipe, int segment, boolean asTheyCome) {
         boolean works = advance(recipe, segment, plant.jobs());
         for (int later = segment + 1; works && later < segments.length; later++) {
             if (asTheyCome) {
@@ -195,14 +247,9 @@ public final class Decoder {
         return segments[segment].frontier();
     }
 
-    /** Frontiers of a segment are saved after every so many jobs. */
-    public int stride(int segment) {
-        return segments[segment].stride();
-    }
-
-    /** The frontier as it was after a multiple of {@link #stride} jobs, until the next call. */
-    public SegmentState frontierAfter(int segment, int jobs) {
-        return segments[segment].frontierAfter(jobs);
+    /** How many jobs are placed in a segment. */
+    public int position(int segment) {
+        return segments[segment].position();
     }
 
     public int resource(int op) {

@@ -28,7 +28,6 @@ final class SegmentDecoder {
     private final KeepableWaits waits;
     private final OperationTimes times;
     private final SegmentState frontier;
-    private final SegmentState past;
     private final long[] saved;
     private final int stride;
     private final int[] placedAt;
@@ -39,7 +38,9 @@ final class SegmentDecoder {
     /** Per step, from the segment's first: its facts, in the order in which they claim a place in its buffer. */
     private final int[][] claims;
 
+    private final PlainPlacer plain;
     private final boolean hasLocks;
+
     private int[] order = {};
     private int position;
 
@@ -52,7 +53,7 @@ final class SegmentDecoder {
         changeovers = plant.changeovers();
         hasLocks = !plant.locks().isEmpty();
         frontier = new SegmentState(plant, segment);
-        past = new SegmentState(plant, segment);
+        plain = new PlainPlacer(plant, segment, frontier, times);
         stride = 1 + (int) ((long) plant.jobs() * frontier.size() / MOST_SAVED_CELLS);
         saved = new long[(plant.jobs() / stride + 1) * frontier.size()];
         frontier.saveTo(saved, 0);
@@ -69,17 +70,6 @@ final class SegmentDecoder {
 
     SegmentState frontier() {
         return frontier;
-    }
-
-    /** Frontiers are saved after every so many jobs. */
-    int stride() {
-        return stride;
-    }
-
-    /** The frontier as it was after a multiple of {@link #stride} jobs, until the next call. */
-    SegmentState frontierAfter(int jobs) {
-        past.restoreFrom(saved, jobs / stride);
-        return past;
     }
 
     int entry(int job) {
@@ -103,7 +93,9 @@ final class SegmentDecoder {
         int job = order[position];
         int first = entry[job];
         int end = plant.operation(job, segment.to());
-        if (first != NONE && !place(job, first, end, recipe)) {
+        if (plain.suits(job) && !hasLocks && (plant.facts().isEmpty() || !frontier.isHeld())) {
+            plain.place(job, recipe);
+        } else if (first != NONE && !place(job, first, end, recipe)) {
             return false;
         }
         int last = plant.last(job);
@@ -176,7 +168,7 @@ final class SegmentDecoder {
             if (end > best) {
                 continue;
             }
-            if (!calendar.isAlwaysOpen()) {
+            if (end > frontier.openUntil(r)) {
                 start = calendar.earliestStart(
                         setup == 0 ? start : Math.max(arrival, calendar.finish(free, setup)), work);
                 end = calendar.finish(start, work);
@@ -279,7 +271,12 @@ final class SegmentDecoder {
         frontier.use(resource, Math.max(plant.freeAt(resource), time), frontier.family(resource), 0);
     }
 
-    private boolean isPlaced(int job) {
+    /** Where a job that is placed stands in the order. */
+    int placeOf(int job) {
+        return placedAt[job];
+    }
+
+    boolean isPlaced(int job) {
         return placedAt[job] < position && order[placedAt[job]] == job;
     }
 }

@@ -11,18 +11,20 @@ import java.util.stream.Stream;
 
 /**
  * How the jobs placed so far leave a segment, in one array so that it is saved by one copy. The layout: the
- * violation, the makespan and the sum of each counted term; for each resource its free time, its family and the highest
- * pinned rank that it has served; for each limited buffer the latest times at which jobs leave it, one for each place,
+ * excess of waits and ages, that of deadlines, the makespan and the sum of each counted term; for each resource its free
+ * time, in one cell its family and the highest pinned rank that it has served, and when it next closes; for each limited buffer the latest times at which jobs leave it, one for each place,
  * rising; and, where changes count, for each resource its last job of the initial plan.
  */
 public final class SegmentState {
     /** The free time of a resource that started work may still hold. */
     static final long HELD = -1;
 
-    private static final int VIOLATION = 0;
-    private static final int MAKESPAN = 1;
-    private static final int SUMS = 2;
-    private static final int PER_RESOURCE = 3;
+    static final int PER_RESOURCE = 3;
+
+    private static final int TOO_LONG = 0;
+    private static final int TOO_LATE = 1;
+    private static final int MAKESPAN = 2;
+    private static final int SUMS = 3;
 
     private final Plant plant;
     private final long[] cells;
@@ -72,6 +74,20 @@ public final class SegmentState {
         }
     }
 
+    /** For an inner loop, which reads a resource's cells from {@link #cellOf} on. */
+    long[] cells() {
+        return cells;
+    }
+
+    int cellOf(int resource) {
+        return offset + PER_RESOURCE * resource;
+    }
+
+    /** Work that ends by this time meets no closed stretch. */
+    long openUntil(int resource) {
+        return cells[cellOf(resource) + 2];
+    }
+
     int size() {
         return cells.length;
     }
@@ -93,14 +109,26 @@ public final class SegmentState {
     }
 
     int rank(int resource) {
-        return (int) cells[offset + PER_RESOURCE * resource + 2];
+        return (int) (cells[offset + PER_RESOURCE * resource + 1] >> 32);
     }
 
     void use(int resource, long free, int family, int rank) {
         int at = offset + PER_RESOURCE * resource;
         cells[at] = free;
-        cells[at + 1] = family;
-        cells[at + 2] = rank;
+        cells[at + 1] = (long) rank << 32 | family;
+        if (free >= cells[at + 2]) {
+            cells[at + 2] = plant.calendar(resource).nextClosing(free);
+        }
+    }
+
+    /** Whether started work may still hold any resource. */
+    boolean isHeld() {
+        for (int at = resourcesFrom; at < resourcesEnd; at += PER_RESOURCE) {
+            if (cells[at] == HELD) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The mean time at which the resources are free. */
@@ -127,7 +155,7 @@ public final class SegmentState {
     }
 
     void addViolation(long excess) {
-        cells[VIOLATION] += excess;
+        cells[TOO_LONG] += excess;
     }
 
     boolean countsOrders() {
@@ -147,7 +175,7 @@ public final class SegmentState {
 
     void finish(int job, long end) {
         Pricing pricing = plant.pricing();
-        cells[VIOLATION] += pricing.pastDeadline(job, end);
+        cells[TOO_LATE] += pricing.pastDeadline(job, end);
         for (int i = 0; i < termsOfEnds; i++) {
             cells[SUMS + i] += pricing.share(terms[i], job, end);
         }
@@ -155,13 +183,22 @@ public final class SegmentState {
     }
 
     public long violation() {
-        return cells[VIOLATION];
+        return cells[TOO_LONG] + cells[TOO_LATE];
     }
 
-    /** Its sums without the makespan, each times the price of its term. */
-    public double priced(double[] perTerm) {
+    /** The part of the violation that is not of deadlines. */
+    public long excess() {
+        return cells[TOO_LONG];
+    }
+
+    public long makespan() {
+        return cells[MAKESPAN];
+    }
+
+    /** Its setup time and its changes, each times the price of its term. */
+    public double pricedOrders(double[] perTerm) {
         double sum = 0;
-        for (int i = 0; i < terms.length; i++) {
+        for (int i = termsOfEnds; i < terms.length; i++) {
             sum += perTerm[indexOf(terms[i])] * cells[SUMS + i];
         }
         return sum;

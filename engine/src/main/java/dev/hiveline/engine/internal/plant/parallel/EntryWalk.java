@@ -9,9 +9,9 @@ final class EntryWalk {
     private static final long CYCLE = 1_500_000;
 
     /** Temperatures, in mean operations. */
-    private static final double HOT = 0.045;
+    private static final double HOT = 0.07;
 
-    private static final double COLD = 0.004;
+    private static final double COLD = 0.003;
 
     /** A move that adds so much more idle time at the start than is allowed is not followed to the end. */
     private static final double IDLE_MARGIN = 0.04;

@@ -1,19 +1,13 @@
 package dev.hiveline.engine.internal.plant.seeds;
 
 import dev.hiveline.engine.Batch;
-import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Job;
-import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Setup;
-import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.Transition;
 import dev.hiveline.engine.internal.model.Plant;
-import dev.hiveline.engine.internal.search.StopRule;
-import dev.hiveline.engine.internal.search.StopRules;
 import dev.hiveline.engine.internal.time.Ticks;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -21,50 +15,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The nearest batch to a plant with one resource a step that the permutation search can take. Its best order is a seed. */
-public final class PlainLine {
-    /** The plant's own search settles so few jobs at once. */
-    private static final int FEW_JOBS = 15;
-
-    private static final double SHARE_IF_CLOSE = 0.4;
-    private static final double SHARE_OTHERWISE = 0.1;
-
+/** The nearest batch to a plant that the permutation search can take. It has one resource a step. */
+final class PlainLine {
     private PlainLine() {}
 
-    /** What part of a run the permutation search is worth: none, or more the less the plain line leaves out. */
-    public static double share(Plant plant) {
-        Batch batch = plant.batch();
-        if (plant.resources() > plant.steps()
-                || plant.jobs() <= FEW_JOBS
-                || plant.pricing().goal(0).has(Goal.Term.CHANGES)
-                || !batch.started().isEmpty()) {
-            return 0;
-        }
-        boolean close = !plant.closes()
-                && plant.pricing()
-                        .goal(0)
-                        .objective()
-                        .filter(first -> first != Objective.LATE_JOBS)
-                        .isPresent()
-                && batch.locks().isEmpty()
-                && batch.ages().isEmpty()
-                && batch.jobs().stream()
-                        .allMatch(job -> job.deadline() == null && job.follows().isEmpty());
-        return close ? SHARE_IF_CLOSE : SHARE_OTHERWISE;
-    }
-
-    /** That share of the run's iterations, or else of its time; never more than is left to wait for an improvement. */
-    public static StopRule budget(SolveOptions options, double share) {
-        Long cycles = options.maxIterations();
-        Duration time = Objects.requireNonNullElse(options.maxTimeWithoutImprovement(), Limits.RUN_TIME);
-        StopRule rule = StopRules.timeLimit((long)
-                (share * Math.min(time.toNanos(), options.effectiveTimeLimit().toNanos())));
-        return cycles == null
-                ? rule
-                : StopRules.iterationLimit(1 + (long) (share * cycles)).or(rule.measuredBy(run -> 0));
-    }
-
-    public static Batch of(Plant plant) {
+    static Batch of(Plant plant) {
         Batch batch = plant.batch();
         List<Job> jobs = IntStream.range(0, plant.jobs())
                 .mapToObj(job -> job(plant, job))
@@ -93,7 +48,7 @@ public final class PlainLine {
                 .jobs(jobs)
                 .setups(List.copyOf(setups.values()))
                 .machinesFreeAt(IntStream.range(0, plant.steps())
-                        .mapToObj(r -> Ticks.toDecimal(plant.freeAt(r)))
+                        .mapToObj(step -> Ticks.toDecimal(plant.freeAt(plant.resourcesOf(step)[0])))
                         .toList())
                 .pinned(batch.pinned())
                 .initialSequence(batch.initialSequence())

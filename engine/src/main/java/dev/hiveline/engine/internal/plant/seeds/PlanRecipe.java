@@ -4,6 +4,7 @@ import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.ResourceOrder;
+import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.JobGraph;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Segments.Segment;
@@ -11,7 +12,7 @@ import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /** Finds the recipe that comes closest to a plan. What the plan lacks goes last, and what no longer applies is left out. */
 public final class PlanRecipe {
@@ -42,30 +43,24 @@ public final class PlanRecipe {
         return new PlanRecipe(plant, decoder, plan).recipe();
     }
 
-    /** Leaves the resources of a job to the decoder wherever it takes the same ones, so that they can follow a move. */
-    public static void loosen(Plant plant, Decoder decoder, Recipe recipe) {
-        int[] choices = recipe.choices();
-        for (int s = 0; s < decoder.segments(); s++) {
-            for (int at = 0; at < plant.jobs(); at++) {
-                int from =
-                        plant.operation(recipe.order(s)[at], decoder.segment(s).from());
-                int[] named = Arrays.copyOfRange(
-                        choices,
-                        from,
-                        from + decoder.segment(s).to() - decoder.segment(s).from());
-                Arrays.fill(choices, from, from + named.length, NONE);
-                boolean same = decoder.begin(recipe, s, at)
-                        && decoder.advance(recipe, s, at + 1)
-                        && IntStream.range(0, named.length)
-                                .allMatch(i -> named[i] == NONE || named[i] == decoder.resource(from + i));
-                if (!same) {
-                    System.arraycopy(named, 0, choices, from, named.length);
-                    if (!decoder.begin(recipe, s, at) || !decoder.advance(recipe, s, at + 1)) {
-                        return;
-                    }
-                }
-            }
-        }
+    /**
+     * A recipe for the same plan that names as few resources as it can, so that they can follow a move.
+     *
+     * @param named names the resource of every operation
+     */
+    public static Recipe loosest(Plant plant, Decoder decoder, Recipe named, List<Integer> setupPrices) {
+        Cost cost = decoder.decode(named, false) ? decoder.leastCost() : Cost.WORST;
+        return setupPrices.stream()
+                .map(price -> {
+                    var recipe = new Recipe(named);
+                    recipe.priceSetups(price);
+                    new Loosening(plant, decoder, recipe).run();
+                    return recipe;
+                })
+                .filter(recipe -> decoder.decode(recipe, false) && !cost.isBelow(decoder.leastCost()))
+                .min(Comparator.comparingLong(recipe ->
+                        Arrays.stream(recipe.choices()).filter(r -> r != NONE).count()))
+                .orElse(named);
     }
 
     private Recipe recipe() {

@@ -17,9 +17,6 @@ final class LateJobs {
     /** ...and half of that when it is late by so many mean operations. */
     private static final double HALF_AT = 8;
 
-    /** One move seldom brings more jobs than this near their due times. */
-    private static final int MOST_GAINED = 4;
-
     private final Plant plant;
     private final ShopDecoder decoder;
     private final RankedCost prices;
@@ -78,11 +75,6 @@ final class LateJobs {
 
     double keptRelief() {
         return kept;
-    }
-
-    /** About the most relief that a move from the kept plan can have. */
-    double mostRelief() {
-        return count() ? kept + MOST_GAINED * FORGIVEN * prices.perLateJob() : 0;
     }
 
     private long lateness(int job) {

@@ -52,8 +52,8 @@ final class ShopBee {
     /** @param nearHeat as for {@link RankedCost#focusOn} */
     void cycle(double heat, double flown, double nearHeat) {
         prices.focusOn(focus, flown, nearHeat);
-        double temperature = prices.temperature(heat, perDelay());
         double weight = walk.weight();
+        double temperature = prices.temperature(heat, perDelay());
         long until = walk.work() + CYCLE;
         for (int tries = 1; walk.work() + tries < until && (tries % 16 != 0 || !control.isOver()); tries++) {
             double limit = weight - temperature * StrictMath.log(1 - random.nextDouble());
@@ -65,17 +65,21 @@ final class ShopBee {
             }
             walk.accept();
             weight = tried;
-            if (isBetter(walk.cost())) {
-                best = walk.cost();
-                walk.remember();
-                isOffered = false;
-            }
+            keepIfBest();
         }
         cycles++;
         prices.adapt(walk.cost().violation() > 0);
         prices.adapt(walk.cost(), best);
         if (!isOffered && cycles % (1 + 40L * plant.operations() / CYCLE) == 0) {
             offer();
+        }
+    }
+
+    private void keepIfBest() {
+        if (isBetter(walk.cost())) {
+            best = walk.cost();
+            walk.remember();
+            isOffered = false;
         }
     }
 

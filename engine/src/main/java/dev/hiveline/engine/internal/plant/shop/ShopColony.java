@@ -37,6 +37,8 @@ public final class ShopColony implements PlantColony {
     private final Incumbent incumbent;
     private final RunControl control;
     private final int firstLevel;
+    private final ShopScouts scouts;
+    private final Optional<RecipeWalk> recipes;
     private final Optional<ShopBee> placing;
     private final PlanWalk plans;
     private final ShopBee polishing;
@@ -45,6 +47,7 @@ public final class ShopColony implements PlantColony {
     private final double began;
     private @Nullable Flight flight;
     private AnnealingRun run;
+    private Cost adopted = Cost.WORST;
     private double length = 1;
     private double hottest;
     private long cycles;
@@ -67,14 +70,9 @@ public final class ShopColony implements PlantColony {
         this.control = control;
         pricing = plant.pricing();
         var recipePrices = new RankedCost(plant);
-        placing = scouts.best()
-                .map(recipe -> new ShopBee(
-                        plant,
-                        new RecipeWalk(plant, scouts.legs(), recipe, recipePrices, random),
-                        recipePrices,
-                        incumbent,
-                        control,
-                        random));
+        this.scouts = scouts;
+        recipes = scouts.best().map(recipe -> new RecipeWalk(plant, scouts.legs(), recipe, recipePrices, random));
+        placing = recipes.map(walk -> new ShopBee(plant, walk, recipePrices, incumbent, control, random));
         var planPrices = new RankedCost(plant);
         plans = new PlanWalk(plant, planPrices, random);
         polishing = new ShopBee(plant, plans, planPrices, incumbent, control, random);
@@ -92,6 +90,9 @@ public final class ShopColony implements PlantColony {
             }
             current = takeOff();
         }
+        if (run.reachesTrade() && !current.bee().equals(polishing)) {
+            adopt(current);
+        }
         double heat = Cooling.heat(hottest, run.flown());
         current.bee().cycle(heat, run.flown(), current.isNear() ? heat : 0);
         run.countCycle();
@@ -102,6 +103,20 @@ public final class ShopColony implements PlantColony {
     public void finish() {
         if (flight != null) {
             flight.bee().offer();
+        }
+    }
+
+    /** Goes on from the recipe of a better plan that another bee, thread or solver has found. */
+    private void adopt(Flight current) {
+        Cost best = incumbent.cost();
+        if (best.isBelow(current.bee().best()) && !best.equals(adopted)) {
+            adopted = best;
+            if (scouts.recipeOf(incumbent.best().orElseThrow().plan())
+                    .filter(recipe ->
+                            recipes.orElseThrow().adopt(recipe, current.bee().best()))
+                    .isPresent()) {
+                current.bee().begin(current.level());
+            }
         }
     }
 

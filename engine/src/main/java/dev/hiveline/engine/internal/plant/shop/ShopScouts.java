@@ -10,6 +10,7 @@ import dev.hiveline.engine.internal.placing.Legs;
 import dev.hiveline.engine.internal.placing.ShopDecoder;
 import dev.hiveline.engine.internal.placing.ShopRecipe;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
+import dev.hiveline.engine.internal.plant.colony.PacedOrders;
 import dev.hiveline.engine.internal.timetable.PlanReader;
 import dev.hiveline.engine.internal.timetable.ShopTiming;
 import dev.hiveline.engine.internal.timetable.Timetable;
@@ -29,6 +30,9 @@ public final class ShopScouts {
 
     /** How many times a setup counts against a place: from not at all, to keeping each resource for its family. */
     private static final int[] SETUP_PRICES = {0, 2, 20};
+
+    /** By how many jobs the plant is taken to fall behind its pace, in one {@link PacedOrders paced order} after another. */
+    private static final int[] BEHIND_PACE = {0, 2, 5};
 
     private final Plant plant;
     private final Incumbent incumbent;
@@ -62,8 +66,13 @@ public final class ShopScouts {
                 rules.readIfValid(plan).or(() -> rules.readIfValid(PlanCompletion.of(plant, plan)));
         if (whole.isPresent() && incumbent.offer(whole.get()).isBelow(Cost.WORST)) {
             earlier = isEarlierPlan ? whole.get() : earlier;
-            new ShopTiming(plant).earliest(whole.get()).ifPresent(times -> tryRecipe(recipeOf(times)));
+            recipeOf(whole.get()).ifPresent(this::tryRecipe);
         }
+    }
+
+    /** The recipe that comes closest to a plan. Any thread may ask. */
+    Optional<ShopRecipe> recipeOf(Assignment plan) {
+        return new ShopTiming(plant).earliest(plan).map(this::recipeOf);
     }
 
     private ShopRecipe recipeOf(Timetable times) {
@@ -88,8 +97,23 @@ public final class ShopScouts {
         return recipe;
     }
 
-    /** Tries each order with loads and setups weighed in several ways, and offers the best. */
+    /** Tries the orders, and others that suit the pace of the first, and offers the best. */
     public void search(List<int[]> orders, BooleanSupplier isOver) {
+        tryOrders(orders.subList(0, 1), isOver);
+        if (PacedOrders.suit(plant) && !isOver.getAsBoolean()) {
+            var paced = new PacedOrders(plant);
+            for (int behind : BEHIND_PACE) {
+                if (!isOver.getAsBoolean() && best().filter(decoder::decode).isPresent()) {
+                    tryOrders(List.of(paced.order(job -> decoder.end(plant.last(job)), behind, isOver)), isOver);
+                }
+            }
+        }
+        tryOrders(orders.subList(1, orders.size()), isOver);
+        offerBest();
+    }
+
+    /** Weighs loads and setups in several ways. */
+    private void tryOrders(List<int[]> orders, BooleanSupplier isOver) {
         boolean hasSetups = !plant.batch().setups().isEmpty();
         for (int reach : plant.ovens().any()
                 ? IntStream.concat(Arrays.stream(REACHES), IntStream.of(0)).toArray()
@@ -112,7 +136,6 @@ public final class ShopScouts {
                 }
             }
         }
-        offerBest();
     }
 
     /** Started and locked work can wait for each other in every order that a rule gives, and not in some other. */
