@@ -23,6 +23,7 @@ import dev.hiveline.schemas.TradeKind;
 import dev.hiveline.worker.Worker;
 import dev.hiveline.worker.team.TeamId;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -52,7 +53,8 @@ class TeamFaultsIT {
         Worker holder = fleet.teamWorker("holder");
         RunRequest run = Runs.team("team", 2);
         fleet.submit(run);
-        TeamId team = TeamId.of(next(TradeKind.INVITE));
+        TeamId team = TeamId.of(trades.await(entry -> entry.message().getKind() == TradeKind.INVITE)
+                .message());
         send(team.message("test", TradeKind.ASK));
         send(team.message("test", TradeKind.SEARCH));
         ledger.awaitSearching("team", 2);
@@ -82,16 +84,15 @@ class TeamFaultsIT {
         fleet.worker("holder");
         fleet.submit(Runs.team("team", 2));
         ledger.awaitSearch("team", "holder");
-        invite(new TeamId("stale", 0, 0), 1, Map.of());
+        invite(new TeamId("stale", 0, 0), Map.of());
         Worker helper = fleet.teamWorker("helper");
         var team = new TeamId("team", 0, 0);
         await().atMost(ChildProcess.PATIENCE).until(() -> {
-            invite(team, 1, Map.of());
-            return !sent(TradeKind.ASK).isEmpty();
+            Map<CharSequence, Integer> admitted = new HashMap<>();
+            sent(TradeKind.ASK).forEach(ask -> admitted.put(ask.getMember(), 1));
+            invite(team, admitted);
+            return !sent(TradeKind.SEARCH).isEmpty();
         });
-
-        invite(team, 0, Map.of(sent(TradeKind.ASK).get(0).getMember(), 1));
-        next(TradeKind.SEARCH);
 
         awaitMetric(helper, "hiveline_helper_departures_total{reason=\"ended\"}", 1);
         assertThat(WorkerHttp.metric(helper, "hiveline_slots_helping")).isZero();
@@ -126,18 +127,14 @@ class TeamFaultsIT {
         assertThat(trades.all()).map(TopicLog.Entry::key).doesNotContain("neh");
     }
 
-    private void invite(TeamId team, int vacancies, Map<CharSequence, Integer> helpers) {
+    private void invite(TeamId team, Map<CharSequence, Integer> helpers) {
         Trade message = team.message("test", TradeKind.INVITE);
-        message.setInvitation(new Invitation(0, 0L, 1, 0L, 0.0, vacancies, helpers));
+        message.setInvitation(new Invitation(0, 0L, 1, 0L, 0.0, 1, helpers));
         send(message);
     }
 
     private void send(Trade message) {
         fleet.publish(fleet.topics().trades(), message.getId().toString(), message);
-    }
-
-    private Trade next(TradeKind kind) {
-        return trades.await(entry -> entry.message().getKind() == kind).message();
     }
 
     private List<Trade> sent(TradeKind kind) {
