@@ -1,15 +1,15 @@
 package dev.hiveline.bench.plants;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.TreeMap;
-import java.util.DoubleSummaryStatistics;
 
 /** How far results lie above those of an earlier run, which are rows of plant, jobs, seed and the value of each goal. */
 final class Gaps {
@@ -19,8 +19,10 @@ final class Gaps {
     Gaps(Path rows) throws IOException {
         for (String line : Files.readAllLines(rows)) {
             if (line.matches("\\d+,.*")) {
-                List<Double> cells = Arrays.stream(line.split(",", -1)).map(Double::valueOf).toList();
-                earlier.computeIfAbsent(cells.get(0).intValue(), plant -> new ArrayList<>()).add(cells.subList(3, cells.size()));
+                List<Double> cells =
+                        Arrays.stream(line.split(",", -1)).map(Double::valueOf).toList();
+                earlier.computeIfAbsent(cells.get(0).intValue(), plant -> new ArrayList<>())
+                        .add(cells.subList(3, cells.size()));
             }
         }
     }
@@ -34,7 +36,8 @@ final class Gaps {
         double gap = 0;
         for (int level = values.size() - 1; level >= 0; level--) {
             int at = level;
-            double mean = known.stream().mapToDouble(each -> each.get(at)).average().orElseThrow();
+            double mean =
+                    known.stream().mapToDouble(each -> each.get(at)).average().orElseThrow();
             gap = mean > 0 || values.get(level) > 0 ? values.get(level) / mean - 1 : gap;
         }
         gaps.computeIfAbsent(plant, key -> new DoubleSummaryStatistics()).accept(gap);
@@ -43,7 +46,10 @@ final class Gaps {
     String summary() {
         var all = new DoubleSummaryStatistics();
         gaps.values().forEach(all::combine);
-        double spread = gaps.values().stream().mapToDouble(each -> each.getMax() - each.getMin()).average().orElse(0);
+        double spread = gaps.values().stream()
+                .mapToDouble(each -> each.getMax() - each.getMin())
+                .average()
+                .orElse(0);
         return "Mean gap %s%%, from %s%% to %s%%. The seeds of a plant lie %s points apart on average."
                 .formatted(percent(all.getAverage()), percent(all.getMin()), percent(all.getMax()), percent(spread));
     }

@@ -1,10 +1,7 @@
 package dev.hiveline.bench.plants;
 
-import java.util.Collections;
-import dev.hiveline.engine.Goal;
-import java.util.Objects;
-
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Goal;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.Resource;
@@ -13,7 +10,9 @@ import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.Shift;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -22,8 +21,11 @@ final class LatePlants {
     private static final int[] JOBS = {50, 70, 100, 150, 250, 500};
     private static final List<Rule> RULES = List.of(Rule.WB, Rule.WB, Rule.WB, Rule.RSB, Rule.RSB, Rule.RCB_STAR);
 
-    private static final List<String> GOALS =
-            List.of("tardiness, setup-time", "tardiness, setup-time", "late-jobs, flow-time", "tardiness + 20*setup-time, makespan");
+    private static final List<String> GOALS = List.of(
+            "tardiness, setup-time",
+            "tardiness, setup-time",
+            "late-jobs, flow-time",
+            "tardiness + 20*setup-time, makespan");
 
     /** The mean work of a step for one job, divided among its resources, in minutes. */
     private static final int PACE = 40;
@@ -85,7 +87,8 @@ final class LatePlants {
                         .mapToObj(job -> Job.of(
                                         "J" + job,
                                         Arrays.stream(counts)
-                                                .mapToDouble(count -> random.nextInt(count * PACE / 4, count * PACE * 7 / 4))
+                                                .mapToDouble(
+                                                        count -> random.nextInt(count * PACE / 4, count * PACE * 7 / 4))
                                                 .toArray())
                                 .withFamily("F" + random.nextInt(families))
                                 .withWeight(random.nextInt(1, 4))
@@ -100,7 +103,10 @@ final class LatePlants {
     /** Two or three of the steps change over between families. */
     private static List<Setup> setups(List<String> steps, int families, Random random) {
         var setups = new ArrayList<Setup>();
-        for (int step : random.ints(0, steps.size()).distinct().limit(random.nextInt(2, 4)).toArray()) {
+        for (int step : random.ints(0, steps.size())
+                .distinct()
+                .limit(random.nextInt(2, 4))
+                .toArray()) {
             for (int pair = 0; pair < families * families; pair++) {
                 if (pair / families != pair % families) {
                     setups.add(new Setup(

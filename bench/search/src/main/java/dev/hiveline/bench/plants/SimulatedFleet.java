@@ -1,18 +1,18 @@
 package dev.hiveline.bench.plants;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import dev.hiveline.engine.Batch;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
 import dev.hiveline.engine.Improvement;
-import java.util.List;
-import java.lang.management.ManagementFactory;
-import org.jspecify.annotations.Nullable;
 import dev.hiveline.engine.Solution;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.Solver;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Several solvers of one run, each as if it had a processor to itself. A solver's clock is its thread's processor time, and one

@@ -1,16 +1,16 @@
 package dev.hiveline.bench.plants;
 
-import java.util.ArrayList;
 import dev.hiveline.engine.Batch;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import dev.hiveline.engine.JobOutcome;
-import java.util.List;
-import java.util.Map;
 import dev.hiveline.engine.Objective;
-import java.util.Random;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Schedule;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
 
 /** Seeded plants in which every job has a deadline, and one plan is known that keeps them all. */
 final class TightPlants {
@@ -18,7 +18,8 @@ final class TightPlants {
     static final double[] SPARE = {0, 0.02, 0.05, 0.1, 0.2};
 
     private static final int[] JOBS = {15, 30, 60, 100};
-    private static final List<Objective> OBJECTIVES = List.of(Objective.MAKESPAN, Objective.FLOW_TIME, Objective.TARDINESS);
+    private static final List<Objective> OBJECTIVES =
+            List.of(Objective.MAKESPAN, Objective.FLOW_TIME, Objective.TARDINESS);
     private static final List<Rule> RULES = List.of(Rule.WB, Rule.RSB, Rule.RCB_STAR, Rule.RCB, Rule.NO_WAIT);
 
     private TightPlants() {}
@@ -29,18 +30,21 @@ final class TightPlants {
      */
     static Batch of(int set, int number) {
         var random = new Random(104_729L * (100L * set + number));
-        int[] counts = random.ints(random.nextInt(3, 6), 1, random.nextBoolean() ? 2 : 4).toArray();
+        int[] counts = random.ints(random.nextInt(3, 6), 1, random.nextBoolean() ? 2 : 4)
+                .toArray();
         Batch line = GeneratedPlants.line(JOBS[number / 5 % JOBS.length], counts, 30, random);
         line = line.toBuilder()
-                .blocking(random.ints(counts.length - 1, 0, RULES.size()).mapToObj(RULES::get).toList())
+                .blocking(random.ints(counts.length - 1, 0, RULES.size())
+                        .mapToObj(RULES::get)
+                        .toList())
                 .jobs(line.jobs().stream()
                         .map(job -> job.withWeight(random.nextInt(1, 4))
                                 .withDueAt((double) random.nextInt(3000))
                                 .withReadyAt(random.nextInt(4) == 0 ? random.nextInt(200) : 0))
                         .toList())
                 .build();
-        Map<String, Double> ends = knownPlan(line, random).jobs().stream()
-                .collect(Collectors.toMap(JobOutcome::name, JobOutcome::end));
+        Map<String, Double> ends =
+                knownPlan(line, random).jobs().stream().collect(Collectors.toMap(JobOutcome::name, JobOutcome::end));
         double spare = SPARE[number % SPARE.length];
         return line.toBuilder()
                 .jobs(line.jobs().stream()

@@ -27,7 +27,7 @@ final class ExchangeDraw {
     }
 
     /** Fills the exchange, which keeps to the positions before {@code until}, and says whether it is a change. */
-    boolean draw(int[] jobs, int first, int until, boolean staysNear) {
+    boolean draw(int[] jobs, int first, int until, boolean staysNear, boolean byFamily) {
         order = jobs;
         reach = until;
         int room = reach - 1 - first;
@@ -35,8 +35,12 @@ final class ExchangeDraw {
             return false;
         }
         int far = first + 1 + random.nextInt(staysNear || random.nextDouble() >= FAR ? Math.min(room, NEAR) : room);
-        // Half the moves are of single jobs in any case: moves by family alone leave a plan worse.
-        return switch (random.nextInt(random.nextBoolean() ? 4 : changeovers.families() > 1 ? 11 : 5)) {
+        // Unless setups are the goal, most moves are of single jobs: more moves by family leave a plan worse.
+        int kind = random.nextInt(changeovers.families() > 1 ? 11 : 5);
+        if (random.nextBoolean()) {
+            kind = byFamily ? random.nextInt(7, 11) : random.nextInt(4);
+        }
+        return switch (kind) {
             case 0, 1 -> swap(first, far);
             case 2 -> push(first, first + 1, far);
             case 3 -> pull(first, far, far + 1);

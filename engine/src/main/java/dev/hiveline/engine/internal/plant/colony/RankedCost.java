@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
  * rises while the walk is above the best plan there. The levels behind it steer a little, and less as the walk cools.
  */
 public final class RankedCost {
-    /** The weight of a level behind the focus, as a part of that of the level before it. */
+    /** The weight of a level behind the focus, as a part of that of the level before it. Behind setups it counts once more, since times swing far wider than they do. */
     private static final double STEER = 0.1;
+
     /** To stay near the initial plan, a change costs so many times the temperature. */
     private static final double CHANGE_WHEN_NEAR = 2;
 
@@ -96,8 +97,11 @@ public final class RankedCost {
         focus = level;
         Arrays.fill(perTerm, 0);
         for (int each = 0; each < weight.length; each++) {
-            double share =
-                    each < focus ? price[each] : each == focus ? 1 : StrictMath.pow(STEER, each - focus) * (1 - flown);
+            double share = each < focus
+                    ? price[each]
+                    : each == focus
+                            ? 1
+                            : StrictMath.pow(STEER, each - focus) * (1 - flown) * (lowersSetups() ? STEER : 1);
             if (each > focus && pricing.has(each, Term.CHANGES)) {
                 share = Math.max(share, CHANGE_WHEN_NEAR * nearHeat);
             }
@@ -185,6 +189,11 @@ public final class RankedCost {
                 || pricing.has(focus, Term.TARDINESS)
                 || pricing.has(focus, Term.LATE_JOBS);
         return heat * meanWork * (sumsEnds ? Math.sqrt(STEER + perDelay) : pricing.paysToWait(focus) ? 3 : 1);
+    }
+
+    /** Whether the level in focus counts setups. */
+    boolean lowersSetups() {
+        return pricing.has(focus, Term.SETUP_TIME);
     }
 
     /** Whether it pays to move work back to where the initial plan has it. */

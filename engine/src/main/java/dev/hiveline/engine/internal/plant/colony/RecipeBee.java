@@ -166,6 +166,11 @@ final class RecipeBee {
         return cost;
     }
 
+    /** Whether the moves that pay are near ones, for which a zone is enough. */
+    boolean suitsZones() {
+        return !prices.lowersSetups() && !prices.countsLateStarts() && !prices.countsChanges();
+    }
+
     long moves() {
         return moves;
     }
@@ -276,7 +281,7 @@ final class RecipeBee {
             int[] order = recipe.order(segment);
             if (!(returns
                     ? draws.drawReturn(order, position, limit, earlierPlace[segment])
-                    : draws.draw(order, position, limit, partly))) {
+                    : draws.draw(order, position, limit, partly, prices.lowersSetups()))) {
                 return;
             }
             guessed = !partly;

@@ -57,7 +57,11 @@ final class RecipeFlight {
         Optional<Style> style = onlookers.filter(each -> isChoosing).map(each -> each.next(flown / STYLE_UNTIL));
         isChoosing = flown < STYLE_UNTIL;
         style.ifPresent(bee::take);
-        if (onlookers.isPresent() && jobs >= LONG_PLAN && flown >= ZONE_FROM && flown < ZONE_UNTIL) {
+        if (onlookers.isPresent()
+                && jobs >= LONG_PLAN
+                && bee.suitsZones()
+                && flown >= ZONE_FROM
+                && flown < ZONE_UNTIL) {
             double back = 1 + (flown - ZONE_FROM) / (ZONE_UNTIL - ZONE_FROM) * (jobs + ZONE / 2.0);
             bee.keepTo((int) Math.max(0, back - ZONE), (int) back);
             bee.work(at -> Cooling.heat(hottest, ZONE_BACK + (1 - ZONE_BACK) * (back - at) / ZONE), false);
