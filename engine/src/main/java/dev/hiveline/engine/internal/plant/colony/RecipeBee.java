@@ -23,10 +23,13 @@ final class RecipeBee {
     static final long CYCLE = 120_000;
 
     /** The part of the moves that change a resource: few, since the decoder's own choice is mostly right. */
-    private static final double RESOURCE_MOVES = 0.05;
+    private static final double RESOURCE_MOVES = 0.04;
 
     /** The part that changes the order in some segments only. */
-    private static final double ONE_SEGMENT = 0.3;
+    private static final double ONE_SEGMENT = 0.2;
+
+    /** A resource that the recipe names cannot follow later moves, so naming one must gain so many temperatures. */
+    private static final double PER_NAMED = 3;
 
     /** Moves tried at each position, before the decoder goes back by one. */
     private static final int TRIES = 24;
@@ -273,6 +276,7 @@ final class RecipeBee {
             if (!fine || !change.changeResource(random.nextInt(written), position)) {
                 return;
             }
+            allowed -= PER_NAMED * temperature * change.namedMore();
         } else {
             boolean partly = written > 1 && fine && kind > 1 - ONE_SEGMENT;
             int segment = partly ? random.nextInt(written) : 0;
@@ -326,7 +330,7 @@ final class RecipeBee {
                 source.keepIfBetter(recipe, priced());
             }
         }
-        if (rise + late - ofLateStarts > allowed || (!reorders && rise == 0)) {
+        if (rise + late - ofLateStarts > allowed) {
             return false;
         }
         ofLateStarts = late;

@@ -45,6 +45,11 @@ final class RecipeChange {
         return first;
     }
 
+    /** How many more resources the recipe names after the last change of a resource: 1, 0 or -1. */
+    int namedMore() {
+        return (recipe.choices()[changedOperations[0]] == NONE ? 0 : 1) - (savedChoices[0] == NONE ? 0 : 1);
+    }
+
     /** Changes the resource of one operation of the job at a position of a segment; false if it has no choice. */
     boolean changeResource(int segment, int position) {
         begin(position);

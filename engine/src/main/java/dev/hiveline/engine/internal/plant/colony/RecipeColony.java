@@ -47,6 +47,11 @@ public final class RecipeColony implements PlantColony {
     /** About this part of all moves gets past the first guess. */
     private static final double DECODED = 0.5;
 
+    /** Fitted on generated plants of 50 to 100 jobs. */
+    private static final double SETTLING = 1e-4;
+
+    private static final double LEAST_SETTLING = 10;
+
     private final Plant plant;
     private final Pricing pricing;
     private final Incumbent incumbent;
@@ -255,7 +260,15 @@ public final class RecipeColony implements PlantColony {
         return isOnFront() ? front.orElseThrow().length() : plant.jobs();
     }
 
-    /** A round that would leave too little of the run for two more takes all the rest. The poorer source has no part in a long one. */
+    /** The cycles past which a flight gains less by its length than it owes to chance, so that several are better than one. */
+    private double settling() {
+        return Math.max(LEAST_SETTLING, SETTLING * plant.jobs() * plant.jobs() * plant.operations());
+    }
+
+    /**
+     * Once a round would leave too little of the run for two more, the rest goes to one round, or on a small plant to several of one
+     * length. The poorer source has no part in a long round.
+     */
     private void beginRound(double perCycle, double left) {
         visited = 0;
         length *= AnnealingRun.GROWTH;
@@ -264,7 +277,7 @@ public final class RecipeColony implements PlantColony {
         }
         double rounds = steady.isPresent() ? 1 + AnnealingRun.GROWTH : 2 * AnnealingRun.GROWTH * AnnealingRun.GROWTH;
         if (left < length * (shares(firstLevel) + sources.size() - 1) * rounds) {
-            length = left;
+            length = left / (steady.isPresent() ? 1 : Math.max(1, Math.floor(StrictMath.pow(left / settling(), 2.0 / 3))));
         }
     }
 

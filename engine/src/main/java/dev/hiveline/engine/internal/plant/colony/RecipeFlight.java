@@ -11,7 +11,12 @@ final class RecipeFlight {
     /** By these parts of a free flight the style is chosen, and details begin to change. */
     private static final double STYLE_UNTIL = 0.3;
 
-    private static final double DETAILS_FROM = 0.8;
+    private static final double DETAILS_FROM = 0.7;
+
+    /** The order of entry has set at this part of the cooling, and the details begin again from that one. */
+    private static final double SET = 0.5;
+
+    private static final double REHEATED = 0.35;
 
     /** On a plan of so many jobs the zone sets out and reaches the back at these parts of the flight. */
     private static final int LONG_PLAN = 120;
@@ -57,19 +62,24 @@ final class RecipeFlight {
         Optional<Style> style = onlookers.filter(each -> isChoosing).map(each -> each.next(flown / STYLE_UNTIL));
         isChoosing = flown < STYLE_UNTIL;
         style.ifPresent(bee::take);
-        if (onlookers.isPresent()
-                && jobs >= LONG_PLAN
-                && bee.suitsZones()
-                && flown >= ZONE_FROM
+        boolean hasZone = onlookers.isPresent() && jobs >= LONG_PLAN && bee.suitsZones();
+        if (hasZone && flown >= ZONE_FROM
                 && flown < ZONE_UNTIL) {
             double back = 1 + (flown - ZONE_FROM) / (ZONE_UNTIL - ZONE_FROM) * (jobs + ZONE / 2.0);
             bee.keepTo((int) Math.max(0, back - ZONE), (int) back);
             bee.work(at -> Cooling.heat(hottest, ZONE_BACK + (1 - ZONE_BACK) * (back - at) / ZONE), false);
         } else {
             bee.keepTo(0, jobs);
-            bee.work(at -> Cooling.heat(hottest, flown), onlookers.isEmpty() || flown >= DETAILS_FROM);
+            double heat = Cooling.heat(hottest, hasZone || onlookers.isEmpty() ? flown : cooled(flown));
+            bee.work(at -> heat, onlookers.isEmpty() || flown >= DETAILS_FROM);
         }
         style.ifPresent(each -> onlookers.orElseThrow().rate(each, bee.price()));
         run.countCycle();
+    }
+
+    private static double cooled(double flown) {
+        return flown < DETAILS_FROM
+                ? SET * flown / DETAILS_FROM
+                : REHEATED + (1 - REHEATED) * (flown - DETAILS_FROM) / (1 - DETAILS_FROM);
     }
 }
