@@ -1,7 +1,5 @@
 package dev.hiveline.engine.internal.plant.colony;
 
-import static dev.hiveline.engine.internal.model.Plant.NONE;
-
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.SegmentState;
@@ -25,27 +23,15 @@ final class LostTime {
         weight = new double[plant.steps()];
         credit = new double[plant.jobs()];
         for (int op = 0; op < plant.operations(); op++) {
-            weight[plant.stepOf(op)] += leastHold(op) / plant.resourcesOf(plant.stepOf(op)).length;
+            weight[plant.stepOf(op)] += Pace.hold(plant, op) / plant.resourcesOf(plant.stepOf(op)).length;
         }
         double most = Math.max(1, Arrays.stream(weight).max().orElse(1));
         Arrays.setAll(weight, step -> StrictMath.pow(weight[step] / most, loadPower));
         double sum = Math.max(Double.MIN_VALUE, Arrays.stream(weight).sum());
         Arrays.setAll(weight, step -> weight[step] / sum / plant.resourcesOf(step).length);
         for (int op = 0; op < plant.operations(); op++) {
-            credit[plant.jobOf(op)] += weight[plant.stepOf(op)] * leastHold(op);
+            credit[plant.jobOf(op)] += weight[plant.stepOf(op)] * Pace.hold(plant, op);
         }
-    }
-
-    private double leastHold(int op) {
-        if (!plant.isOpen(op)) {
-            return 0;
-        }
-        int by = plant.freedBy(op);
-        double hold = plant.isFreedAtEnd(op) ? (double) plant.leastWork(by) : 0;
-        for (int at = op; at != by && at != NONE; at = plant.next(at)) {
-            hold += (double) (plant.leastWork(at) + plant.minWait(at));
-        }
-        return hold;
     }
 
     /** Of the jobs that the decoder has placed, less a constant for those before position {@code from}. */

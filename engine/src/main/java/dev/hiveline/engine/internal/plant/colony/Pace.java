@@ -19,6 +19,8 @@ final class Pace {
     /** A step sets the pace only if it is busy for more than this part of what the busiest step is. */
     private static final double BUSY = 0.75;
 
+    private static final int MOST_FAMILIES = 200;
+
     private final Plant plant;
     private final Decoder decoder;
     private final Changeovers changeovers;
@@ -47,7 +49,8 @@ final class Pace {
         weight = new double[plant.steps()];
         credit = new double[decoder.segments()][plant.jobs()];
         ofJob = new double[plant.jobs()];
-        changing = new double[changeovers.families() > 200 ? 0 : changeovers.families() * changeovers.families()];
+        changing = new double
+                [changeovers.families() > MOST_FAMILIES ? 0 : changeovers.families() * changeovers.families()];
         counted = new int[decoder.segments()][0];
         ofResource = new double[plant.resources()];
     }
@@ -70,8 +73,9 @@ final class Pace {
                     int op = plant.operation(job, step);
                     if (plant.isOpen(op)) {
                         int r = decoder.resource(op);
-                        work[step] += hold(op);
-                        weight[step] += hold(op) + (double) changeovers.setup(r, family[r], changeovers.family(job));
+                        work[step] += hold(plant, op);
+                        weight[step] +=
+                                hold(plant, op) + (double) changeovers.setup(r, family[r], changeovers.family(job));
                         family[r] = changeovers.family(job);
                     }
                 }
@@ -108,7 +112,7 @@ final class Pace {
             for (int step : steps) {
                 for (int job = 0; job < plant.jobs(); job++) {
                     double share = weight[step]
-                            * (hold(plant.operation(job, step)) + (open[step] - work[step]) / plant.jobs());
+                            * (hold(plant, plant.operation(job, step)) + (open[step] - work[step]) / plant.jobs());
                     credit[s][job] += share;
                     ofJob[job] += share;
                 }
@@ -121,7 +125,7 @@ final class Pace {
     }
 
     /** For how long an operation holds its resource if its job never waits. */
-    private double hold(int op) {
+    static double hold(Plant plant, int op) {
         if (!plant.isOpen(op)) {
             return 0;
         }

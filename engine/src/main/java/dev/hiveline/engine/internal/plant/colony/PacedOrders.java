@@ -85,6 +85,8 @@ public final class PacedOrders {
     }
 
     /**
+     * A good order on that machine.
+     *
      * @param endOf when each job ends in the known plan
      * @param behind by so many jobs each is taken to end later than the pace says
      */

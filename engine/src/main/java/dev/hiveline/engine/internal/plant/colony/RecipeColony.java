@@ -277,7 +277,8 @@ public final class RecipeColony implements PlantColony {
         }
         double rounds = steady.isPresent() ? 1 + AnnealingRun.GROWTH : 2 * AnnealingRun.GROWTH * AnnealingRun.GROWTH;
         if (left < length * (shares(firstLevel) + sources.size() - 1) * rounds) {
-            length = left / (steady.isPresent() ? 1 : Math.max(1, Math.floor(StrictMath.pow(left / settling(), 2.0 / 3))));
+            length = left
+                    / (steady.isPresent() ? 1 : Math.max(1, Math.floor(StrictMath.pow(left / settling(), 2.0 / 3))));
         }
     }
 

@@ -63,8 +63,7 @@ final class RecipeFlight {
         isChoosing = flown < STYLE_UNTIL;
         style.ifPresent(bee::take);
         boolean hasZone = onlookers.isPresent() && jobs >= LONG_PLAN && bee.suitsZones();
-        if (hasZone && flown >= ZONE_FROM
-                && flown < ZONE_UNTIL) {
+        if (hasZone && flown >= ZONE_FROM && flown < ZONE_UNTIL) {
             double back = 1 + (flown - ZONE_FROM) / (ZONE_UNTIL - ZONE_FROM) * (jobs + ZONE / 2.0);
             bee.keepTo((int) Math.max(0, back - ZONE), (int) back);
             bee.work(at -> Cooling.heat(hottest, ZONE_BACK + (1 - ZONE_BACK) * (back - at) / ZONE), false);

@@ -48,8 +48,8 @@ public final class LineSearch {
     /** A search that is to lead is given up when its orders have not held for this part of its time. */
     private static final double PATIENCE = 0.1;
 
-    /** Between two orders that are handed on, at least this part of its time passes, since each is checked in full. */
-    private static final double PAUSE = 0.02;
+    /** An order that is handed on is checked in full. The next waits for so many times as long as that took. */
+    private static final int PAUSE = 10;
 
     private final Plant plant;
     private final Decoder decoder;
@@ -57,7 +57,7 @@ public final class LineSearch {
     private final Incumbent incumbent;
     private final RunControl control;
     private volatile double failsSince = Double.POSITIVE_INFINITY;
-    private double handedOnAt = -1;
+    private Duration pausesUntil = Duration.ZERO;
     private boolean leads;
 
     public LineSearch(Plant plant, Decoder decoder, SolveOptions options, Incumbent incumbent, RunControl control) {
@@ -118,9 +118,10 @@ public final class LineSearch {
         }
         failsSince = holds(found) ? Double.POSITIVE_INFINITY : Math.min(failsSince, progress);
         Recipe recipe = recipe(found.sequence());
-        if (progress >= handedOnAt + PAUSE && decoder.decode(recipe, false)) {
-            handedOnAt = progress;
+        Duration now = control.elapsed();
+        if (now.compareTo(pausesUntil) >= 0 && decoder.decode(recipe, false)) {
             incumbent.offer(decoder.cost(), () -> decoder.plan(recipe));
+            pausesUntil = now.plus(control.elapsed().minus(now).multipliedBy(PAUSE));
         }
     }
 

@@ -1,0 +1,101 @@
+package dev.hiveline.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What the search for plants must reach in a fixed number of cycles. */
+class PlantStrengthTest {
+    private static final Batch LINE = Taillard.generate(11, 40, 10);
+
+    private static Schedule solve(Batch batch, long cycles) {
+        return Solver.solve(batch, SolveOptions.defaults().withMaxIterations(cycles))
+                .schedule();
+    }
+
+    private static Batch withDeadline(Batch batch, String name, double deadline) {
+        return batch.toBuilder()
+                .jobs(batch.jobs().stream()
+                        .map(job -> job.name().equals(name) ? job.withDeadline(deadline) : job)
+                        .toList())
+                .build();
+    }
+
+    static Stream<Batch> nearlyTheLine() {
+        String step = LINE.machines().get(4);
+        return Stream.of(
+                withDeadline(LINE, LINE.givenOrder().get(0), 1e6),
+                LINE.toBuilder()
+                        .resources(List.of(Resource.of("Left", step), Resource.of("Right", step)))
+                        .build(),
+                LINE.toBuilder().overtaking(true).build());
+    }
+
+    @ParameterizedTest
+    @MethodSource("nearlyTheLine")
+    void aPlantThatIsNearlyALineIsAsGoodAsTheLine(Batch plant) {
+        assertThat(solve(plant, 100).makespan())
+                .isLessThanOrEqualTo(solve(LINE, 86).makespan() * 1.003);
+    }
+
+    @Test
+    void aDeadlineThatTheLinesBestOrderBreaksIsKept() {
+        Schedule free = solve(LINE, 30);
+
+        Schedule bound = solve(withDeadline(LINE, free.sequence().get(39), free.makespan() / 3), 30);
+
+        assertThat(bound.feasible()).isTrue();
+    }
+
+    @Test
+    void deadlinesThatOneOrderKeepsAreKeptWhileTheDueTimesPullTheOtherWay() {
+        Seeds.forEach(3, seed -> {
+            Batch line = Taillard.generate(1 + (int) seed, 30, 4).toBuilder()
+                    .blocking(List.of(Rule.RCB_STAR, Rule.WB, Rule.NO_WAIT))
+                    .build();
+            var order = new ArrayList<>(line.givenOrder());
+            Collections.shuffle(order, new Random(seed));
+            Schedule known = Schedule.of(line, order);
+            Map<String, Double> ends =
+                    known.jobs().stream().collect(Collectors.toMap(JobOutcome::name, JobOutcome::end));
+            Batch tight = line.toBuilder()
+                    .jobs(line.jobs().stream()
+                            .map(job -> job.withDeadline(ends.get(job.name()))
+                                    .withDueAt(known.makespan() - ends.get(job.name())))
+                            .toList())
+                    .objective(Objective.TARDINESS)
+                    .build();
+
+            assertThat(solve(tight, 100).feasible()).isTrue();
+        });
+    }
+
+    @Test
+    void aSearchTakesUpAPlanThatComesWhileItRuns() {
+        Batch plant = Taillard.generate(5, 80, 3).toBuilder()
+                .resources(IntStream.range(0, 9)
+                        .mapToObj(r -> Resource.of(
+                                "R" + r, Taillard.generate(5, 1, 3).machines().get(r / 3)))
+                        .toList())
+                .blocking(List.of(Rule.RSB, Rule.WB))
+                .objective(Objective.FLOW_TIME)
+                .build();
+        Schedule offered = solve(plant, 100);
+        var solver = new Solver(plant, SolveOptions.defaults().withSeed(2).withMaxIterations(25));
+
+        Schedule found = solver.run(better -> solver.offer(offered.sequence(), offered.plan()))
+                .schedule();
+
+        assertThat(found.objectiveValue()).isLessThanOrEqualTo(offered.objectiveValue());
+    }
+}
