@@ -104,6 +104,7 @@ class GoalsOutputTest {
         assertThat(table(batch, 0, null))
                 .contains("Saving 25 min (29.4%) in makespan against the given order's 85 min");
         assertThat(table(batch.toBuilder().goals("changes").build(), 0, null)).doesNotContain("Saving");
+        assertThat(table(batch.toBuilder().now(5).build(), 0, null)).doesNotContain("Saving");
     }
 
     @Test

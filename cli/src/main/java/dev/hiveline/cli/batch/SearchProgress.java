@@ -42,6 +42,11 @@ record SearchProgress(Terminal terminal, StatusLine line, Batch batch) implement
     }
 
     @Override
+    public void searching(int workers) {
+        terminal.note(workers == 1 ? "1 worker is searching." : workers + " workers are searching.");
+    }
+
+    @Override
     public void improved(Score score, double lowerBound, Duration elapsed) {
         line.show(() -> standing(score, lowerBound), elapsed);
     }

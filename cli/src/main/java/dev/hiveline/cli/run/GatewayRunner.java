@@ -111,6 +111,10 @@ public final class GatewayRunner implements Runner {
                         return;
                     }
                     lastEventId = event.id().isEmpty() ? lastEventId : event.id();
+                    int searching = event.data().path("searching").asInt();
+                    if (searching > 1 || event.name().equals("searching")) {
+                        watcher.searching(searching);
+                    }
                     tell(watcher, event.data());
                 }
             }

@@ -13,6 +13,9 @@ public interface Watcher {
     /** No worker has the run. */
     default void queued() {}
 
+    /** Helpers have joined or left, and so many workers search now. */
+    default void searching(int workers) {}
+
     /** A better plan, which may have a higher value if it breaks its limits by less. */
     default void improved(Score score, double lowerBound, Duration elapsed) {}
 }

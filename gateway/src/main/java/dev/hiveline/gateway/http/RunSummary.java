@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @param gapPercent the distance from the value down to the bound, as a percentage of the value
  * @param makespan the end of the last job, once the run has its result
  * @param feasible whether its result keeps every deadline, longest wait and age
+ * @param violation by how much the best plan so far breaks those limits; absent when it keeps them, and once the run has ended
  * @param elapsedSeconds search time so far
  * @param error why the run failed
  */
@@ -71,6 +72,7 @@ record RunSummary(
         @Nullable Double gapPercent,
         @Nullable Double makespan,
         @Nullable Boolean feasible,
+        @Nullable Double violation,
         @Nullable Double elapsedSeconds,
         @Nullable RunError error) {
 
@@ -119,6 +121,9 @@ record RunSummary(
                 value.map(it -> gap(it, bound.orElse(0.0))).orElse(null),
                 result.map(Outcome.Figures::makespan).orElse(null),
                 result.map(Outcome.Figures::feasible).orElse(null),
+                search.map(it -> it.score().violation())
+                        .filter(it -> it > 0 && outcome.isEmpty())
+                        .orElse(null),
                 result.map(Outcome.Figures::elapsedSeconds)
                         .or(() -> search.map(Search::elapsedSeconds))
                         .map(RunSummary::threePlaces)

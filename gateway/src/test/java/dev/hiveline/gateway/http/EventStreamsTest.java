@@ -90,6 +90,16 @@ class EventStreamsTest {
     }
 
     @Test
+    void theSummaryOfARunningRunSaysWhileItsPlanBreaksALimit() {
+        Run queued = Run.unknown("run").with(Submission.of(at(0), 0, 0, null));
+        Run broken = queued.with(new Search(at(1), -1, new Score(4, 9, 9), 0, 1, 1, false, 1), 0);
+        Run kept = broken.with(new Search(at(2), -1, new Score(0, 12, 12), 0, 2, 2, false, 1), 0);
+
+        assertThat(RunSummary.of(broken).violation()).isEqualTo(4);
+        assertThat(RunSummary.of(kept).violation()).isNull();
+    }
+
+    @Test
     void aStreamEndsWhenItsRunExpires() {
         var ended = streams.follow("run", null).then().toFuture();
 

@@ -108,7 +108,8 @@ final class Summary {
     /** Empty where the first goal says nothing of what the plan gains over the given order. */
     private Optional<String> saving() {
         double saving = schedule.saving();
-        if (first.goal().has(Term.CHANGES) || (saving == 0 && schedule.goals().size() > 1)) {
+        // In mid-shift nobody would run the order of the file.
+        if (schedule.now() > 0 || first.goal().has(Term.CHANGES) || (saving == 0 && schedule.goals().size() > 1)) {
             return Optional.empty();
         }
         if (saving == 0) {

@@ -58,8 +58,8 @@ public final class Overrides {
             case MAX_ITERATIONS -> draft.search = search.withMaxIterations(whole(option, value));
             case NO_IMPROVEMENT -> draft.search = search.withNoImprovementSeconds(number(option, value));
             case TARGET -> draft.search = search.withTarget(number(option, value));
-            case THREADS -> draft.search = search.withThreads((int) (double) whole(option, value));
-            case WORKERS -> draft.workers = (int) (double) whole(option, value);
+            case THREADS -> draft.search = search.withThreads(count(option, value));
+            case WORKERS -> draft.workers = count(option, value);
             case PINNED -> draft.batch.pinned(jobNames(value, draft));
             case INITIAL_SEQUENCE -> draft.batch.initialSequence(jobNames(value, draft));
             case PREVIOUS_FAMILY -> draft.batch.previousFamily(value);
@@ -100,6 +100,14 @@ public final class Overrides {
         } catch (NumberFormatException notWhole) {
             throw Words.fault(option, "is %s. It must be a whole number.", quote(value));
         }
+    }
+
+    private static int count(ReadOption option, String value) {
+        long count = whole(option, value);
+        if (count != (int) count) {
+            throw Words.fault(option, "is %s, which is far out of range.", quote(value));
+        }
+        return (int) count;
     }
 
     /** A flag for the whole line gives way to what the file says of one resource. */
