@@ -53,6 +53,11 @@ class WorkersMappingTest {
         }
     }
 
+    @Test
+    void aHugeCountIsQuotedAsItWasGiven() {
+        assertThatThrownBy(() -> read(1, Map.of("workers", "99999999999"))).hasMessageContaining("99999999999");
+    }
+
     private static RunRequest read(int workers, Map<String, String> options) {
         String json = "{'machines': ['Mix'], 'jobs': [{'name': 'A', 'durations': [1]}], 'workers': " + workers + "}";
         return Requests.read(json.replace('\'', '"').getBytes(UTF_8), ReadOptions.of(options))

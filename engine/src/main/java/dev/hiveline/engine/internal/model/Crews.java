@@ -100,13 +100,13 @@ public final class Crews {
         }
         var levels = new Levels();
         int size = 0;
+        long since = 0;
         for (var change : changes.headMap(knownUntil).entrySet()) {
+            levels.add(since, change.getKey(), Math.max(0, size));
+            since = change.getKey();
             size += change.getValue();
-            levels.add(
-                    change.getKey(),
-                    Math.min(knownUntil, Objects.requireNonNullElse(changes.higherKey(change.getKey()), knownUntil)),
-                    Math.max(0, size));
         }
+        levels.add(since, knownUntil, Math.max(0, size));
         levels.add(knownUntil, Long.MAX_VALUE - 1, PLENTY);
         return levels;
     }

@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import dev.hiveline.engine.Goal;
+
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Queueing;
@@ -15,7 +17,10 @@ import java.util.stream.Stream;
  */
 record Style(Queueing queueing, int setupPrice) {
     /** From not at all, to keeping each resource for its family. */
-    static final List<Integer> SETUP_PRICES = List.of(0, 1, 3, 20);
+    private static final List<Integer> SETUP_PRICES = List.of(0, 1, 3, 20);
+
+    /** Where setups are a goal, up to waiting for any length of time to save one. */
+    private static final List<Integer> PRICES_UNDER_SETUP_TIME = List.of(0, 1, 5, 30, 1000);
 
     /** Those that make a difference on a plant. Jobs that pass each other in a buffer would break up the runs of a family behind it. */
     static List<Style> of(Plant plant, Decoder decoder) {
@@ -32,7 +37,7 @@ record Style(Queueing queueing, int setupPrice) {
         boolean choosesSetups = IntStream.range(0, plant.resources())
                 .anyMatch(
                         r -> plant.changeovers().hasSetups(r) && plant.resourcesOf(plant.stepOfResource(r)).length > 1);
-        return choosesSetups ? SETUP_PRICES : List.of(0);
+        return !choosesSetups ? List.of(0) : plant.pricing().counts(Goal.Term.SETUP_TIME) ? PRICES_UNDER_SETUP_TIME : SETUP_PRICES;
     }
 
     /** Decodes a recipe in this style, which rewrites it, and says whether it has a plan. */

@@ -30,10 +30,11 @@ public final class LineSearch {
     /** The plant's own search settles so few jobs at once. */
     private static final int FEW_JOBS = 15;
 
-    /** The line tells the cost if the plant's lies between these parts of it. More resources may make the plant a little cheaper. */
-    private static final double LEAST_RATIO = 0.93;
+    /** The line tells the cost if the plant's is within this part of it... */
+    private static final double TOLERANCE = 0.005;
 
-    private static final double MOST_RATIO = 1.005;
+    /** ...or, where the plant has more resources, up to this part below it. */
+    private static final double GAIN_OF_RESOURCES = 0.07;
 
     /** Its part of the run where it tells the cost: if the plant has no plans but its orders, and if it has more. */
     private static final double SHARE_OF_SAME = 0.96;
@@ -134,7 +135,8 @@ public final class LineSearch {
             return false;
         }
         double onPlant = plant.pricing().value(decoder.leastCost());
-        return onPlant >= LEAST_RATIO * value && onPlant <= MOST_RATIO * value;
+        double below = plant.resources() > plant.steps() ? GAIN_OF_RESOURCES : TOLERANCE;
+        return onPlant >= (1 - below) * value && onPlant <= (1 + TOLERANCE) * value;
     }
 
     private Recipe recipe(List<String> sequence) {
