@@ -25,6 +25,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -80,8 +82,13 @@ public final class Ledger implements AutoCloseable {
         topics = Topics.of(settings);
         codec = MessageCodec.open(settings);
         consumer = new KafkaConsumer<>(KafkaClients.consumer(settings));
-        consumer.assign(List.of(topics.progress(), topics.results(), topics.control(), topics.deadLetters()).stream()
-                .map(topic -> new TopicPartition(topic, 0))
+        readPartitions(1);
+    }
+
+    /** Says how many partitions the topics have now. */
+    public void readPartitions(int count) {
+        consumer.assign(Stream.of(topics.progress(), topics.results(), topics.control(), topics.deadLetters())
+                .flatMap(topic -> IntStream.range(0, count).mapToObj(number -> new TopicPartition(topic, number)))
                 .toList());
     }
 

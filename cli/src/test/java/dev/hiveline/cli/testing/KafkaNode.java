@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,15 +47,17 @@ public final class KafkaNode {
      * Describes a node without starting it.
      *
      * @param id from 1
-     * @param controllers the controller port of each node of the cluster
-     * @param advertised the port that clients are sent to, which may be a proxy's
+     * @param controllers the controller address of each node of the cluster; a node listens on the host of its own
+     * @param advertised the port on loopback that clients are sent to, which may be a proxy's
      */
-    public KafkaNode(Release release, Path directory, int id, List<Integer> controllers, int port, int advertised) {
+    public KafkaNode(
+            Release release, Path directory, int id, List<InetSocketAddress> controllers, int port, int advertised) {
         this.release = release;
         this.directory = directory.toAbsolutePath();
         String replicas = Integer.toString(controllers.size());
         String inSync = Integer.toString(controllers.size() / 2 + 1);
-        String internal = "INTERNAL://" + address(Ports.free());
+        String host = controllers.get(id - 1).getHostString();
+        String internal = "INTERNAL://" + host + ":" + Ports.free();
         config.put("node.id", Integer.toString(id));
         config.put("log.dirs", this.directory.resolve("data").toString());
         config.put(
@@ -64,7 +67,7 @@ public final class KafkaNode {
                         .collect(Collectors.joining(",")));
         config.put(
                 "listeners",
-                internal + ",CLIENT://" + address(port) + ",CONTROLLER://" + address(controllers.get(id - 1)));
+                internal + ",CLIENT://" + host + ":" + port + ",CONTROLLER://" + address(controllers.get(id - 1)));
         config.put("advertised.listeners", internal + ",CLIENT://" + address(advertised));
         config.put("inter.broker.listener.name", "INTERNAL");
         config.put("listener.security.protocol.map", "INTERNAL:PLAINTEXT,CLIENT:PLAINTEXT,CONTROLLER:PLAINTEXT");
@@ -81,7 +84,9 @@ public final class KafkaNode {
 
     /** A cluster of one node, which has started. */
     public static ChildProcess single(Release release, Path directory, int port) {
-        ChildProcess node = new KafkaNode(release, directory, 1, List.of(Ports.free()), port, port).start();
+        ChildProcess node = new KafkaNode(
+                        release, directory, 1, List.of(new InetSocketAddress(Loopback.HOST, Ports.free())), port, port)
+                .start();
         awaitReady(node);
         return node;
     }
@@ -94,8 +99,16 @@ public final class KafkaNode {
         return Loopback.HOST + ":" + port;
     }
 
-    /** Does not wait, because no node of a cluster is ready before most have started. */
-    public ChildProcess start() {
+    private static String address(InetSocketAddress socket) {
+        return socket.getHostString() + ":" + socket.getPort();
+    }
+
+    /**
+     * Does not wait, because no node of a cluster is ready before most have started.
+     *
+     * @param launcher a command that becomes the command that follows it, or nothing
+     */
+    public ChildProcess start(String... launcher) {
         try (InputStream embedded = EmbeddedBroker.class.getResourceAsStream("broker.properties")) {
             var properties = new Properties();
             properties.load(embedded);
@@ -104,11 +117,13 @@ public final class KafkaNode {
             try (Writer out = Files.newBufferedWriter(file)) {
                 properties.store(out, null);
             }
-            return ChildProcess.start(Product.java(
+            ProcessBuilder node = Product.java(
                     Product.LIGHT_JVM,
                     release.classPath() + File.pathSeparator + BrokerProcess.fixtures(),
                     Main.class.getName(),
-                    file.toString()));
+                    file.toString());
+            node.command().addAll(0, List.of(launcher));
+            return ChildProcess.start(node);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

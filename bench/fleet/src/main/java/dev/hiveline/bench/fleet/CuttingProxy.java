@@ -12,14 +12,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.kafka.common.utils.Utils;
 
-/** Forwards one loopback port to another, and can break every connection that passes through it. */
+/** Forwards a loopback port to a broker, and can break every connection that passes through it. */
 final class CuttingProxy implements AutoCloseable {
     private final ServerSocket server = new ServerSocket(Ports.free(), 200, InetAddress.getLoopbackAddress());
     private final Set<Socket> open = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool();
-    private final int target;
+    private final InetSocketAddress target;
 
-    CuttingProxy(int target) throws IOException {
+    CuttingProxy(InetSocketAddress target) throws IOException {
         this.target = target;
         threads.execute(this::accept);
     }
@@ -45,7 +45,7 @@ final class CuttingProxy implements AutoCloseable {
             Socket client = null;
             try {
                 client = server.accept();
-                broker.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), target));
+                broker.connect(target);
                 pipe(client, broker);
                 pipe(broker, client);
             } catch (IOException brokerIsDown) {

@@ -16,9 +16,14 @@ enum Fault {
     KILL_BROKER(3),
     STOP_BROKER(1),
     FREEZE_BROKER(1),
-    CUT_CONNECTIONS(30),
-    STRAY_RECORDS(24),
-    ABORTED_TRANSACTION(24);
+    /** The broker reaches neither of the others, while clients reach all three. */
+    ISOLATE_BROKER(2),
+    /** Two brokers cannot reach each other, while the third and the clients reach both. */
+    PART_TWO_BROKERS(1),
+    ADD_PARTITIONS(2),
+    CUT_CONNECTIONS(29),
+    STRAY_RECORDS(22),
+    ABORTED_TRANSACTION(22);
 
     private final int share;
 
@@ -26,12 +31,15 @@ enum Fault {
         this.share = share;
     }
 
-    /** Each kind in its share, in a random order. */
+    /** Each kind that this machine allows in its share, in a random order. */
     static List<Fault> draw(int count, Random random) {
         List<Fault> drawn = new ArrayList<>();
         while (drawn.size() < count) {
             List<Fault> hundred = new ArrayList<>();
             Arrays.stream(values()).forEach(fault -> hundred.addAll(Collections.nCopies(fault.share, fault)));
+            if (!BrokerNetwork.AVAILABLE) {
+                hundred.removeAll(List.of(ISOLATE_BROKER, PART_TWO_BROKERS));
+            }
             Collections.shuffle(hundred, random);
             drawn.addAll(hundred);
         }

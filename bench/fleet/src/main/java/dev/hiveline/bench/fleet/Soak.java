@@ -13,7 +13,6 @@ import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.messaging.QueueMode;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.messaging.mapping.ProgressMapping;
-import dev.hiveline.schemas.DeadLetter;
 import dev.hiveline.worker.WorkerSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -165,7 +164,9 @@ final class Soak {
                 .forEach(this::explain);
         site.fleet().verify(PROMISED);
         assertThat(ledger.deadLetters()).as("dead letters with a key").noneMatch(letter -> letter.getKey() != null);
-        assertThat(ledger.deadLetters().stream().map(DeadLetter::getOffset).distinct())
+        assertThat(ledger.deadLetters().stream()
+                        .map(letter -> letter.getPartition() + "@" + letter.getOffset())
+                        .distinct())
                 .hasSize(injector.strayRequests());
 
         site.api().awaitUnfinished(0);

@@ -8,13 +8,16 @@ import dev.hiveline.cli.testing.TestCluster;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.Topics;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.kafka.common.utils.Utils;
 
 /** A cluster of three nodes with three replicas of everything. Clients reach each through a {@link CuttingProxy}. */
@@ -23,19 +26,22 @@ final class ThreeBrokers implements AutoCloseable {
 
     private final Path directory = Files.createTempDirectory("hiveline-soak");
     private final EmbeddedRegistry registry = EmbeddedRegistry.start(directory.resolve("registry"), 0);
+    private final BrokerNetwork network = new BrokerNetwork(COUNT);
     private final List<KafkaNode> nodes = new ArrayList<>();
     private final List<CuttingProxy> proxies = new ArrayList<>();
     private final List<ChildProcess> processes = new ArrayList<>();
 
     ThreeBrokers(KafkaNode.Release release) throws IOException {
-        List<Integer> controllers = Stream.generate(Ports::free).limit(COUNT).toList();
+        List<InetSocketAddress> controllers = IntStream.range(0, COUNT)
+                .mapToObj(index -> new InetSocketAddress(network.host(index), Ports.free()))
+                .toList();
         for (int id = 1; id <= COUNT; id++) {
             int port = Ports.free();
-            var proxy = new CuttingProxy(port);
+            var proxy = new CuttingProxy(new InetSocketAddress(network.host(id - 1), port));
             proxies.add(proxy);
             nodes.add(new KafkaNode(release, directory.resolve("node-" + id), id, controllers, port, proxy.port()));
         }
-        nodes.forEach(node -> processes.add(node.start()));
+        IntStream.range(0, COUNT).forEach(index -> processes.add(start(index)));
         processes.forEach(KafkaNode::awaitReady);
     }
 
@@ -53,9 +59,19 @@ final class ThreeBrokers implements AutoCloseable {
         proxies.get(index).cut();
     }
 
+    /** For a while, a broker cannot reach the next one or two, nor they it. */
+    void separate(int index, int others, Duration time) {
+        int[] apart = IntStream.rangeClosed(1, others)
+                .map(step -> (index + step) % COUNT)
+                .toArray();
+        IntStream.of(apart).forEach(other -> network.cut(index, other));
+        LockSupport.parkNanos(time.toNanos());
+        IntStream.of(apart).forEach(other -> network.mend(index, other));
+    }
+
     void restart(int index, Consumer<ChildProcess> end) {
         end.accept(processes.get(index));
-        processes.set(index, nodes.get(index).start());
+        processes.set(index, start(index));
         KafkaNode.awaitReady(processes.get(index));
     }
 
@@ -65,7 +81,12 @@ final class ThreeBrokers implements AutoCloseable {
         for (CuttingProxy proxy : proxies) {
             proxy.close();
         }
+        network.close();
         registry.close();
         Utils.delete(directory.toFile());
+    }
+
+    private ChildProcess start(int index) {
+        return nodes.get(index).start(network.launcher(index));
     }
 }
