@@ -121,8 +121,7 @@ final class Pipeline implements AutoCloseable {
                 history,
                 publisher,
                 decoder,
-                place -> reader.at(new TopicPartition(topics.requests(), place.partition()), place.offset())
-                        .map(Delivery::of));
+                place -> reader.at(requests, place.partition(), place.offset()).map(Delivery::of));
         CrashLimits limits = CrashLimits.of(settings.get(WorkerSettings.MAX_CRASHES), terms);
         var room = new SearchRoom(Runtime.getRuntime().maxMemory() / 2);
         var handler = new DeliveryHandler(

@@ -42,6 +42,32 @@ class GatewayOutageIT {
     }
 
     @Test
+    void whenKafkaComesBackWithoutRecordsThatWereReadTheGatewayAsksToBeRestarted(@TempDir Path backups) {
+        int port = Ports.free();
+        Settings settings = TestCluster.settings(
+                BrokerProcess.bootstrap(port), TestCluster.shared().registryUrl());
+        Path backup = backups.resolve("kafka");
+        try (ChildProcess broker = BrokerProcess.start(directory, port);
+                Gateway gateway = Gateway.start(settings)) {
+            Caller api = Caller.of(gateway);
+            api.post("/v1/runs?id=kept", Batches.CSV).accepted();
+            broker.freeze();
+            var copy = new ProcessBuilder("cp", "-R", directory.toString(), backup.toString());
+            assertThat(ChildProcess.start(copy).awaitExit()).isZero();
+            broker.thaw();
+            eventually().until(() -> api.post("/v1/runs?id=lost", Batches.CSV).status() == 202);
+
+            broker.kill();
+
+            try (ChildProcess restored = BrokerProcess.start(backup, port)) {
+                eventually().until(() -> api.get("/health/liveness").status() == 503);
+                assertThat(api.get("/v1/runs/lost").problem(503, "UNAVAILABLE")).contains("lost records");
+                restored.kill();
+            }
+        }
+    }
+
+    @Test
     void whileTheRegistryIsDownTheGatewayRefusesAndAfterwardsNothingIsLost() {
         EmbeddedRegistry registry = EmbeddedRegistry.start(directory, Ports.free());
         int port = registry.port();

@@ -32,9 +32,6 @@ public final class ClusterMonitor implements AutoCloseable {
     private static final Duration SWEEP = Duration.ofSeconds(30);
     private static final Duration RETRY = Duration.ofMillis(20);
 
-    /** A broker that has just taken over may name an old end for a moment. */
-    private static final int SURE_REWINDS = 6;
-
     private final ScheduledExecutorService rounds = Executors.newScheduledThreadPool(4, task -> {
         var thread = new Thread(task, "gateway-monitor");
         thread.setDaemon(true);
@@ -50,7 +47,6 @@ public final class ClusterMonitor implements AutoCloseable {
     private final BacklogGauge backlog;
     private final TopicDirectory directory;
     private Map<String, Uuid> topicIds = Map.of();
-    private int rewinds;
 
     ClusterMonitor(
             TopicFollower follower,
@@ -110,12 +106,13 @@ public final class ClusterMonitor implements AutoCloseable {
         rounds.shutdownNow();
     }
 
+    /**
+     * Only the answer counts. An end below what was read proves no loss, since a leader that is cut off from the other
+     * brokers goes on naming its own. The follower's consumer checks leader epochs, and moves back after a true loss.
+     */
     private void probeKafka() {
         try {
-            rewinds = follower.rewound() ? rewinds + 1 : 0;
-            if (rewinds >= SURE_REWINDS) {
-                health.set(Obstacle.REWOUND, true);
-            }
+            offsets.ends(follower.partitions()).get();
             health.set(Obstacle.KAFKA, false);
         } catch (ExecutionException | Refusal e) {
             health.set(Obstacle.KAFKA, !rounds.isShutdown());

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import org.apache.kafka.common.TopicPartition;
 
 /** Knows how far the run store has followed the topics, and lets a caller wait until it is level with them. */
@@ -63,12 +62,6 @@ public final class TopicFollower {
         long readable = health.await(offsets.ends(List.of(partition))).getOrDefault(partition, 0L);
         await(Map.of(partition, Math.min(readable, record.offset() + 1)));
         return readable > record.offset() ? OptionalLong.empty() : OptionalLong.of(readable);
-    }
-
-    /** Whether a partition now ends before what was read from it, which makes the store's positions worthless. */
-    boolean rewound() throws ExecutionException, InterruptedException {
-        Map<TopicPartition, Long> read = readPositions.positions();
-        return ReadPositions.anyBelow(offsets.ends(partitions()).get(), read);
     }
 
     Set<TopicPartition> partitions() {

@@ -71,6 +71,14 @@ public final class TopicReader implements AutoCloseable {
         return find(partition, offset, Math.min(offset + 1, end(partition)), record -> true);
     }
 
+    /** The same for a topic that is being followed. What its tail has read exists, whatever end a deposed leader names. */
+    public Optional<ConsumerRecord<byte[], byte[]>> at(TopicTail tail, int partition, long offset) {
+        var place = new TopicPartition(tail.topic(), partition);
+        return tail.reaches(partition, offset + 1, Duration.ZERO)
+                ? find(place, offset, offset + 1, record -> true)
+                : at(place, offset);
+    }
+
     /** The first record, from one offset up to another, that passes a test. After an outage the test sees records again. */
     public Optional<ConsumerRecord<byte[], byte[]>> find(
             TopicPartition partition, long from, long to, Predicate<ConsumerRecord<byte[], byte[]>> wanted) {

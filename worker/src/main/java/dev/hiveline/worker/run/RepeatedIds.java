@@ -11,7 +11,6 @@ import dev.hiveline.worker.take.Settlement;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.apache.kafka.common.TopicPartition;
 
 /** Settles a record whose id belongs to an earlier one: as the same run again, or as a conflict. */
 public final class RepeatedIds {
@@ -52,9 +51,8 @@ public final class RepeatedIds {
 
     /** Empty if the earlier record has expired or is no run of this id, so that the id is free. */
     Optional<Settlement> settleAgainst(String id, DeliveredRequest request, int partition, long origin) {
-        Delivery first = reader.at(new TopicPartition(requests.topic(), partition), origin)
-                .map(Delivery::of)
-                .orElse(null);
+        Delivery first =
+                reader.at(requests, partition, origin).map(Delivery::of).orElse(null);
         if (first == null) {
             return Optional.empty();
         }
