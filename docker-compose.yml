@@ -6,6 +6,7 @@ x-hiveline: &hiveline
   build:
     context: .
     dockerfile: deploy/Dockerfile
+    args: [BUILD_IMAGE, RUNTIME_IMAGE]
   restart: unless-stopped
   stop_grace_period: 15s
   read_only: true
@@ -30,7 +31,7 @@ x-hiveline: &hiveline
 
 services:
   kafka:
-    image: apache/kafka:4.3.2
+    image: ${KAFKA_IMAGE:-apache/kafka:4.3.2}
     restart: unless-stopped
     ports: ["127.0.0.1:9092:9094"]
     volumes: ["kafka:/var/lib/kafka/data"]
@@ -61,7 +62,7 @@ services:
       retries: 40
 
   registry:
-    image: confluentinc/cp-schema-registry:8.0.0
+    image: ${REGISTRY_IMAGE:-confluentinc/cp-schema-registry:8.0.0}
     restart: unless-stopped
     ports: ["127.0.0.1:8081:8081"]
     depends_on:

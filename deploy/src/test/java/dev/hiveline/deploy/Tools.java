@@ -3,6 +3,7 @@ package dev.hiveline.deploy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.hiveline.cli.testing.ChildProcess;
 import dev.hiveline.cli.testing.OutsideTools;
@@ -19,6 +20,7 @@ import java.util.List;
 /** Outside programs, YAML and HTTP, for tests. */
 final class Tools {
     static final Path ROOT = Product.root();
+    static final ObjectMapper JSON = new ObjectMapper();
     static final YAMLMapper YAML = new YAMLMapper();
 
     private static final HttpClient HTTP = HttpClient.newHttpClient();

@@ -7,12 +7,15 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Properties;
 import org.testcontainers.kafka.KafkaContainer;
+import org.testcontainers.utility.DockerImageName;
 
-/** Apache's Kafka image, with the single-node and share-group settings of the embedded broker. */
+/** Apache's Kafka image, or the one in {@code KAFKA_IMAGE}, with the single-node and share-group settings of the embedded broker. */
 public final class ContainerBroker implements TestCluster.OutsideBroker {
     @Override
     public String start() {
-        var container = new KafkaContainer("apache/kafka:" + System.getProperty("kafka.version"));
+        String image =
+                System.getenv().getOrDefault("KAFKA_IMAGE", "apache/kafka:" + System.getProperty("kafka.version"));
+        var container = new KafkaContainer(DockerImageName.parse(image).asCompatibleSubstituteFor("apache/kafka"));
         var embedded = new Properties();
         try (InputStream in = EmbeddedBroker.class.getResourceAsStream("broker.properties")) {
             embedded.load(in);
