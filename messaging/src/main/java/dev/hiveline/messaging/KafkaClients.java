@@ -45,8 +45,6 @@ public final class KafkaClients {
         Map<String, Object> properties = reading(settings, "consumer");
         properties.putIfAbsent(ConsumerConfig.FETCH_MAX_BYTES_CONFIG, 4 << 20);
         properties.putIfAbsent(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
-        // A consumer hears of an added partition only when it refreshes this, by default after five minutes.
-        properties.putIfAbsent(ConsumerConfig.METADATA_MAX_AGE_CONFIG, 3_000);
         properties.remove(ConsumerConfig.GROUP_ID_CONFIG);
         properties.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, "false");
         properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
@@ -78,6 +76,9 @@ public final class KafkaClients {
 
     private static Map<String, Object> reading(Settings settings, String kind) {
         Map<String, Object> properties = properties(settings, kind);
+        // Only a refresh, by default after five minutes, tells of an added partition or of a cut-off leader's
+        // successor.
+        properties.putIfAbsent(ConsumerConfig.METADATA_MAX_AGE_CONFIG, 3_000);
         properties.put(ConsumerConfig.KEY_DESERIALIZER_CLASS_CONFIG, StringDeserializer.class.getName());
         properties.put(ConsumerConfig.VALUE_DESERIALIZER_CLASS_CONFIG, ByteArrayDeserializer.class.getName());
         return properties;
