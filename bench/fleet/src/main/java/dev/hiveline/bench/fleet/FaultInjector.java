@@ -73,13 +73,17 @@ final class FaultInjector {
             case KILL_BROKER, STOP_BROKER -> brokers.restart(broker, end);
             case FREEZE_WORKER -> freeze(site.worker(worker));
             case FREEZE_BROKER -> freeze(brokers.process(broker));
-            case ISOLATE_BROKER -> brokers.separate(broker, 2, SEPARATION);
-            case PART_TWO_BROKERS -> brokers.separate(broker, 1, SEPARATION);
+            case ISOLATE_BROKER -> brokers.separate(broker, 2, FaultInjector::waitOutSeparation);
+            case PART_TWO_BROKERS -> brokers.separate(broker, 1, FaultInjector::waitOutSeparation);
             case ADD_PARTITIONS -> addPartitions();
             case CUT_CONNECTIONS -> brokers.cutConnections(broker);
             case STRAY_RECORDS -> strew(running);
             case ABORTED_TRANSACTION -> abort(coming);
         }
+    }
+
+    private static void waitOutSeparation() {
+        LockSupport.parkNanos(SEPARATION.toNanos());
     }
 
     private static void freeze(ChildProcess victim) {

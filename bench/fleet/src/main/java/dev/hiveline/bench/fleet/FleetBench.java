@@ -28,6 +28,8 @@ public final class FleetBench implements Callable<Integer> {
         SCALING,
         RETENTION,
         UPGRADE,
+        AUTOSCALING,
+        DEPOSED,
         SOAK,
         LINE_LATENCY,
         LINE_LOAD,
@@ -39,7 +41,8 @@ public final class FleetBench implements Callable<Integer> {
     }
 
     /** The parts that need no broker, or have a cluster of their own. */
-    private static final Set<Part> WITHOUT_RIG = EnumSet.of(Part.SOAK, Part.LINE_YEAR, Part.LINE_DAYS, Part.LINE_SOAK);
+    private static final Set<Part> WITHOUT_RIG =
+            EnumSet.of(Part.DEPOSED, Part.SOAK, Part.LINE_YEAR, Part.LINE_DAYS, Part.LINE_SOAK);
 
     @Parameters(description = "Any of ${COMPLETION-CANDIDATES}. The default is those before UPGRADE.")
     private List<Part> parts = new ArrayList<>();
@@ -61,6 +64,9 @@ public final class FleetBench implements Callable<Integer> {
     @Option(names = "--plans", description = "For line_days: a directory to write every request and plan to, as JSON.")
     private @Nullable Path plans;
 
+    @Option(names = "--room", description = "For autoscaling: the most workers that this machine is to run at once.")
+    private int room = 10;
+
     private FleetBench() {}
 
     public static void main(String[] args) {
@@ -79,8 +85,13 @@ public final class FleetBench implements Callable<Integer> {
         Report.line("machine", "%d cores, Java %s", Runtime.getRuntime().availableProcessors(), Runtime.version());
         if (chosen.stream().anyMatch(part -> !WITHOUT_RIG.contains(part))) {
             try (var rig = new Rig(queue)) {
-                chosen.forEach(part -> run(part, rig));
+                for (Part part : chosen) {
+                    run(part, rig);
+                }
             }
+        }
+        if (chosen.contains(Part.DEPOSED)) {
+            DeposedLeader.run(queue, scaled(3));
         }
         if (chosen.contains(Part.SOAK)) {
             Soak.run(queue, seed, scaled(2_000), scaled(200));
@@ -97,7 +108,7 @@ public final class FleetBench implements Callable<Integer> {
         return 0;
     }
 
-    private void run(Part part, Rig rig) {
+    private void run(Part part, Rig rig) throws IOException {
         switch (part) {
             case LATENCY -> Latency.measure(rig.standard(), scaled(1_000));
             case THROUGHPUT -> Throughput.measure(rig.standard(), scaled(10_000));
@@ -108,11 +119,12 @@ public final class FleetBench implements Callable<Integer> {
             case RETENTION -> Retention.measure(rig.empty(), List.of(scaled(10_000), scaled(100_000)));
             case URGENCY -> Urgency.measure(rig.standard(), scaled(20));
             case UPGRADE -> Upgrade.run(Objects.requireNonNull(older), rig.settings(), scaled(100));
+            case AUTOSCALING -> Burst.measure(rig.empty(), scaled(500), room);
             case LINE_LATENCY -> LineFigures.latency(rig.withLines("1d"), scaled(200));
             case LINE_LOAD -> LineFigures.load(rig.withLines("1d"), scaled(60));
             case LINE_TAKEOVER -> LineFigures.takeover(rig.withLines("1d"), scaled(3));
             case LINE_RETENTION -> LineFigures.retention(rig.withLines("1m"));
-            case SOAK, LINE_YEAR, LINE_DAYS, LINE_SOAK -> {}
+            case DEPOSED, SOAK, LINE_YEAR, LINE_DAYS, LINE_SOAK -> {}
         }
     }
 

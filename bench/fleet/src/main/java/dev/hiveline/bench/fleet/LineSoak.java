@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.hiveline.cli.testing.ChildProcess;
-import dev.hiveline.cli.testing.KafkaNode;
 import dev.hiveline.cli.testing.Product;
 import dev.hiveline.cli.testing.TopicLog;
 import dev.hiveline.messaging.LineTopics;
@@ -59,8 +58,7 @@ final class LineSoak {
     }
 
     static void run(QueueMode mode, long seed, int faults) throws IOException {
-        try (var brokers =
-                new ThreeBrokers(mode == QueueMode.SHARE ? KafkaNode.Release.KAFKA_4 : KafkaNode.Release.KAFKA_3)) {
+        try (var brokers = new ThreeBrokers(mode)) {
             var site = new Site(
                     brokers.settings().with(Topics.LOCK, FaultInjector.LOCK).with(WorkerSettings.WARM_UP, false),
                     Product.LIGHT_JVM);

@@ -70,10 +70,15 @@ final class Site {
     }
 
     void startWorker(int slots) {
+        launchWorker(slots).awaitOutput("Worker ready");
+    }
+
+    /** Does not wait until it is ready. */
+    ChildProcess launchWorker(int slots) {
         String name = "worker-" + ++started;
         Settings own = settings.with(WorkerSettings.NAME, name).with(WorkerSettings.SLOTS, slots);
         workers.put(name, Product.start(own, jvm, "worker"));
-        worker(name).awaitOutput("Worker ready");
+        return worker(name);
     }
 
     void endWorker(String name, Consumer<ChildProcess> end) {

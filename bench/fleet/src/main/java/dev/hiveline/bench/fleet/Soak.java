@@ -7,7 +7,6 @@ import dev.hiveline.cli.fleet.Guarantee;
 import dev.hiveline.cli.fleet.Ledger;
 import dev.hiveline.cli.fleet.Runs;
 import dev.hiveline.cli.testing.ChildProcess;
-import dev.hiveline.cli.testing.KafkaNode;
 import dev.hiveline.cli.testing.Product;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.messaging.QueueMode;
@@ -52,10 +51,8 @@ final class Soak {
         injector = new FaultInjector(brokers, site, random);
     }
 
-    /** A share group runs on Kafka 4, and a consumer group on Kafka 3.9. */
     static void run(QueueMode mode, long seed, int runs, int faults) throws IOException {
-        try (var brokers =
-                new ThreeBrokers(mode == QueueMode.SHARE ? KafkaNode.Release.KAFKA_4 : KafkaNode.Release.KAFKA_3)) {
+        try (var brokers = new ThreeBrokers(mode)) {
             // Much of a soak is spent restarting, so its JVMs are set up to start quickly.
             var site = new Site(
                     brokers.settings().with(Topics.LOCK, FaultInjector.LOCK).with(WorkerSettings.WARM_UP, false),

@@ -5,16 +5,15 @@ import dev.hiveline.cli.testing.ChildProcess;
 import dev.hiveline.cli.testing.KafkaNode;
 import dev.hiveline.cli.testing.Ports;
 import dev.hiveline.cli.testing.TestCluster;
+import dev.hiveline.messaging.QueueMode;
 import dev.hiveline.messaging.Settings;
 import dev.hiveline.messaging.Topics;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,7 +30,9 @@ final class ThreeBrokers implements AutoCloseable {
     private final List<CuttingProxy> proxies = new ArrayList<>();
     private final List<ChildProcess> processes = new ArrayList<>();
 
-    ThreeBrokers(KafkaNode.Release release) throws IOException {
+    /** A share group runs on Kafka 4, and a consumer group on Kafka 3.9. */
+    ThreeBrokers(QueueMode mode) throws IOException {
+        var release = mode == QueueMode.SHARE ? KafkaNode.Release.KAFKA_4 : KafkaNode.Release.KAFKA_3;
         List<InetSocketAddress> controllers = IntStream.range(0, COUNT)
                 .mapToObj(index -> new InetSocketAddress(network.host(index), Ports.free()))
                 .toList();
@@ -59,13 +60,13 @@ final class ThreeBrokers implements AutoCloseable {
         proxies.get(index).cut();
     }
 
-    /** For a while, a broker cannot reach the next one or two, nor they it. */
-    void separate(int index, int others, Duration time) {
+    /** While something is done, a broker cannot reach the next one or two, nor they it. */
+    void separate(int index, int others, Runnable meanwhile) {
         int[] apart = IntStream.rangeClosed(1, others)
                 .map(step -> (index + step) % COUNT)
                 .toArray();
         IntStream.of(apart).forEach(other -> network.cut(index, other));
-        LockSupport.parkNanos(time.toNanos());
+        meanwhile.run();
         IntStream.of(apart).forEach(other -> network.mend(index, other));
     }
 
