@@ -18,7 +18,10 @@ final class ExtremeRequests {
         SHIFTS,
         SETUPS,
         AGES,
-        HORIZON
+        HORIZON,
+        CREWS,
+        CREW_HOURS,
+        OVENS
     }
 
     private ExtremeRequests() {}
@@ -76,10 +79,65 @@ final class ExtremeRequests {
                 entry.put("from", "S0").put("to", "S" + (steps - 1)).put("max", 1 + age / 100.0);
             }
         }
+        if (extremes.contains(Extreme.CREWS)) {
+            addCrews(request.withArray("crews"), jobs, steps, random);
+        }
+        if (extremes.contains(Extreme.CREW_HOURS)) {
+            addCrewHours(request.withArray("crews"));
+        }
+        if (extremes.contains(Extreme.OVENS)) {
+            makeOvens(request, jobs, random);
+        }
         if (random.nextBoolean()) {
             request.putArray("neverPauses").add("S0");
         }
         return request.toString();
+    }
+
+    /** As many crews as may be, each for as many steps as may be. All work queues for a small one. */
+    private static void addCrews(ArrayNode crews, int jobs, int steps, Random random) {
+        int count = Math.min(Limits.CREWS, Limits.CREW_TASKS / jobs);
+        int stepsEach = Math.min(steps, Limits.CREW_TASKS / (count * jobs));
+        int size = List.of(1, 3, 100, Limits.CREW_SIZE).get(random.nextInt(4));
+        for (int c = 0; c < count; c++) {
+            ArrayNode work =
+                    crews.addObject().put("name", "C" + c).put("size", size).putArray("work");
+            for (int step = 0; step < stepsEach; step++) {
+                work.add("S" + (c + step) % steps);
+            }
+        }
+    }
+
+    /** All the shifts and absences that may be, shared among the crews or given to one. */
+    private static void addCrewHours(ArrayNode crews) {
+        if (crews.isEmpty()) {
+            crews.addObject().put("name", "C0").put("size", 2).putArray("work").add("S0");
+        }
+        for (int s = 0; s < Limits.CREW_SHIFTS; s++) {
+            LocalTime from = LocalTime.MIDNIGHT.plusMinutes(14L * s);
+            ((ObjectNode) crews.get(s % crews.size()))
+                    .withArray("shifts")
+                    .addObject()
+                    .put("from", from.toString())
+                    .put("to", from.plusMinutes(7).toString())
+                    .put("size", 3 + s % 5);
+        }
+        for (int a = 0; a < Limits.CLOSED_STRETCHES; a++) {
+            ((ObjectNode) crews.get(a % crews.size()))
+                    .withArray("away")
+                    .addObject()
+                    .put("from", 90 * a + 11)
+                    .put("to", 90 * a + 13);
+        }
+    }
+
+    /** Every resource takes loads, of a few jobs or of all. */
+    private static void makeOvens(ObjectNode request, int jobs, Random random) {
+        int capacity = List.of(3, 30, 3 * jobs).get(random.nextInt(3));
+        boolean mixes = random.nextBoolean();
+        request.get("resources")
+                .forEach(oven -> ((ObjectNode) oven).put("capacity", capacity).put("mixesFamilies", mixes));
+        request.get("jobs").forEach(job -> ((ObjectNode) job).put("size", 1 + random.nextInt(3)));
     }
 
     /** Some hours for all, and an evening for each resource, of which there are a few kinds or hundreds. */

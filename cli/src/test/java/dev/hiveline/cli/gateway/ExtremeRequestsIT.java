@@ -39,6 +39,7 @@ class ExtremeRequestsIT {
             for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS; seed++) {
                 var random = new Random(seed);
                 List<Extreme> extremes = ExtremeRequests.pick(random);
+                long began = System.nanoTime();
                 try {
                     round("run-" + seed, ExtremeRequests.json(extremes, random), worker);
                 } finally {
@@ -46,8 +47,8 @@ class ExtremeRequestsIT {
                         assertThat(process.isAlive()).as(process.stderr()).isTrue();
                     }
                     System.out.printf(
-                            "Seed %d, %s. So far: statuses %s, longest wait %d ms%n",
-                            seed, extremes, statuses, longestWait.toMillis());
+                            "Seed %d, %s, %.1f s. So far: statuses %s, longest wait %d ms%n",
+                            seed, extremes, (System.nanoTime() - began) / 1e9, statuses, longestWait.toMillis());
                 }
             }
             assertThat(statuses).containsKeys(200, 202);
