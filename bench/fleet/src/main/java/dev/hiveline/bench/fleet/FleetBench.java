@@ -64,6 +64,9 @@ public final class FleetBench implements Callable<Integer> {
     @Option(names = "--plans", description = "For line_days: a directory to write every request and plan to, as JSON.")
     private @Nullable Path plans;
 
+    @Option(names = "--runs", description = "For the soak: how many runs go through its 200 faults.")
+    private int soakRuns = 2_000;
+
     @Option(names = "--room", description = "For autoscaling: the most workers that this machine is to run at once.")
     private int room = 10;
 
@@ -94,7 +97,7 @@ public final class FleetBench implements Callable<Integer> {
             DeposedLeader.run(queue, scaled(3));
         }
         if (chosen.contains(Part.SOAK)) {
-            Soak.run(queue, seed, scaled(2_000), scaled(200));
+            Soak.run(queue, seed, scaled(soakRuns), scaled(200));
         }
         if (chosen.contains(Part.LINE_YEAR)) {
             LineReplay.year(seed, scaled(365));
