@@ -6,7 +6,7 @@ ARG RUNTIME_IMAGE=eclipse-temurin:25-jre
 FROM ${BUILD_IMAGE} AS build
 WORKDIR /build
 COPY . .
-RUN mvn -B -q -pl deploy -am -DskipTests package
+RUN mvn -B -q -pl deploy -am -DskipTests -Dmaven.javadoc.skip package
 # A deployed service joins an outside Kafka, so the embedded broker stays behind.
 RUN mkdir image && tar -xzf deploy/target/hiveline-*.tar.gz -C image --strip-components=1 --exclude=broker --exclude=docs
 

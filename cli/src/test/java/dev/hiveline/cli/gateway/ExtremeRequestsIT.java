@@ -25,6 +25,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 class ExtremeRequestsIT {
     private static final int FIRST_SEED = Integer.getInteger("hiveline.extreme.seed", 1);
     private static final int ROUNDS = Integer.getInteger("hiveline.extreme.rounds", 2);
+    private static final Duration POLL = Duration.ofMillis(200);
 
     private final Settings settings = TestCluster.shared().settings().with("worker.warm.up", "false");
     private final Map<Integer, Integer> statuses = new TreeMap<>();
@@ -52,6 +53,7 @@ class ExtremeRequestsIT {
                 }
             }
             assertThat(statuses).containsKeys(200, 202);
+            assertThat(longestWait).isLessThan(Duration.ofSeconds(30));
         }
     }
 
@@ -90,7 +92,7 @@ class ExtremeRequestsIT {
     private void answer(Stream<CompletableFuture<Reply>> calls) {
         long began = System.nanoTime();
         List<CompletableFuture<Reply>> underWay = calls.toList();
-        Caller.eventually().pollInterval(Duration.ofMillis(200)).until(() -> {
+        Caller.eventually().pollInterval(POLL).until(() -> {
             api.get("/health/liveness").expect(200);
             return underWay.stream().allMatch(CompletableFuture::isDone);
         });
@@ -110,7 +112,7 @@ class ExtremeRequestsIT {
     }
 
     private void awaitRuns(ChildProcess worker) {
-        Caller.eventually().until(() -> {
+        Caller.eventually().pollInterval(POLL).until(() -> {
             JsonNode runs = api.get("/v1/runs").json();
             return !worker.isAlive()
                     || runs.get("queued").asInt() + runs.get("running").asInt() == 0;
