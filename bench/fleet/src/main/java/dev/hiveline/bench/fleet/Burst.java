@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hiveline.cli.fleet.Guarantee;
 import dev.hiveline.cli.fleet.Runs;
+import dev.hiveline.cli.testing.ChildProcess;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** A burst of runs meets a fleet without workers, which an {@link Autoscaler} grows and empties again in real time. */
 final class Burst {
-    private static final double SECONDS_PER_RUN = 1;
+    private static final double SECONDS_PER_RUN = 0.5;
     private static final Duration PATIENCE = Duration.ofMinutes(20);
 
     private final Site site;
@@ -44,7 +45,7 @@ final class Burst {
                 .submit(IntStream.range(0, runs)
                         .mapToObj(run -> Runs.timed("burst-" + run, SECONDS_PER_RUN))
                         .toList());
-        Report.line("autoscaling", "%d runs of %.0f s were accepted after %.1f s", runs, SECONDS_PER_RUN, elapsed());
+        Report.line("autoscaling", "%d runs of %.1f s were accepted after %.1f s", runs, SECONDS_PER_RUN, elapsed());
         tickUntil(() -> site.ledger().finished() == runs);
         Report.line("autoscaling", "all have a result after %.0f s", elapsed());
         tickUntil(() -> replicas == 0);
@@ -81,6 +82,16 @@ final class Burst {
         if (wanted != replicas) {
             Report.line("autoscaling", "after %.0f s: %d workers wanted, %d run", elapsed(), wanted, running);
             replicas = wanted;
+        }
+        for (String name : site.workerNames()) {
+            if (!site.worker(name).isAlive()) {
+                Report.line(
+                        "autoscaling",
+                        "%s has exited and is replaced: %s",
+                        name,
+                        site.worker(name).stderr());
+                site.endWorker(name, ChildProcess::close);
+            }
         }
         while (site.workerNames().size() < running) {
             site.launchWorker(rule.slots());

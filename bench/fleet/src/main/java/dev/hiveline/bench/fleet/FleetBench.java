@@ -68,7 +68,7 @@ public final class FleetBench implements Callable<Integer> {
     private int soakRuns = 2_000;
 
     @Option(names = "--room", description = "For autoscaling: the most workers that this machine is to run at once.")
-    private int room = 10;
+    private int room = 5;
 
     private FleetBench() {}
 
