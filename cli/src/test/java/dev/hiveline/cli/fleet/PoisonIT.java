@@ -55,6 +55,22 @@ class PoisonIT extends FleetFixture {
     }
 
     @Test
+    void rubbishWithoutAKeyStaysNoRunWhenRepeatedDeliveriesMoveIt() {
+        fleet.submitWithoutKey(new byte[] {1, 2, 3});
+        for (int fault = 1; fault <= 3; fault++) {
+            DyingWorker.unaware(fleet, "run-0-0");
+        }
+        fleet.worker("a");
+
+        fleet.verify(Guarantee.allBut(Guarantee.NO_DEAD_LETTERS));
+
+        assertThat(ledger.deadLetters())
+                .singleElement()
+                .extracting(DeadLetter::getKey)
+                .isNull();
+    }
+
+    @Test
     void aRunThatOutlivesThreeWorkersCompletes() {
         fleet.submit(Runs.tiny("unlucky"));
         for (int death = 1; death <= 3; death++) {

@@ -120,10 +120,18 @@ public final class RunPublisher {
      *     compressed the original, or it was made anew
      */
     public boolean requeue(RunClaim claim, int crashes) {
+        return requeue(claim, crashes, keys.key(claim.id(), claim.delivery().key()));
+    }
+
+    /** The same for a record that may be no request at all. It gets no key that it lacked, which would make it a run. */
+    public boolean requeueUndecoded(RunClaim claim, int crashes) {
+        return requeue(claim, crashes, claim.delivery().key());
+    }
+
+    private boolean requeue(RunClaim claim, int crashes, @Nullable String key) {
         Delivery delivery = claim.delivery();
         ConsumerRecord<byte[], byte[]> record = delivery.record();
         Headers headers = new HandOver(delivery.origin(), crashes).addTo(record.headers());
-        String key = keys.key(claim.id(), delivery.key());
         try {
             if (identity.requestsAreNew()) {
                 // Its origin may have gone with the old topic, so it comes as a new request, or else as a repeat.

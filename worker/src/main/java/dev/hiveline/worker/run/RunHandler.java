@@ -70,7 +70,7 @@ public final class RunHandler {
         if (claim.deliveries() > 1) {
             metrics.handedOver(HandOverReason.CRASH);
         }
-        if (claim.deliveries() >= limits.lastSafeDelivery() && publisher.requeue(claim, claim.losses() + 1)) {
+        if (claim.deliveries() >= limits.lastSafeDelivery() && publisher.requeueUndecoded(claim, claim.losses() + 1)) {
             // Should Kafka miss the settlement, this record comes again with our claim among its losses.
             claim.yieldRun();
             return true;
@@ -84,7 +84,9 @@ public final class RunHandler {
         } else if (content instanceof RequestContent.Valid valid
                 && !request.assignment().workerIsClosing()) {
             return solve(request.assignment(), claim, valid.request());
-        } else if (publisher.requeue(claim, claim.losses())) {
+        } else if (content == null
+                ? publisher.requeueUndecoded(claim, claim.losses())
+                : publisher.requeue(claim, claim.losses())) {
             metrics.handedOver(HandOverReason.SHUTDOWN);
         } else {
             request.assignment().settle(Settlement.RETURNED);
