@@ -130,8 +130,7 @@ final class Pipeline implements AutoCloseable {
 
         var decoder = new RequestDecoder(codec, RequestKeys.of(settings), retrier);
         Function<Place, Optional<Delivery>> records =
-                place -> reader.at(new TopicPartition(topics.requests(), place.partition()), place.offset())
-                        .map(Delivery::of);
+                place -> reader.at(requests, place.partition(), place.offset()).map(Delivery::of);
         replacements = new Replacements(claims, history, publisher, decoder, records);
         CrashLimits limits = CrashLimits.of(settings.get(WorkerSettings.MAX_CRASHES), terms);
         var room = new SearchRoom(Runtime.getRuntime().maxMemory() / 2);

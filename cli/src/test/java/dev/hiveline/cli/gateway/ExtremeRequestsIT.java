@@ -25,6 +25,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 class ExtremeRequestsIT {
     private static final int FIRST_SEED = Integer.getInteger("hiveline.extreme.seed", 1);
     private static final int ROUNDS = Integer.getInteger("hiveline.extreme.rounds", 2);
+    private static final Duration POLL = Duration.ofMillis(200);
 
     private final Settings settings = TestCluster.shared().settings().with("worker.warm.up", "false");
     private final Map<Integer, Integer> statuses = new TreeMap<>();
@@ -39,6 +40,7 @@ class ExtremeRequestsIT {
             for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS; seed++) {
                 var random = new Random(seed);
                 List<Extreme> extremes = ExtremeRequests.pick(random);
+                long began = System.nanoTime();
                 try {
                     round("run-" + seed, ExtremeRequests.json(extremes, random), worker);
                 } finally {
@@ -46,11 +48,12 @@ class ExtremeRequestsIT {
                         assertThat(process.isAlive()).as(process.stderr()).isTrue();
                     }
                     System.out.printf(
-                            "Seed %d, %s. So far: statuses %s, longest wait %d ms%n",
-                            seed, extremes, statuses, longestWait.toMillis());
+                            "Seed %d, %s, %.1f s. So far: statuses %s, longest wait %d ms%n",
+                            seed, extremes, (System.nanoTime() - began) / 1e9, statuses, longestWait.toMillis());
                 }
             }
             assertThat(statuses).containsKeys(200, 202);
+            assertThat(longestWait).isLessThan(Duration.ofSeconds(30));
         }
     }
 
@@ -89,7 +92,7 @@ class ExtremeRequestsIT {
     private void answer(Stream<CompletableFuture<Reply>> calls) {
         long began = System.nanoTime();
         List<CompletableFuture<Reply>> underWay = calls.toList();
-        Caller.eventually().pollInterval(Duration.ofMillis(200)).until(() -> {
+        Caller.eventually().pollInterval(POLL).until(() -> {
             api.get("/health/liveness").expect(200);
             return underWay.stream().allMatch(CompletableFuture::isDone);
         });
@@ -109,7 +112,7 @@ class ExtremeRequestsIT {
     }
 
     private void awaitRuns(ChildProcess worker) {
-        Caller.eventually().until(() -> {
+        Caller.eventually().pollInterval(POLL).until(() -> {
             JsonNode runs = api.get("/v1/runs").json();
             return !worker.isAlive()
                     || runs.get("queued").asInt() + runs.get("running").asInt() == 0;

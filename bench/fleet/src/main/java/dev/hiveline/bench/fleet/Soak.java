@@ -7,13 +7,11 @@ import dev.hiveline.cli.fleet.Guarantee;
 import dev.hiveline.cli.fleet.Ledger;
 import dev.hiveline.cli.fleet.Runs;
 import dev.hiveline.cli.testing.ChildProcess;
-import dev.hiveline.cli.testing.KafkaNode;
 import dev.hiveline.cli.testing.Product;
 import dev.hiveline.engine.run.RunRequest;
 import dev.hiveline.messaging.QueueMode;
 import dev.hiveline.messaging.Topics;
 import dev.hiveline.messaging.mapping.ProgressMapping;
-import dev.hiveline.schemas.DeadLetter;
 import dev.hiveline.worker.WorkerSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -53,10 +51,8 @@ final class Soak {
         injector = new FaultInjector(brokers, site, random);
     }
 
-    /** A share group runs on Kafka 4, and a consumer group on Kafka 3.9. */
     static void run(QueueMode mode, long seed, int runs, int faults) throws IOException {
-        try (var brokers =
-                new ThreeBrokers(mode == QueueMode.SHARE ? KafkaNode.Release.KAFKA_4 : KafkaNode.Release.KAFKA_3)) {
+        try (var brokers = new ThreeBrokers(mode)) {
             // Much of a soak is spent restarting, so its JVMs are set up to start quickly.
             var site = new Site(
                     brokers.settings().with(Topics.LOCK, FaultInjector.LOCK).with(WorkerSettings.WARM_UP, false),
@@ -178,8 +174,11 @@ final class Soak {
                 .forEach(this::explain);
         site.fleet().verify(PROMISED);
         assertThat(ledger.deadLetters()).as("dead letters with a key").noneMatch(letter -> letter.getKey() != null);
-        assertThat(ledger.deadLetters().stream().map(DeadLetter::getOffset).distinct())
-                .hasSize(injector.strayRequests());
+        assertThat(ledger.deadLetters().stream()
+                        .map(letter -> letter.getPartition() + "@" + letter.getOffset())
+                        .distinct())
+                .as("dead letters; a record that is moved in the queue may get one for each place")
+                .hasSizeGreaterThanOrEqualTo(injector.strayRequests());
 
         site.api().awaitUnfinished(0);
         for (Ledger.Entry run : ledger.runs()) {
