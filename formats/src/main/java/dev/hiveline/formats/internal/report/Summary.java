@@ -109,7 +109,9 @@ final class Summary {
     private Optional<String> saving() {
         double saving = schedule.saving();
         // In mid-shift nobody would run the order of the file.
-        if (schedule.now() > 0 || first.goal().has(Term.CHANGES) || (saving == 0 && schedule.goals().size() > 1)) {
+        if (schedule.now() > 0
+                || first.goal().has(Term.CHANGES)
+                || (saving == 0 && schedule.goals().size() > 1)) {
             return Optional.empty();
         }
         if (saving == 0) {

@@ -1,7 +1,6 @@
 package dev.hiveline.engine.internal.plant.colony;
 
 import dev.hiveline.engine.Goal;
-
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import dev.hiveline.engine.internal.plant.decoding.Queueing;
@@ -37,7 +36,9 @@ record Style(Queueing queueing, int setupPrice) {
         boolean choosesSetups = IntStream.range(0, plant.resources())
                 .anyMatch(
                         r -> plant.changeovers().hasSetups(r) && plant.resourcesOf(plant.stepOfResource(r)).length > 1);
-        return !choosesSetups ? List.of(0) : plant.pricing().counts(Goal.Term.SETUP_TIME) ? PRICES_UNDER_SETUP_TIME : SETUP_PRICES;
+        return !choosesSetups
+                ? List.of(0)
+                : plant.pricing().counts(Goal.Term.SETUP_TIME) ? PRICES_UNDER_SETUP_TIME : SETUP_PRICES;
     }
 
     /** Decodes a recipe in this style, which rewrites it, and says whether it has a plan. */
