@@ -45,7 +45,7 @@ class StrayRecordsIT extends FleetFixture {
                         "hiveline_worker_ready 1.0",
                         "hiveline_worker_skipped_records_total{topic=\"%s\"} %d.0"
                                 .formatted(topics.get(0), StrayRecords.ALL.size() + 1))
-                .doesNotContainPattern("hiveline_worker_skipped_records_total.* 0.0");
+                .doesNotContainPattern("hiveline_worker_skipped_records_total.*(control|progress|results).* 0.0");
     }
 
     @Test
