@@ -14,6 +14,7 @@ import dev.hiveline.engine.Schedule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,19 +64,11 @@ final class EarlierPlan {
             return;
         }
         var queues = new ArrayList<ResourceOrder>();
+        Map<String, List<Turn>> started = startedByResource();
+        Set<String> reopened = stepsThatGainedAResource();
         for (String resource : definition.resources()) {
-            Stream<Turn> started = orders.values().stream()
-                    .flatMap(order -> order.visits().stream()
-                            .filter(visit -> visit.resource().equals(resource))
-                            .map(visit -> Map.entry(order.name(), visit)))
-                    .sorted(Map.Entry.comparingByValue(
-                            Comparator.comparingDouble(Visit::start).thenComparingDouble(Visit::end)))
-                    .map(each -> new Turn(each.getKey(), each.getValue().machine(), resource, -1));
-            List<String> reopened = definition.stepsOf(resource).stream()
-                    .filter(this::hasGainedAResource)
-                    .toList();
             List<Turn> turns = Stream.concat(
-                            started,
+                            started.getOrDefault(resource, List.of()).stream(),
                             queue(resource)
                                     .filter(turn -> !reopened.contains(turn.step())
                                             && mayUse(turn)
@@ -94,6 +87,19 @@ final class EarlierPlan {
             }
         }
         batch.initialPlan(new Plan(queues)).initialSequence(sequence);
+    }
+
+    private Map<String, List<Turn>> startedByResource() {
+        return orders.values().stream()
+                .flatMap(order -> order.visits().stream().map(visit -> Map.entry(order.name(), visit)))
+                .sorted(Map.Entry.comparingByValue(
+                        Comparator.comparingDouble(Visit::start).thenComparingDouble(Visit::end)))
+                .map(each -> new Turn(
+                        each.getKey(),
+                        each.getValue().machine(),
+                        each.getValue().resource(),
+                        -1))
+                .collect(Collectors.groupingBy(Turn::resource));
     }
 
     private List<String> steps(String resource, List<Turn> turns) {
@@ -296,17 +302,20 @@ final class EarlierPlan {
                                                 && visit.start() < outage.until())));
     }
 
-    /** Whether a resource of the step is new, or back early. It would stay idle if moving work to it counted as a change. */
-    private boolean hasGainedAResource(String step) {
-        List<String> resources = definition.resourcesOf(step);
-        return resources.size() > 1
-                && schedule != null
-                && resources.stream()
-                        .anyMatch(resource -> schedule.resources().stream()
-                                        .noneMatch(use -> use.resource().equals(resource))
-                                || line.floor.outages.stream()
-                                        .anyMatch(outage -> outage.resource().equals(resource)
-                                                && outage.until() > outage.from()
-                                                && outage.endedAtNews() > line.planning.planned));
+    /** A resource that is new, or back early, would stay idle if moving work to it counted as a change. */
+    private Set<String> stepsThatGainedAResource() {
+        if (schedule == null) {
+            return Set.of();
+        }
+        var gained = new HashSet<>(definition.resources());
+        schedule.resources().forEach(use -> gained.remove(use.resource()));
+        line.floor.outages.stream()
+                .filter(outage -> outage.until() > outage.from() && outage.endedAtNews() > line.planning.planned)
+                .forEach(outage -> gained.add(outage.resource()));
+        return gained.stream()
+                .flatMap(resource -> definition.stepsOf(resource).stream())
+                .distinct()
+                .filter(step -> definition.resourcesOf(step).size() > 1)
+                .collect(Collectors.toSet());
     }
 }

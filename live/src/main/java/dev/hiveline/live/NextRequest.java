@@ -16,6 +16,7 @@ import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.StartedOperation;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +24,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a line as it stands into the batch of its next search. */
 final class NextRequest {
@@ -207,8 +207,10 @@ final class NextRequest {
         Set<String> families = setups.stream().map(Setup::from).collect(Collectors.toCollection(HashSet::new));
         var listed = new LinkedHashMap<String, Resource>();
         batch.get(BatchField.RESOURCES).forEach(resource -> listed.put(resource.name(), resource));
+        Map<String, Double> lastStarts = facts().collect(Collectors.toMap(Visit::resource, Visit::start, Math::max));
+        Map<String, Changeover> changeovers = changeovers(lastStarts);
         for (String name : definition.resources()) {
-            Changeover changeover = changeover(name);
+            Changeover changeover = changeovers.get(name);
             if (changeover == null) {
                 continue;
             }
@@ -217,7 +219,7 @@ final class NextRequest {
                     ? plain.withFreeAt(own(changeover.readyAt()))
                     : plain;
             String family = requireNonNullElse(changeover.family(), NO_FAMILY);
-            if (facts().noneMatch(visit -> visit.resource().equals(name))) {
+            if (!lastStarts.containsKey(name)) {
                 resource = families.contains(family) ? resource.withPreviousFamily(family) : resource;
             } else if (!setups.isEmpty()) {
                 if (families.add(family)) {
@@ -232,27 +234,25 @@ final class NextRequest {
         batch.resources(List.copyOf(listed.values())).setups(setups);
     }
 
-    /** What a resource is set up for, where the batch's own facts do not tell. */
-    private @Nullable Changeover changeover(String resource) {
-        Changeover latest = floor.changeovers.get(resource);
+    /** What resources are set up for, where the batch's own facts do not tell. */
+    private Map<String, Changeover> changeovers(Map<String, Double> lastStarts) {
+        var latest = new HashMap<>(floor.changeovers);
         for (Order order : floor.orders.values()) {
             for (Visit fact : line.facts(order)) {
-                if (fact.resource().equals(resource)
-                        && latest != null
-                        && latest.at() < (latest.assumed() ? fact.end() : fact.start())) {
-                    latest = null;
+                Changeover known = latest.get(fact.resource());
+                if (known != null && known.at() < (known.assumed() ? fact.end() : fact.start())) {
+                    latest.remove(fact.resource());
                 }
             }
         }
-        double lastStart = facts().filter(fact -> fact.resource().equals(resource))
-                .mapToDouble(Visit::start)
-                .reduce(-Times.FAR, Math::max);
         for (String name : waiting.jobs.keySet()) {
             for (Visit fact : line.facts(floor.order(name))) {
-                if (fact.resource().equals(resource)
-                        && fact.start() > lastStart
-                        && (latest == null || fact.start() > latest.at())) {
-                    latest = new Changeover(floor.order(name).job().family(), fact.start(), fact.start(), false);
+                Changeover known = latest.get(fact.resource());
+                if (fact.start() > lastStarts.getOrDefault(fact.resource(), -Times.FAR)
+                        && (known == null || fact.start() > known.at())) {
+                    latest.put(
+                            fact.resource(),
+                            new Changeover(floor.order(name).job().family(), fact.start(), fact.start(), false));
                 }
             }
         }

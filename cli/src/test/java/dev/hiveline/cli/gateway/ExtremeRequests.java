@@ -1,5 +1,6 @@
 package dev.hiveline.cli.gateway;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hiveline.engine.Limits;
@@ -24,6 +25,8 @@ final class ExtremeRequests {
         OVENS
     }
 
+    private static final int MORE_ORDERS = 3;
+
     private ExtremeRequests() {}
 
     /** The number of resources multiplies all else, so it is always one of them. */
@@ -33,7 +36,7 @@ final class ExtremeRequests {
         return all.subList(0, 2 + random.nextInt(2));
     }
 
-    static String json(List<Extreme> extremes, Random random) {
+    static ObjectNode batch(List<Extreme> extremes, Random random) {
         int steps = (extremes.contains(Extreme.AGES) ? 2 : 1) + random.nextInt(4);
         int resources = 500;
         int jobs = extremes.contains(Extreme.JOBS) ? 5_000 : 200;
@@ -91,7 +94,34 @@ final class ExtremeRequests {
         if (random.nextBoolean()) {
             request.putArray("neverPauses").add("S0");
         }
-        return request.toString();
+        return request;
+    }
+
+    /** The same as a live line, with room for more orders. Its time is that of its events. */
+    static ObjectNode line(ObjectNode batch) {
+        ObjectNode line = batch.deepCopy();
+        for (int j = 0; j < MORE_ORDERS + 1; j++) {
+            line.withArray("jobs").remove(line.get("jobs").size() - 1);
+        }
+        line.putObject("live").put("time", "events");
+        return line;
+    }
+
+    /** The orders that {@link #line} left out, a breakdown and a tick. */
+    static ArrayNode events(ObjectNode batch) {
+        ArrayNode events = Reply.JSON.createArrayNode();
+        JsonNode jobs = batch.get("jobs");
+        for (int j = 1; j <= MORE_ORDERS; j++) {
+            events.addObject().put("type", "order").putArray("jobs").add(jobs.get(jobs.size() - j));
+        }
+        events.addObject()
+                .put("type", "down")
+                .put("until", "2027-02-01T07:00")
+                .putArray("on")
+                .add("R0");
+        events.addObject().put("type", "tick");
+        events.forEach(event -> ((ObjectNode) event).put("at", "2027-02-01T05:20"));
+        return events;
     }
 
     /** As many crews as may be, each for as many steps as may be. All work queues for a small one. */

@@ -3,6 +3,8 @@ package dev.hiveline.cli.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hiveline.cli.gateway.ExtremeRequests.Extreme;
 import dev.hiveline.cli.testing.ChildProcess;
 import dev.hiveline.cli.testing.Product;
@@ -35,16 +37,20 @@ class ExtremeRequestsIT {
     @Test
     void noProcessDiesAndEveryRequestGetsAnAnswer() {
         try (ChildProcess gateway = Product.start(settings, jvm("512m"), "gateway");
-                ChildProcess worker = Product.start(settings, jvm("256m"), "worker", "--slots=2")) {
+                ChildProcess worker = Product.start(settings, jvm("256m"), "worker", "--slots=2");
+                ChildProcess lines = Product.start(settings, jvm("512m"), "lines")) {
+            lines.awaitOutput("Live lines ready");
             api = Caller.of(Product.awaitUrl(gateway));
             for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS; seed++) {
                 var random = new Random(seed);
                 List<Extreme> extremes = ExtremeRequests.pick(random);
                 long began = System.nanoTime();
                 try {
-                    round("run-" + seed, ExtremeRequests.json(extremes, random), worker);
+                    ObjectNode batch = ExtremeRequests.batch(extremes, random);
+                    askAboutRuns("run-" + seed, batch.toString(), worker);
+                    askAboutALiveLine("run-" + seed, batch, worker, lines);
                 } finally {
-                    for (ChildProcess process : List.of(gateway, worker)) {
+                    for (ChildProcess process : List.of(gateway, worker, lines)) {
                         assertThat(process.isAlive()).as(process.stderr()).isTrue();
                     }
                     System.out.printf(
@@ -57,7 +63,7 @@ class ExtremeRequestsIT {
         }
     }
 
-    private void round(String id, String batch, ChildProcess worker) {
+    private void askAboutRuns(String id, String batch, ChildProcess worker) {
         String whatIf = "what-if?timeLimitSeconds=0.05&try=buffers";
         answer(Stream.of(
                         "runs?line=" + id + "&id=" + id,
@@ -89,11 +95,42 @@ class ExtremeRequestsIT {
         awaitRuns(worker);
     }
 
-    private void answer(Stream<CompletableFuture<Reply>> calls) {
+    private void askAboutALiveLine(String id, ObjectNode batch, ChildProcess worker, ChildProcess lines) {
+        String line = "/v1/lines/live-" + id;
+        String definition = ExtremeRequests.line(batch).toString();
+        if (answer(Stream.of(api.send("PUT", line, BodyPublishers.ofString(definition))))
+                        .get(0)
+                        .status()
+                >= 400) {
+            return;
+        }
+        ArrayNode events = ExtremeRequests.events(batch);
+        answer(Stream.of(api.send("POST", line + "/events", BodyPublishers.ofString(events.toString()))));
+        Caller.eventually().pollInterval(POLL).until(() -> {
+            JsonNode live = Reply.parse(api.get(line).text()).path("live");
+            return !lines.isAlive()
+                    || !worker.isAlive()
+                    || (live.path("events").asInt() > events.size()
+                            && (live.path("upToDate").asBoolean()
+                                    || live.path("problems").toString().contains("limit")));
+        });
+        answer(Stream.concat(
+                Stream.of("", "/request", "/schedule", "/schedule?format=csv", "/schedule?format=table", "/history")
+                        .map(route -> api.send("GET", line + route, BodyPublishers.noBody())),
+                Stream.of(
+                        api.send("POST", "/v1/runs/" + id + "/stop", BodyPublishers.noBody()),
+                        api.send("GET", "/metrics", BodyPublishers.noBody()))));
+        Subscription stream = api.subscribe(line + "/events").awaitText("event: status");
+        answer(Stream.of(api.send("DELETE", line, BodyPublishers.noBody())));
+        assertThat(stream.toEnd()).last().extracting(Subscription.Event::name).isEqualTo("end");
+        awaitRuns(worker);
+    }
+
+    private List<Reply> answer(Stream<CompletableFuture<Reply>> calls) {
         long began = System.nanoTime();
         List<CompletableFuture<Reply>> underWay = calls.toList();
         Caller.eventually().pollInterval(POLL).until(() -> {
-            api.get("/health/liveness").expect(200);
+            api.get("/health").expect(200);
             return underWay.stream().allMatch(CompletableFuture::isDone);
         });
         longestWait = Collections.max(List.of(longestWait, Duration.ofNanos(System.nanoTime() - began)));
@@ -109,6 +146,7 @@ class ExtremeRequestsIT {
                 default -> assertThat(reply.problem(400, "LIMIT_EXCEEDED")).contains("limit");
             }
         }
+        return underWay.stream().map(CompletableFuture::join).toList();
     }
 
     private void awaitRuns(ChildProcess worker) {

@@ -6,12 +6,23 @@ import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tasks that crews are booked for, and when they have room for another. One instance serves one thread. */
 public final class CrewBook {
+    /** A wait for crews: work of this kind that is ready at any time from {@code from} to {@code start} starts then. */
+    private record Wait(long some, Calendar calendar, long length, long from, long start) {
+        boolean isFor(long crews, Calendar on, long work) {
+            return some == crews && length == work && calendar.equals(on);
+        }
+    }
+
     private final Crews crews;
     private final int[] needs;
     private final Levels[] inUse;
+
+    /** The longest since the last booking. Resources that are alike ask in turn, and each would walk through it again. */
+    private @Nullable Wait longestWait;
 
     public CrewBook(Crews crews) {
         this.crews = crews;
@@ -22,6 +33,7 @@ public final class CrewBook {
     /** Drops every booking but those of a plant's started work. */
     public void reset(Plant plant) {
         Arrays.stream(inUse).forEach(Levels::clear);
+        longestWait = null;
         Facts facts = plant.facts();
         for (int r = 0; r < plant.resources() && needs.length > 0; r++) {
             int[] ops = facts.on(r);
@@ -41,6 +53,7 @@ public final class CrewBook {
 
     /** Books one task, or with {@code tasks} of -1 takes it back. The calendar is that of its resource. */
     public void book(long some, Calendar calendar, long start, long end, int tasks) {
+        longestWait = null;
         for (long left = some; left != 0; left &= left - 1) {
             int crew = Long.numberOfTrailingZeros(left);
             for (long from = calendar.nextOpen(start); from < end; ) {
@@ -53,13 +66,21 @@ public final class CrewBook {
 
     /** The first start from a time on at which a task has its resource open, and its crews to its end. */
     public long firstStart(long some, Calendar calendar, long time, long length, boolean isWork) {
-        long start = opening(calendar, time, length, isWork);
+        Wait known = isWork && longestWait != null && longestWait.isFor(some, calendar, length) ? longestWait : null;
+        if (known != null && known.from() <= time && time <= known.start()) {
+            return known.start();
+        }
+        long opens = opening(calendar, time, length, isWork);
+        long start = opens;
         long left = length == 0 ? 0 : some;
         while (left != 0) {
             int crew = Long.numberOfTrailingZeros(left);
             long later = firstWith(crew, calendar, start, length, isWork);
             left = (later == start ? left : some) & ~(1L << crew);
             start = later;
+        }
+        if (isWork && start > opens && (known == null || start - time > known.start() - known.from())) {
+            longestWait = new Wait(some, calendar, length, time, start);
         }
         return start;
     }

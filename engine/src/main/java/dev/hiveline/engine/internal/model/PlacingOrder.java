@@ -44,12 +44,12 @@ public final class PlacingOrder {
 
     /** This order of job names, with whatever a job has to wait for moved in front of it. */
     public static List<String> workable(Batch batch, List<String> names) {
+        boolean anyFollows =
+                batch.jobs().stream().anyMatch(job -> !job.follows().isEmpty());
         if (!batch.keepsOneOrder() && !Collections.disjoint(batch.features(), Feature.SHOP)) {
-            return followersBehind(new Plant(batch), names);
+            return anyFollows ? followersBehind(new Plant(batch), names) : names;
         }
-        if (batch.started().isEmpty()
-                && batch.locks().isEmpty()
-                && batch.jobs().stream().allMatch(job -> job.follows().isEmpty())) {
+        if (batch.started().isEmpty() && batch.locks().isEmpty() && !anyFollows) {
             return names;
         }
         var plant = new Plant(batch);

@@ -4,10 +4,14 @@ import dev.hiveline.engine.Alternative;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.stream.IntStream;
 
 /** Which resources can do each operation, and how long each of them takes. */
 final class ResourceOptions {
+    /** All that decides which resources fit an operation without durations of its own. */
+    private record Demand(int step, long work, long size, long crews) {}
+
     private static final long[] AS_USUAL = {};
 
     private final int[][] listed;
@@ -49,12 +53,27 @@ final class ResourceOptions {
                 || !IntStream.range(0, plant.resources())
                         .allMatch(r -> plant.calendar(r).canDo(Ticks.NEVER))) {
             var book = new CrewBook(plant.crews());
-            Arrays.setAll(
-                    resources,
-                    op -> facts.has(op)
-                            ? new int[] {facts.resource(op)}
-                            : plant.visits(op) || !plant.isShop() ? fitting(plant, book, op) : listed[op]);
+            var known = new HashMap<Demand, int[]>();
+            for (int op = 0; op < resources.length; op++) {
+                int each = op;
+                if (facts.has(op)) {
+                    resources[op] = new int[] {facts.resource(op)};
+                } else if (plant.visits(op) || !plant.isShop()) {
+                    resources[op] = own[op].length > 0
+                            ? fitting(plant, book, op)
+                            : known.computeIfAbsent(demand(plant, op), key -> fitting(plant, book, each));
+                }
+            }
         }
+    }
+
+    private Demand demand(Plant plant, int op) {
+        int job = plant.jobOf(op);
+        return new Demand(
+                plant.stepOf(op),
+                usual[op],
+                plant.ovens().size(job),
+                plant.crews().ofJob(job));
     }
 
     private void list(int op, int resource, Alternative on) {

@@ -26,7 +26,7 @@ public abstract sealed class Calendar permits FlatCalendar, LayeredCalendar {
     }
 
     /** The same times as stretches that are in order, not empty, and do not touch. */
-    public static List<Stretch> merge(List<Stretch> stretches) {
+    static List<Stretch> merge(List<Stretch> stretches) {
         var sorted = new ArrayList<>(stretches);
         sorted.sort(Comparator.comparingLong(Stretch::from));
         var merged = new ArrayList<Stretch>();

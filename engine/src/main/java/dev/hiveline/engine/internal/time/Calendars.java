@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.time;
 
+import static dev.hiveline.engine.internal.time.ClosedLayers.ALL;
+
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Closure;
 import dev.hiveline.engine.CrewShift;
@@ -11,9 +13,6 @@ import dev.hiveline.engine.ResourceUse;
 import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.Shift;
 import dev.hiveline.engine.internal.time.Calendar.Stretch;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,6 +25,7 @@ import java.util.Set;
 import java.util.function.DoubleToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays the shifts and closed stretches of a batch out on its resources. Resources that are alike share a calendar. */
 public final class Calendars {
@@ -40,21 +40,28 @@ public final class Calendars {
     private final List<FlatCalendar> offShift = new ArrayList<>();
     private final List<Calendar> whole = new ArrayList<>();
     private final List<Calendar> weekly = new ArrayList<>();
+    private final @Nullable ShiftDays days;
     private final long shiftsUntil;
 
     public Calendars(Batch batch, List<Resource> resources) {
         this.batch = batch;
         this.resources = resources;
         LineClock clock = batch.clock();
-        shiftsUntil = clock == null || !hasShifts(batch)
-                ? Ticks.NEVER
-                : ticks(clock, today(clock).plusDays(Limits.SHIFT_DAYS + 1L).atStartOfDay());
+        days = clock == null || !hasShifts(batch) ? null : new ShiftDays(clock, batch.now());
+        shiftsUntil = days == null ? Ticks.NEVER : days.end();
         var closed = new ClosedLayers(batch.closed(), Ticks::of, store);
         var byHours = new HashMap<Set<Shift>, FlatCalendar>();
+        var byName = new HashMap<String, List<Shift>>();
+        for (Shift shift : batch.shifts()) {
+            var hours = new Shift(List.of(), shift.days(), shift.from(), shift.to());
+            for (String name : shift.on().isEmpty() ? List.of(ALL) : shift.on()) {
+                byName.computeIfAbsent(name, key -> new ArrayList<>()).add(hours);
+            }
+        }
         for (Resource resource : resources) {
-            Set<Shift> hours = batch.shifts().stream()
-                    .filter(shift -> shift.on().isEmpty() || names(shift.on(), resource))
-                    .map(shift -> new Shift(List.of(), shift.days(), shift.from(), shift.to()))
+            Set<Shift> hours = Stream.of(List.of(ALL, resource.name()), resource.steps())
+                    .flatMap(List::stream)
+                    .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
                     .collect(Collectors.toSet());
             FlatCalendar off = byHours.computeIfAbsent(hours, this::offShift);
             boolean pauses = !names(batch.neverPauses(), resource);
@@ -90,11 +97,9 @@ public final class Calendars {
 
     /** The stretches of some shifts of a crew, as far as shifts are laid out. */
     public List<Stretch> worked(List<CrewShift> shifts) {
-        return worked(
-                Objects.requireNonNull(batch.clock()),
-                shifts.stream()
-                        .map(shift -> new Shift(List.of(), shift.days(), shift.from(), shift.to()))
-                        .collect(Collectors.toSet()));
+        return worked(shifts.stream()
+                .map(shift -> new Shift(List.of(), shift.days(), shift.from(), shift.to()))
+                .collect(Collectors.toSet()));
     }
 
     /** Where the shifts that are laid out end; NEVER if there are none. */
@@ -169,13 +174,12 @@ public final class Calendars {
     }
 
     private FlatCalendar offShift(Set<Shift> shifts) {
-        LineClock clock = batch.clock();
-        if (shifts.isEmpty() || clock == null) {
+        if (shifts.isEmpty() || days == null) {
             return FlatCalendar.OPEN;
         }
         var closed = new ArrayList<Stretch>();
         long since = 0;
-        for (Stretch worked : Calendar.merge(worked(clock, shifts))) {
+        for (Stretch worked : worked(shifts)) {
             closed.add(new Stretch(since, worked.from()));
             since = Math.max(0, worked.to());
         }
@@ -183,35 +187,9 @@ public final class Calendars {
         return CalendarStore.layer(closed);
     }
 
-    /** Shifts from two years before now, or from the day before time 0, to two years after. */
-    private List<Stretch> worked(LineClock clock, Set<Shift> shifts) {
-        LocalDate today = today(clock);
-        LocalDate first =
-                Collections.max(List.of(clock.start().toLocalDate().minusDays(1), today.minusDays(Limits.SHIFT_DAYS)));
-        LocalDate end = today.plusDays(Limits.SHIFT_DAYS + 1L);
-        int perWeek = shifts.stream()
-                .mapToInt(shift -> shift.days().isEmpty() ? 7 : shift.days().size())
-                .sum();
-        store.reserve(perWeek * ChronoUnit.DAYS.between(first, end) / 7);
-        var worked = new ArrayList<Stretch>();
-        first.datesUntil(end).forEach(day -> {
-            for (Shift shift : shifts) {
-                if (shift.days().isEmpty() || shift.days().contains(day.getDayOfWeek())) {
-                    LocalDate lastDay = shift.to().isAfter(shift.from()) ? day : day.plusDays(1);
-                    worked.add(new Stretch(
-                            ticks(clock, day.atTime(shift.from())), ticks(clock, lastDay.atTime(shift.to()))));
-                }
-            }
-        });
-        return worked;
-    }
-
-    private LocalDate today(LineClock clock) {
-        return clock.localTimeOf(batch.now()).toLocalDate();
-    }
-
-    private static long ticks(LineClock clock, LocalDateTime local) {
-        return (long) Math.rint(clock.timeOf(local) * 1000);
+    private List<Stretch> worked(Set<Shift> shifts) {
+        store.reserve(Objects.requireNonNull(days).stretches(shifts));
+        return days.worked(shifts);
     }
 
     private static boolean names(List<String> names, Resource resource) {

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 
 /** Closed stretches as layers: one for all resources, and one for each step or resource that they name. */
 final class ClosedLayers {
-    private static final String ALL = "";
+    /** Stands for all resources, since no step or resource has this name. */
+    static final String ALL = "";
 
     private final Map<String, FlatCalendar> byName = new HashMap<>();
 

@@ -1,6 +1,7 @@
 package dev.hiveline.engine.internal.time;
 
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 
 /** A count that changes over time, such as how many of a crew are there or in use. It is 0 until something is added. */
 public final class Levels {
@@ -33,15 +34,44 @@ public final class Levels {
         joinIfLevel(first);
     }
 
+    /** New levels from time 0 up to {@code end}, each of which is a function of this count and another. */
+    public Levels combine(Levels other, IntBinaryOperator function, long end) {
+        var combined = new Levels();
+        int own = stepAt(0);
+        int theirs = other.stepAt(0);
+        for (long at = 0; at < end; ) {
+            combined.setFrom(at, function.applyAsInt(level[own], other.level[theirs]));
+            at = Math.min(end(own), other.end(theirs));
+            own += end(own) == at ? 1 : 0;
+            theirs += other.end(theirs) == at ? 1 : 0;
+        }
+        combined.setFrom(end, 0);
+        return combined;
+    }
+
+    /** The time lies within the last step. */
+    private void setFrom(long time, int count) {
+        if (level[steps - 1] != count) {
+            makeRoom();
+            from[steps] = time;
+            level[steps++] = count;
+            from[steps] = Long.MAX_VALUE;
+        }
+    }
+
+    private void makeRoom() {
+        if (steps + 2 > from.length) {
+            from = Arrays.copyOf(from, 2 * from.length);
+            level = Arrays.copyOf(level, from.length);
+        }
+    }
+
     private int split(long time) {
         int step = stepAt(time);
         if (from[step] == time) {
             return step;
         }
-        if (steps + 2 > from.length) {
-            from = Arrays.copyOf(from, 2 * from.length);
-            level = Arrays.copyOf(level, from.length);
-        }
+        makeRoom();
         System.arraycopy(from, step + 1, from, step + 2, steps - step);
         System.arraycopy(level, step, level, step + 1, steps - step);
         from[step + 1] = time;
