@@ -62,6 +62,12 @@ final class LineMetrics {
         new UptimeMetrics().bindTo(meters);
     }
 
+    void watch(StateBudget budget) {
+        Gauge.builder("hiveline.lines.state.used", budget::shareUsed)
+                .description("The share of lines.max.state that this instance's lines take")
+                .register(meters);
+    }
+
     void add(LineOwner owner) {
         owners.add(owner);
     }

@@ -26,6 +26,7 @@ final class LineOwner implements Processor<String, byte[], String, byte[]> {
     private final Settings settings;
     private final Messages messages;
     private final LineMetrics metrics;
+    private final StateBudget budget;
     private final Inbox inbox;
     private final StateJson json;
     private final Map<String, OwnedLine> lines = new ConcurrentHashMap<>();
@@ -39,10 +40,11 @@ final class LineOwner implements Processor<String, byte[], String, byte[]> {
     private Alarm alarm;
 
     @SuppressWarnings("NullAway.Init") // Streams calls init before anything else.
-    LineOwner(Settings settings, Messages messages, LineMetrics metrics) {
+    LineOwner(Settings settings, Messages messages, LineMetrics metrics, StateBudget budget) {
         this.settings = settings;
         this.messages = messages;
         this.metrics = metrics;
+        this.budget = budget;
         inbox = new Inbox(settings, messages);
         json = new StateJson(messages);
     }
@@ -53,7 +55,6 @@ final class LineOwner implements Processor<String, byte[], String, byte[]> {
         store = context.getStateStore(LineTopics.STORE);
         outbox = new Outbox(context, settings, messages);
         alarm = new Alarm(context, this::attend);
-        lines.clear();
         unreadable.clear();
         try (var all = store.all()) {
             all.forEachRemaining(entry -> {
@@ -100,6 +101,8 @@ final class LineOwner implements Processor<String, byte[], String, byte[]> {
     @Override
     public void close() {
         metrics.remove(this);
+        lines.values().forEach(OwnedLine::release);
+        lines.clear();
     }
 
     long defined() {
@@ -132,6 +135,6 @@ final class LineOwner implements Processor<String, byte[], String, byte[]> {
     }
 
     private OwnedLine own(String name, StoredLine stored) {
-        return new OwnedLine(name, stored, store::put, outbox, metrics);
+        return new OwnedLine(name, stored, store::put, outbox, metrics, budget);
     }
 }

@@ -15,6 +15,12 @@ public final class LineSettings {
             "lines.transaction.timeout",
             "4s",
             "How long what a killed instance was writing can hold up its lines and the queue of runs. A step that takes longer is done again.");
+    public static final Setting<Integer> MAX_STATE = Setting.integer(
+            "lines.max.state",
+            0,
+            0,
+            1 << 20,
+            "The most MiB of stored state that the lines of one instance may grow to; 0 is a sixteenth of the heap.");
 
     private LineSettings() {}
 }

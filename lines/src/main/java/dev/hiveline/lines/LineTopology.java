@@ -28,6 +28,8 @@ final class LineTopology {
     static Topology of(Settings settings, Messages messages, LineMetrics metrics) {
         Topics runs = Topics.of(settings);
         LineTopics lines = LineTopics.of(settings);
+        var budget = new StateBudget(settings);
+        metrics.watch(budget);
         var keys = Serdes.String();
         var values = Serdes.ByteArray();
         TimestampExtractor time =
@@ -57,7 +59,7 @@ final class LineTopology {
                         keys.deserializer(),
                         values.deserializer(),
                         lines.inbox())
-                .addProcessor(OWNER, () -> new LineOwner(settings, messages, metrics), "inbox")
+                .addProcessor(OWNER, () -> new LineOwner(settings, messages, metrics, budget), "inbox")
                 .addStateStore(
                         Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(LineTopics.STORE), keys, values),
                         OWNER);

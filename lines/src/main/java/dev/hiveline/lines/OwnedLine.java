@@ -30,6 +30,7 @@ final class OwnedLine {
     private final BiConsumer<String, byte @Nullable []> store;
     private final Outbox outbox;
     private final LineMetrics metrics;
+    private final StateBudget budget;
     private long wakeAt;
     private long noWakeBefore;
     private long noStatusBefore;
@@ -45,12 +46,15 @@ final class OwnedLine {
             StoredLine stored,
             BiConsumer<String, byte @Nullable []> store,
             Outbox outbox,
-            LineMetrics metrics) {
+            LineMetrics metrics,
+            StateBudget budget) {
         this.name = name;
         this.stored = stored;
         this.store = store;
         this.outbox = outbox;
         this.metrics = metrics;
+        this.budget = budget;
+        budget.add(stored.bytes());
         owesStatus = stored.line().hasHistory();
         note(stored.line());
     }
@@ -85,11 +89,14 @@ final class OwnedLine {
         LiveLine before = stored.line();
         LineRules.Outcome outcome = apply(before, input, now);
         LiveLine line = outcome.line();
-        if (input instanceof Input.Report || input instanceof Input.Unreadable) {
+        if (!line.equals(before) && !save(line, input)) {
+            noWakeBefore = input instanceof Input.Wake ? now + AFTER_FAULT : noWakeBefore;
+            return take(new Input.TurnedDown(input, budget.refusal()), now);
+        }
+        if (input instanceof Input.Report || outcome.refusal() != null) {
             metrics.event(outcome.refusal() != null ? "refused" : line.equals(before) ? "repeated" : "taken");
         }
         if (!line.equals(before)) {
-            stored.save(line, store);
             note(line);
             owesStatus = true;
             outcome.history().forEach(entry -> outbox.history(name, entry));
@@ -103,6 +110,18 @@ final class OwnedLine {
             askForNewSearch(before.search(), line.search(), now);
         }
         return Optional.ofNullable(outcome.refusal());
+    }
+
+    /** Its owner lets go of it. */
+    void release() {
+        budget.add(-stored.bytes());
+    }
+
+    private boolean save(LiveLine line, Input input) {
+        long before = stored.bytes();
+        boolean saved = stored.save(line, store, growth -> budget.admits(input, growth));
+        budget.add(stored.bytes() - before);
+        return saved;
     }
 
     private void askForNewSearch(@Nullable RunRequest known, @Nullable RunRequest search, long now) {

@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,8 @@ public final class StoredLine {
 
     private final String name;
     private final StateJson json;
+    private final Map<String, Integer> sizes = new HashMap<>();
+    private long bytes;
     private LiveLine line;
     private IdentityHashMap<LiveLine.Part, Integer> numbers = new IdentityHashMap<>();
 
@@ -39,8 +44,13 @@ public final class StoredLine {
 
     public static StoredLine load(String name, StateJson json, Function<String, byte[]> store) {
         var stored = new StoredLine(name, json);
+        Function<String, byte[]> counted = key -> {
+            byte[] value = store.apply(key);
+            stored.noteSize(key, value);
+            return value;
+        };
         try {
-            stored.line = json.read(store.apply(name), (number, type) -> stored.loadPart(number, type, store));
+            stored.line = json.read(counted.apply(name), (number, type) -> stored.loadPart(number, type, counted));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -53,11 +63,16 @@ public final class StoredLine {
 
     /** Writes the next state. A null value deletes its key. Numbers are used again, so a line's keys stay few. */
     public void save(LiveLine next, BiConsumer<String, byte @Nullable []> store) {
+        save(next, store, growth -> true);
+    }
+
+    /** The same, unless the number of bytes by which the line would grow is not admitted. */
+    boolean save(LiveLine next, BiConsumer<String, byte @Nullable []> store, LongPredicate admits) {
         var taken = new BitSet();
         numbers.values().forEach(taken::set);
         var kept = new IdentityHashMap<LiveLine.Part, Integer>(numbers.size());
         var added = new ArrayList<LiveLine.Part>();
-        var records = new LinkedHashMap<String, byte[]>();
+        var records = new LinkedHashMap<String, byte @Nullable []>();
         try {
             records.put(
                     name,
@@ -78,11 +93,29 @@ public final class StoredLine {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        records.forEach(store);
         kept.values().forEach(taken::clear);
-        taken.stream().forEach(number -> store.accept(key(number), null));
+        taken.stream().forEach(number -> records.put(key(number), null));
+        long growth = records.entrySet().stream()
+                .mapToLong(each ->
+                        (each.getValue() == null ? 0 : each.getValue().length) - sizes.getOrDefault(each.getKey(), 0))
+                .sum();
+        if (!admits.test(growth)) {
+            return false;
+        }
+        records.forEach(store.andThen(this::noteSize));
         numbers = kept;
         line = next;
+        return true;
+    }
+
+    /** Of all its records. */
+    long bytes() {
+        return bytes;
+    }
+
+    private void noteSize(String key, byte @Nullable [] value) {
+        Integer old = value == null ? sizes.remove(key) : sizes.put(key, value.length);
+        bytes += (value == null ? 0 : value.length) - (old == null ? 0 : old);
     }
 
     private LiveLine.Part loadPart(int number, Class<?> type, Function<String, byte[]> store) {

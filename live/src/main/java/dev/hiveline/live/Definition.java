@@ -19,6 +19,7 @@ import dev.hiveline.engine.Resource;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.Setup;
 import dev.hiveline.engine.run.RunRequest;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -45,8 +46,8 @@ public final class Definition implements LiveLine.Part {
     private final Map<List<String>, Double> setups = new HashMap<>();
     private final Set<String> families = new TreeSet<>();
 
-    /** Laying shifts out takes milliseconds, so the last lay-out is kept. */
-    private volatile WorkHours.@Nullable Shifts shifts;
+    /** Laying shifts out takes milliseconds, so the last lay-out is kept. It may take megabytes, so it gives way. */
+    private volatile SoftReference<WorkHours.@Nullable Shifts> shifts = new SoftReference<>(null);
 
     /** The request's batch has been through {@link #complete}. */
     public Definition(RunRequest request, LiveOptions live) {
@@ -338,13 +339,13 @@ public final class Definition implements LiveLine.Part {
     WorkHours.Shifts shiftsAround(double time) {
         double year = 366 * 86_400.0 / clock.unit().seconds();
         LineClock from = Times.dayOf(clock, (Math.floor(time / year * 4) / 4 - 1) * year);
-        WorkHours.Shifts known = shifts;
+        WorkHours.Shifts known = shifts.get();
         if (known == null || !known.clock().equals(from)) {
             known = new WorkHours.Shifts(
                     from,
                     Times.zeroOf(from, clock),
                     OpenHours.of(model(from).now(year).build()));
-            shifts = known;
+            shifts = new SoftReference<>(known);
         }
         return known;
     }

@@ -27,6 +27,9 @@ public sealed interface Input {
     /** The line's planning has failed outside the rules. */
     record Fault(String reason) implements Input {}
 
+    /** An input that the line's owner cannot afford. */
+    record TurnedDown(Input input, String reason) implements Input {}
+
     /** No other input is waiting. Only this one makes the line ask for a search. */
     record Wake() implements Input {}
 }

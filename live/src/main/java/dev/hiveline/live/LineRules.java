@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
+import dev.hiveline.engine.run.RunRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -40,6 +41,9 @@ public final class LineRules {
         if (input instanceof Input.Unreadable bad) {
             return refuse(line, null, bad.reason(), present);
         }
+        if (input instanceof Input.TurnedDown down) {
+            return turnDown(line, down, present);
+        }
         if (!line.isDefined()) {
             return new Outcome(line, List.of(), null);
         }
@@ -57,6 +61,33 @@ public final class LineRules {
         return Drafts.readyToRelease(change.planning)
                 .map(id -> releaseLate(change, id))
                 .orElseGet(() -> new Outcome(change.line, change.entries, null));
+    }
+
+    private static Outcome turnDown(LiveLine line, Input.TurnedDown down, Instant present) {
+        if (down.input() instanceof Input.Report report) {
+            return line.isDefined() || report.definition() == null
+                    ? refuse(line, report.event(), down.reason(), present)
+                    : refuseToBegin(line, report.event(), report.definition().clock(), down.reason(), present);
+        }
+        RunRequest search = line.search();
+        String run = down.input() instanceof Input.Draft draft
+                ? draft.request().id()
+                : down.input() instanceof Input.Answer answer ? answer.result().id() : null;
+        if (run == null || (search != null && run.equals(search.id()))) {
+            return apply(line, new Input.Fault(down.reason()), present);
+        }
+        var change = new Change(line, present);
+        change.problem(Problem.CONFLICT, "The run " + Words.quote(run) + " is not kept as a draft. " + down.reason());
+        return new Outcome(change.line, change.entries, null);
+    }
+
+    /** The entry in the history is how its sender learns of it. */
+    private static Outcome refuseToBegin(LiveLine line, Event event, LineClock clock, String reason, Instant present) {
+        LiveLine left = line.copy();
+        String at = Times.iso(clock, Times.of(clock, present));
+        var entry = new HistoryEntry(
+                ++left.entries, at, "event", reason, 0, event.type().label(), event.id(), true, false, null, null);
+        return new Outcome(left, List.of(entry), reason);
     }
 
     /** A release may overtake the result of its run on the way here. */
