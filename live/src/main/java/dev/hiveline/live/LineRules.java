@@ -111,29 +111,39 @@ public final class LineRules {
         if (!line.isDefined() && event.type() != Event.Type.DEFINE) {
             return refuse(line, event, "The line " + Words.quote(line.name) + " is not defined.", present);
         }
-        var change = new Change(line, present);
-        long number = count(change, event, event.id());
         try {
-            String summary = event.type() == Event.Type.DEFINE
-                    ? new Defining(change, requireNonNull(report.definition())).apply()
-                    : "";
-            double at = timeOf(change, report);
-            change.floor.now =
-                    change.definition().live().followsWallClock() ? change.floor.now : Math.max(change.floor.now, at);
-            summary = summary.isEmpty() ? take(change, event, at) : summary;
-            new Overdue(change).notice(1);
-            new Drafts(change).noticeOutdatedProposal();
-            boolean replans = change.planning.news > line.planning.news;
-            if (event.type() == Event.Type.TICK && !replans) {
-                // Such ticks would soon be all of the history.
-                change.line.entries = line.entries;
-                return new Outcome(change.line, List.of(), null);
-            }
-            change.logEvent(event.type(), Times.iso(change.definition().clock(), at), summary, false, replans, number);
-            return new Outcome(event.type() == Event.Type.END ? ended(change.line) : change.line, change.entries, null);
+            return accept(line, report, present);
         } catch (InvalidInputException fault) {
             return refuse(line, event, String.valueOf(fault.getMessage()), present);
         }
+    }
+
+    /** Throws what a new line would refuse a definition for, since such a line has no history in which to say so. */
+    public static void checkDefinition(String name, Input.Report report, Instant present) {
+        accept(LiveLine.named(name), report, present);
+    }
+
+    private static Outcome accept(LiveLine line, Input.Report report, Instant present) {
+        Event event = report.event();
+        var change = new Change(line, present);
+        long number = count(change, event, event.id());
+        String summary = event.type() == Event.Type.DEFINE
+                ? new Defining(change, requireNonNull(report.definition())).apply()
+                : "";
+        double at = timeOf(change, report);
+        change.floor.now =
+                change.definition().live().followsWallClock() ? change.floor.now : Math.max(change.floor.now, at);
+        summary = summary.isEmpty() ? take(change, event, at) : summary;
+        new Overdue(change).notice(1);
+        new Drafts(change).noticeOutdatedProposal();
+        boolean replans = change.planning.news > line.planning.news;
+        if (event.type() == Event.Type.TICK && !replans) {
+            // Such ticks would soon be all of the history.
+            change.line.entries = line.entries;
+            return new Outcome(change.line, List.of(), null);
+        }
+        change.logEvent(event.type(), Times.iso(change.definition().clock(), at), summary, false, replans, number);
+        return new Outcome(event.type() == Event.Type.END ? ended(change.line) : change.line, change.entries, null);
     }
 
     private static String take(Change change, Event event, double at) {

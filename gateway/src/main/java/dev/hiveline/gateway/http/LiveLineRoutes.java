@@ -14,7 +14,6 @@ import dev.hiveline.live.Event;
 import dev.hiveline.live.HistoryEntry;
 import dev.hiveline.live.Input;
 import dev.hiveline.live.LineRules;
-import dev.hiveline.live.LiveLine;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -102,13 +101,9 @@ class LiveLineRoutes {
             Event event = Event.of(Event.Type.DEFINE)
                     .with("definition", LineJson.text(definition))
                     .build();
-            // A line that does not exist yet has no history in which to say why it refuses.
             Instant now = Instant.now();
             var input = new Input.Report(event, LineJson.definition(requireNonNull(event.definition())), now);
-            String refusal = LineRules.apply(LiveLine.named(name), input, now).refusal();
-            if (refusal != null) {
-                throw new InvalidInputException("", refusal);
-            }
+            LineRules.checkDefinition(name, input, now);
             return new Receipt(
                     name, lines.send(name, List.of(event)), definition.request().warnings());
         }));
