@@ -16,6 +16,9 @@ public final class EndPrices {
     /** ...and half of that when it is late by so many mean operations. */
     private static final double HALF_AT = 8;
 
+    /** A job with so many mean operations to spare counts as half tight. */
+    private static final double HALF_TIGHT = 20;
+
     private static final double FIRST_PRICE = 4;
     private static final double LEAST_PRICE = 1;
     private static final double MOST_PRICE = 1e5;
@@ -53,7 +56,12 @@ public final class EndPrices {
         if (prices.perLateJob() > 0 && late > 0) {
             price += prices.perLateJob() * (1 - forgiven / (1 + late / (HALF_AT * prices.meanWork())));
         }
-        return (double) pricing.weight(job) * price;
+        return (double) pricing.weight(job) * price + (prices.perTightJob() > 0 ? ofTightness(job, end) : 0);
+    }
+
+    private double ofTightness(int job, long end) {
+        double spare = (double) Math.max(0, pricing.dueAt(job) - end);
+        return prices.perTightJob() / (1 + spare / (HALF_TIGHT * prices.meanWork()));
     }
 
     /** What a tick more costs, taken over some time to either side of an end. */

@@ -15,9 +15,6 @@ final class LateFront {
     /** So many jobs behind the last late one may still move, since one of them can save it a setup. */
     private static final int BEHIND_LAST_LATE = 4;
 
-    /** From this part of a search on, single resources and the orders of later segments change too. */
-    private static final double DETAILS_FROM = 0.7;
-
     private final Plant plant;
     private final Decoder decoder;
     private final RecipeSource steady;
@@ -74,7 +71,7 @@ final class LateFront {
     /** One cycle of that search. The steady source takes what is better than its own. */
     void work(double heat, double flown) {
         prices.focusOn(0, flown, 0);
-        bee.work(at -> heat, flown >= DETAILS_FROM);
+        bee.work(at -> heat, flown >= RecipeFlight.DETAILS_FROM);
         steady.keepIfBetter(free.recipe(), free.cost());
     }
 

@@ -3,10 +3,8 @@ package dev.hiveline.engine.internal.plant.colony;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -47,7 +45,7 @@ public final class PacedOrders {
         prices = new EndPrices(plant, goals, 0);
         length = lengths(plant);
         urgency = new double[plant.jobs()];
-        int[] byDue = sorted(job ->
+        int[] byDue = plant.jobsBy(job ->
                 (double) Math.min(plant.pricing().dueAt(job), plant.pricing().deadline(job)));
         IntStream.range(0, byDue.length).forEach(rank -> urgency[byDue[rank]] = 1 - (double) rank / byDue.length);
     }
@@ -93,7 +91,7 @@ public final class PacedOrders {
     public int[] order(IntToLongFunction endOf, double behind, BooleanSupplier isOver) {
         ends = IntStream.range(0, plant.jobs()).mapToLong(endOf).sorted().toArray();
         caution = behind;
-        int[] order = sorted(
+        int[] order = plant.jobsBy(
                 job -> length[job] / Math.max(1e-9, (double) plant.pricing().weight(job)));
         for (int size = 2; size <= order.length; size++) {
             settle(order, size - 1, size);
@@ -142,13 +140,5 @@ public final class PacedOrders {
         return prices.of(job, end)
                 + TIE * (isLate ? ends.length - done : urgency[job] * done)
                 + UNREADY * (double) Math.max(0, plant.pricing().readyAt(job) - end);
-    }
-
-    private int[] sorted(ToDoubleFunction<Integer> key) {
-        return IntStream.range(0, plant.jobs())
-                .boxed()
-                .sorted(Comparator.comparingDouble(key))
-                .mapToInt(job -> job)
-                .toArray();
     }
 }

@@ -16,6 +16,13 @@ import java.util.stream.IntStream;
  * rises while the walk is above the best plan there. The levels behind it steer a little, and less as the walk cools.
  */
 public final class RankedCost {
+    /** The factors by which the price of a limit changes in a cycle, and the least that it may be. */
+    private record Adaptation(double rise, double fall, double least) {
+        double next(double price, boolean tooLow) {
+            return Math.max(least, Math.min(MOST_PRICE, price * (tooLow ? rise : fall)));
+        }
+    }
+
     /** The weight of a level behind the focus, as a part of that of the level before it. Behind setups it counts once more, since times swing far wider than they do. */
     private static final double STEER = 0.1;
 
@@ -29,11 +36,22 @@ public final class RankedCost {
     private static final double BESIDE_LIMITS = 0.02;
 
     private static final double FIRST_PRICE = 8;
-    private static final double LEAST_PRICE = 0.1;
     private static final double MOST_PRICE = 1e6;
+
+    private static final Adaptation STRICT = new Adaptation(1.4, 0.9, 0.1);
+
+    /** Two campaigns seldom merge without making a job late on the way, so that walk spends most of its time past its limits. */
+    private static final Adaptation LENIENT = new Adaptation(1.15, 0.8, 0.005);
+
+    /** The heat, as a part of the usual, of a walk that {@linkplain #formsCampaigns forms campaigns}. */
+    private static final double CAMPAIGN_HEAT = 0.7;
+
+    /** What a job with no time to spare costs such a walk at first, in mean setups. */
+    private static final double TIGHT_JOB = 0.5;
 
     private final Pricing pricing;
     private final boolean countsChanges;
+    private final boolean isShop;
     private final double meanWork;
     /** Per level: ticks per unit, the price when it is a limit, and its present weight in ticks per unit. */
     private final double[] scale;
@@ -43,6 +61,11 @@ public final class RankedCost {
     private final double[] perTerm = new double[Pricing.TERMS];
     private double violationPrice = FIRST_PRICE;
     private int focus;
+
+    /** Whether the focus is on setups as a goal, behind a goal of punctuality. */
+    private boolean formsCampaigns;
+
+    private double perTightJob;
 
     public RankedCost(Plant plant) {
         this(plant, true);
@@ -58,6 +81,7 @@ public final class RankedCost {
                 && plant.pricing().counts(Term.CHANGES)
                 && !plant.initialPlan().isEmpty();
         pricing = plant.pricing();
+        isShop = plant.isShop();
         var scales = new TermScales(plant);
         meanWork = scales.meanWork();
         scale = IntStream.range(0, pricing.levels())
@@ -75,16 +99,13 @@ public final class RankedCost {
     /** Raises the price of each level before the focus at which the walk is above the best, and lowers the others. */
     public void adapt(Cost walk, Cost best) {
         for (int level = 0; level < focus && walk.isBelow(Cost.WORST); level++) {
-            price[level] = adapted(price[level], walk.level(level) > best.level(level));
+            price[level] =
+                    (formsCampaigns ? LENIENT : STRICT).next(price[level], walk.level(level) > best.level(level));
         }
     }
 
     public void adapt(boolean violating) {
-        violationPrice = Math.max(1, adapted(violationPrice, violating));
-    }
-
-    private static double adapted(double price, boolean tooLow) {
-        return Math.max(LEAST_PRICE, Math.min(MOST_PRICE, price * (tooLow ? 1.4 : 0.9)));
+        violationPrice = Math.max(1, STRICT.next(violationPrice, violating));
     }
 
     /**
@@ -95,6 +116,13 @@ public final class RankedCost {
      */
     public void focusOn(int level, double flown, double nearHeat) {
         focus = level;
+        formsCampaigns = lowersSetups()
+                && focus < pricing.askedLevels()
+                && !countsChanges
+                && !isShop
+                && IntStream.range(0, focus)
+                        .anyMatch(each -> pricing.has(each, Term.TARDINESS) || pricing.has(each, Term.LATE_JOBS));
+        perTightJob = formsCampaigns ? TIGHT_JOB * meanWork * (1 - flown) : 0;
         Arrays.fill(perTerm, 0);
         for (int each = 0; each < weight.length; each++) {
             double share = each < focus
@@ -167,6 +195,11 @@ public final class RankedCost {
         return perTerm[indexOf(term)];
     }
 
+    /** What a job costs that has no time to spare. A walk that is indifferent to that uses it all up, and can then merge nothing. */
+    double perTightJob() {
+        return perTightJob;
+    }
+
     /** What a late job of weight 1 costs. */
     public double perLateJob() {
         return Pricing.ONE * perTerm[indexOf(Term.LATE_JOBS)];
@@ -188,7 +221,8 @@ public final class RankedCost {
         boolean sumsEnds = pricing.has(focus, Term.FLOW_TIME)
                 || pricing.has(focus, Term.TARDINESS)
                 || pricing.has(focus, Term.LATE_JOBS);
-        return heat * meanWork * (sumsEnds ? Math.sqrt(STEER + perDelay) : pricing.paysToWait(focus) ? 3 : 1);
+        double factor = sumsEnds ? Math.sqrt(STEER + perDelay) : pricing.paysToWait(focus) ? 3 : 1;
+        return heat * meanWork * (formsCampaigns ? CAMPAIGN_HEAT * factor : factor);
     }
 
     /** Whether the level in focus counts setups. */

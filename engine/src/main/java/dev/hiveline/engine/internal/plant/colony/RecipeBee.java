@@ -298,7 +298,6 @@ final class RecipeBee {
         }
         if (!isKept(guessed, reorders, allowed, doubt)) {
             change.undo();
-            valid = Math.min(valid, change.first());
         }
     }
 

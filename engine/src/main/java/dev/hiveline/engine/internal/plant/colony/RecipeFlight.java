@@ -11,7 +11,7 @@ final class RecipeFlight {
     /** By these parts of a free flight the style is chosen, and details begin to change. */
     private static final double STYLE_UNTIL = 0.3;
 
-    private static final double DETAILS_FROM = 0.7;
+    static final double DETAILS_FROM = 0.7;
 
     /** The order of entry has set at this part of the cooling, and the details begin again from that one. */
     private static final double SET = 0.5;

@@ -6,11 +6,8 @@ import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.colony.AnnealingRun;
 import dev.hiveline.engine.internal.plant.colony.PlantColony;
 import dev.hiveline.engine.internal.search.RunControl;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 
 /**
  * The colony for a {@link ParallelLine}. In each flight, employed bees anneal two food sources: the order of entry to
@@ -71,20 +68,12 @@ public final class ParallelColony implements PlantColony {
         this.control = control;
         meanWork = line.meanWork();
         var first = incumbent.best().orElseThrow();
-        forwards = new EntryWalk(line, jobsBy(job -> first.start(plant.first(job))), random);
-        mirrored = new EntryWalk(line.mirrored(), jobsBy(job -> -first.end(plant.last(job))), random);
+        forwards = new EntryWalk(line, plant.jobsBy(job -> (double) first.start(plant.first(job))), random);
+        mirrored = new EntryWalk(line.mirrored(), plant.jobsBy(job -> (double) -first.end(plant.last(job))), random);
         queues = new Queues(line);
         queueWalk = new QueueWalk(line, queues, random);
         began = control.progress();
         flight = new AnnealingRun(control, length, 0, false);
-    }
-
-    private int[] jobsBy(IntToLongFunction time) {
-        return IntStream.range(0, plant.jobs())
-                .boxed()
-                .sorted(Comparator.comparingLong(time::applyAsLong))
-                .mapToInt(job -> job)
-                .toArray();
     }
 
     @Override

@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Orders of entry by the rules of thumb of a planner. */
@@ -34,10 +33,10 @@ public final class PriorityOrders {
 
     public List<int[]> all() {
         int[] urgent = byUrgency();
-        var orders =
-                new ArrayList<>(List.of(urgent, by(job -> pricing.readyAt(job) + length(job)), by(this::johnsonKey)));
+        var orders = new ArrayList<>(List.of(
+                urgent, plant.jobsBy(job -> pricing.readyAt(job) + length(job)), plant.jobsBy(this::johnsonKey)));
         if (pricing.objective() == Objective.LATE_JOBS) {
-            orders.add(by(job -> Math.min(pricing.deadline(job), pricing.dueAt(job))
+            orders.add(plant.jobsBy(job -> Math.min(pricing.deadline(job), pricing.dueAt(job))
                     + 2.0 * plant.jobs() / plant.steps() * length(job)));
         }
         if (!plant.locks().isEmpty()) {
@@ -60,7 +59,7 @@ public final class PriorityOrders {
         Comparator<Integer> size = Comparator.comparingDouble(job -> pricing.objective() == Objective.FLOW_TIME
                 ? length(job) / Math.max(1e-9, (double) pricing.weight(job))
                 : -length(job));
-        return sorted(Comparator.<Integer>comparingLong(
+        return plant.jobsIn(Comparator.<Integer>comparingLong(
                         job -> Math.min(pricing.deadline(job), dueCounts ? pricing.dueAt(job) : Ticks.NEVER))
                 .thenComparing(size));
     }
@@ -116,17 +115,5 @@ public final class PriorityOrders {
             least = Math.min(least, sum);
         }
         return cheapest;
-    }
-
-    private int[] by(ToDoubleFunction<Integer> key) {
-        return sorted(Comparator.comparingDouble(key));
-    }
-
-    private int[] sorted(Comparator<Integer> order) {
-        return IntStream.range(0, plant.jobs())
-                .boxed()
-                .sorted(order)
-                .mapToInt(job -> job)
-                .toArray();
     }
 }

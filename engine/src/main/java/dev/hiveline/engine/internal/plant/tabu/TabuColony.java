@@ -43,8 +43,7 @@ public final class TabuColony implements PlantColony {
         this.control = control;
         this.random = random;
         search = new TabuSearch(shop, random);
-        Timetable first = incumbent.best().orElseThrow();
-        start(task -> first.resource(shop.operation[task]), task -> (double) first.start(shop.operation[task]));
+        startFromTheIncumbent();
     }
 
     @Override
@@ -54,7 +53,9 @@ public final class TabuColony implements PlantColony {
             if (search.stepsSinceBest() > PATIENCE) {
                 offer();
                 admit(search.best());
-                if (sources.size() < SOURCES) {
+                if (incumbent.cost().makespan() < sources.get(0).makespan) {
+                    startFromTheIncumbent();
+                } else if (sources.size() < SOURCES) {
                     scout();
                 } else {
                     blend();
@@ -62,6 +63,12 @@ public final class TabuColony implements PlantColony {
             }
         }
         offer();
+    }
+
+    /** That is the first plan, or one from another thread or solver. */
+    private void startFromTheIncumbent() {
+        Timetable best = incumbent.best().orElseThrow();
+        start(task -> best.resource(shop.operation[task]), task -> (double) best.start(shop.operation[task]));
     }
 
     private void offer() {
