@@ -119,7 +119,7 @@ final class OwnedLine {
 
     private boolean save(LiveLine line, Input input) {
         long before = stored.bytes();
-        boolean saved = stored.save(line, store, growth -> budget.admits(input, growth));
+        boolean saved = stored.save(line, store, growth -> budget.admits(stored.line(), input, growth));
         budget.add(stored.bytes() - before);
         return saved;
     }

@@ -2,6 +2,7 @@ package dev.hiveline.lines;
 
 import dev.hiveline.live.Event;
 import dev.hiveline.live.Input;
+import dev.hiveline.live.LiveLine;
 import dev.hiveline.messaging.Settings;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -22,16 +23,18 @@ final class StateBudget {
     }
 
     /**
-     * Reports from the floor are always taken, and planning goes on after a take-over. Large steps leave the last quarter to small
-     * ones, so that small lines go on.
+     * Reports from the floor are always taken, and planning goes on after a take-over. Large steps stop a quarter of the limit
+     * sooner, so that small lines go on.
      */
-    boolean admits(Input input, long growth) {
+    boolean admits(LiveLine line, Input input, long growth) {
+        boolean plans = input instanceof Input.Wake
+                || (input instanceof Input.Answer answer
+                        && line.waitsFor(answer.result().id()));
         boolean bringsWork = input instanceof Input.Report report
                 ? report.event().type() == Event.Type.DEFINE || report.event().type() == Event.Type.ORDER
-                : input instanceof Input.Draft;
-        boolean plans = input instanceof Input.Answer || input instanceof Input.Wake;
-        long most = bringsWork ? limit : plans ? 2 * limit : Long.MAX_VALUE;
-        return growth <= 0 || used.get() + growth <= (growth > limit / 100 ? most / 4 * 3 : most);
+                : input instanceof Input.Draft || input instanceof Input.Answer;
+        long most = plans ? 2 * limit + limit / 4 : bringsWork ? limit : Long.MAX_VALUE;
+        return growth <= 0 || used.get() + growth <= (growth > limit / 100 ? most - limit / 4 : most);
     }
 
     void add(long bytes) {
@@ -43,7 +46,7 @@ final class StateBudget {
     }
 
     String refusal() {
-        return "The service for live lines has no room for it within its limit of %d MiB of state (%s). End a line, or give the service more memory."
-                .formatted(limit >> 20, LineSettings.MAX_STATE.key());
+        return "The service for live lines has no room for it: its lines take %d%% of %s, which is %d MiB. End a line, or raise that limit."
+                .formatted(Math.round(100 * shareUsed()), LineSettings.MAX_STATE.key(), limit >> 20);
     }
 }

@@ -82,14 +82,14 @@ public final class Definition implements LiveLine.Part {
                 .filter(family -> from.contains(family) != to.contains(family))
                 .sorted()
                 .forEach(family -> table.add(new Setup(table.get(0).machine(), family, family, 0)));
-        return batch.setups(table).job(standIn(batch.get(BatchField.MACHINES).size()));
+        return batch.setups(table).job(standIn(batch.get(BatchField.MACHINES), batch.get(BatchField.RESOURCES)));
     }
 
-    private static Job standIn(int steps) {
-        return Job.of(STAND_IN)
-                .withDurations(Collections.nCopies(steps, 0.001))
-                .withDueAt(0.0)
-                .withSize(0.001);
+    private static Job standIn(List<String> steps, List<Resource> resources) {
+        Job job = Job.of(STAND_IN)
+                .withDurations(Collections.nCopies(steps.size(), 0.001))
+                .withDueAt(0.0);
+        return resources.stream().anyMatch(resource -> resource.capacity() != null) ? job.withSize(0.001) : job;
     }
 
     /** Its jobs are {@link #jobs()} and one that stands in for any order. */
@@ -119,7 +119,7 @@ public final class Definition implements LiveLine.Part {
     Batch.Builder model(LineClock on) {
         double zero = Times.zeroOf(on, clock);
         return batch().toBuilder()
-                .jobs(List.of(standIn(batch().machines().size())))
+                .jobs(List.of(standIn(batch().machines(), batch().resources())))
                 .clock(on)
                 .closed(batch().closed().stream()
                         .filter(closure -> closure.to() > zero)

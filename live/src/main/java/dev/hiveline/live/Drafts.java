@@ -90,6 +90,13 @@ final class Drafts {
                 .toList();
     }
 
+    void drop(String id, String why) {
+        planning.drafts =
+                planning.drafts.stream().filter(run -> !run.id().equals(id)).toList();
+        planning.releasing = id.equals(planning.releasing) ? null : planning.releasing;
+        change.problem(Problem.CONFLICT, "The run " + Words.quote(id) + " is not kept as a draft. " + why);
+    }
+
     /** The draft whose release has waited for its result, if that has come. */
     static Optional<String> readyToRelease(Planning planning) {
         return planning.drafts.stream()

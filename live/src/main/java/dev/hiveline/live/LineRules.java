@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.LineClock;
-import dev.hiveline.engine.run.RunRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -69,15 +68,14 @@ public final class LineRules {
                     ? refuse(line, report.event(), down.reason(), present)
                     : refuseToBegin(line, report.event(), report.definition().clock(), down.reason(), present);
         }
-        RunRequest search = line.search();
         String run = down.input() instanceof Input.Draft draft
                 ? draft.request().id()
                 : down.input() instanceof Input.Answer answer ? answer.result().id() : null;
-        if (run == null || (search != null && run.equals(search.id()))) {
+        if (run == null || line.waitsFor(run)) {
             return apply(line, new Input.Fault(down.reason()), present);
         }
         var change = new Change(line, present);
-        change.problem(Problem.CONFLICT, "The run " + Words.quote(run) + " is not kept as a draft. " + down.reason());
+        new Drafts(change).drop(run, down.reason());
         return new Outcome(change.line, change.entries, null);
     }
 

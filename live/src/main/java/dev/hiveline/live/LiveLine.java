@@ -58,6 +58,11 @@ public final class LiveLine {
         return planning.search == null ? null : planning.search.request();
     }
 
+    /** Whether a run is that request. */
+    public boolean waitsFor(@Nullable String run) {
+        return planning.search != null && planning.search.id().equals(run);
+    }
+
     /** Whether its last search gave no plan, or no worker answered it. */
     public boolean isFailing() {
         return planning.failures > 0;

@@ -58,6 +58,14 @@ class LineRulesTest {
     }
 
     @Test
+    void aPlainDefinitionHasNoWarning() {
+        assertThat(DrivenLine.definition(plant(), live("events", "reported", "auto", 0))
+                        .batch()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void aSearchAsksForTheWorkersOfTheDefinition() {
         LiveOptions live = live("events", "reported", "auto", 0);
         driven.define(

@@ -57,6 +57,18 @@ class TurnedDownTest {
         assertThat(driven.line.isFailing()).isFalse();
     }
 
+    @Test
+    void aDraftGoesWithItsResult() {
+        driven.define(definition);
+        RunRequest draft = driven.settle().line.plan().request().withId("by-hand");
+        driven.apply(new Input.Draft(draft));
+
+        turnDown(new Input.Answer(DrivenLine.solve(draft)));
+
+        assertThat(driven.line.planning.drafts).isEmpty();
+        assertThat(driven.line.isFailing()).isFalse();
+    }
+
     private String turnDown(Input input) {
         return driven.apply(new Input.TurnedDown(input, "No room."));
     }
