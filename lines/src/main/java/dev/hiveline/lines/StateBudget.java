@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** Counts the stored bytes of the lines that one instance owns, and says whether there is room for more. */
 final class StateBudget {
     /**
-     * A line takes about four times its stored bytes of heap. So a full instance uses a quarter, and half once it has taken over
+     * A line takes three to four times its stored bytes of heap. So a full instance uses a quarter, and half once it has taken over
      * the lines of another.
      */
     private static final int HEAP_PER_BYTE = 16;

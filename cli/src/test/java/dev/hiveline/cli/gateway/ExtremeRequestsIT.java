@@ -12,6 +12,7 @@ import dev.hiveline.cli.testing.TestCluster;
 import dev.hiveline.messaging.Settings;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ class ExtremeRequestsIT {
 
     private final Settings settings = TestCluster.shared().settings().with("worker.warm.up", "false");
     private final Map<Integer, Integer> statuses = new TreeMap<>();
+    private final List<String> faults = new ArrayList<>();
     private Caller api;
     private Duration longestWait = Duration.ZERO;
 
@@ -49,6 +51,10 @@ class ExtremeRequestsIT {
                     ObjectNode batch = ExtremeRequests.batch(extremes, random);
                     askAboutRuns("run-" + seed, batch.toString(), worker);
                     askAboutALiveLine("run-" + seed, batch, worker, lines);
+                } catch (AssertionError fault) {
+                    // A long series goes on, and shows all its faults.
+                    faults.add("Seed " + seed + ": " + fault.getMessage());
+                    System.out.println(faults.get(faults.size() - 1));
                 } finally {
                     for (ChildProcess process : List.of(gateway, worker, lines)) {
                         assertThat(process.isAlive()).as(process.stderr()).isTrue();
@@ -58,6 +64,7 @@ class ExtremeRequestsIT {
                             seed, extremes, (System.nanoTime() - began) / 1e9, statuses, longestWait.toMillis());
                 }
             }
+            assertThat(faults).isEmpty();
             assertThat(statuses).containsKeys(200, 202);
             assertThat(longestWait).isLessThan(Duration.ofSeconds(30));
         }
@@ -140,9 +147,10 @@ class ExtremeRequestsIT {
             switch (reply.status()) {
                 case 200, 202 -> {}
                 case 503 -> assertThat(reply.header("Retry-After")).isNotEmpty();
-                // The run was refused, or has failed on a limit.
+                // The run was refused, or it or the line has failed on a limit.
                 case 404, 409 ->
-                    assertThat(reply.text()).containsAnyOf("is unknown", "FAILED", "the line", "no finished run");
+                    assertThat(reply.text())
+                            .containsAnyOf("is unknown", "FAILED", "the line", "no finished run", "has no plan yet");
                 default -> assertThat(reply.problem(400, "LIMIT_EXCEEDED")).contains("limit");
             }
         }
