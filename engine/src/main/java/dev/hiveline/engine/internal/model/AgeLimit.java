@@ -4,6 +4,8 @@ import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.internal.time.Calendar;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /** The most time from the end of one operation to the end of a later one of its job, which is open. */
@@ -30,6 +32,18 @@ public record AgeLimit(int from, int to, long max) {
                         Ticks.of(age.max())))
                 .filter(limit -> plant.visits(limit.from()) && plant.isOpen(limit.to()))
                 .toArray(AgeLimit[]::new);
+    }
+
+    /** Of the limits between the same two operations, the lowest. */
+    static AgeLimit[] tightest(AgeLimit[] limits) {
+        if (limits.length < 2) {
+            return limits;
+        }
+        var lowest = new LinkedHashMap<List<Integer>, AgeLimit>();
+        for (AgeLimit limit : limits) {
+            lowest.merge(List.of(limit.from, limit.to), limit, (one, other) -> other.max < one.max ? other : one);
+        }
+        return lowest.values().toArray(AgeLimit[]::new);
     }
 
     AgeLimit widenedTo(long wider) {

@@ -73,11 +73,16 @@ public final class CrewBook {
         long opens = opening(calendar, time, length, isWork);
         long start = opens;
         long left = length == 0 ? 0 : some;
+        long end = left == 0 ? start : calendar.finish(start, length);
         while (left != 0) {
             int crew = Long.numberOfTrailingZeros(left);
-            long later = firstWith(crew, calendar, start, length, isWork);
-            left = (later == start ? left : some) & ~(1L << crew);
-            start = later;
+            long later = firstWith(crew, calendar, start, end, length, isWork);
+            if (later != start) {
+                left = some;
+                start = later;
+                end = calendar.finish(start, length);
+            }
+            left &= ~(1L << crew);
         }
         if (isWork && start > opens && (known == null || start - time > known.start() - known.from())) {
             longestWait = new Wait(some, calendar, length, time, start);
@@ -85,11 +90,11 @@ public final class CrewBook {
         return start;
     }
 
-    private long firstWith(int crew, Calendar calendar, long time, long length, boolean isWork) {
+    private long firstWith(int crew, Calendar calendar, long time, long firstEnd, long length, boolean isWork) {
         Levels size = crews.sizes(crew);
         Levels used = inUse[crew];
         long start = time;
-        long end = calendar.finish(start, length);
+        long end = firstEnd;
         int sizeStep = size.stepAt(start);
         int usedStep = used.stepAt(start);
         for (long at = start; at < end; ) {

@@ -54,6 +54,7 @@ public final class Plant {
     private final Locks locks;
     private final InitialPlan initialPlan;
     private final AgeLimit[][] ages;
+    private final AgeLimit[][] tightestAges;
     private final Changeovers changeovers;
     private final Pricing pricing;
     private final int[] rank;
@@ -106,6 +107,7 @@ public final class Plant {
         follows = IntStream.range(0, jobs).mapToObj(this::findFollows).toArray(int[][]::new);
         ahead = SameStarts.ahead(this);
         ages = AgeLimit.of(this);
+        tightestAges = Arrays.stream(ages).map(AgeLimit::tightest).toArray(AgeLimit[][]::new);
         initialPlan = new InitialPlan(this);
     }
 
@@ -177,6 +179,11 @@ public final class Plant {
     /** The limits on the age of a job that are still to be met. */
     public AgeLimit[] ages(int job) {
         return ages[job];
+    }
+
+    /** Those of them that work is held back for. The others are then kept as far as they can be. */
+    public AgeLimit[] tightestAges(int job) {
+        return tightestAges[job];
     }
 
     public Changeovers changeovers() {

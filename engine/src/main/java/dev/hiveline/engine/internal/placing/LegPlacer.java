@@ -218,7 +218,7 @@ final class LegPlacer {
         if (op != first && lines.start[op] - lines.end[previous] > plant.maxWait(previous)) {
             back = hold(previous, lines.start[op] - waits.after(previous, lines.resource), back);
         }
-        for (AgeLimit age : plant.ages(plant.jobOf(op))) {
+        for (AgeLimit age : plant.tightestAges(plant.jobOf(op))) {
             if (age.to() == op && age.from() >= first) {
                 back = hold(age.from(), waits.ages().earliestEnd(age, lines.resource, lines.end), back);
             }

@@ -4,6 +4,8 @@ import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.internal.model.Plant;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Legs that are placed one after another in order to share their loads. The first at each oven waits for the others. */
 final class Party {
@@ -14,6 +16,10 @@ final class Party {
     /** Per operation: how long its load waits for later members. */
     private final long[] waitsUntil;
 
+    /** The steps at which every job may take any resource, for the same time; and those for which that is known. */
+    private final BitSet isUniform = new BitSet();
+
+    private final BitSet looked = new BitSet();
     private int[] members = {};
     private int size;
     private int current;
@@ -68,6 +74,28 @@ final class Party {
 
     boolean hasLaterMembers() {
         return current + 1 < size;
+    }
+
+    /** Whether {@link #wishes} are the same on two resources of a step. */
+    boolean wishesAlike(int step, int one, int other) {
+        if (!looked.get(step)) {
+            looked.set(step);
+            isUniform.set(
+                    step,
+                    IntStream.range(0, plant.jobs())
+                            .map(job -> plant.operation(job, step))
+                            .filter(plant::isOpen)
+                            .allMatch(this::takesAnyAlike));
+        }
+        return isUniform.get(step)
+                && plant.ovens().capacity(one) == plant.ovens().capacity(other)
+                && plant.ovens().mixesFamilies(one) == plant.ovens().mixesFamilies(other);
+    }
+
+    private boolean takesAnyAlike(int op) {
+        int[] options = plant.options(op);
+        return options.length == plant.resourcesOf(plant.stepOf(op)).length
+                && Arrays.stream(options).allMatch(r -> plant.work(op, r) == plant.work(op, options[0]));
     }
 
     Wishes wishes(int op, int r) {

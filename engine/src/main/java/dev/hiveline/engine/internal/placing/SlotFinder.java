@@ -44,6 +44,11 @@ final class SlotFinder {
     private int setupPrice;
     private long price;
 
+    /** What the party asks of the operation in hand on a resource. */
+    private Party.Wishes wishes = new Party.Wishes(0, 0, 0);
+
+    private int wishesOn;
+
     SlotFinder(Plant plant, Timelines lines, Party party) {
         this.plant = plant;
         this.lines = lines;
@@ -66,6 +71,7 @@ final class SlotFinder {
         price = Long.MAX_VALUE;
         awaited.clear();
         ownHold = NONE;
+        wishesOn = NONE;
         long arrival = party.arrival(op);
         int shared = party.loadFor(op, arrival);
         if (shared != NONE && mayUse(lines.resource[shared])) {
@@ -107,7 +113,10 @@ final class SlotFinder {
         long extra = 0;
         boolean mayJoin = plant.ovens().isOven(r);
         if (party.hasLaterMembers()) {
-            Party.Wishes wishes = party.wishes(op, r);
+            if (wishesOn == NONE || !party.wishesAlike(plant.stepOf(op), wishesOn, r)) {
+                wishes = party.wishes(op, r);
+                wishesOn = r;
+            }
             length = wishes.work();
             earliest = Math.max(arrival, wishes.notBefore());
             extra = wishes.leftOut() * length;
@@ -187,6 +196,10 @@ final class SlotFinder {
         }
         Calendar calendar = plant.calendar(r);
         long before = plant.setup(op, r, lines.familyAfter(r, at));
+        if (next == NONE
+                && !wins(Math.max(earliest, vacant + before) + length + extra + setupPrice * before, vacant, before)) {
+            return;
+        }
         long setupFrom =
                 before == 0 ? vacant : lines.book.firstStart(plant.setupCrews(op, r), calendar, vacant, before, false);
         long ready = before == 0 ? vacant : calendar.finish(setupFrom, before);
@@ -201,7 +214,7 @@ final class SlotFinder {
             added += after - lines.setup[next];
         }
         long own = to + extra + setupPrice * added;
-        if (own < price || (own == price && joins == NONE && vacant - 2 * before > setupStart - 2 * setup)) {
+        if (wins(own, vacant, before)) {
             price = own;
             resource = r;
             joins = NONE;
@@ -211,6 +224,11 @@ final class SlotFinder {
             setup = before;
             setupStart = setupFrom;
         }
+    }
+
+    /** A tie goes to the resource that was free last, with a setup counted against it twice. */
+    private boolean wins(long own, long vacant, long before) {
+        return own < price || (own == price && joins == NONE && vacant - 2 * before > setupStart - 2 * setup);
     }
 
     private boolean mayFollow(int first) {

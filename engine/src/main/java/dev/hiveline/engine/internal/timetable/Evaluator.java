@@ -7,6 +7,7 @@ import dev.hiveline.engine.Schedule;
 import dev.hiveline.engine.internal.model.Cost;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.placing.ShopDecoder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,6 +17,10 @@ public final class Evaluator {
     private final PlanReader rules;
     private final PlanTiming timing;
     private final Optional<Cost> givenOrder;
+    private final int[] given;
+
+    /** Kept until the first schedule, which is often this one. */
+    private Optional<Timetable> givenTimetable;
 
     public Evaluator(Batch batch) {
         this(new Plant(batch));
@@ -26,16 +31,18 @@ public final class Evaluator {
         this.plant = plant;
         rules = new PlanReader(plant);
         timing = new PlanTiming(plant);
-        int[] given =
-                plant.batch().givenOrder().stream().mapToInt(plant::jobNumber).toArray();
-        givenOrder = time(given)
+        given = plant.batch().givenOrder().stream().mapToInt(plant::jobNumber).toArray();
+        givenTimetable = time(given);
+        givenOrder = givenTimetable
                 .filter(timetable -> rules.misordered(timetable.plan()) == Plant.NONE)
                 .map(Timetable::cost);
     }
 
     public Schedule schedule(List<String> sequence) {
         int[] order = rules.read(sequence);
-        Timetable timetable = time(order)
+        Timetable timetable = givenTimetable
+                .filter(known -> Arrays.equals(order, given))
+                .or(() -> time(order))
                 .orElseThrow(
                         () -> plant.keepsOneOrder()
                                 ? timing.deadlock("sequence")
@@ -72,6 +79,7 @@ public final class Evaluator {
     }
 
     private Schedule describe(Timetable timetable, int[] sequence) {
+        givenTimetable = Optional.empty();
         Cost cost = timetable.cost();
         if (plant.pricing().outrunsShifts(cost.makespan())) {
             throw InvalidInputException.limit(

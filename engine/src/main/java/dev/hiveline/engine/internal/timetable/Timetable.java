@@ -155,7 +155,7 @@ public final class Timetable {
     }
 
     private boolean keepAges(int job, int from, int to) {
-        for (AgeLimit age : plant.ages(job)) {
+        for (AgeLimit age : plant.tightestAges(job)) {
             int op = age.from();
             if (strictness == Strictness.ALL_WAITS && op >= from && op < to && plant.isOpen(op)) {
                 long endAt = endForAge(age);

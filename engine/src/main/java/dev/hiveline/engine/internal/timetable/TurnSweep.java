@@ -301,7 +301,7 @@ final class TurnSweep {
         int back = previous != NONE && plant.maxWait(previous) < Ticks.NEVER && plant.isOpen(previous)
                 ? hold(previous, times.endForWait(previous))
                 : at;
-        for (AgeLimit age : plant.ages(plant.jobOf(op))) {
+        for (AgeLimit age : plant.tightestAges(plant.jobOf(op))) {
             if (age.to() == op && plant.isOpen(age.from())) {
                 back = Math.min(back, hold(age.from(), times.endForAge(age)));
             }

@@ -206,7 +206,7 @@ final class SegmentDecoder {
     /** Starts work later until every age that can be kept is, charges the rest, and says whether anything has moved. */
     private boolean keepAges(int job, int first, int last) {
         boolean moved = false;
-        AgeLimit[] ages = plant.ages(job);
+        AgeLimit[] ages = plant.tightestAges(job);
         for (int i = 0; i < ages.length; i++) {
             int from = ages[i].from();
             long endAt = from < first || from > last ? 0 : waits.ages().earliestEnd(ages[i], times.resource, times.end);
@@ -219,7 +219,7 @@ final class SegmentDecoder {
                 i = -1;
             }
         }
-        for (AgeLimit age : ages) {
+        for (AgeLimit age : plant.ages(job)) {
             if (age.to() >= first && age.to() <= last) {
                 frontier.addViolation(Math.max(0, times.end[age.to()] - times.end[age.from()] - age.max()));
             }
