@@ -26,7 +26,9 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 /** Sends {@link ExtremeRequests} eight at a time, to the routes of a fleet that exits if it runs out of heap. */
 @EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "It takes a minute")
 class ExtremeRequestsIT {
-    private static final int FIRST_SEED = Integer.getInteger("hiveline.extreme.seed", 1);
+    /** Its batch has ovens and ages, which is among the costliest. */
+    private static final int FIRST_SEED = Integer.getInteger("hiveline.extreme.seed", 1004);
+
     private static final int ROUNDS = Integer.getInteger("hiveline.extreme.rounds", 2);
     private static final Duration POLL = Duration.ofMillis(200);
 

@@ -92,7 +92,7 @@ final class Uploads {
             try (var body = new BodyOnDisk(disk)) {
                 body.receive(new SequenceInputStream(new ByteArrayInputStream(head), in), limit);
                 long part = Math.min(body.size(), received.size());
-                Call.current().take(received, part, false);
+                Call.current().take(received, part, 0);
                 try {
                     return use.apply(body.bytes());
                 } finally {

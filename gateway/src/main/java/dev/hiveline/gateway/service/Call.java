@@ -4,6 +4,7 @@ import dev.hiveline.gateway.runs.Refusal;
 import dev.hiveline.messaging.HeapQuota;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -58,11 +59,12 @@ public final class Call {
         return since != null && System.nanoTime() - since > time.toNanos();
     }
 
-    /** Takes room as {@link HeapQuota#take} does, or refuses the request. */
-    public void take(HeapQuota quota, long bytes, boolean ahead) {
+    /** Takes room in a quota of which it holds some bytes already, or refuses the request. */
+    public void take(HeapQuota quota, long bytes, long held) {
         long began = System.nanoTime();
+        BooleanSupplier giveUp = () -> abandoned.isDone() || System.nanoTime() - began > waitLeft;
         try {
-            if (!quota.take(bytes, ahead, () -> abandoned.isDone() || System.nanoTime() - began > waitLeft)) {
+            if (!(held > 0 ? quota.grow(held, bytes, giveUp) : quota.take(bytes, false, giveUp))) {
                 throw Refusal.unavailable("The gateway's memory is taken by other requests. Try again.");
             }
         } catch (InterruptedException e) {

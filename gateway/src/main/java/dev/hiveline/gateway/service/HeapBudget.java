@@ -107,7 +107,7 @@ public final class HeapBudget {
             long wanted = Math.min(need + (unbuilt > 0 ? HeapCost.BUILDING : 0), fitting.size() / 4 * 3);
             if (!fitting.equals(quota)) {
                 hold(Math.min(held, SMALL));
-                Call.current().take(fitting, wanted, false);
+                Call.current().take(fitting, wanted, 0);
                 hold(0);
                 quota = fitting;
                 held = wanted;
@@ -117,7 +117,7 @@ public final class HeapBudget {
 
         void hold(long bytes) {
             if (bytes > held) {
-                Call.current().take(quota, bytes - held, held > 0);
+                Call.current().take(quota, bytes - held, held);
             } else if (bytes < held) {
                 quota.giveBack(held - bytes);
             }
