@@ -56,7 +56,7 @@ class DuplicatesIT extends FleetFixture {
         DyingWorker.afterPublishing(fleet, Runs.tiny("unacknowledged"));
         fleet.worker("a");
 
-        fleet.verify(Guarantee.allBut(Guarantee.PROGRESS_IS_RIGHT));
+        fleet.verify(Guarantee.allBut(Guarantee.PROGRESS_IS_SENT));
 
         assertThat(ledger.run("unacknowledged").progress()).isEmpty();
     }

@@ -27,10 +27,12 @@ public enum Guarantee {
 
     VALID_RUNS_DO_NOT_FAIL(eachValidRun(run -> run.result().status() != RunStatus.FAILED)),
 
-    /** A finished search has published its progress, and each value is that of its sequence. */
-    PROGRESS_IS_RIGHT(eachValidRun(run ->
-            (run.result().search() == null || !run.progress().isEmpty())
-                    && run.progress().stream().allMatch(sent -> isRight(run, sent.message())))),
+    /** A worker does not wait for its progress, so this breaks if it is killed while only that topic's leader is away. */
+    PROGRESS_IS_SENT(
+            eachValidRun(run -> run.result().search() == null || !run.progress().isEmpty())),
+
+    /** Each value is that of its sequence. */
+    PROGRESS_IS_RIGHT(eachValidRun(run -> run.progress().stream().allMatch(sent -> isRight(run, sent.message())))),
 
     /** The result is at least as good as all progress that was sent before it. */
     WORK_IS_KEPT(eachValidRun(run -> run.result().status() == RunStatus.FAILED
@@ -65,7 +67,7 @@ public enum Guarantee {
 
     /** What holds even when two workers hold one run for a moment, as after a crash of the broker. */
     public static Set<Guarantee> underAnyFault() {
-        return allBut(ONE_RESULT_EACH, PROGRESS_NEVER_WORSENS);
+        return allBut(ONE_RESULT_EACH, PROGRESS_IS_SENT, PROGRESS_NEVER_WORSENS);
     }
 
     public List<String> breaches(Ledger ledger) {

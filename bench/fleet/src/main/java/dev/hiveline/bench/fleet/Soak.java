@@ -37,8 +37,11 @@ final class Soak {
     /** A fault is to hit work in flight, not a queue that has stalled, so a round waits until no more are unfinished. */
     private static final int MOST_UNFINISHED = 60;
 
-    private static final Set<Guarantee> PROMISED =
-            Guarantee.allBut(Guarantee.ONE_RESULT_EACH, Guarantee.PROGRESS_NEVER_WORSENS, Guarantee.NO_DEAD_LETTERS);
+    private static final Set<Guarantee> PROMISED = Guarantee.allBut(
+            Guarantee.ONE_RESULT_EACH,
+            Guarantee.PROGRESS_IS_SENT,
+            Guarantee.PROGRESS_NEVER_WORSENS,
+            Guarantee.NO_DEAD_LETTERS);
 
     private final Site site;
     private final Random random;
