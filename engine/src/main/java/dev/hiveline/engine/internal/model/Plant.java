@@ -8,14 +8,12 @@ import dev.hiveline.engine.internal.time.Calendars;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLongArray;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -216,19 +214,6 @@ public final class Plant {
 
     public int resources() {
         return resources.size();
-    }
-
-    /** All jobs in an order. Ties keep that of the batch. */
-    public int[] jobsIn(Comparator<Integer> order) {
-        return IntStream.range(0, jobs)
-                .boxed()
-                .sorted(order)
-                .mapToInt(job -> job)
-                .toArray();
-    }
-
-    public int[] jobsBy(ToDoubleFunction<Integer> key) {
-        return jobsIn(Comparator.comparingDouble(key));
     }
 
     public String jobName(int job) {

@@ -1,5 +1,6 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import dev.hiveline.engine.internal.model.JobOrders;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.decoding.Recipe;
 import java.util.Arrays;
@@ -45,7 +46,7 @@ public final class PacedOrders {
         prices = new EndPrices(plant, goals, 0);
         length = lengths(plant);
         urgency = new double[plant.jobs()];
-        int[] byDue = plant.jobsBy(job ->
+        int[] byDue = JobOrders.by(plant, job ->
                 (double) Math.min(plant.pricing().dueAt(job), plant.pricing().deadline(job)));
         IntStream.range(0, byDue.length).forEach(rank -> urgency[byDue[rank]] = 1 - (double) rank / byDue.length);
     }
@@ -91,7 +92,8 @@ public final class PacedOrders {
     public int[] order(IntToLongFunction endOf, double behind, BooleanSupplier isOver) {
         ends = IntStream.range(0, plant.jobs()).mapToLong(endOf).sorted().toArray();
         caution = behind;
-        int[] order = plant.jobsBy(
+        int[] order = JobOrders.by(
+                plant,
                 job -> length[job] / Math.max(1e-9, (double) plant.pricing().weight(job)));
         for (int size = 2; size <= order.length; size++) {
             settle(order, size - 1, size);

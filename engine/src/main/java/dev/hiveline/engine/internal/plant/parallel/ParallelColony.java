@@ -1,6 +1,7 @@
 package dev.hiveline.engine.internal.plant.parallel;
 
 import dev.hiveline.engine.internal.model.Assignment;
+import dev.hiveline.engine.internal.model.JobOrders;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.best.Incumbent;
 import dev.hiveline.engine.internal.plant.colony.AnnealingRun;
@@ -68,8 +69,9 @@ public final class ParallelColony implements PlantColony {
         this.control = control;
         meanWork = line.meanWork();
         var first = incumbent.best().orElseThrow();
-        forwards = new EntryWalk(line, plant.jobsBy(job -> (double) first.start(plant.first(job))), random);
-        mirrored = new EntryWalk(line.mirrored(), plant.jobsBy(job -> (double) -first.end(plant.last(job))), random);
+        forwards = new EntryWalk(line, JobOrders.by(plant, job -> (double) first.start(plant.first(job))), random);
+        mirrored = new EntryWalk(
+                line.mirrored(), JobOrders.by(plant, job -> (double) -first.end(plant.last(job))), random);
         queues = new Queues(line);
         queueWalk = new QueueWalk(line, queues, random);
         began = control.progress();

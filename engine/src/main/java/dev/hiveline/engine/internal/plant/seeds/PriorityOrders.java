@@ -3,6 +3,7 @@ package dev.hiveline.engine.internal.plant.seeds;
 import static dev.hiveline.engine.internal.model.Plant.NONE;
 
 import dev.hiveline.engine.Objective;
+import dev.hiveline.engine.internal.model.JobOrders;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Pricing;
 import dev.hiveline.engine.internal.plant.bounds.Windows;
@@ -34,10 +35,14 @@ public final class PriorityOrders {
     public List<int[]> all() {
         int[] urgent = byUrgency();
         var orders = new ArrayList<>(List.of(
-                urgent, plant.jobsBy(job -> pricing.readyAt(job) + length(job)), plant.jobsBy(this::johnsonKey)));
+                urgent,
+                JobOrders.by(plant, job -> pricing.readyAt(job) + length(job)),
+                JobOrders.by(plant, this::johnsonKey)));
         if (pricing.objective() == Objective.LATE_JOBS) {
-            orders.add(plant.jobsBy(job -> Math.min(pricing.deadline(job), pricing.dueAt(job))
-                    + 2.0 * plant.jobs() / plant.steps() * length(job)));
+            orders.add(JobOrders.by(
+                    plant,
+                    job -> Math.min(pricing.deadline(job), pricing.dueAt(job))
+                            + 2.0 * plant.jobs() / plant.steps() * length(job)));
         }
         if (!plant.locks().isEmpty()) {
             orders.add(IntStream.concat(
@@ -59,9 +64,11 @@ public final class PriorityOrders {
         Comparator<Integer> size = Comparator.comparingDouble(job -> pricing.objective() == Objective.FLOW_TIME
                 ? length(job) / Math.max(1e-9, (double) pricing.weight(job))
                 : -length(job));
-        return plant.jobsIn(Comparator.<Integer>comparingLong(
-                        job -> Math.min(pricing.deadline(job), dueCounts ? pricing.dueAt(job) : Ticks.NEVER))
-                .thenComparing(size));
+        return JobOrders.sorted(
+                plant,
+                Comparator.<Integer>comparingLong(
+                                job -> Math.min(pricing.deadline(job), dueCounts ? pricing.dueAt(job) : Ticks.NEVER))
+                        .thenComparing(size));
     }
 
     private boolean isLocked(int job) {
