@@ -30,19 +30,14 @@ public final class HeapQuota {
     /**
      * Waits until some bytes are free, and takes them.
      *
-     * @param ahead whether to pass those who wait
      * @param giveUp is asked only while the thread has to wait
      * @return false if it gave up
      */
-    public synchronized boolean take(long bytes, boolean ahead, BooleanSupplier giveUp) throws InterruptedException {
+    public synchronized boolean take(long bytes, BooleanSupplier giveUp) throws InterruptedException {
         var turn = new Object();
-        if (ahead) {
-            waiting.addFirst(turn);
-        } else {
-            waiting.addLast(turn);
-        }
+        waiting.addLast(turn);
         try {
-            while (bytes > free || !(ahead || (growing.isEmpty() && turn.equals(waiting.peekFirst())))) {
+            while (bytes > free || !growing.isEmpty() || !turn.equals(waiting.peekFirst())) {
                 if (giveUp.getAsBoolean()) {
                     return false;
                 }
@@ -57,7 +52,7 @@ public final class HeapQuota {
     }
 
     /**
-     * As {@link #take}, for a thread that holds a part already. If all who hold a part are waiting for more, none would ever get it. Then
+     * As {@link #take}, for a thread that holds a part already, and so goes first. If all who hold a part are waiting for more, none would ever get it. Then
      * one may overdraw the quota by a quarter, and if that is too little for any, one gives up at once.
      */
     public synchronized boolean grow(long held, long bytes, BooleanSupplier giveUp) throws InterruptedException {

@@ -26,7 +26,7 @@ class HeapQuotaTest {
     @ParameterizedTest
     @CsvSource({"35, 2", "36, 1"})
     void twoThatWaitForEachOthersPartsDoNotWaitForEver(long more, int served) throws Exception {
-        quota.take(90, false, () -> true);
+        quota.take(90, () -> true);
         Callable<Boolean> holder = () -> {
             boolean grew = quota.grow(45, more, () -> false);
             quota.giveBack(grew ? 45 + more : 45);
@@ -39,7 +39,7 @@ class HeapQuotaTest {
         }
 
         assertThat(count).isEqualTo(served);
-        assertThat(quota.take(100, false, () -> true)).isTrue();
-        assertThat(quota.take(1, false, () -> true)).isFalse();
+        assertThat(quota.take(100, () -> true)).isTrue();
+        assertThat(quota.take(1, () -> true)).isFalse();
     }
 }

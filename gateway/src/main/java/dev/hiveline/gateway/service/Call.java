@@ -64,7 +64,7 @@ public final class Call {
         long began = System.nanoTime();
         BooleanSupplier giveUp = () -> abandoned.isDone() || System.nanoTime() - began > waitLeft;
         try {
-            if (!(held > 0 ? quota.grow(held, bytes, giveUp) : quota.take(bytes, false, giveUp))) {
+            if (!(held > 0 ? quota.grow(held, bytes, giveUp) : quota.take(bytes, giveUp))) {
                 throw Refusal.unavailable("The gateway's memory is taken by other requests. Try again.");
             }
         } catch (InterruptedException e) {

@@ -28,7 +28,7 @@ public final class SearchRoom {
         }
         long part = Math.min(cost, quota.size());
         try {
-            if (!quota.take(part, false, giveUp)) {
+            if (!quota.take(part, giveUp)) {
                 return Optional.empty();
             }
         } catch (InterruptedException e) {
@@ -51,7 +51,7 @@ public final class SearchRoom {
             return Optional.of(0L);
         }
         try {
-            return quota.take(cost, false, () -> true) ? Optional.of(cost) : Optional.empty();
+            return quota.take(cost, () -> true) ? Optional.of(cost) : Optional.empty();
         } catch (InterruptedException e) {
             throw new InterruptException(e);
         }
