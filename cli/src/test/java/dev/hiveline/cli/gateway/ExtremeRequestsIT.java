@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -26,10 +27,9 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 /** Sends {@link ExtremeRequests} eight at a time, to the routes of a fleet that exits if it runs out of heap. */
 @EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "It takes a minute")
 class ExtremeRequestsIT {
-    /** Its batch has ovens and ages, which is among the costliest. */
-    private static final int FIRST_SEED = Integer.getInteger("hiveline.extreme.seed", 1004);
+    /** Ages with ovens, and ages with crews, which are the costliest. */
+    private static final List<Integer> USUAL_SEEDS = List.of(1004, 1475);
 
-    private static final int ROUNDS = Integer.getInteger("hiveline.extreme.rounds", 2);
     private static final Duration POLL = Duration.ofMillis(200);
 
     private final Settings settings = TestCluster.shared().settings().with("worker.warm.up", "false");
@@ -45,7 +45,7 @@ class ExtremeRequestsIT {
                 ChildProcess lines = Product.start(settings, jvm("512m"), "lines")) {
             lines.awaitOutput("Live lines ready");
             api = Caller.of(Product.awaitUrl(gateway));
-            for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS; seed++) {
+            for (int seed : seeds()) {
                 var random = new Random(seed);
                 List<Extreme> extremes = ExtremeRequests.pick(random);
                 long began = System.nanoTime();
@@ -70,6 +70,14 @@ class ExtremeRequestsIT {
             assertThat(statuses).containsKeys(200, 202);
             assertThat(longestWait).isLessThan(Duration.ofSeconds(30));
         }
+    }
+
+    private static List<Integer> seeds() {
+        int first = Integer.getInteger("hiveline.extreme.seed", 1);
+        Integer rounds = Integer.getInteger("hiveline.extreme.rounds");
+        return rounds == null
+                ? USUAL_SEEDS
+                : IntStream.range(first, first + rounds).boxed().toList();
     }
 
     private void askAboutRuns(String id, String batch, ChildProcess worker) {

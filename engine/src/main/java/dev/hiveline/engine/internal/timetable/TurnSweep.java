@@ -27,6 +27,7 @@ final class TurnSweep {
     /** So many limits are given up one by one, before all of a kind are. */
     private static final int MOST_GIVEN_UP = 12;
 
+    /** Tasks placed again for waits and ages, where each has at most two crews. */
     private static final long MOST_WORK = 10_000_000;
 
     private final Plant plant;
@@ -38,6 +39,7 @@ final class TurnSweep {
     private final int[] turns;
     private final BufferGate[] gates;
     private final int[] wanted;
+    private final long budget;
     private final int[] order;
     private final int[] position;
     private final int[] waiting;
@@ -74,6 +76,7 @@ final class TurnSweep {
             }
         }
         wanted = tasksInTurn();
+        budget = plant.crews().count() <= 2 ? MOST_WORK : (long) (MOST_WORK / meanCost());
         order = new int[wanted.length];
         waiting = new int[wanted.length];
         position = new int[2 * operations];
@@ -81,6 +84,16 @@ final class TurnSweep {
         held = new long[operations];
         holds = new int[operations];
         book.reset(plant);
+    }
+
+    /** Each of a task's crews may move it to where all the others must be asked again. */
+    private double meanCost() {
+        double sum = 0;
+        for (int task : wanted) {
+            int crews = Long.bitCount(task < operations ? workCrews(task) : setupCrews(task - operations));
+            sum += Math.max(1, crews * crews / 4.0);
+        }
+        return wanted.length == 0 ? 1 : sum / wanted.length;
     }
 
     private int[] tasksInTurn() {
@@ -123,8 +136,8 @@ final class TurnSweep {
                 return false;
             }
             givenUp.set(stuck);
-            if (round >= MOST_GIVEN_UP || work > MOST_WORK) {
-                boolean all = round >= 2 * MOST_GIVEN_UP || work > 2 * MOST_WORK;
+            if (round >= MOST_GIVEN_UP || work > budget) {
+                boolean all = round >= 2 * MOST_GIVEN_UP || work > 2 * budget;
                 IntStream.range(0, operations)
                         .filter(op -> all || !isNoWait(op))
                         .forEach(givenUp::set);
@@ -135,7 +148,7 @@ final class TurnSweep {
     }
 
     private boolean sweep(int patience) {
-        long mostWork = work + MOST_WORK + wanted.length;
+        long mostWork = work + budget + wanted.length;
         while (at < wanted.length) {
             if (at == ordered && !orderNext()) {
                 isDeadlocked = true;
