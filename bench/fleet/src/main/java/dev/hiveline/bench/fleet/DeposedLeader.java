@@ -47,6 +47,7 @@ final class DeposedLeader {
                     trial.submit();
                     site.ledger().awaitAllResults();
                     brokers.separate(trial.awaitLeader(), 2, trial::submitThroughCut);
+                    trial.submit();
                 }
                 site.fleet().verify(Guarantee.underAnyFault());
                 Report.line("deposed", "%s group: none of %d runs is lost or wrong", mode, trial.runs);
@@ -56,19 +57,27 @@ final class DeposedLeader {
         }
     }
 
+    /** The gateway may refuse runs for as long as the cut lasts. It must stay alive, and take them afterwards. */
     private void submitThroughCut() {
         long began = System.nanoTime();
         int before = runs;
+        int refusals = 0;
         while (System.nanoTime() - began < CUT.toNanos()) {
-            submit();
+            try {
+                site.api().submit(Runs.tiny("run-" + runs));
+                runs++;
+            } catch (UncheckedIOException e) {
+                refusals++;
+            }
             LockSupport.parkNanos(BETWEEN_RUNS.toNanos());
         }
         assertThat(site.api().get("/health/liveness").path("status").asText()).isEqualTo("UP");
         site.ledger().readUntil(() -> site.ledger().finished() == runs, BETWEEN_RUNS.multipliedBy(4));
         Report.line(
                 "deposed",
-                "during a cut of %d s, %d runs were accepted and %d had a result",
+                "during a cut of %d s, %d tries failed, %d runs were accepted and %d had a result",
                 CUT.toSeconds(),
+                refusals,
                 runs - before,
                 site.ledger().finished() - before);
     }
