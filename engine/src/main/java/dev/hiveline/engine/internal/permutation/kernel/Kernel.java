@@ -27,4 +27,6 @@ public interface Kernel {
     CoarseExpansion coarseExpansion();
 
     EndScan endScan();
+
+    FirstComeStep firstComeStep();
 }

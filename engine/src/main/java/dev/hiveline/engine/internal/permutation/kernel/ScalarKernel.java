@@ -32,6 +32,24 @@ final class ScalarKernel implements Kernel {
         return new ScalarEndScan();
     }
 
+    @Override
+    public FirstComeStep firstComeStep() {
+        return ScalarKernel::serve;
+    }
+
+    private static void serve(int[] keys, int[] work, int from, int to, int resources, int timeBits) {
+        int behind = resources * FirstComeStep.LANES;
+        for (int at = from; at < to; at++) {
+            int end = (Math.max(keys[at - behind], keys[at]) & timeBits) + work[at];
+            for (int row = at - behind + FirstComeStep.LANES; row < at; row += FirstComeStep.LANES) {
+                int other = keys[row];
+                keys[row] = Math.min(other, end);
+                end = Math.max(other, end);
+            }
+            keys[at] = end;
+        }
+    }
+
     private static int expand(Columns columns, int[] state, int at, int family, int limit, int[] scores, int[] hits) {
         int count = 0;
         for (int column = 0; column < columns.count; column++) {

@@ -1,5 +1,7 @@
 package dev.hiveline.engine.internal.plant.colony;
 
+import java.util.stream.IntStream;
+
 /** The heat of an annealing run, in mean operations. */
 public final class Cooling {
     /** Few moves are kept at this heat. */
@@ -9,7 +11,17 @@ public final class Cooling {
     /** A run with fewer moves per job starts cooler, since it could not repair what full heat undoes. */
     private static final double MOVES_FOR_FULL_HEAT = 5000;
 
+    /** The quantiles of a random rise that annealing allows, in temperatures. */
+    private static final double[] RISES = IntStream.range(0, 1024)
+            .mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024))
+            .toArray();
+
     private Cooling() {}
+
+    /** The rise that annealing allows a move, in temperatures, drawn by the ten lowest bits of a random number. */
+    public static double rise(long draw) {
+        return RISES[(int) draw & 1023];
+    }
 
     /** Where a run of so many moves per job starts. */
     public static double hottest(double movesPerJob) {

@@ -1,109 +1,108 @@
 package dev.hiveline.engine.internal.plant.parallel;
 
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import static dev.hiveline.engine.internal.permutation.kernel.FirstComeStep.LANES;
 
-/** Anneals the order of entry to a line or to its mirror image. */
+import dev.hiveline.engine.internal.permutation.kernel.Kernel;
+import dev.hiveline.engine.internal.plant.colony.Cooling;
+import java.util.SplittableRandom;
+
+/** Anneals the order of entry. It tries a move in each lane, and keeps the one that stays furthest within what it is allowed. */
 final class EntryWalk {
-    /** Operations served in a cycle: about 3 ms. */
-    private static final long CYCLE = 1_500_000;
+    /** Operations served in each lane in a cycle: about 3 ms. */
+    private static final int CYCLE = 300_000;
 
     /** Temperatures, in mean operations. */
-    private static final double HOT = 0.07;
+    private static final double HOT = 0.03;
 
-    private static final double COLD = 0.003;
+    private static final double COLD = 0.002;
 
-    /** A move that adds so much more idle time at the start than is allowed is not followed to the end. */
-    private static final double IDLE_MARGIN = 0.04;
+    /** The part of the moves that change the first or last jobs, which are so many for each resource of the widest step. */
+    private static final double AT_ENDS = 0.65;
 
-    private final FirstComeLine decoder;
+    private static final int END_JOBS = 3;
+
+    private final TwoEndedLine decoder;
     private final SplittableRandom random;
     private final double meanWork;
-    private final int steps;
-    private final int width;
-    private final int opening;
+    private final int tries;
+    private final int ends;
     private final int[] best;
-    private int[] order;
-    private int[] trial;
+    private final int[] order;
+    private final int[] before;
+    private final EntryMoves moves = new EntryMoves();
+    private final double[] allowed = new double[LANES];
+    private final double[] estimates = new double[LANES];
+    private double current;
     private double bestEstimate;
 
     EntryWalk(ParallelLine line, int[] first, SplittableRandom random) {
         this.random = random;
-        decoder = new FirstComeLine(line);
+        decoder = new TwoEndedLine(line, Kernel.fastest().firstComeStep());
         meanWork = line.meanWork();
-        steps = line.steps();
-        width = IntStream.range(0, steps).map(line::resources).max().orElse(1);
-        opening = Math.min(first.length, 4 * width);
+        tries = Math.max(1, CYCLE / (line.jobs() * line.steps()));
+        ends = Math.min(first.length, END_JOBS * line.widest());
         best = first.clone();
         order = first.clone();
-        trial = first.clone();
-        bestEstimate = decoder.estimate(best, Double.MAX_VALUE);
+        before = first.clone();
+        decoder.estimate(order, moves, estimates);
+        current = estimates[0];
+        bestEstimate = current;
     }
 
-    double bestEstimate() {
-        return bestEstimate;
+    /** From now on the best order is the best of those to come. */
+    void forgetBest() {
+        bestEstimate = Double.MAX_VALUE;
     }
 
-    /** The order in which each step serves the jobs, in the best order of entry. */
-    int[][] bestLists() {
-        return decoder.lists(best);
+    /** Makes the queues those of the best order. */
+    void dispatch(Queues queues) {
+        decoder.dispatch(best, queues);
     }
 
     /**
-     * Walks for one cycle.
+     * Walks for one cycle, and says whether it has found a new best order.
      *
      * @param cooled how much of the walk has passed, from 0 to 1
-     * @param focus the part of the moves that change the first or last few jobs
      */
-    void cycle(double cooled, double focus) {
+    boolean cycle(double cooled) {
         double temperature = meanWork * HOT * StrictMath.pow(COLD / HOT, cooled);
-        double current = decoder.estimate(order, Double.MAX_VALUE);
-        double idle = decoder.idleAtStart(order, opening);
-        long served = 0;
-        while (served < CYCLE) {
-            double allowed = -temperature * StrictMath.log(1 - random.nextDouble());
-            double triedIdle = move(focus) < opening ? decoder.idleAtStart(trial, opening) : idle;
-            served += (long) opening * steps;
-            if (triedIdle - idle <= allowed + IDLE_MARGIN * meanWork) {
-                double tried = decoder.estimate(trial, current + allowed);
-                served += (long) order.length * steps;
-                if (tried <= current + allowed) {
-                    keep(tried);
-                    current = tried;
-                    idle = triedIdle;
-                }
+        double bestBefore = bestEstimate;
+        for (int i = 0; i < tries; i++) {
+            for (int lane = 0; lane < LANES; lane++) {
+                draw(lane, temperature);
+            }
+            decoder.estimate(order, moves, estimates);
+            int chosen = 0;
+            for (int lane = 1; lane < LANES; lane++) {
+                chosen = estimates[lane] - allowed[lane] < estimates[chosen] - allowed[chosen] ? lane : chosen;
+            }
+            if (estimates[chosen] <= current + allowed[chosen]) {
+                keep(chosen);
             }
         }
+        return bestEstimate < bestBefore;
     }
 
-    private void keep(double estimate) {
-        int[] old = order;
-        order = trial;
-        trial = old;
-        if (estimate < bestEstimate) {
-            bestEstimate = estimate;
+    private void keep(int lane) {
+        current = estimates[lane];
+        System.arraycopy(order, 0, before, 0, order.length);
+        moves.write(lane, before, order.length, order, 0, 1);
+        if (current < bestEstimate) {
+            bestEstimate = current;
             System.arraycopy(order, 0, best, 0, best.length);
         }
     }
 
-    /** Makes the trial by swapping two jobs or moving one, and returns the first position that differs. */
-    private int move(double focus) {
+    /** One random number draws all of a move. */
+    private void draw(int lane, double temperature) {
+        long draw = random.nextLong();
         int jobs = order.length;
-        int one = random.nextInt(jobs);
-        if (random.nextDouble() < focus) {
-            int fromEnd = random.nextInt(Math.min(jobs, 3 * width));
-            one = random.nextInt(5) > 0 ? fromEnd : jobs - 1 - fromEnd;
-        }
-        int other = random.nextInt(jobs);
-        int from = random.nextBoolean() ? one : other;
-        int to = one + other - from;
-        System.arraycopy(order, 0, trial, 0, jobs);
-        if (random.nextBoolean()) {
-            trial[from] = order[to];
-        } else {
-            System.arraycopy(order, Math.min(from + 1, to), trial, Math.min(from, to + 1), Math.abs(to - from));
-        }
-        trial[to] = order[from];
-        return Math.min(from, to);
+        int fromEnd = (int) ((((draw >>> 8) & 0xffff) * ((draw & 255) < 256 * AT_ENDS ? ends : jobs)) >> 16);
+        int one = ((draw >>> 24) & 1) == 0 ? fromEnd : jobs - 1 - fromEnd;
+        int other = (int) ((((draw >>> 32) & 0xffff) * (jobs - 1)) >> 16);
+        other += other >= one ? 1 : 0;
+        int from = ((draw >>> 25) & 1) == 0 ? one : other;
+        moves.set(lane, from, one + other - from, ((draw >>> 26) & 1) == 0);
+        allowed[lane] = temperature * Cooling.rise(draw >>> 54);
     }
 }

@@ -6,7 +6,6 @@ import dev.hiveline.engine.internal.model.AlikeResources;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Segments;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -99,6 +98,11 @@ public final class ParallelLine {
         return resources[step];
     }
 
+    /** The most resources that a step has. */
+    int widest() {
+        return Arrays.stream(resources).max().orElse(1);
+    }
+
     /** Per job. Nobody writes to the array. */
     long[] work(int step) {
         return work[step];
@@ -107,13 +111,5 @@ public final class ParallelLine {
     double meanWork() {
         return Math.max(
                 1, Arrays.stream(work).flatMapToLong(Arrays::stream).average().orElse(1));
-    }
-
-    /** The step with the most work per resource. */
-    int bottleneck() {
-        return IntStream.range(0, steps())
-                .boxed()
-                .max(Comparator.comparingLong(step -> Arrays.stream(work[step]).sum() / resources[step]))
-                .orElse(0);
     }
 }

@@ -2,7 +2,6 @@ package dev.hiveline.engine.internal.plant.parallel;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** Anneals the queues of all resources, going down the line and up again a step at a time. */
 final class QueueWalk {
@@ -31,8 +30,7 @@ final class QueueWalk {
     QueueWalk(ParallelLine line, Queues queues, SplittableRandom random) {
         this.line = line;
         this.queues = queues;
-        sums = new PathSums(
-                IntStream.range(0, line.steps()).map(line::resources).max().orElse(1), line.jobs());
+        sums = new PathSums(line.widest(), line.jobs());
         stepWalk = new StepWalk(sums, line.jobs(), random);
         work = new double[line.steps()][line.jobs()];
         arriving = new double[line.steps() + 1][line.jobs()];

@@ -3,6 +3,8 @@ package dev.hiveline.engine.internal.plant.parallel;
 import dev.hiveline.engine.internal.model.Assignment;
 import dev.hiveline.engine.internal.model.Plant;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** A plan of a {@link ParallelLine}: the jobs of each resource of each step, in arrays that can hold all jobs. */
 final class Queues {
@@ -28,34 +30,48 @@ final class Queues {
         return lengths[step];
     }
 
-    /** Gives the jobs of each step, in the order listed, to the resource that is free first; on the mirror image if asked. */
-    void dispatch(int[][] lists, boolean mirrored) {
+    /** Takes the order in which each step serves the front half of the jobs, and each step of the mirror image the back half. */
+    void dispatch(int[][] front, int[][] back) {
+        long[] remaining = new long[line.jobs()];
         Arrays.fill(ready, 0);
-        for (int i = 0; i < lists.length; i++) {
-            int step = mirrored ? lists.length - 1 - i : i;
-            long[] free = new long[line.resources(step)];
+        int[][] byFree = new int[jobs.length][];
+        for (int step = 0; step < jobs.length; step++) {
             Arrays.fill(lengths[step], 0);
-            for (int job : lists[i]) {
-                int first = 0;
-                for (int r = 1; r < free.length; r++) {
-                    first = free[r] < free[first] ? r : first;
+            byFree[step] = serve(step, front[step], ready, jobs[step], lengths[step]);
+        }
+        for (int step = jobs.length - 1; step >= 0; step--) {
+            int resources = line.resources(step);
+            int[] mirrored = back[jobs.length - 1 - step];
+            int[][] tails = new int[resources][mirrored.length];
+            int[] counts = new int[resources];
+            int[] byLength = serve(step, mirrored, remaining, tails, counts);
+            for (int i = 0; i < resources; i++) {
+                int r = byFree[step][i];
+                int tail = byLength[resources - 1 - i];
+                while (counts[tail] > 0) {
+                    jobs[step][r][lengths[step][r]++] = tails[tail][--counts[tail]];
                 }
-                ready[job] = Math.max(free[first], ready[job]) + line.work(step)[job];
-                free[first] = ready[job];
-                jobs[step][first][lengths[step][first]++] = job;
-            }
-            for (int r = 0; mirrored && r < free.length; r++) {
-                reverse(jobs[step][r], lengths[step][r]);
             }
         }
     }
 
-    private static void reverse(int[] queue, int length) {
-        for (int i = 0; i < length / 2; i++) {
-            int job = queue[i];
-            queue[i] = queue[length - 1 - i];
-            queue[length - 1 - i] = job;
+    /** Gives each listed job to the resource that is free first, and returns the resources in the order in which they come free. */
+    private int[] serve(int step, int[] list, long[] times, int[][] queues, int[] counts) {
+        long[] free = new long[line.resources(step)];
+        for (int job : list) {
+            int first = 0;
+            for (int r = 1; r < free.length; r++) {
+                first = free[r] < free[first] ? r : first;
+            }
+            times[job] = Math.max(free[first], times[job]) + line.work(step)[job];
+            free[first] = times[job];
+            queues[first][counts[first]++] = job;
         }
+        return IntStream.range(0, free.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(r -> free[r]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     long makespan() {

@@ -4,6 +4,7 @@ import dev.hiveline.engine.internal.permutation.kernel.CoarseExpansion;
 import dev.hiveline.engine.internal.permutation.kernel.Direction;
 import dev.hiveline.engine.internal.permutation.kernel.EndScan;
 import dev.hiveline.engine.internal.permutation.kernel.Expansion;
+import dev.hiveline.engine.internal.permutation.kernel.FirstComeStep;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.kernel.OneWayScan;
 import dev.hiveline.engine.internal.permutation.kernel.SumReplay;
@@ -61,5 +62,10 @@ public final class SimdKernel implements Kernel {
     @Override
     public EndScan endScan() {
         return new SimdEndScan();
+    }
+
+    @Override
+    public FirstComeStep firstComeStep() {
+        return new SimdFirstComeStep();
     }
 }
