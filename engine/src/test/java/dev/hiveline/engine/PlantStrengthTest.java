@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the search for plants must reach in a fixed number of cycles. */
 class PlantStrengthTest {
@@ -78,6 +79,52 @@ class PlantStrengthTest {
 
             assertThat(solve(tight, 100).feasible()).isTrue();
         });
+    }
+
+    /**
+     * Six families of twelve jobs on two steps of two resources, due in turn. A change takes 10 from a family to the next, and 30
+     * otherwise. So the least is two runs of three neighbours on each step, 80 in all.
+     */
+    private static Batch.Builder withFamiliesDueInTurn(String goals) {
+        var random = new Random(3);
+        var line = Batch.builder()
+                .machines("Mix", "Fill")
+                .blocking(List.of(Rule.RSB))
+                .goals(Goal.parseAll(goals))
+                .resources(IntStream.range(0, 4)
+                        .mapToObj(r -> Resource.of("R" + r, r < 2 ? "Mix" : "Fill"))
+                        .toList())
+                .setups(IntStream.range(0, 72)
+                        .filter(i -> i / 6 % 6 != i % 6)
+                        .mapToObj(i -> new Setup(
+                                i < 36 ? "Mix" : "Fill",
+                                "F" + i / 6 % 6,
+                                "F" + i % 6,
+                                i % 6 == i / 6 % 6 + 1 ? 10 : 30))
+                        .toList());
+        for (int job = 0; job < 72; job++) {
+            line.job(Job.of("J" + job, random.nextInt(10, 30), random.nextInt(10, 30))
+                    .withFamily("F" + job % 6)
+                    .withDueAt(1000.0 + job));
+        }
+        return line;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tardiness, setup-time", "late-jobs, setup-time", "tardiness + setup-time"})
+    void familiesWithTimeToSpareRunAsWholeCampaigns(String goals) {
+        List<Double> values = solve(withFamiliesDueInTurn(goals).build(), 150).goalValues();
+
+        assertThat(values.stream().mapToDouble(value -> value).sum()).isEqualTo(80);
+    }
+
+    @Test
+    void anOverdueJobGoesFirstAndTheOthersStillRunAsCampaigns() {
+        Batch plant = withFamiliesDueInTurn("tardiness, setup-time")
+                .job(Job.of("Overdue", 20, 20).withFamily("F0").withDueAt(-5.0))
+                .build();
+
+        assertThat(solve(plant, 150).goalValues()).containsExactly(45.0, 80.0);
     }
 
     @Test

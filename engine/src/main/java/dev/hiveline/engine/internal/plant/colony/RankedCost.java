@@ -47,7 +47,7 @@ public final class RankedCost {
     private static final double CAMPAIGN_HEAT = 0.7;
 
     /** What a job with no time to spare costs such a walk at first, in mean setups. */
-    private static final double TIGHT_JOB = 0.5;
+    private static final double TIGHT_JOB = 0.15;
 
     private final Pricing pricing;
     private final boolean countsChanges;

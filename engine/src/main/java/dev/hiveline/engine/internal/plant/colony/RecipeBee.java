@@ -53,11 +53,6 @@ final class RecipeBee {
     /** What a move that is not decoded counts, in placed operations. */
     private static final int GUESS = 5;
 
-    /** The quantiles of a random rise that annealing allows, in temperatures. */
-    private static final double[] RISES = IntStream.range(0, 1024)
-            .mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024))
-            .toArray();
-
     private final Plant plant;
     private final Decoder decoder;
     private final SplittableRandom random;
@@ -132,6 +127,11 @@ final class RecipeBee {
         source = next;
         recipe.copyFrom(next.recipe());
         queueing = Queueing.AS_WRITTEN;
+    }
+
+    /** Goes on from a recipe that may be worse than that of its source. */
+    void startFrom(Recipe draft) {
+        recipe.copyFrom(draft);
     }
 
     /** Leaves every choice of a resource to the decoder. */
@@ -266,8 +266,8 @@ final class RecipeBee {
     private void attempt(boolean fine, double temperature) {
         moves++;
         long draw = random.nextLong();
-        double allowed = temperature * RISES[(int) draw & 1023];
-        double doubt = prices.meanWork() * RISES[(int) (draw >> 10) & 1023];
+        double allowed = temperature * Cooling.rise(draw);
+        double doubt = prices.meanWork() * Cooling.rise(draw >> 10);
         double kind = (double) ((draw >> 20) & 1023) / 1024;
         boolean guessed = false;
         boolean reorders = position >= movable && !(fine && hasChoices && kind < RESOURCE_MOVES);

@@ -38,8 +38,10 @@ public final class RecipeColony implements PlantColony {
     /** Of the work on lateness there, this part pays for changes, and the rest searches the late front freely. */
     private static final double NEAR = 0.15;
 
-    /** The heat, as a part of the usual, for a plan that the line search has made. */
+    /** The heat, as a part of the usual, for a plan that the line search has made, and for one made of campaigns. */
     private static final double POLISH = 0.1;
+
+    private static final double BEHIND_CAMPAIGNS = 0.3;
 
     /** While no plan keeps every limit, the goals wait for this part of a flight. */
     private static final double LIMITS_FIRST = 0.9;
@@ -73,6 +75,7 @@ public final class RecipeColony implements PlantColony {
     private final RecipeBee employed;
     private final RecipeOnlookers onlookers;
     private final RecipeScouts scouts;
+    private final CampaignFlights campaigns;
     private final Adoption adoption;
     private final int firstLevel;
     private final boolean polishes;
@@ -128,10 +131,11 @@ public final class RecipeColony implements PlantColony {
         }
         prices = new RankedCost(plant);
         employed = new RecipeBee(plant, decoder, prices, sources.get(0), random);
+        campaigns = new CampaignFlights(plant, decoder, free, random);
         adoption = new Adoption(plant, decoder, incumbent);
         began = control.progress();
         focus = Math.min(nextOpen(firstLevel), pricing.levels() - 1);
-        flight = takeOff(new AnnealingRun(control, length, 0, false), Cooling.COLD);
+        flight = takeOff(new AnnealingRun(control, length, 0, false), Cooling.COLD, Optional.empty());
     }
 
     @Override
@@ -142,12 +146,15 @@ public final class RecipeColony implements PlantColony {
             employed.flyTo(free, plant.jobs());
             return;
         }
-        if (cycles > 0 && (flight.run().isOver() || isMet(focus))) {
+        if (cycles > 0 && (flight.run().isOver() || isMet(focus) || campaigns.givesUp(focus))) {
             moveOn();
         }
         double flown = flight.run().flown();
         if (searchesFreely) {
             front.orElseThrow().work(flight.heat(), flown);
+            flight.run().countCycle();
+        } else if (campaigns.isFlying()) {
+            campaigns.work(flown);
             flight.run().countCycle();
         } else {
             if (flight.run().reachesTrade() && adoption.improve(source())) {
@@ -209,7 +216,11 @@ public final class RecipeColony implements PlantColony {
         double perCycle = Math.max(1e-12, (control.progress() - began) / (double) cycles);
         double left = (1 - control.progress()) / perCycle;
         searchesFreely = !searchesFreely && isOnFront() && !isMet(focus);
-        if (!searchesFreely) {
+        boolean followsCampaigns = campaigns.isFlying() && !isMet(focus);
+        Optional<Recipe> draft = campaigns.draft(focus).filter(recipe -> followsCampaigns);
+        double unused = campaigns.land();
+        double rest = followsCampaigns ? unused : 1;
+        if (!searchesFreely && !followsCampaigns) {
             focus = isBeaten() ? pricing.levels() : nextOpen(focus + 1);
         }
         if (focus == pricing.levels()) {
@@ -225,29 +236,34 @@ public final class RecipeColony implements PlantColony {
         if (pricing.has(focus, Term.CHANGES)) {
             restoration.ifPresent(each -> each.improve(source()));
         }
-        double toCome = shares(focus) + sources.size() - 1 - visited;
-        double part = !isOnFront() ? 1 : searchesFreely ? 1 - NEAR : NEAR;
+        double toCome = shares(focus) + sources.size() - 1 - visited - (1 - rest) * share(focus);
+        double part = isOnFront()
+                ? (searchesFreely ? 1 - NEAR : NEAR)
+                : followsCampaigns || steady.isPresent() ? rest : campaigns.takeOff(focus);
         var run = new AnnealingRun(control, part * share(focus) * Math.min(length, left / toCome), perCycle, false);
         long moves = employed.moves() + front.map(LateFront::moves).orElse(0L);
-        flight = takeOff(run, Cooling.hottest(DECODED * run.cycles() * (double) moves / (double) cycles / reach()));
+        flight = takeOff(
+                run, Cooling.hottest(DECODED * run.cycles() * (double) moves / (double) cycles / reach()), draft);
     }
 
-    private RecipeFlight takeOff(AnnealingRun run, double hottest) {
+    private RecipeFlight takeOff(AnnealingRun run, double hottest, Optional<Recipe> draft) {
         if (searchesFreely) {
             front.orElseThrow().release();
         } else {
             employed.flyTo(source(), reach());
         }
+        draft.ifPresent(employed::startFrom);
+        double heat = polishes ? POLISH : draft.isPresent() || campaigns.lead(focus) ? BEHIND_CAMPAIGNS : 1;
         boolean isFree = !searchesFreely
                 && source().equals(free)
-                && !polishes
+                && heat == 1
                 && firstLevel == 0
                 && focus <= nextOpen(0)
                 && cycles > 0;
         return new RecipeFlight(
                 employed,
                 run,
-                polishes ? POLISH * hottest : hottest,
+                heat * hottest,
                 plant.jobs(),
                 Optional.of(onlookers).filter(each -> isFree));
     }
@@ -283,7 +299,9 @@ public final class RecipeColony implements PlantColony {
     }
 
     private double share(int level) {
-        return level <= nextOpen(firstLevel) ? 1 : level < pricing.askedLevels() || firstLevel > 0 ? LATER_GOAL : TIE;
+        return level <= nextOpen(firstLevel) || campaigns.lead(level)
+                ? 1
+                : level < pricing.askedLevels() || firstLevel > 0 ? LATER_GOAL : TIE;
     }
 
     private double shares(int from) {
