@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 final class HelperGain {
     private static final double TEAM_SECONDS = 5;
     private static final double ALONE_SECONDS = 8.5;
+    private static final double WARM_UP_SECONDS = 2;
 
     private record Trial(long seed, Score team, Score alone) {
         /** By how much the team's value is above the single worker's, as a percentage of the latter. */
@@ -41,8 +42,9 @@ final class HelperGain {
     static void measure(Site site, Path directory, long firstSeed, int seeds) {
         List<Path> files = requestsIn(directory);
         var bench = new HelperGain(site);
-        // Both JVMs compile the search before anything counts.
-        bench.solve(files.get(0), firstSeed, 2, ALONE_SECONDS);
+        // A plant of a new shape has the search compiled again, which would take a core from two workers but not from
+        // one.
+        files.forEach(file -> bench.solve(file, 0, 2, WARM_UP_SECONDS));
         var trials = new ArrayList<Trial>();
         for (long seed = firstSeed; seed < firstSeed + seeds; seed++) {
             for (Path file : files) {

@@ -218,11 +218,15 @@ public final class RankedCost {
     }
 
     public double temperature(double heat, double perDelay) {
-        boolean sumsEnds = pricing.has(focus, Term.FLOW_TIME)
+        double factor = sumsEnds() ? Math.sqrt(STEER + perDelay) : pricing.paysToWait(focus) ? 3 : 1;
+        return heat * meanWork * (formsCampaigns ? CAMPAIGN_HEAT * factor : factor);
+    }
+
+    /** Whether the level in focus adds up a price of each job's end. */
+    boolean sumsEnds() {
+        return pricing.has(focus, Term.FLOW_TIME)
                 || pricing.has(focus, Term.TARDINESS)
                 || pricing.has(focus, Term.LATE_JOBS);
-        double factor = sumsEnds ? Math.sqrt(STEER + perDelay) : pricing.paysToWait(focus) ? 3 : 1;
-        return heat * meanWork * (formsCampaigns ? CAMPAIGN_HEAT * factor : factor);
     }
 
     /** Whether the level in focus counts setups. */

@@ -171,7 +171,7 @@ final class RecipeBee {
 
     /** Whether the moves that pay are near ones, for which a zone is enough. */
     boolean suitsZones() {
-        return !prices.lowersSetups() && !prices.countsLateStarts() && !prices.countsChanges();
+        return (prices.sumsEnds() || !prices.lowersSetups()) && !prices.countsLateStarts() && !prices.countsChanges();
     }
 
     long moves() {
