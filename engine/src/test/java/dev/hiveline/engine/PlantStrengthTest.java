@@ -128,6 +128,34 @@ class PlantStrengthTest {
     }
 
     @Test
+    void aCrewForTheSetupsDoesNotBreakUpTheCampaigns() {
+        Batch plant = withFamiliesDueInTurn("tardiness, setup-time")
+                .crews(List.of(Crew.of("Cleaner", 1).withSetups(List.of("Mix", "Fill"))))
+                .build();
+
+        Solution found = Solver.solve(plant, SolveOptions.defaults().withMaxIterations(300));
+
+        assertThat(found.schedule().goalValues()).containsExactly(0.0, 80.0);
+        assertThat(found.iterations()).isEqualTo(300);
+    }
+
+    /** No plan is shorter than the work on the three baking resources, after the shortest mixing and before the shortest packing. */
+    @Test
+    void aHybridFlowShopKeepsItsBottleneckBusyFromFirstToLast() {
+        var line = Batch.builder()
+                .machines("Mix", "Bake", "Pack")
+                .resources(IntStream.range(0, 9)
+                        .mapToObj(r -> Resource.of(
+                                "R" + r, List.of("Mix", "Bake", "Pack").get(r / 3)))
+                        .toList());
+        for (int job = 0; job < 30; job++) {
+            line.job("J" + job, job % 10 == 3 ? 1 : 20 + job % 7, 30 + job % 5, job % 10 == 6 ? 1 : 20 + job % 9);
+        }
+
+        assertThat(solve(line.build(), 60).makespan()).isEqualTo(1 + 30 * 32 / 3 + 1);
+    }
+
+    @Test
     void aSearchTakesUpAPlanThatComesWhileItRuns() {
         Batch plant = Taillard.generate(5, 80, 3).toBuilder()
                 .resources(IntStream.range(0, 9)

@@ -77,7 +77,15 @@ public final class PlantEngine {
         var foraging = new Foraging(plant, options, incumbent, offers, control);
         Batch batch = plant.batch();
         if (!FlowEngine.SUPPORTS.containsAll(batch.features())) {
-            ShopEngine.search(plant, windows, options, start, foraging, incumbent, control);
+            ShopEngine.search(
+                    plant,
+                    windows,
+                    options,
+                    start,
+                    new CrewlessSearch(plant, options, control)::run,
+                    foraging,
+                    incumbent,
+                    control);
         } else {
             new FlowEngine(plant, windows, options, incumbent, control).search(start, foraging);
         }

@@ -1,8 +1,10 @@
 package dev.hiveline.engine.internal.search;
 
+import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.StopReason;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 
 /** The stop rules that a request can ask for. */
@@ -44,6 +46,14 @@ public final class StopRules {
         }
         Double value = options.target();
         return value == null ? rule : target(value).or(rule);
+    }
+
+    /** For a part of a run: a share of the time that is left, or of the wait for an improvement if that is less. */
+    public static long nanosFor(double share, SolveOptions options, RunControl control) {
+        Duration wait = Objects.requireNonNullElse(options.maxTimeWithoutImprovement(), Limits.RUN_TIME);
+        double left =
+                (1 - control.progress()) * (double) options.effectiveTimeLimit().toNanos();
+        return (long) (share * Math.min((double) wait.toNanos(), left));
     }
 
     public static StopRule timeLimit(long nanos) {

@@ -3,7 +3,6 @@ package dev.hiveline.engine.internal.plant.seeds;
 import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Goal;
-import dev.hiveline.engine.Limits;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.StopReason;
 import dev.hiveline.engine.internal.model.Plant;
@@ -19,7 +18,6 @@ import dev.hiveline.engine.internal.search.StopRules;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -152,13 +150,10 @@ public final class LineSearch {
                         .allMatch(job -> job.deadline() == null && job.follows().isEmpty());
     }
 
-    /** That share of the run's iterations, or else of the time that is left; never more than is left to wait for an improvement. */
+    /** That share of the run's iterations, or else of its time. */
     private StopRule budget(double share) {
         Long cycles = options.maxIterations();
-        Duration wait = Objects.requireNonNullElse(options.maxTimeWithoutImprovement(), Limits.RUN_TIME);
-        double left =
-                (1 - control.progress()) * (double) options.effectiveTimeLimit().toNanos();
-        StopRule rule = StopRules.timeLimit((long) (share * Math.min((double) wait.toNanos(), left)));
+        StopRule rule = StopRules.timeLimit(StopRules.nanosFor(share, options, control));
         return cycles == null
                 ? rule
                 : StopRules.iterationLimit(1 + (long) (share * (double) cycles)).or(rule.measuredBy(run -> 0));

@@ -3,6 +3,7 @@ package dev.hiveline.engine.internal.plant.shop;
 import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Feature;
+import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.SolveOptions;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.plant.Foraging;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** The way in to the search for shops: plants with crews, ovens, or resources that serve several steps. */
 public final class ShopEngine {
@@ -30,12 +32,17 @@ public final class ShopEngine {
 
     private ShopEngine() {}
 
-    /** Searches until the control ends the run, or nothing better can be found. The incumbent may be left without a plan. */
+    /**
+     * Searches until the control ends the run, or nothing better can be found. The incumbent may be left without a plan.
+     *
+     * @param otherSearch runs before the colony, and hands it plans to start from
+     */
     public static void search(
             Plant plant,
             Windows windows,
             SolveOptions options,
             NamedPlan start,
+            Consumer<Consumer<Plan>> otherSearch,
             Foraging foraging,
             Incumbent incumbent,
             RunControl control) {
@@ -61,6 +68,7 @@ public final class ShopEngine {
             scouts.searchAtRandom(new SplittableRandom(options.seed()), () -> control.isOutOfTime(1_000_000_000));
         }
         if (goesOn && incumbent.best().isPresent() && scouts.legs().count() > 0 && !control.isOver()) {
+            otherSearch.accept(plan -> scouts.startFrom(plan, false));
             Optional<JobShop> jobShop = JobShop.of(plant);
             foraging.run(
                     (bees, random) -> jobShop.isPresent()

@@ -1,0 +1,162 @@
+package dev.hiveline.engine.internal.plant;
+
+import dev.hiveline.engine.Algorithm;
+import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Feature;
+import dev.hiveline.engine.Goal.Term;
+import dev.hiveline.engine.Job;
+import dev.hiveline.engine.Plan;
+import dev.hiveline.engine.SolveOptions;
+import dev.hiveline.engine.StopReason;
+import dev.hiveline.engine.internal.model.Plant;
+import dev.hiveline.engine.internal.model.Pricing;
+import dev.hiveline.engine.internal.plant.best.Incumbent;
+import dev.hiveline.engine.internal.plant.bounds.PlantBound;
+import dev.hiveline.engine.internal.plant.bounds.Windows;
+import dev.hiveline.engine.internal.search.NamedPlan;
+import dev.hiveline.engine.internal.search.Offers;
+import dev.hiveline.engine.internal.search.RunControl;
+import dev.hiveline.engine.internal.search.StopRule;
+import dev.hiveline.engine.internal.search.StopRules;
+import dev.hiveline.engine.internal.time.Ticks;
+import dev.hiveline.engine.internal.timetable.PlanReader;
+import dev.hiveline.engine.internal.timetable.PlanTiming;
+import dev.hiveline.engine.internal.timetable.Timetable;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Searches a plant without its crews, where setup time is a goal. Only the search for such plants forms campaigns. The crews then
+ * delay its plan, so each round moves the due times forward by as much as the last plan has missed them.
+ */
+final class CrewlessSearch {
+    /** The search for shops settles so few jobs at once. */
+    private static final int FEW_JOBS = 15;
+
+    /** A round's part of the time that is left. It is long if the crews have never made a job late. */
+    private static final double SHORT = 0.13;
+
+    private static final double LONG = 0.7;
+    private static final int MOST_ROUNDS = 7;
+
+    /** No round begins after this part of the run. */
+    private static final double LAST_START = 0.6;
+
+    /** After a plan that the crews make late, a job has from this to that part of the time that it had. */
+    private static final double MOST_TIGHTENING = 0.88;
+
+    private static final double LEAST_TIGHTENING = 0.97;
+
+    /** A plan timed without the crews, and with them. */
+    private record Round(Timetable free, Timetable staffed) {}
+
+    private final Plant plant;
+    private final SolveOptions options;
+    private final RunControl control;
+    private final long now;
+
+    /** The part of its time until it is due that a job gets. */
+    private double tightening = 1;
+
+    CrewlessSearch(Plant plant, SolveOptions options, RunControl control) {
+        this.plant = plant;
+        this.options = options;
+        this.control = control;
+        now = Ticks.of(plant.batch().now());
+    }
+
+    /** Hands on the plan of each round. It stops where so many jobs are late that there is no time to spare for campaigns. */
+    void run(Consumer<Plan> found) {
+        for (int number = 0; number < MOST_ROUNDS; number++) {
+            Optional<Round> round = round(number, number > 0 && tightening == 1 ? LONG : SHORT, found);
+            if (round.isEmpty() || 3 * late(round.get().free()).count() > plant.jobs()) {
+                return;
+            }
+            tighten(round.get());
+        }
+    }
+
+    private Optional<Round> round(int number, double share, Consumer<Plan> found) {
+        if (!suits() || control.isOver() || control.progress() > LAST_START) {
+            return Optional.empty();
+        }
+        var crewless = new Plant(withoutCrews());
+        Optional<Round> round = search(crewless, number, share)
+                .flatMap(free -> new PlanReader(plant)
+                        .readIfValid(free.plan().toPlan(crewless))
+                        .flatMap(new PlanTiming(plant)::of)
+                        .map(staffed -> new Round(free, staffed)));
+        round.ifPresent(each -> found.accept(each.staffed().plan().toPlan(plant)));
+        return round;
+    }
+
+    private boolean suits() {
+        Pricing pricing = plant.pricing();
+        return options.algorithm() == Algorithm.BEE_COLONY
+                && plant.jobs() > FEW_JOBS
+                && !plant.batch().setups().isEmpty()
+                && pricing.counts(Term.SETUP_TIME)
+                && !pricing.counts(Term.CHANGES)
+                && plant.batch().features().stream()
+                        .allMatch(feature -> feature == Feature.CREWS || FlowEngine.SUPPORTS.contains(feature));
+    }
+
+    private Batch withoutCrews() {
+        List<Job> jobs = plant.batch().jobs();
+        return plant.batch().toBuilder()
+                .crews(List.of())
+                .initialPlan(Plan.EMPTY)
+                .jobs(IntStream.range(0, jobs.size())
+                        .mapToObj(job -> jobs.get(job).dueAt() == null || untilDue(job) <= 0
+                                ? jobs.get(job)
+                                : jobs.get(job).withDueAt(Ticks.toDecimal(now + (long) (tightening * untilDue(job)))))
+                        .toList())
+                .build();
+    }
+
+    private Optional<Timetable> search(Plant crewless, int round, double share) {
+        Long cycles = options.maxIterations();
+        var own = new SolveOptions(
+                options.algorithm(),
+                options.seed() + round,
+                options.threads(),
+                Duration.ofNanos(1 + StopRules.nanosFor(share, options, control)),
+                cycles == null ? null : 1 + (long) (share * (double) (cycles - control.iterations())),
+                null,
+                null);
+        RunControl part =
+                control.sequel(StopRules.of(own, 0).or(StopRule.when(run -> control.isOver(), StopReason.STOPPED)));
+        var windows = new Windows(crewless);
+        var incumbent = new Incumbent(crewless, PlantBound.of(crewless, windows), part, better -> {});
+        new FlowEngine(crewless, windows, own, incumbent, part)
+                .search(NamedPlan.EMPTY, new Foraging(crewless, own, incumbent, new Offers(), part));
+        LongStream.range(0, part.iterations()).forEach(cycle -> control.countIteration());
+        return incumbent.best();
+    }
+
+    /** Moves the due times forward by about as much as the jobs have missed them that only the crews make late. */
+    private void tighten(Round round) {
+        tightening *= late(round.staffed())
+                .filter(job -> untilEnd(round.free(), job) <= untilDue(job))
+                .mapToDouble(job -> untilDue(job) / untilEnd(round.staffed(), job))
+                .map(part -> Math.max(MOST_TIGHTENING, Math.min(LEAST_TIGHTENING, part)))
+                .min()
+                .orElse(1);
+    }
+
+    private IntStream late(Timetable times) {
+        return IntStream.range(0, plant.jobs()).filter(job -> untilEnd(times, job) > untilDue(job));
+    }
+
+    private double untilEnd(Timetable times, int job) {
+        return (double) (times.end(plant.last(job)) - now);
+    }
+
+    private double untilDue(int job) {
+        return (double) (plant.pricing().dueAt(job) - now);
+    }
+}
