@@ -111,7 +111,13 @@ class PlantStrengthTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tardiness, setup-time", "late-jobs, setup-time", "tardiness + setup-time"})
+    @ValueSource(
+            strings = {
+                "tardiness, setup-time",
+                "late-jobs, setup-time",
+                "tardiness + setup-time",
+                "setup-time, tardiness"
+            })
     void familiesWithTimeToSpareRunAsWholeCampaigns(String goals) {
         List<Double> values = solve(withFamiliesDueInTurn(goals).build(), 150).goalValues();
 
@@ -125,6 +131,27 @@ class PlantStrengthTest {
                 .build();
 
         assertThat(solve(plant, 150).goalValues()).containsExactly(45.0, 80.0);
+    }
+
+    @Test
+    void dueTimesThatRankBehindTheSetupsCostNoneEvenWithACrew() {
+        Batch plant = withFamiliesDueInTurn("setup-time, tardiness")
+                .crews(List.of(Crew.of("Cleaner", 1).withSetups(List.of("Mix", "Fill"))))
+                .build();
+        List<Job> overdue = plant.jobs().stream().map(job -> job.withDueAt(0.0)).toList();
+
+        assertThat(solve(plant.toBuilder().jobs(overdue).build(), 200).objectiveValue())
+                .isEqualTo(80);
+    }
+
+    @Test
+    void aSmallPlantGetsThePlanOfARuleEvenWithNoTime() {
+        var line = Batch.builder().machines("Mix", "Fill").overtaking(true).objective(Objective.TARDINESS);
+        IntStream.range(0, 40).forEach(job -> line.job(Job.of("J" + job, 10, 10).withDueAt(410.0 - 10 * job)));
+
+        Solution found = Solver.solve(line.build(), SolveOptions.defaults().withTimeLimitSeconds(1e-9));
+
+        assertThat(found.schedule().objectiveValue()).isZero();
     }
 
     @Test

@@ -37,10 +37,11 @@ final class CrewlessSearch {
     /** The search for shops settles so few jobs at once. */
     private static final int FEW_JOBS = 15;
 
-    /** A round's part of the time that is left. It is long if the crews have never made a job late. */
-    private static final double SHORT = 0.13;
+    /** A round's part of the time that is left: the first's, a later one's, and that where due times cannot be missed or never were. */
+    private static final double FIRST = 0.25;
 
-    private static final double LONG = 0.7;
+    private static final double SHORT = 0.13;
+    private static final double LONG = 0.75;
     private static final int MOST_ROUNDS = 7;
 
     /** No round begins after this part of the run. */
@@ -62,6 +63,8 @@ final class CrewlessSearch {
     /** The part of its time until it is due that a job gets. */
     private double tightening = 1;
 
+    private NamedPlan latest = NamedPlan.EMPTY;
+
     CrewlessSearch(Plant plant, SolveOptions options, RunControl control) {
         this.plant = plant;
         this.options = options;
@@ -71,17 +74,30 @@ final class CrewlessSearch {
 
     /** Hands on the plan of each round. It stops where so many jobs are late that there is no time to spare for campaigns. */
     void run(Consumer<Plan> found) {
-        for (int number = 0; number < MOST_ROUNDS; number++) {
-            Optional<Round> round = round(number, number > 0 && tightening == 1 ? LONG : SHORT, found);
-            if (round.isEmpty() || 3 * late(round.get().free()).count() > plant.jobs()) {
+        boolean mindsLateness = mindsLateness();
+        double share = mindsLateness ? FIRST : LONG;
+        for (int number = 0; number < MOST_ROUNDS && suits(); number++) {
+            Optional<Round> round = round(number, share, found);
+            if (round.isEmpty()
+                    || !mindsLateness
+                    || 3 * late(round.get().free()).count() > plant.jobs()) {
                 return;
             }
             tighten(round.get());
+            share = tightening == 1 ? LONG : SHORT;
         }
     }
 
+    /** Whether fewer setups are not worth any lateness. */
+    private boolean mindsLateness() {
+        Pricing pricing = plant.pricing();
+        return IntStream.range(0, pricing.askedLevels())
+                .takeWhile(level -> level == 0 || !pricing.has(level - 1, Term.SETUP_TIME))
+                .anyMatch(level -> pricing.has(level, Term.TARDINESS) || pricing.has(level, Term.LATE_JOBS));
+    }
+
     private Optional<Round> round(int number, double share, Consumer<Plan> found) {
-        if (!suits() || control.isOver() || control.progress() > LAST_START) {
+        if (control.isOver() || control.progress() > LAST_START) {
             return Optional.empty();
         }
         var crewless = new Plant(withoutCrews());
@@ -133,8 +149,11 @@ final class CrewlessSearch {
         var windows = new Windows(crewless);
         var incumbent = new Incumbent(crewless, PlantBound.of(crewless, windows), part, better -> {});
         new FlowEngine(crewless, windows, own, incumbent, part)
-                .search(NamedPlan.EMPTY, new Foraging(crewless, own, incumbent, new Offers(), part));
+                .search(latest, new Foraging(crewless, own, incumbent, new Offers(), part));
         LongStream.range(0, part.iterations()).forEach(cycle -> control.countIteration());
+        incumbent
+                .best()
+                .ifPresent(best -> latest = new NamedPlan(List.of(), best.plan().toPlan(crewless)));
         return incumbent.best();
     }
 

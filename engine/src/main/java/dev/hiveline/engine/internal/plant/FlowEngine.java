@@ -39,6 +39,9 @@ final class FlowEngine {
 
     private static final long FULL_INSERTION = 50_000_000;
 
+    /** Up to so many operations, the priority rules are tried even if a cold start has used up the time. */
+    private static final int RULES_IN_NO_TIME = 2_000;
+
     private final Plant plant;
     private final Windows windows;
     private final SolveOptions options;
@@ -73,7 +76,7 @@ final class FlowEngine {
             seed(batch.complete(batch.initialSequence()));
         }
         seed(batch.givenOrder());
-        if (control.isOver() && !seeds.isEmpty()) {
+        if (isTooLateForRules() && !seeds.isEmpty()) {
             return;
         }
         var priorities = new PriorityOrders(plant, windows);
@@ -81,7 +84,7 @@ final class FlowEngine {
         if (options.algorithm() == Algorithm.NEH) {
             seed(Insertion.order(plant, decoder, priorities.byUrgency(), FULL_INSERTION, control::isOver));
         } else {
-            priorities.all().stream().takeWhile(order -> !control.isOver()).forEach(this::seed);
+            priorities.all().stream().takeWhile(order -> !isTooLateForRules()).forEach(this::seed);
             var line = new LineSearch(plant, decoder, options, incumbent, control);
             line.run(priorities.byUrgency(), foraging.offers()).ifPresent(this::seed);
             polishes = line.hasLed();
@@ -100,6 +103,10 @@ final class FlowEngine {
         } else if (options.algorithm() != Algorithm.NEH) {
             forage(foraging, proof);
         }
+    }
+
+    private boolean isTooLateForRules() {
+        return control.isOver() && plant.operations() > RULES_IN_NO_TIME;
     }
 
     private void startFrom(Plan plan) {

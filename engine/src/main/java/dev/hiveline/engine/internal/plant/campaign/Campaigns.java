@@ -46,6 +46,11 @@ public final class Campaigns {
         }
     }
 
+    /** Whether it can be copied from another list. */
+    public boolean hasJobsOf(Campaigns other) {
+        return kinds.haveSameJobs(other.kinds);
+    }
+
     public void copyFrom(Campaigns other) {
         count = other.count;
         System.arraycopy(other.cells, 0, cells, 0, count * width);

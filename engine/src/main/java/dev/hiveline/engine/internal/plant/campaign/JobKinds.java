@@ -77,6 +77,10 @@ public final class JobKinds {
         return steps.length > 0 && jobs.length > 1 && rest >= 2 * jobs.length && 3 * rest >= plant.jobs();
     }
 
+    boolean haveSameJobs(JobKinds other) {
+        return Arrays.deepEquals(jobs, other.jobs);
+    }
+
     KeptFront front() {
         return front;
     }

@@ -16,10 +16,17 @@ public final class AnnealingRun {
     /** A flight has so many points at which a walk that is behind may join the best one. */
     private static final int TRADES = 20;
 
+    /** A flight of this part of the run goes by the run's progress, since the first cycles tell poorly how long later ones take. */
+    private static final double LONG = 0.05;
+
     private final RunControl control;
     private final double began;
     private final double cycles;
     private final boolean last;
+
+    /** The part of the run that it is to take, if that and not the count of cycles ends it; or else 0. */
+    private final double span;
+
     private int flown;
     private int trade;
 
@@ -30,6 +37,7 @@ public final class AnnealingRun {
         double left = (1 - began) / Math.max(1e-12, progressPerCycle);
         last = mayBeLast && left < wanted * GROWTH * GROWTH;
         cycles = last ? left : wanted;
+        span = wanted * progressPerCycle >= LONG ? wanted * progressPerCycle : 0;
     }
 
     /** About how many cycles it lasts. */
@@ -40,7 +48,11 @@ public final class AnnealingRun {
     /** How much of it has passed, from 0 to 1. */
     public double flown() {
         double ofRun = began >= 1 ? 1 : (control.progress() - began) / (1 - began);
-        return Math.min(1, last ? ofRun : Math.max(ofRun, flown / cycles));
+        return Math.min(1, last ? ofRun : Math.max(ofRun, ofItself()));
+    }
+
+    private double ofItself() {
+        return span > 0 ? (control.progress() - began) / span : flown / cycles;
     }
 
     /** Whether it has passed another point at which colonies trade plans, since this was last asked. */
@@ -55,6 +67,6 @@ public final class AnnealingRun {
     }
 
     public boolean isOver() {
-        return !last && flown >= cycles;
+        return !last && ofItself() >= 1;
     }
 }

@@ -22,6 +22,9 @@ final class CampaignBee {
 
     private static final double COLD = 0.12;
 
+    /** Under a sum of ends alone, the heat grows with this part of the jobs, which one move delays. */
+    private static final double MOVED_JOBS = 0.25;
+
     /** What a campaign costs, in mean setups. Otherwise the list would fill with splits that change nothing. */
     private static final double PER_CAMPAIGN = 0.15;
 
@@ -36,6 +39,7 @@ final class CampaignBee {
     private final EndPrices ends;
     private final Campaigns current;
     private final Campaigns trial;
+    private final Campaigns bestOutline;
     private final CampaignDraw draws;
     private final CampaignDecoder outline;
     private final RecipeSource source;
@@ -54,9 +58,17 @@ final class CampaignBee {
         ends = new EndPrices(plant, prices);
         current = new Campaigns(plant, kinds);
         trial = new Campaigns(plant, kinds);
+        bestOutline = new Campaigns(plant, kinds);
         draws = new CampaignDraw(plant, trial, random);
         outline = new CampaignDecoder(plant, decoder, trial, prices.meanWork());
         outline.recipe().priceSetups(Collections.max(Style.setupPrices(plant)));
+    }
+
+    /** Starts from the best outline of an earlier flight, if that had the same jobs to plan. */
+    void follow(CampaignBee earlier) {
+        if (current.hasJobsOf(earlier.bestOutline)) {
+            current.copyFrom(earlier.bestOutline);
+        }
     }
 
     /** The best plan that it has met. */
@@ -80,6 +92,7 @@ final class CampaignBee {
         long until = work() + Math.max(RecipeBee.CYCLE, 6L * plant.operations());
         prices.focusOn(level, flown, 0);
         double temperature = prices.meanWork() * HOT * StrictMath.pow(COLD / HOT, flown);
+        temperature *= prices.sumsEnds() && !prices.lowersSetups() ? MOVED_JOBS * plant.jobs() : 1;
         double price = resume();
         if (Double.isFinite(price)) {
             keep();
@@ -119,7 +132,10 @@ final class CampaignBee {
         cost = decoder.leastCost();
         if (cost.isBelow(best)) {
             Cost whole = decoder.cost();
-            best = whole.isBelow(best) ? whole : best;
+            if (whole.isBelow(best)) {
+                best = whole;
+                bestOutline.copyFrom(trial);
+            }
             source.keepIfBetter(outline.recipe(), whole);
         }
     }

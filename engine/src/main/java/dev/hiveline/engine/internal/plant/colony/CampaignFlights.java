@@ -33,7 +33,9 @@ final class CampaignFlights {
     private final RecipeSource source;
     private final SplittableRandom random;
     private Optional<CampaignBee> flying = Optional.empty();
-    private Cost best = Cost.WORST;
+    /** The bee that has met the best plan. */
+    private Optional<CampaignBee> leader = Optional.empty();
+
     private double flown;
 
     CampaignFlights(Plant plant, Decoder decoder, RecipeSource source, SplittableRandom random) {
@@ -69,6 +71,7 @@ final class CampaignFlights {
             return 1;
         }
         flying = Optional.of(new CampaignBee(plant, decoder, kinds, level, source, random));
+        leader.ifPresent(flying.get()::follow);
         flown = 0;
         return PART;
     }
@@ -82,7 +85,7 @@ final class CampaignFlights {
         flown = part;
         CampaignBee bee = flying.orElseThrow();
         bee.work(part);
-        best = bee.best().isBelow(best) ? bee.best() : best;
+        leader = bee.best().isBelow(best()) ? flying : leader;
     }
 
     /** Whether there is a flight, and the rest of its time is better spent on single jobs. */
@@ -114,6 +117,7 @@ final class CampaignFlights {
     /** Whether the source owes its value at a level to campaigns. */
     boolean lead(int level) {
         Cost found = source.cost();
+        Cost best = best();
         return suits(level)
                 && best.isBelow(Cost.WORST)
                 && best.violation() == found.violation()
@@ -125,8 +129,15 @@ final class CampaignFlights {
         return (double) one.level(level) < (1 - MARGIN) * (double) other.level(level);
     }
 
+    private Cost best() {
+        return leader.map(CampaignBee::best).orElse(Cost.WORST);
+    }
+
+    /** Behind a level of setups, only whole campaigns can change places. */
     private boolean suits(int level) {
-        return level < pricing.askedLevels() && pricing.has(level, Term.SETUP_TIME) && !pricing.paysToWait(level);
+        return level < pricing.askedLevels()
+                && (pricing.has(level, Term.SETUP_TIME) || isBehind(Term.SETUP_TIME, level))
+                && !pricing.paysToWait(level);
     }
 
     private long end(int job) {

@@ -23,8 +23,11 @@ public final class RankedCost {
         }
     }
 
-    /** The weight of a level behind the focus, as a part of that of the level before it. Behind setups it counts once more, since times swing far wider than they do. */
+    /** The weight of a level behind the focus, as a part of that of the level before it. */
     private static final double STEER = 0.1;
+
+    /** A further factor behind setups, since times swing far wider than they do. */
+    private static final double BEHIND_SETUPS = 0.001;
 
     /** To stay near the initial plan, a change costs so many times the temperature. */
     private static final double CHANGE_WHEN_NEAR = 2;
@@ -129,7 +132,7 @@ public final class RankedCost {
                     ? price[each]
                     : each == focus
                             ? 1
-                            : StrictMath.pow(STEER, each - focus) * (1 - flown) * (lowersSetups() ? STEER : 1);
+                            : StrictMath.pow(STEER, each - focus) * (1 - flown) * (lowersSetups() ? BEHIND_SETUPS : 1);
             if (each > focus && pricing.has(each, Term.CHANGES)) {
                 share = Math.max(share, CHANGE_WHEN_NEAR * nearHeat);
             }

@@ -80,6 +80,10 @@ public final class RecipeColony implements PlantColony {
     private final int firstLevel;
     private final boolean polishes;
     private boolean searchesFreely;
+
+    /** Whether nearly any move changes the first goal, which leaves the later ones no more room than a tie has. */
+    private boolean isRigid;
+
     private double began;
     private RecipeFlight flight;
     private double length = 1;
@@ -287,6 +291,7 @@ public final class RecipeColony implements PlantColony {
      */
     private void beginRound(double perCycle, double left) {
         visited = 0;
+        isRigid = steady.isEmpty() && pricesMostEnds();
         length *= AnnealingRun.GROWTH;
         if (!holdsStill && sources.size() > 1 && length * perCycle > 0.05) {
             sources.remove(sources.get(1).cost().isBelow(sources.get(0).cost()) ? 0 : 1);
@@ -298,10 +303,21 @@ public final class RecipeColony implements PlantColony {
         }
     }
 
+    private boolean pricesMostEnds() {
+        return pricing.has(0, Term.FLOW_TIME)
+                || (pricing.has(0, Term.TARDINESS)
+                        && decoder.decode(free.recipe(), false)
+                        && 3
+                                        * IntStream.range(0, plant.jobs())
+                                                .filter(job -> decoder.end(plant.last(job)) > pricing.dueAt(job))
+                                                .count()
+                                > plant.jobs());
+    }
+
     private double share(int level) {
-        return level <= nextOpen(firstLevel) || campaigns.lead(level)
+        return level <= nextOpen(firstLevel) || (pricing.has(level, Term.SETUP_TIME) && campaigns.lead(level))
                 ? 1
-                : level < pricing.askedLevels() || firstLevel > 0 ? LATER_GOAL : TIE;
+                : (level < pricing.askedLevels() && !isRigid) || firstLevel > 0 ? LATER_GOAL : TIE;
     }
 
     private double shares(int from) {
