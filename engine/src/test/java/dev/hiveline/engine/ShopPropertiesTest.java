@@ -40,6 +40,21 @@ class ShopPropertiesTest {
     }
 
     @Test
+    void aPlanThatWasMadeWithoutItsCrewKeepsTheRulesWithIt() {
+        Seeds.forEach(25, seed -> {
+            Batch plant = RandomPlants.of(seed, 40, 4, 3);
+            Batch batch = plant.toBuilder()
+                    .objective(Objective.MAKESPAN)
+                    .goals("setup-time, makespan")
+                    .crews(List.of(Crew.of("Cleaner", 1).withSetups(plant.machines())))
+                    .build();
+
+            ShopRules.check(
+                    batch, Solver.solve(batch, BRIEF.withMaxIterations(12)).schedule());
+        });
+    }
+
+    @Test
     void aReplanKeepsWhatHasStartedAndTheRules() {
         Seeds.forEach(SEEDS, seed -> {
             Batch batch = RandomShops.of(seed, 8, 4, 2);

@@ -4,6 +4,8 @@ import dev.hiveline.engine.Algorithm;
 import dev.hiveline.engine.Batch;
 import dev.hiveline.engine.Feature;
 import dev.hiveline.engine.Goal.Term;
+import dev.hiveline.engine.Improvement;
+import dev.hiveline.engine.InvalidInputException;
 import dev.hiveline.engine.Job;
 import dev.hiveline.engine.Plan;
 import dev.hiveline.engine.SolveOptions;
@@ -52,32 +54,41 @@ final class CrewlessSearch {
 
     private static final double LEAST_TIGHTENING = 0.97;
 
+    /** Timing a plan with its crews is slow, so the next waits for so many cycles, and one more for so many operations. */
+    private static final int PAUSE = 30;
+
+    private static final int OPERATIONS_PER_PAUSE = 25;
+
     /** A plan timed without the crews, and with them. */
     private record Round(Timetable free, Timetable staffed) {}
 
     private final Plant plant;
     private final SolveOptions options;
     private final RunControl control;
+    private final Consumer<Plan> found;
     private final long now;
 
     /** The part of its time until it is due that a job gets. */
     private double tightening = 1;
 
     private NamedPlan latest = NamedPlan.EMPTY;
+    private long nextHandOn;
 
-    CrewlessSearch(Plant plant, SolveOptions options, RunControl control) {
+    /** It hands on the plan of each round, and some of those on the way. */
+    CrewlessSearch(Plant plant, SolveOptions options, RunControl control, Consumer<Plan> found) {
+        this.found = found;
         this.plant = plant;
         this.options = options;
         this.control = control;
         now = Ticks.of(plant.batch().now());
     }
 
-    /** Hands on the plan of each round. It stops where so many jobs are late that there is no time to spare for campaigns. */
-    void run(Consumer<Plan> found) {
+    /** It stops where so many jobs are late that there is no time to spare for campaigns. */
+    void run() {
         boolean mindsLateness = mindsLateness();
         double share = mindsLateness ? FIRST : LONG;
         for (int number = 0; number < MOST_ROUNDS && suits(); number++) {
-            Optional<Round> round = round(number, share, found);
+            Optional<Round> round = round(number, share);
             if (round.isEmpty()
                     || !mindsLateness
                     || 3 * late(round.get().free()).count() > plant.jobs()) {
@@ -96,18 +107,19 @@ final class CrewlessSearch {
                 .anyMatch(level -> pricing.has(level, Term.TARDINESS) || pricing.has(level, Term.LATE_JOBS));
     }
 
-    private Optional<Round> round(int number, double share, Consumer<Plan> found) {
+    private Optional<Round> round(int number, double share) {
         if (control.isOver() || control.progress() > LAST_START) {
             return Optional.empty();
         }
-        var crewless = new Plant(withoutCrews());
-        Optional<Round> round = search(crewless, number, share)
-                .flatMap(free -> new PlanReader(plant)
-                        .readIfValid(free.plan().toPlan(crewless))
-                        .flatMap(new PlanTiming(plant)::of)
-                        .map(staffed -> new Round(free, staffed)));
-        round.ifPresent(each -> found.accept(each.staffed().plan().toPlan(plant)));
-        return round;
+        return withoutCrews()
+                .flatMap(crewless -> search(crewless, number, share))
+                .flatMap(free -> {
+                    found.accept(latest.plan());
+                    return new PlanReader(plant)
+                            .readIfValid(latest.plan())
+                            .flatMap(new PlanTiming(plant)::of)
+                            .map(staffed -> new Round(free, staffed));
+                });
     }
 
     private boolean suits() {
@@ -121,17 +133,30 @@ final class CrewlessSearch {
                         .allMatch(feature -> feature == Feature.CREWS || FlowEngine.SUPPORTS.contains(feature));
     }
 
-    private Batch withoutCrews() {
+    /** Empty where started or locked work needs the freer order of a shop. */
+    private Optional<Plant> withoutCrews() {
         List<Job> jobs = plant.batch().jobs();
-        return plant.batch().toBuilder()
+        Batch.Builder batch = plant.batch().toBuilder()
                 .crews(List.of())
                 .initialPlan(Plan.EMPTY)
                 .jobs(IntStream.range(0, jobs.size())
                         .mapToObj(job -> jobs.get(job).dueAt() == null || untilDue(job) <= 0
                                 ? jobs.get(job)
                                 : jobs.get(job).withDueAt(Ticks.toDecimal(now + (long) (tightening * untilDue(job)))))
-                        .toList())
-                .build();
+                        .toList());
+        try {
+            return Optional.of(new Plant(batch.build()));
+        } catch (InvalidInputException refused) {
+            return Optional.empty();
+        }
+    }
+
+    private void handOnIfDue(Improvement better) {
+        long cycle = control.iterations() + better.iterations();
+        if (cycle >= nextHandOn) {
+            found.accept(better.plan());
+            nextHandOn = cycle + PAUSE + plant.operations() / OPERATIONS_PER_PAUSE;
+        }
     }
 
     private Optional<Timetable> search(Plant crewless, int round, double share) {
@@ -147,7 +172,7 @@ final class CrewlessSearch {
         RunControl part =
                 control.sequel(StopRules.of(own, 0).or(StopRule.when(run -> control.isOver(), StopReason.STOPPED)));
         var windows = new Windows(crewless);
-        var incumbent = new Incumbent(crewless, PlantBound.of(crewless, windows), part, better -> {});
+        var incumbent = new Incumbent(crewless, PlantBound.of(crewless, windows), part, this::handOnIfDue);
         new FlowEngine(crewless, windows, own, incumbent, part)
                 .search(latest, new Foraging(crewless, own, incumbent, new Offers(), part));
         LongStream.range(0, part.iterations()).forEach(cycle -> control.countIteration());

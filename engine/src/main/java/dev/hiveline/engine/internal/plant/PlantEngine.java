@@ -82,7 +82,7 @@ public final class PlantEngine {
                     windows,
                     options,
                     start,
-                    new CrewlessSearch(plant, options, control)::run,
+                    found -> new CrewlessSearch(plant, options, control, found).run(),
                     foraging,
                     incumbent,
                     control);

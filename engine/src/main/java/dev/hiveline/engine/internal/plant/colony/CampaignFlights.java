@@ -33,6 +33,7 @@ final class CampaignFlights {
     private final RecipeSource source;
     private final SplittableRandom random;
     private Optional<CampaignBee> flying = Optional.empty();
+
     /** The bee that has met the best plan. */
     private Optional<CampaignBee> leader = Optional.empty();
 
@@ -48,8 +49,8 @@ final class CampaignFlights {
 
     /**
      * Begins a flight if the level suits one, and returns its part of the work on that level, or else 1. An outline is too coarse
-     * to match the tardiness of a searched plan, so the jobs that could not wait for the last late one keep their places. Where only the number of late jobs
-     * counts, those go last.
+     * to match the tardiness of a searched plan, so the jobs that could not wait for the last late one keep their places.
+     * Where only the number of late jobs counts, those go last.
      */
     double takeOff(int level) {
         if (!suits(level) || !decoder.decode(source.recipe(), false)) {

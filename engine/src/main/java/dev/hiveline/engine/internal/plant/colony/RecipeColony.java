@@ -304,14 +304,14 @@ public final class RecipeColony implements PlantColony {
     }
 
     private boolean pricesMostEnds() {
-        return pricing.has(0, Term.FLOW_TIME)
-                || (pricing.has(0, Term.TARDINESS)
-                        && decoder.decode(free.recipe(), false)
-                        && 3
-                                        * IntStream.range(0, plant.jobs())
-                                                .filter(job -> decoder.end(plant.last(job)) > pricing.dueAt(job))
-                                                .count()
-                                > plant.jobs());
+        return pricing.has(0, Term.FLOW_TIME) || (pricing.has(0, Term.TARDINESS) && 3 * lateJobs() > plant.jobs());
+    }
+
+    private long lateJobs() {
+        decoder.decode(free.recipe(), false);
+        return IntStream.range(0, plant.jobs())
+                .filter(job -> decoder.end(plant.last(job)) > pricing.dueAt(job))
+                .count();
     }
 
     private double share(int level) {
