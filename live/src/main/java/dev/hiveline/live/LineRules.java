@@ -116,7 +116,7 @@ public final class LineRules {
         }
     }
 
-    /** Throws what a new line would refuse a definition for, since such a line has no history in which to say so. */
+    /** Throws what a new line would refuse a definition for, so that its sender can be told at once. */
     public static void checkDefinition(String name, Input.Report report, Instant present) {
         accept(LiveLine.named(name), report, present);
     }

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -24,6 +25,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -37,11 +39,10 @@ final class Soak {
     /** A fault is to hit work in flight, not a queue that has stalled, so a round waits until no more are unfinished. */
     private static final int MOST_UNFINISHED = 60;
 
-    private static final Set<Guarantee> PROMISED = Guarantee.allBut(
-            Guarantee.ONE_RESULT_EACH,
-            Guarantee.PROGRESS_IS_SENT,
-            Guarantee.PROGRESS_NEVER_WORSENS,
-            Guarantee.NO_DEAD_LETTERS);
+    /** Stray requests are among the faults, and become dead letters. */
+    private static final Set<Guarantee> PROMISED = Guarantee.underAnyFault().stream()
+            .filter(guarantee -> guarantee != Guarantee.NO_DEAD_LETTERS)
+            .collect(Collectors.toCollection(() -> EnumSet.noneOf(Guarantee.class)));
 
     private final Site site;
     private final Random random;
