@@ -29,6 +29,9 @@ final class Sweeps {
     /** If the whole run could place fewer full plans per job than this, annealing only mends the end of the plan. */
     private static final double PLANS_FOR_ANNEALING = 100;
 
+    /** Under a sum its zone settles the whole plan with far fewer. */
+    private static final double PLANS_UNDER_A_SUM = 10;
+
     private static final double SHARE_BEFORE_ANNEALING = 0.15;
     private static final double SHARE_OTHERWISE = 0.95;
 
@@ -95,7 +98,8 @@ final class Sweeps {
             return Double.MAX_VALUE;
         }
         double plansPerJob = (double) decoder.placed() / spent / plant.operations() / plant.jobs();
-        double share = plansPerJob < PLANS_FOR_ANNEALING ? SHARE_OTHERWISE : SHARE_BEFORE_ANNEALING;
+        double needed = plant.pricing().objective() == Objective.MAKESPAN ? PLANS_FOR_ANNEALING : PLANS_UNDER_A_SUM;
+        double share = plansPerJob < needed ? SHARE_OTHERWISE : SHARE_BEFORE_ANNEALING;
         return (began + share * (1 - began) - control.progress()) / spent * (double) tried / Math.max(1, sweep.left());
     }
 
