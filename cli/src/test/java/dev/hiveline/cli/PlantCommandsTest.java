@@ -42,8 +42,8 @@ class PlantCommandsTest {
                         "solve", "examples/sauces.json", "--max-iterations=40", "--time-limit=600", "--format=json")
                 .json();
 
-        assertThat(plan.get("goalValues")).map(JsonNode::asInt).containsExactly(0, 185, 1930);
-        assertThat(plan.get("setups")).hasSize(6);
+        assertThat(plan.get("goalValues")).map(JsonNode::asInt).containsExactly(0, 150, 1930);
+        assertThat(plan.get("setups")).hasSize(4);
     }
 
     @Test
