@@ -36,7 +36,7 @@ final class WarmUp {
         }
     }
 
-    /** One batch each for 16-bit lanes, 32-bit lanes with setups, a sum objective and the two-sided beam. */
+    /** One batch each for 16-bit lanes, 32-bit lanes with setups, a sum objective, the swarm and the two-sided beam. */
     private static List<Batch> samples() {
         Batch plain = Taillard.generate(1, 72, 8).toBuilder()
                 .blocking(Rule.parseLine("repeat:RCb,RSb,RCb*,Wb", 8))
@@ -47,7 +47,18 @@ final class WarmUp {
                         .toList())
                 .setups(List.of(new Setup("M1", "F0", "F1", 9.001), new Setup("M3", "F1", "F0", 20)))
                 .build();
+        Batch late = plain.toBuilder()
+                .jobs(plain.jobs().stream()
+                        .limit(40)
+                        .map(job -> job.withDueAt(2000.0))
+                        .toList())
+                .objective(Objective.TARDINESS)
+                .build();
         return List.of(
-                plain, wide, plain.toBuilder().objective(Objective.FLOW_TIME).build(), Taillard.generate(1, 72, 20));
+                plain,
+                wide,
+                plain.toBuilder().objective(Objective.FLOW_TIME).build(),
+                late,
+                Taillard.generate(1, 72, 20));
     }
 }

@@ -16,6 +16,8 @@ public enum ColonyPart {
     CHAINING,
     /** Onlookers rebuild a source with a beam that follows its links. */
     RETRACING,
+    /** A swarm anneals a short order under tardiness. */
+    SWARM,
     /** A source may move to a worse order. */
     ANNEALING,
     /** Branch and bound runs beside the bees. */

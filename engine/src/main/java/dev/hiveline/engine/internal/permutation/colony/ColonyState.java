@@ -4,6 +4,7 @@ import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.internal.permutation.best.OrderSearch;
 import dev.hiveline.engine.internal.permutation.best.PricedOrder;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
+import dev.hiveline.engine.internal.permutation.kernel.OrderLanes;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
 import java.util.Set;
 
@@ -55,8 +56,8 @@ final class ColonyState {
     }
 
     /**
-     * In a short order under tardiness most jobs can go anywhere, and a beam's forecast says little. Ruin and recreate then gets
-     * most of the work, takes the whole order as its zone, and stays warmer.
+     * In a short order under tardiness most jobs can go anywhere, and a beam's forecast says little. Beams then get little work,
+     * and ruin and recreate takes the whole order as its zone and stays warmer.
      */
     boolean isShortUnderTardiness() {
         return tables.instance().objective() == Objective.TARDINESS && jobs() <= SHORT_ORDER;
@@ -70,6 +71,10 @@ final class ColonyState {
     /** The memory for one thread's beam. */
     long beamBytes() {
         return BEAM_BYTES / Math.max(2, threads);
+    }
+
+    boolean suitsSwarm() {
+        return uses(ColonyPart.SWARM) && isShortUnderTardiness() && jobs() > 1 && OrderLanes.suits(tables);
     }
 
     boolean suitsBeams() {

@@ -5,7 +5,7 @@ import dev.hiveline.engine.internal.permutation.tour.TourSearch;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's round of the colony: employed bees, a slice of the proof, onlookers and scouts. */
+/** One thread's round of the colony: employed bees, the swarm, a slice of the proof, onlookers and scouts. */
 final class Cycle {
     /** The effort of the employed bees in one cycle, about half a millisecond; the others get multiples of it. */
     private static final long GRANT = 500_000;
@@ -17,6 +17,7 @@ final class Cycle {
     private final OrderSearch search;
     private final @Nullable ProofScheduler proof;
     private final @Nullable TourSearch tours;
+    private final @Nullable Swarm swarm;
     private final EmployedBees employed;
     private final OnlookerBees onlookers;
     private final ScoutBees scouts;
@@ -29,6 +30,7 @@ final class Cycle {
         var thread = new ThreadState(colony, random);
         var moves = new RuinAndRecreate(thread);
         BeamBuilder beams = colony.suitsBeams() ? BeamBuilder.of(thread) : null;
+        swarm = colony.suitsSwarm() ? new Swarm(thread) : null;
         employed = new EmployedBees(thread, moves);
         onlookers = new OnlookerBees(thread, moves, beams);
         scouts = new ScoutBees(thread, moves, beams);
@@ -40,6 +42,9 @@ final class Cycle {
         }
         search.takeOffers(colony.sources::admit);
         employed.fly(GRANT);
+        if (swarm != null && !search.isValueProved()) {
+            swarm.fly(GRANT);
+        }
         if (proof != null) {
             proof.advance(GRANT);
             if (search.bestCost() < colony.sources.best().cost()) {

@@ -27,9 +27,6 @@ final class SumNeighbourhood implements Neighbourhood {
 
     private static final double COOLING_IF_SHORT = 0.22;
 
-    /** With so many, the first anneal of a run of an hour takes a fifth of a second. */
-    private static final int ANNEALS = 8;
-
     private final ThreadState thread;
     private final SumInserter order;
     private final long[] costs;
@@ -121,15 +118,9 @@ final class SumNeighbourhood implements Neighbourhood {
         return order.toArray();
     }
 
-    /** Each anneal ends four times as late as the one before, so a run that is stopped early has cooled too. */
     @Override
     public double temperature(double progress) {
-        double end = 1;
-        for (int anneal = 1; anneal < ANNEALS && progress < end / 4; anneal++) {
-            end /= 4;
-        }
-        return temperature
-                * StrictMath.pow(isShort ? COOLING_IF_SHORT : COOLING, Math.max(0, progress / end - 0.25) / 0.75);
+        return temperature * StrictMath.pow(isShort ? COOLING_IF_SHORT : COOLING, Anneals.phase(progress));
     }
 
     @Override

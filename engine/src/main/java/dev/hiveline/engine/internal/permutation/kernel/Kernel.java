@@ -22,6 +22,8 @@ public interface Kernel {
     /** A replay that is exact while every cost fits 16, 32 or 64 bits, signed. */
     SumReplay replay(Tables tables, int bits);
 
+    OrderReplay orderReplay();
+
     Expansion expansion();
 
     CoarseExpansion coarseExpansion();

@@ -18,6 +18,11 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public OrderReplay orderReplay() {
+        return ScalarKernel::replayOrders;
+    }
+
+    @Override
     public Expansion expansion() {
         return ScalarKernel::expand;
     }
@@ -35,6 +40,26 @@ final class ScalarKernel implements Kernel {
     @Override
     public FirstComeStep firstComeStep() {
         return ScalarKernel::serve;
+    }
+
+    private static void replayOrders(OrderLanes lanes, int[] sources, int from, int to) {
+        short[] origins = lanes.origins;
+        int width = OrderLanes.LANES;
+        for (int slot = from; slot < to; slot++) {
+            int leaveAt = sources[slot - 1] * origins.length;
+            int enterAt = sources[slot] * origins.length;
+            for (int lane = 0; lane < width; lane++) {
+                int origin = 0;
+                for (int r = 0, cell = lane; r < lanes.rows; r++, cell += width) {
+                    int free = origins[lanes.anchor[r] * width + lane] + lanes.leave[leaveAt + cell];
+                    origin = Math.max(origin, free - lanes.enter[enterAt + cell]);
+                    origins[cell] = (short) origin;
+                }
+                int end = origin + lanes.leave[enterAt + origins.length - width + lane];
+                int job = sources[slot] * width + lane;
+                lanes.sums[OrderLanes.sumAt(lane)] += lanes.weight[job] * Math.max(0, end - lanes.due[job]);
+            }
+        }
     }
 
     private static void serve(int[] keys, int[] work, int from, int to, int resources, int timeBits) {

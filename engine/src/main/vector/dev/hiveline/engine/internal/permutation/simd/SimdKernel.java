@@ -7,6 +7,7 @@ import dev.hiveline.engine.internal.permutation.kernel.Expansion;
 import dev.hiveline.engine.internal.permutation.kernel.FirstComeStep;
 import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.kernel.OneWayScan;
+import dev.hiveline.engine.internal.permutation.kernel.OrderReplay;
 import dev.hiveline.engine.internal.permutation.kernel.SumReplay;
 import dev.hiveline.engine.internal.permutation.kernel.Tables;
 import java.util.Optional;
@@ -47,6 +48,11 @@ public final class SimdKernel implements Kernel {
             case 32 -> new IntReplay(tables);
             default -> new LongReplay(tables);
         };
+    }
+
+    @Override
+    public OrderReplay orderReplay() {
+        return new SimdOrderReplay();
     }
 
     @Override

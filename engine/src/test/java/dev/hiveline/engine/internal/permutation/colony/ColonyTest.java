@@ -3,6 +3,7 @@ package dev.hiveline.engine.internal.permutation.colony;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hiveline.engine.Batch;
+import dev.hiveline.engine.Objective;
 import dev.hiveline.engine.RandomBatches;
 import dev.hiveline.engine.Rule;
 import dev.hiveline.engine.SolveOptions;
@@ -12,6 +13,7 @@ import dev.hiveline.engine.internal.permutation.kernel.Kernel;
 import dev.hiveline.engine.internal.permutation.line.Instance;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class ColonyTest {
@@ -47,6 +49,31 @@ class ColonyTest {
         Set<ColonyPart> movesAlone = EnumSet.of(ColonyPart.ANNEALING);
         assertThat(run(batch, 10, Kernel.fastest(), BEES_ALONE).bestCost())
                 .isLessThan(run(batch, 100, Kernel.fastest(), movesAlone).bestCost());
+    }
+
+    @Test
+    void theSwarmLowersTheTardinessOfShortOrdersAlikeOnEveryKernel() {
+        Set<ColonyPart> others = EnumSet.complementOf(EnumSet.of(ColonyPart.PROOF, ColonyPart.SWARM));
+        long with = 0;
+        long without = 0;
+        for (int seed = 1; seed <= 4; seed++) {
+            with += run(dueTogether(seed), 60, Kernel.fastest(), BEES_ALONE).bestCost();
+            without += run(dueTogether(seed), 240, Kernel.fastest(), others).bestCost();
+        }
+        assertThat(with).isLessThan(without);
+        assertThat(run(dueTogether(5), 3, Kernel.fastest(), BEES_ALONE).best())
+                .isEqualTo(run(dueTogether(5), 3, Kernel.scalar(), BEES_ALONE).best());
+    }
+
+    private static Batch dueTogether(int seed) {
+        Batch plain = Taillard.generate(seed, 50, 10);
+        var random = new SplittableRandom(seed);
+        return plain.toBuilder()
+                .jobs(plain.jobs().stream()
+                        .map(job -> job.withDueAt((double) random.nextInt(2100, 2700)))
+                        .toList())
+                .objective(Objective.TARDINESS)
+                .build();
     }
 
     private static OrderSearch run(Batch batch, int cycles, Kernel kernel, Set<ColonyPart> parts) {
