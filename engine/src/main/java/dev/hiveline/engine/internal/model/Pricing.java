@@ -135,6 +135,11 @@ public final class Pricing {
         return (termBits(level) & bit(term)) != 0;
     }
 
+    /** Whether a level before this one counts a term. */
+    public boolean hasBefore(int level, Term term) {
+        return IntStream.range(0, level).anyMatch(each -> has(each, term));
+    }
+
     /** Whether starting work later can lower a level. */
     public boolean paysToWait(int level) {
         return has(level, Term.EARLINESS) || has(level, Term.TIME_IN_PLANT);

@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * Searches a plant without its crews, where setup time is a goal. Only the search for such plants forms campaigns. The crews then
@@ -103,7 +102,7 @@ final class CrewlessSearch {
     private boolean mindsLateness() {
         Pricing pricing = plant.pricing();
         return IntStream.range(0, pricing.askedLevels())
-                .takeWhile(level -> level == 0 || !pricing.has(level - 1, Term.SETUP_TIME))
+                .takeWhile(level -> !pricing.hasBefore(level, Term.SETUP_TIME))
                 .anyMatch(level -> pricing.has(level, Term.TARDINESS) || pricing.has(level, Term.LATE_JOBS));
     }
 
@@ -175,7 +174,7 @@ final class CrewlessSearch {
         var incumbent = new Incumbent(crewless, PlantBound.of(crewless, windows), part, this::handOnIfDue);
         new FlowEngine(crewless, windows, own, incumbent, part)
                 .search(latest, new Foraging(crewless, own, incumbent, new Offers(), part));
-        LongStream.range(0, part.iterations()).forEach(cycle -> control.countIteration());
+        control.countIterations(part.iterations());
         incumbent
                 .best()
                 .ifPresent(best -> latest = new NamedPlan(List.of(), best.plan().toPlan(crewless)));

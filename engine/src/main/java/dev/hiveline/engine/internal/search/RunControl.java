@@ -64,7 +64,11 @@ public final class RunControl {
     }
 
     public void countIteration() {
-        iterations.incrementAndGet();
+        countIterations(1);
+    }
+
+    public void countIterations(long count) {
+        iterations.addAndGet(count);
     }
 
     public long iterations() {

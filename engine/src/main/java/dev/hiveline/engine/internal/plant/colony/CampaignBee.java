@@ -89,14 +89,14 @@ final class CampaignBee {
 
     /** Walks on for one cycle of a flight, of which a part from 0 to 1 has passed. Others may use the decoder between calls. */
     void work(double flown) {
-        long until = work() + Math.max(RecipeBee.CYCLE, 6L * plant.operations());
+        long until = work() + RecipeBee.cycle(plant);
         prices.focusOn(level, flown, 0);
         double temperature = prices.meanWork() * HOT * StrictMath.pow(COLD / HOT, flown);
         temperature *= prices.sumsEnds() && !prices.lowersSetups() ? MOVED_JOBS * plant.jobs() : 1;
         double price = resume();
         if (Double.isFinite(price)) {
             keep();
-            adaptPrices();
+            ends.adapt(decoder);
             price = price(Double.MAX_VALUE);
         }
         while (work() < until) {
@@ -117,13 +117,6 @@ final class CampaignBee {
         decoder.rewindAll(outline.recipe(), 0);
         trial.copyFrom(current);
         return price(Double.MAX_VALUE);
-    }
-
-    private void adaptPrices() {
-        prices.adapt(excess() > 0);
-        for (int job = 0; job < plant.jobs(); job++) {
-            ends.adapt(job, decoder.end(plant.last(job)));
-        }
     }
 
     /** Goes on from the trial, which the decoder holds. */
@@ -149,14 +142,6 @@ final class CampaignBee {
         double price = prices.per(Term.SETUP_TIME) * (double) trial.setupTime()
                 + PER_CAMPAIGN * prices.meanWork() * trial.count();
         price += price > limit ? 0 : outline.decode(ends::of, limit - price);
-        return price > limit ? price : price + prices.ofViolation(excess()) + prices.ofFinish(decoder);
-    }
-
-    private long excess() {
-        long sum = 0;
-        for (int s = 0; s < decoder.segments(); s++) {
-            sum += decoder.frontier(s).excess();
-        }
-        return sum;
+        return price > limit ? price : price + prices.ofViolation(decoder.excess()) + prices.ofFinish(decoder);
     }
 }

@@ -11,7 +11,6 @@ import dev.hiveline.engine.internal.plant.decoding.Recipe;
 import dev.hiveline.engine.internal.time.Ticks;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Decides at which levels a {@link CampaignBee} flies before the employed bee, and when it gives up. */
@@ -56,18 +55,17 @@ final class CampaignFlights {
         if (!suits(level) || !decoder.decode(source.recipe(), false)) {
             return 1;
         }
-        IntPredicate isLate = job -> end(job) > pricing.dueAt(job);
         long lateUntil = IntStream.range(0, plant.jobs())
-                .filter(job -> isLate.test(job) && isBehind(Term.TARDINESS, level))
-                .mapToLong(this::end)
+                .filter(job -> decoder.isLate(job) && pricing.hasBefore(level, Term.TARDINESS))
+                .mapToLong(decoder::endOfJob)
                 .max()
                 .orElse(-Ticks.NEVER);
-        boolean givesUpLate = isBehind(Term.LATE_JOBS, level);
+        boolean givesUpLate = pricing.hasBefore(level, Term.LATE_JOBS);
         var kinds = new JobKinds(
                 plant,
                 new KeptFront(plant, decoder, source.recipe(), job -> pricing.dueAt(job) <= lateUntil + stay(job)),
                 job -> Math.min(
-                        pricing.deadline(job), givesUpLate && isLate.test(job) ? Ticks.NEVER : pricing.dueAt(job)));
+                        pricing.deadline(job), givesUpLate && decoder.isLate(job) ? Ticks.NEVER : pricing.dueAt(job)));
         if (!kinds.formCampaigns()) {
             return 1;
         }
@@ -137,19 +135,11 @@ final class CampaignFlights {
     /** Behind a level of setups, only whole campaigns can change places. */
     private boolean suits(int level) {
         return level < pricing.askedLevels()
-                && (pricing.has(level, Term.SETUP_TIME) || isBehind(Term.SETUP_TIME, level))
+                && (pricing.has(level, Term.SETUP_TIME) || pricing.hasBefore(level, Term.SETUP_TIME))
                 && !pricing.paysToWait(level);
     }
 
-    private long end(int job) {
-        return decoder.end(plant.last(job));
-    }
-
     private long stay(int job) {
-        return end(job) - decoder.start(plant.first(job));
-    }
-
-    private boolean isBehind(Term term, int level) {
-        return IntStream.range(0, level).anyMatch(each -> pricing.has(each, term));
+        return decoder.endOfJob(job) - decoder.start(plant.first(job));
     }
 }

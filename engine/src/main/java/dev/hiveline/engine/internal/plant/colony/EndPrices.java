@@ -3,6 +3,7 @@ package dev.hiveline.engine.internal.plant.colony;
 import dev.hiveline.engine.Goal.Term;
 import dev.hiveline.engine.internal.model.Plant;
 import dev.hiveline.engine.internal.model.Pricing;
+import dev.hiveline.engine.internal.plant.decoding.Decoder;
 import java.util.Arrays;
 
 /**
@@ -76,8 +77,12 @@ public final class EndPrices {
         return (ofGoals(job, end + margin) - ofGoals(job, end - margin)) / (2.0 * (double) margin);
     }
 
-    void adapt(int job, long end) {
-        double factor = pricing.pastDeadline(job, end) > 0 ? RISE : FALL;
-        perDeadline[job] = Math.max(LEAST_PRICE, Math.min(MOST_PRICE, factor * perDeadline[job]));
+    /** Adapts the price of each deadline, and that of the other limits, to the plan that the decoder holds. */
+    void adapt(Decoder decoder) {
+        prices.adapt(decoder.excess() > 0);
+        for (int job = 0; job < perDeadline.length; job++) {
+            double factor = pricing.pastDeadline(job, decoder.endOfJob(job)) > 0 ? RISE : FALL;
+            perDeadline[job] = Math.max(LEAST_PRICE, Math.min(MOST_PRICE, factor * perDeadline[job]));
+        }
     }
 }

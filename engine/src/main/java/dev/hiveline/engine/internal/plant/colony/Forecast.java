@@ -84,11 +84,9 @@ final class Forecast {
         pace.measure(recipe);
     }
 
-    /** Raises the price of each deadline that the recipe in the decoder breaks, and lowers the others. */
+    /** Raises the price of each limit that the recipe in the decoder breaks, and lowers the others. */
     void adapt() {
-        for (int job = 0; job < jobs; job++) {
-            ends.adapt(job, decoder.end(plant.last(job)));
-        }
+        ends.adapt(decoder);
     }
 
     /** Prices delays by the recipe that the decoder holds in full. */

@@ -46,7 +46,7 @@ public final class RankedCost {
     /** Two campaigns seldom merge without making a job late on the way, so that walk spends most of its time past its limits. */
     private static final Adaptation LENIENT = new Adaptation(1.15, 0.8, 0.005);
 
-    /** The heat, as a part of the usual, of a walk that {@linkplain #formsCampaigns forms campaigns}. */
+    /** The heat, as a part of the usual, of a walk that {@linkplain #mergesRunsInTime merges runs in time}. */
     private static final double CAMPAIGN_HEAT = 0.7;
 
     /** What a job with no time to spare costs such a walk at first, in mean setups. */
@@ -66,7 +66,7 @@ public final class RankedCost {
     private int focus;
 
     /** Whether the focus is on setups as a goal, behind a goal of punctuality. */
-    private boolean formsCampaigns;
+    private boolean mergesRunsInTime;
 
     private double perTightJob;
 
@@ -103,7 +103,7 @@ public final class RankedCost {
     public void adapt(Cost walk, Cost best) {
         for (int level = 0; level < focus && walk.isBelow(Cost.WORST); level++) {
             price[level] =
-                    (formsCampaigns ? LENIENT : STRICT).next(price[level], walk.level(level) > best.level(level));
+                    (mergesRunsInTime ? LENIENT : STRICT).next(price[level], walk.level(level) > best.level(level));
         }
     }
 
@@ -119,13 +119,12 @@ public final class RankedCost {
      */
     public void focusOn(int level, double flown, double nearHeat) {
         focus = level;
-        formsCampaigns = lowersSetups()
+        mergesRunsInTime = lowersSetups()
                 && focus < pricing.askedLevels()
                 && !countsChanges
                 && !isShop
-                && IntStream.range(0, focus)
-                        .anyMatch(each -> pricing.has(each, Term.TARDINESS) || pricing.has(each, Term.LATE_JOBS));
-        perTightJob = formsCampaigns ? TIGHT_JOB * meanWork * (1 - flown) : 0;
+                && (pricing.hasBefore(focus, Term.TARDINESS) || pricing.hasBefore(focus, Term.LATE_JOBS));
+        perTightJob = mergesRunsInTime ? TIGHT_JOB * meanWork * (1 - flown) : 0;
         Arrays.fill(perTerm, 0);
         for (int each = 0; each < weight.length; each++) {
             double share = each < focus
@@ -222,7 +221,7 @@ public final class RankedCost {
 
     public double temperature(double heat, double perDelay) {
         double factor = sumsEnds() ? Math.sqrt(STEER + perDelay) : pricing.paysToWait(focus) ? 3 : 1;
-        return heat * meanWork * (formsCampaigns ? CAMPAIGN_HEAT * factor : factor);
+        return heat * meanWork * (mergesRunsInTime ? CAMPAIGN_HEAT * factor : factor);
     }
 
     /** Whether the level in focus adds up a price of each job's end. */

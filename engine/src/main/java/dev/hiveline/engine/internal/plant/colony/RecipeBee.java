@@ -11,7 +11,6 @@ import dev.hiveline.engine.internal.plant.seeds.PlanRecipe;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Anneals the recipe of a food source. It goes through the positions from the last to the first, so that all before a
@@ -185,7 +184,7 @@ final class RecipeBee {
      * @param fine whether single resources and the orders of single segments change too
      */
     void work(IntToDoubleFunction heat, boolean fine) {
-        long until = work() + Math.max(CYCLE, 6L * plant.operations());
+        long until = work() + cycle(plant);
         if (!resume(fine)) {
             jumpTo(source);
             return;
@@ -211,6 +210,11 @@ final class RecipeBee {
         }
     }
 
+    /** The work of one cycle, which on a large plant must outweigh the decoding that begins it. */
+    static long cycle(Plant plant) {
+        return Math.max(CYCLE, 6L * plant.operations());
+    }
+
     private void noteCost() {
         cost = prices.countsLateStarts() ? decoder.cost() : decoder.leastCost();
     }
@@ -230,8 +234,6 @@ final class RecipeBee {
         }
         noteCost();
         ofLateStarts = prices.of(cost) - prices.of(decoder.leastCost());
-        prices.adapt(IntStream.range(0, decoder.segments())
-                .anyMatch(s -> decoder.frontier(s).excess() > 0));
         if (cycles++ % PACE_CYCLES == 0) {
             forecast.measurePace();
         }

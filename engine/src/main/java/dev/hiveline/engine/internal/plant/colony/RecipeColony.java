@@ -257,10 +257,12 @@ public final class RecipeColony implements PlantColony {
             employed.flyTo(source(), reach());
         }
         draft.ifPresent(employed::startFrom);
-        double heat = polishes ? POLISH : draft.isPresent() || campaigns.lead(focus) ? BEHIND_CAMPAIGNS : 1;
+        boolean followsCampaigns = draft.isPresent() || campaigns.lead(focus);
+        double heat = polishes ? POLISH : followsCampaigns ? BEHIND_CAMPAIGNS : 1;
         boolean isFree = !searchesFreely
                 && source().equals(free)
-                && heat == 1
+                && !polishes
+                && !followsCampaigns
                 && firstLevel == 0
                 && focus <= nextOpen(0)
                 && cycles > 0;
@@ -309,9 +311,7 @@ public final class RecipeColony implements PlantColony {
 
     private long lateJobs() {
         decoder.decode(free.recipe(), false);
-        return IntStream.range(0, plant.jobs())
-                .filter(job -> decoder.end(plant.last(job)) > pricing.dueAt(job))
-                .count();
+        return IntStream.range(0, plant.jobs()).filter(decoder::isLate).count();
     }
 
     private double share(int level) {

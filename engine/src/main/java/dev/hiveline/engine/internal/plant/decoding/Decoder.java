@@ -264,6 +264,23 @@ public final class Decoder {
         return times.end[op];
     }
 
+    public long endOfJob(int job) {
+        return end(plant.last(job));
+    }
+
+    public boolean isLate(int job) {
+        return endOfJob(job) > plant.pricing().dueAt(job);
+    }
+
+    /** By how much the jobs that are placed break their limits, deadlines apart. */
+    public long excess() {
+        long sum = 0;
+        for (int s = 0; s < segments(); s++) {
+            sum += frontier(s).excess();
+        }
+        return sum;
+    }
+
     /** How many operations it has placed in all: a measure of its work. */
     public long placed() {
         return placed;
