@@ -8,12 +8,15 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** A coarse expansion with one candidate job per lane, and as many vectors at a time as the registers hold. */
 final class SimdCoarseExpansion implements CoarseExpansion {
-    /** No more lanes than a lane has bits, so that a vector's hits fit in one. */
-    private static final VectorSpecies<Short> SPECIES = ShortVector.SPECIES_PREFERRED.length() > Short.SIZE
-            ? ShortVector.SPECIES_256
-            : ShortVector.SPECIES_PREFERRED;
-
+    private static final VectorSpecies<Short> SPECIES = Species.SHORTS;
     private static final int LANES = SPECIES.length();
+
+    /** Where the third of four vectors starts. If two fill a block, it is the first again, and the compiler drops it. */
+    private static final int THIRD = 2 * LANES % CoarseColumns.BLOCK;
+
+    /** The hits of so many lanes fit in the bits of one. */
+    private static final int GROUP = Math.min(LANES, Short.SIZE);
+
     private static final short[] LANE_BITS = laneBits();
 
     @Override
@@ -48,8 +51,8 @@ final class SimdCoarseExpansion implements CoarseExpansion {
             ShortVector factor = ShortVector.broadcast(SPECIES, factors[r]);
             startA = startA.add(load(steps, cell)).max(earliest);
             startB = startB.add(load(steps, cell + LANES)).max(earliest);
-            startC = startC.add(load(steps, cell + 2 * LANES)).max(earliest);
-            startD = startD.add(load(steps, cell + 3 * LANES)).max(earliest);
+            startC = startC.add(load(steps, cell + THIRD)).max(earliest);
+            startD = startD.add(load(steps, cell + THIRD + LANES)).max(earliest);
             sumA = sumA.add(startA.mul(factor));
             sumB = sumB.add(startB.mul(factor));
             sumC = sumC.add(startC.mul(factor));
@@ -58,8 +61,8 @@ final class SimdCoarseExpansion implements CoarseExpansion {
         short[] constant = columns.constant;
         sumA.add(load(constant, column)).intoArray(scores, into);
         sumB.add(load(constant, column + LANES)).intoArray(scores, into + LANES);
-        sumC.add(load(constant, column + 2 * LANES)).intoArray(scores, into + 2 * LANES);
-        sumD.add(load(constant, column + 3 * LANES)).intoArray(scores, into + 3 * LANES);
+        sumC.add(load(constant, column + THIRD)).intoArray(scores, into + THIRD);
+        sumD.add(load(constant, column + THIRD + LANES)).intoArray(scores, into + THIRD + LANES);
     }
 
     private static void scoreWithRoughness(CoarseColumns columns, short[] free, int column, short[] scores, int into) {
@@ -106,11 +109,13 @@ final class SimdCoarseExpansion implements CoarseExpansion {
 
     /** Java 17 has no instruction that turns a mask into bits. */
     private static long below(short[] scores, short limit) {
-        ShortVector bits = load(LANE_BITS, 0);
         ShortVector none = ShortVector.zero(SPECIES);
         long hits = 0;
-        for (int lane = 0; lane < CoarseColumns.BLOCK; lane += LANES) {
-            hits |= (none.blend(bits, load(scores, lane).lt(limit)).reduceLanes(VectorOperators.OR) & 0xFFFFL) << lane;
+        for (int lane = 0; lane < CoarseColumns.BLOCK; lane += GROUP) {
+            ShortVector bits = load(LANE_BITS, lane % LANES / GROUP * LANES);
+            ShortVector group =
+                    none.blend(bits, load(scores, lane - lane % LANES).lt(limit));
+            hits |= (group.reduceLanes(VectorOperators.OR) & 0xFFFFL) << lane;
         }
         return hits;
     }
@@ -119,10 +124,11 @@ final class SimdCoarseExpansion implements CoarseExpansion {
         return ShortVector.fromArray(SPECIES, values, at);
     }
 
+    /** A vector for each group, with a bit in each lane of that group. */
     private static short[] laneBits() {
-        short[] bits = new short[LANES];
+        short[] bits = new short[LANES / GROUP * LANES];
         for (int lane = 0; lane < LANES; lane++) {
-            bits[lane] = (short) (1 << lane);
+            bits[lane / GROUP * LANES + lane] = (short) (1 << lane % GROUP);
         }
         return bits;
     }

@@ -6,8 +6,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** A step with one list per lane. Up to five resources keep their keys in registers. */
 final class SimdFirstComeStep implements FirstComeStep {
-    private static final VectorSpecies<Integer> SPECIES =
-            IntVector.SPECIES_PREFERRED.length() > LANES ? IntVector.SPECIES_512 : IntVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> SPECIES = Species.INTS;
     private static final int IN_REGISTERS = 5;
 
     @Override

@@ -11,9 +11,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** A replay with one order per lane. Costs are summed as ints, each of which reads an even and an odd lane. */
 final class SimdOrderReplay implements OrderReplay {
-    private static final VectorSpecies<Short> TIMES =
-            ShortVector.SPECIES_PREFERRED.length() > LANES ? ShortVector.SPECIES_512 : ShortVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Integer> COSTS = TIMES.withLanes(int.class);
+    private static final VectorSpecies<Short> TIMES = Species.SHORTS;
+    private static final VectorSpecies<Integer> COSTS = Species.INTS;
     private static final int LOW_HALF = 0xFFFF;
 
     @Override
