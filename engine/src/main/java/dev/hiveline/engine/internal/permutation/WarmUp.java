@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
 /** Solves sample batches until they run at compiled speed. Vector code is about fifty times slower before that. */
 final class WarmUp {
     private static final Duration PATIENCE = Duration.ofSeconds(6);
+
+    /** Compiled code runs so many cycles within that time. The search for ties may use up the rest of it. */
     private static final int CYCLES = 4;
+
     private static final Duration COMPILED = Duration.ofMillis(60);
 
     private WarmUp() {}
@@ -31,7 +34,7 @@ final class WarmUp {
             do {
                 var control = new RunControl(System::nanoTime, StopRules.of(options, 0));
                 PermutationEngine.search(batch, List.of(), new Offers(), options, control, found -> {});
-                warm = control.elapsed().compareTo(COMPILED) < 0 || scalar;
+                warm = control.iterations() >= CYCLES || scalar;
             } while (!warm && System.nanoTime() < deadline);
         }
     }
@@ -49,7 +52,7 @@ final class WarmUp {
                 .build();
         Batch late = plain.toBuilder()
                 .jobs(plain.jobs().stream()
-                        .limit(40)
+                        .limit(30)
                         .map(job -> job.withDueAt(2000.0))
                         .toList())
                 .objective(Objective.TARDINESS)
