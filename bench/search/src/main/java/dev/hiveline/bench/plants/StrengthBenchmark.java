@@ -87,7 +87,10 @@ public final class StrengthBenchmark {
                                 ? Solver.solve(batch, options)
                                 : workers > 1 ? SimulatedFleet.solve(batch, options, workers) : solve(batch, options))
                         .schedule();
-                List<Double> values = batch.goals().isEmpty() ? List.of(found.objectiveValue()) : found.goalValues();
+                // The late plants also run on 0.2.0, which has no goals.
+                List<Double> values = kind == Kind.LATE || batch.goals().isEmpty()
+                        ? List.of(found.objectiveValue())
+                        : found.goalValues();
                 row(
                         number,
                         batch.jobs().size(),
